@@ -1,0 +1,11 @@
+# From the bottom up: each folder may link only to those above it in this list.
+add_subdirectory(support)
+add_subdirectory(dsp)
+add_subdirectory(neural)
+add_subdirectory(audio)
+add_subdirectory(pictures)
+add_subdirectory(denoise)
+add_subdirectory(analysis)
+add_subdirectory(corpus)
+add_subdirectory(evaluation)
+add_subdirectory(training)

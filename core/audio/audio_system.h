@@ -1,0 +1,66 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace auscult {
+
+struct Device {
+    std::string name;
+    int input_channels = 0;
+    int output_channels = 0;
+    int rate_hz = 0;
+    bool is_default_input = false;
+    bool is_default_output = false;
+};
+
+struct StreamFormat {
+    std::string device;
+    int rate_hz = 0;
+    int channels = 0;
+};
+
+/// An open device. Its callback is not called again once it is destroyed.
+template <typename Sample>
+class Stream {
+public:
+    /// Runs on the device's thread: it may not allocate, lock, log or touch a file.
+    /// `lost` says that the device dropped sound before this block.
+    using Callback = std::function<void(std::span<Sample> interleaved, bool lost)>;
+
+    virtual ~Stream() = default;
+
+    [[nodiscard]] virtual StreamFormat format() const = 0;
+    virtual void start(Callback callback) = 0;
+};
+
+using InputStream = Stream<const float>;
+using OutputStream = Stream<float>;
+
+/// The computer's sound devices. Safe to call from several threads at once.
+class AudioSystem {
+public:
+    virtual ~AudioSystem() = default;
+
+    /// Slow. Devices plugged in since the last call appear only if no stream is open.
+    [[nodiscard]] virtual std::vector<Device> devices() = 0;
+
+    /// `name` is a device's name, a part that fits only one, or empty for the default.
+    /// The device's own rate and channels are taken. Throws an Error that says what to do.
+    [[nodiscard]] virtual std::unique_ptr<InputStream> open_input(const std::string& name) = 0;
+    [[nodiscard]] virtual std::unique_ptr<OutputStream> open_output(const std::string& name) = 0;
+};
+
+/// The real devices. PortAudio is started on first use.
+[[nodiscard]] std::unique_ptr<AudioSystem> make_portaudio_system();
+
+enum class Direction { input, output };
+
+/// Which of `devices` the name means, by the rule of AudioSystem::open_input().
+[[nodiscard]] std::size_t find_device(std::span<const Device> devices, const std::string& name,
+                                      Direction direction);
+
+} // namespace auscult

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/audio/audio_system.h"
+#include "core/audio/sound_writer.h"
+
+#include <readerwriterqueue/readerwriterqueue.h>
+
+#include <array>
+#include <atomic>
+#include <mutex>
+#include <optional>
+#include <thread>
+
+namespace auscult {
+
+/// What has happened at the input.
+struct CaptureNews {
+    // Since the last poll:
+    std::vector<float> fresh; ///< The loudest channel, for display.
+    float peak = 0;
+    std::optional<std::string> failure;
+
+    // Of the latest recording, or since the input opened:
+    double recorded_s = 0;
+    std::int64_t clipped_samples = 0;
+    std::int64_t dropouts = 0;
+
+    bool is_recording = false;
+};
+
+/// Listens to an input from construction on, and streams it to disk, unprocessed, when asked.
+/// The device's callback only fills a ring, and a thread of its own empties that.
+/// Call it from one thread.
+class Capture {
+public:
+    explicit Capture(std::unique_ptr<InputStream> stream);
+    ~Capture();
+
+    [[nodiscard]] const StreamFormat& format() const { return format_; }
+
+    /// Throws a FileError if `file` exists or cannot be made. It stops by itself after `seconds`.
+    void start_recording(const std::filesystem::path& file, std::optional<double> seconds = {});
+
+    /// On return the file holds everything that the device has delivered, and is closed.
+    void stop_recording();
+
+    [[nodiscard]] CaptureNews poll();
+
+private:
+    struct Block {
+        std::array<float, 1024> samples;
+        std::size_t count;
+    };
+
+    void accept(std::span<const float> interleaved, bool lost);
+    void run(const std::stop_token& stop);
+    /// Needs `drain_mutex_`. Returns whether any sound had arrived.
+    bool drain();
+    void write(std::span<const float> interleaved);
+    void meter(std::span<const float> interleaved);
+    void close_file(std::optional<std::string> failure);
+
+    StreamFormat format_;
+    moodycamel::ReaderWriterQueue<Block> ring_;
+    std::atomic<std::int64_t> dropouts_ = 0;
+
+    std::mutex drain_mutex_; ///< Held over disk writes, so poll() never takes it.
+    std::optional<WavStream> file_;
+    std::int64_t frames_written_ = 0;
+    std::int64_t frames_wanted_ = 0;
+    std::vector<double> channel_levels_;
+    std::size_t shown_channel_ = 0;
+
+    std::mutex news_mutex_;
+    CaptureNews news_;
+
+    std::unique_ptr<InputStream> stream_;
+    std::jthread recorder_;
+};
+
+} // namespace auscult

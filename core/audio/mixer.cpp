@@ -1,0 +1,103 @@
+#include "core/audio/mixer.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace auscult {
+namespace {
+
+/// Longer than a cycle of the deepest heart sound, so that the limiter does not distort it.
+constexpr float limiter_release_s = 0.3F;
+
+} // namespace
+
+Mixer::Mixer(const StreamFormat& format)
+    : rate_hz_(format.rate_hz), channels_(format.channels),
+      fade_frames_(static_cast<int>(fade_s * format.rate_hz)) {}
+
+void Mixer::send(Order order) {
+    if (const Order* const in_use = oldest_in_use_)
+        while (&orders_.front() != in_use)
+            orders_.pop_front();
+    queue_.enqueue(&orders_.emplace_back(std::move(order)));
+}
+
+Mixer::Position Mixer::position() const {
+    const std::uint64_t cue = cue_;
+    return {cue, time_s_, finished_cue_ == cue};
+}
+
+void Mixer::take_newest_order() {
+    const Order* order = nullptr;
+    while (queue_.try_dequeue(order)) {
+    }
+    if (order == nullptr)
+        return;
+    if (rising_.order != nullptr && rising_.order->cue == order->cue)
+        fade_to({order, rising_.time_s, rising_.is_sounding && order->sound.first});
+    else
+        fade_to({order, order->start_s, order->sound.first != nullptr});
+}
+
+void Mixer::fade_to(Voice voice) {
+    falling_ = rising_;
+    rising_ = voice;
+    fade_frames_left_ = fade_frames_;
+}
+
+float Mixer::advance(Voice& voice) const {
+    if (!voice.is_sounding)
+        return 0;
+    const Mix& sound = voice.order->sound;
+    const double position = voice.time_s * sound.first->rate_hz;
+    const double step = static_cast<double>(sound.first->rate_hz) / rate_hz_;
+    double sample = 0;
+    if (sound.first_gain != 0)
+        sample += sound.first_gain * reader_.at(sound.first->samples, position, step);
+    if (sound.second && sound.second_gain != 0)
+        sample += sound.second_gain * reader_.at(sound.second->samples, position, step);
+    // A recording seldom ends on zero.
+    const double taper = std::clamp((sound.first->seconds() - voice.time_s) / fade_s, 0.0, 1.0);
+    voice.time_s += 1.0 / rate_hz_;
+    return static_cast<float>(sample * taper);
+}
+
+float Mixer::limit(float sample) {
+    limiter_gain_ += (1 - limiter_gain_) / (limiter_release_s * static_cast<float>(rate_hz_));
+    if (std::abs(sample) * limiter_gain_ > ceiling)
+        limiter_gain_ = ceiling / std::abs(sample);
+    return std::clamp(sample * limiter_gain_, -ceiling, ceiling);
+}
+
+void Mixer::fill(std::span<float> interleaved) {
+    for (auto frame = interleaved.begin(); frame != interleaved.end(); frame += channels_) {
+        if (fade_frames_left_ == 0)
+            take_newest_order();
+        if (fade_frames_left_ == 0 && rising_.is_sounding &&
+            rising_.time_s >= rising_.order->range.end_s) {
+            const Order& order = *rising_.order;
+            fade_to({&order, order.loops ? order.range.start_s : order.range.end_s, order.loops});
+        }
+        float sample = advance(rising_);
+        if (fade_frames_left_ > 0) {
+            // The gains sum to 1, since the two voices are mostly the same sound.
+            const double phase = std::numbers::pi * fade_frames_left_-- / fade_frames_;
+            sample +=
+                static_cast<float>(0.5 - 0.5 * std::cos(phase)) * (advance(falling_) - sample);
+        }
+        std::fill_n(frame, channels_, limit(sample));
+    }
+
+    ++blocks_filled_;
+    if (rising_.order == nullptr)
+        return;
+    time_s_ = rising_.time_s;
+    cue_ = rising_.order->cue;
+    if (fade_frames_left_ == 0) {
+        oldest_in_use_ = rising_.order;
+        if (!rising_.is_sounding)
+            finished_cue_ = rising_.order->cue;
+    }
+}
+
+} // namespace auscult

@@ -1,0 +1,187 @@
+#include "core/audio/audio_system.h"
+#include "core/support/error.h"
+
+#include <QLibrary>
+#include <fmt/core.h>
+#include <portaudio.h>
+
+#include <algorithm>
+#include <array>
+#include <mutex>
+
+namespace auscult {
+namespace {
+
+/// Long, because nothing waits on the input and a dropout cannot be undone.
+constexpr double input_latency_s = 0.25;
+/// Short, so that a change of track is heard at once.
+constexpr double output_latency_s = 0.025;
+/// One block for each frame of the live panes, or better.
+constexpr int input_blocks_per_second = 100;
+
+/// ALSA and JACK print a page of complaints about devices that nobody asked for.
+void quieten_back_ends() {
+    const auto set_handler = [](const char* library, int version, const char* setter) {
+        using Handler = void (*)();
+        const auto set = QLibrary::resolve(QLatin1String(library), version, setter);
+        if (set != nullptr)
+            reinterpret_cast<void (*)(Handler)>(set)([] {});
+    };
+    set_handler("asound", 2, "snd_lib_error_set_handler");
+    set_handler("jack", 0, "jack_set_error_function");
+}
+
+/// PortAudio while it is initialised. It is not thread-safe, so calls into it hold `mutex`.
+struct Library {
+    Library() {
+        quieten_back_ends();
+        if (const PaError error = Pa_Initialize(); error != paNoError)
+            throw Error(std::string("the audio system did not start: ") + Pa_GetErrorText(error));
+    }
+    ~Library() { Pa_Terminate(); }
+    Library(const Library&) = delete;
+    Library& operator=(const Library&) = delete;
+
+    std::mutex mutex;
+};
+
+std::vector<Device> list_devices() {
+    std::vector<Device> devices;
+    for (PaDeviceIndex i = 0; i < Pa_GetDeviceCount(); ++i) {
+        const PaDeviceInfo& info = *Pa_GetDeviceInfo(i);
+        devices.push_back({info.name, info.maxInputChannels, info.maxOutputChannels,
+                           static_cast<int>(info.defaultSampleRate),
+                           i == Pa_GetDefaultInputDevice(), i == Pa_GetDefaultOutputDevice()});
+    }
+    return devices;
+}
+
+template <typename Sample>
+class PortAudioStream : public Stream<Sample> {
+public:
+    static constexpr bool is_input = std::is_const_v<Sample>;
+
+    PortAudioStream(std::shared_ptr<Library> library, const std::string& name)
+        : library_(std::move(library)) {
+        const std::scoped_lock lock(library_->mutex);
+        const auto devices = list_devices();
+        const auto index =
+            find_device(devices, name, is_input ? Direction::input : Direction::output);
+        const Device& device = devices[index];
+        // A sound server claims dozens of channels; real hardware is taken at its word.
+        const int offered = is_input ? device.input_channels : device.output_channels;
+        const int preferred = is_input && offered <= 8 ? offered : std::min(offered, 2);
+        PaError error = paNoError;
+        for (const int rate_hz : {device.rate_hz, 48000, 44100, 16000, 8000, 4000}) {
+            for (const int channels : {preferred, 1, offered}) {
+                format_ = {device.name, rate_hz, channels};
+                error = open(static_cast<PaDeviceIndex>(index));
+                if (error == paNoError)
+                    return;
+            }
+        }
+        fail("opened", error);
+    }
+
+    ~PortAudioStream() override {
+        const std::scoped_lock lock(library_->mutex);
+        Pa_CloseStream(stream_);
+    }
+
+    PortAudioStream(const PortAudioStream&) = delete;
+    PortAudioStream& operator=(const PortAudioStream&) = delete;
+
+    StreamFormat format() const override { return format_; }
+
+    void start(typename Stream<Sample>::Callback callback) override {
+        const std::scoped_lock lock(library_->mutex);
+        callback_ = std::move(callback);
+        if (const PaError error = Pa_StartStream(stream_); error != paNoError)
+            fail("started", error);
+    }
+
+private:
+    PaError open(PaDeviceIndex index) {
+        const PaStreamParameters parameters{index, format_.channels, paFloat32,
+                                            is_input ? input_latency_s : output_latency_s, nullptr};
+        const unsigned long block_frames =
+            is_input ? format_.rate_hz / input_blocks_per_second : paFramesPerBufferUnspecified;
+        return Pa_OpenStream(&stream_, is_input ? &parameters : nullptr,
+                             is_input ? nullptr : &parameters, format_.rate_hz, block_frames,
+                             paDitherOff, on_block, this);
+    }
+
+    [[noreturn]] void fail(std::string_view action, PaError error) const {
+        throw Error(fmt::format("the audio device \"{}\" could not be {}: {}. Check that it is "
+                                "plugged in and that no other program holds it",
+                                format_.device, action, Pa_GetErrorText(error)));
+    }
+
+    static int on_block(const void* input, void* output, unsigned long frames,
+                        const PaStreamCallbackTimeInfo*, PaStreamCallbackFlags flags, void* self) {
+        const auto& stream = *static_cast<const PortAudioStream*>(self);
+        const std::size_t count = frames * stream.format_.channels;
+        const bool lost = (flags & (paInputOverflow | paOutputUnderflow)) != 0;
+        if constexpr (is_input)
+            stream.callback_({static_cast<Sample*>(input), count}, lost);
+        else
+            stream.callback_({static_cast<Sample*>(output), count}, lost);
+        return paContinue;
+    }
+
+    std::shared_ptr<Library> library_;
+    StreamFormat format_;
+    typename Stream<Sample>::Callback callback_;
+    PaStream* stream_ = nullptr;
+};
+
+class PortAudioSystem : public AudioSystem {
+public:
+    std::vector<Device> devices() override {
+        const std::scoped_lock lock(mutex_);
+        // PortAudio looks for devices only as it starts.
+        if (library_.use_count() == 1)
+            library_.reset();
+        const std::scoped_lock library_lock(library()->mutex);
+        return list_devices();
+    }
+
+    std::unique_ptr<InputStream> open_input(const std::string& name) override {
+        return open<const float>(name);
+    }
+
+    std::unique_ptr<OutputStream> open_output(const std::string& name) override {
+        return open<float>(name);
+    }
+
+private:
+    const std::shared_ptr<Library>& library() {
+        if (!library_)
+            library_ = std::make_shared<Library>();
+        return library_;
+    }
+
+    template <typename Sample>
+    std::unique_ptr<Stream<Sample>> open(const std::string& name) {
+        const std::scoped_lock lock(mutex_);
+        if (library_.use_count() == 1) {
+            try {
+                return std::make_unique<PortAudioStream<Sample>>(library_, name);
+            } catch (const Error&) {
+                library_.reset(); // the device may have been plugged in since the list was made
+            }
+        }
+        return std::make_unique<PortAudioStream<Sample>>(library(), name);
+    }
+
+    std::mutex mutex_;
+    std::shared_ptr<Library> library_;
+};
+
+} // namespace
+
+std::unique_ptr<AudioSystem> make_portaudio_system() {
+    return std::make_unique<PortAudioSystem>();
+}
+
+} // namespace auscult

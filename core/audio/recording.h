@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/dsp/signal.h"
+
+#include <filesystem>
+#include <string>
+
+namespace auscult {
+
+/// A sound as it was recorded. It is shared by pointer to const and never changes.
+struct Recording {
+    Signal signal;
+    std::filesystem::path file; ///< Empty for a sound that was synthesised.
+    /// The file holds floats or is lossy, so integers could not hold the same samples.
+    bool has_float_samples = false;
+    /// What the user should know about how the file was read.
+    std::vector<std::string> notices;
+};
+
+} // namespace auscult

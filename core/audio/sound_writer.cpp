@@ -1,0 +1,66 @@
+#include "core/audio/sound_writer.h"
+
+#include "core/dsp/levels.h"
+#include "core/support/error.h"
+#include "core/support/files.h"
+
+#include <sndfile.hh>
+
+#include <cstdio>
+
+namespace auscult {
+namespace {
+
+SndfileHandle create_wav(const std::filesystem::path& file, int encoding, int rate_hz,
+                         int channels) {
+    SndfileHandle sound(file.c_str(), SFM_WRITE, SF_FORMAT_WAV | encoding, channels, rate_hz);
+    if (sound.rawHandle() == nullptr)
+        throw std::system_error(errno, std::generic_category());
+    // Clipping also selects the scale of 2²³, which makes a round trip exact.
+    sound.command(SFC_SET_CLIPPING, nullptr, SF_TRUE);
+    return sound;
+}
+
+} // namespace
+
+void write_wav(const std::filesystem::path& file, const Signal& signal, bool as_float) {
+    const int encoding = as_float || peak(signal.samples) > 1 ? SF_FORMAT_FLOAT : SF_FORMAT_PCM_24;
+    write_atomically(file, [&](const std::filesystem::path& temporary) {
+        SndfileHandle sound = create_wav(temporary, encoding, signal.rate_hz, 1);
+        if (sound.write(signal.samples.data(), signal.size()) != signal.size())
+            throw Error(sound.strError());
+    });
+}
+
+WavStream::WavStream(std::filesystem::path file, int rate_hz, int channels)
+    : file_(std::move(file)) {
+    make_parent_folder(file_);
+    try {
+        // "x" claims the name in one step, so two recorders cannot both take it.
+        std::FILE* const claim = std::fopen(file_.string().c_str(), "wx");
+        if (claim == nullptr || std::fclose(claim) != 0)
+            throw std::system_error(errno, std::generic_category());
+        sound_ =
+            std::make_unique<SndfileHandle>(create_wav(file_, SF_FORMAT_PCM_24, rate_hz, channels));
+    } catch (const std::system_error& error) {
+        throw FileError(file_, error.code() == std::errc::file_exists
+                                   ? "it exists already, and a recording is never written over"
+                                   : "it cannot be written: " + error.code().message());
+    }
+}
+
+WavStream::~WavStream() = default;
+
+void WavStream::append(std::span<const float> interleaved) {
+    constexpr std::int64_t most_samples = 4'290'000'000 / 3;
+    sample_count_ += std::ssize(interleaved);
+    if (sample_count_ > most_samples)
+        throw FileError(file_, "the recording reached the 4 GB that a WAV file can hold");
+    const auto written = sound_->write(interleaved.data(), std::ssize(interleaved));
+    const std::string cause = sound_->strError();
+    sound_->command(SFC_UPDATE_HEADER_NOW, nullptr, 0);
+    if (written != std::ssize(interleaved))
+        throw FileError(file_, "writing stopped: " + cause);
+}
+
+} // namespace auscult

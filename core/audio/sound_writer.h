@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/dsp/signal.h"
+
+#include <filesystem>
+#include <memory>
+
+class SndfileHandle;
+
+namespace auscult {
+
+/// Writes a mono WAV file in one step: 24-bit, or float if asked or if 24-bit would clip.
+void write_wav(const std::filesystem::path& file, const Signal& signal, bool as_float);
+
+/// A 24-bit WAV file that grows. Its header is kept current, so it is whole after a crash.
+class WavStream {
+public:
+    /// Throws a FileError if `file` exists: a recording is never written over.
+    WavStream(std::filesystem::path file, int rate_hz, int channels);
+    ~WavStream();
+
+    /// Throws a FileError when the disk or the format is full. What was written stays.
+    void append(std::span<const float> interleaved);
+
+private:
+    std::filesystem::path file_;
+    std::unique_ptr<SndfileHandle> sound_;
+    std::int64_t sample_count_ = 0;
+};
+
+} // namespace auscult

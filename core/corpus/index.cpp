@@ -1,0 +1,121 @@
+#include "core/corpus/index.h"
+
+#include "core/support/error.h"
+#include "core/support/files.h"
+#include "core/support/table.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <map>
+
+namespace auscult {
+namespace fs = std::filesystem;
+namespace {
+
+using Columns = std::map<std::string, std::size_t, std::less<>>;
+
+constexpr std::array<std::string_view, 4> required_columns{"file", "dataset", "split", "group"};
+
+Columns columns_of(const TableRow& row) {
+    Columns columns;
+    for (std::size_t i = 0; i < row.cells.size(); ++i)
+        columns.try_emplace(lower_case(row.cells[i]), i);
+    return columns;
+}
+
+bool is_header(const TableRow& row) {
+    const Columns columns = columns_of(row);
+    return std::ranges::all_of(required_columns, [&](auto name) { return columns.contains(name); });
+}
+
+IndexEntry parse_entry(const fs::path& file, const Columns& columns, const TableRow& row) {
+    const auto cell = [&](std::string_view name) {
+        const auto found = columns.find(name);
+        const bool present = found != columns.end() && found->second < row.cells.size();
+        return present ? row.cells[found->second] : std::string();
+    };
+    for (const std::string_view name : required_columns)
+        if (cell(name).empty())
+            throw FileError(file, fmt::format("line {}: the {} is missing", row.line, name));
+    std::string relative = cell("file");
+    std::ranges::replace(relative, '\\', '/');
+    IndexEntry entry{file.parent_path() / relative, lower_case(cell("dataset")),
+                     lower_case(cell("split")),     cell("group"),
+                     lower_case(cell("label")),     lower_case(cell("quality")) == "poor"};
+    if (entry.split != "train" && entry.split != "val" && entry.split != "test")
+        throw FileError(file, fmt::format("line {}: the split is \"{}\", not train, val or test",
+                                          row.line, entry.split));
+    return entry;
+}
+
+LabelledBreath parse_sprsound_event(const nlohmann::json& event) {
+    static const std::map<std::string, BreathLabel> labels{
+        {"normal", BreathLabel::normal},          {"fine crackle", BreathLabel::crackle},
+        {"coarse crackle", BreathLabel::crackle}, {"wheeze", BreathLabel::wheeze},
+        {"rhonchi", BreathLabel::wheeze},         {"stridor", BreathLabel::wheeze},
+        {"wheeze+crackle", BreathLabel::both}};
+    // The published files give milliseconds as text in some years and as numbers in others.
+    const auto seconds = [&](const char* key) {
+        const nlohmann::json& value = event.at(key);
+        const auto ms = parse_number(value.is_string() ? value.get<std::string>() : value.dump());
+        if (!ms)
+            throw Error(fmt::format("the {} {} is not a number", key, value.dump()));
+        return *ms / 1000;
+    };
+    const auto label = labels.find(lower_case(event.at("type").get<std::string>()));
+    if (label == labels.end())
+        throw Error("the event type " + event.at("type").dump() + " is unknown");
+    return {{seconds("start"), seconds("end")}, label->second};
+}
+
+std::vector<LabelledBreath> read_sprsound_breaths(const fs::path& file) {
+    const std::string text = read_text(file);
+    std::vector<LabelledBreath> breaths;
+    try {
+        const auto document = nlohmann::json::parse(text);
+        for (const auto& event : document.at("event_annotation"))
+            breaths.push_back(parse_sprsound_event(event));
+    } catch (const std::exception& error) {
+        throw FileError(file, std::string("these are not SPRSound labels: ") + error.what());
+    }
+    return breaths;
+}
+
+} // namespace
+
+Index::Index(const fs::path& path) : file_(fs::is_directory(path) ? path / "index.csv" : path) {
+    const std::vector<TableRow> rows = read_table(file_);
+    const auto header = std::ranges::find_if(rows, is_header);
+    if (header == rows.end())
+        throw FileError(file_, "no row names the columns file, dataset, split and group");
+    const Columns columns = columns_of(*header);
+    for (auto row = header + 1; row != rows.end(); ++row)
+        entries_.push_back(parse_entry(file_, columns, *row));
+}
+
+std::vector<IndexEntry> Index::usable(std::string_view dataset, std::string_view split) const {
+    std::vector<IndexEntry> entries;
+    std::ranges::copy_if(entries_, std::back_inserter(entries), [&](const IndexEntry& entry) {
+        return entry.dataset == dataset && entry.split == split && !entry.is_poor;
+    });
+    return entries;
+}
+
+std::vector<IndexEntry> Index::required(std::string_view dataset, std::string_view split) const {
+    auto entries = usable(dataset, split);
+    if (entries.empty())
+        throw FileError(file_, fmt::format("it lists no {} recordings of {}", split, dataset));
+    return entries;
+}
+
+std::vector<LabelledBreath> read_labelled_breaths(const IndexEntry& entry) {
+    if (const auto text = fs::path(entry.file).replace_extension(".txt"); fs::exists(text))
+        return read_icbhi_breaths(text);
+    if (const auto json = fs::path(entry.file).replace_extension(".json"); fs::exists(json))
+        return read_sprsound_breaths(json);
+    return {};
+}
+
+} // namespace auscult

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/analysis/breaths.h"
+
+#include <string>
+
+namespace auscult {
+
+/// A recording of a data set.
+struct IndexEntry {
+    std::filesystem::path file;
+    std::string dataset;
+    std::string split; ///< "train", "val" or "test".
+    std::string group; ///< The patient or the source.
+    std::string label;
+    bool is_poor = false;
+};
+
+/// The list of recordings that training and evaluation draw on.
+class Index {
+public:
+    /// `path` is an index.csv or its folder. Throws a FileError that names the line at fault.
+    explicit Index(const std::filesystem::path& path);
+
+    /// Leaves out recordings of poor quality.
+    [[nodiscard]] std::vector<IndexEntry> usable(std::string_view dataset,
+                                                 std::string_view split) const;
+
+    /// As usable(), but throws a FileError if there are none.
+    [[nodiscard]] std::vector<IndexEntry> required(std::string_view dataset,
+                                                   std::string_view split) const;
+
+private:
+    std::filesystem::path file_;
+    std::vector<IndexEntry> entries_;
+};
+
+/// From the ICBHI .txt or SPRSound .json beside the recording; none if it has neither.
+[[nodiscard]] std::vector<LabelledBreath> read_labelled_breaths(const IndexEntry& entry);
+
+} // namespace auscult

@@ -1,0 +1,50 @@
+#include "core/corpus/mixing.h"
+
+#include "core/dsp/fft.h"
+#include "core/dsp/levels.h"
+#include "core/dsp/sinc_reader.h"
+
+namespace auscult {
+
+std::vector<float> excerpt(std::span<const float> samples, std::int64_t count, Random& random) {
+    const std::int64_t length = std::ssize(samples);
+    const std::int64_t repeated_length = (count + length - 1) / length * length;
+    const double pause_level = rms(samples) * db_to_amplitude(-10);
+    std::vector<float> part(count);
+    for (int attempt = 0; attempt < 50; ++attempt) {
+        const std::int64_t start = random.below(repeated_length - count + 1);
+        for (std::int64_t i = 0; i < count; ++i)
+            part[i] = samples[start + i < length ? start + i : (start + i) % length];
+        if (rms(part) > pause_level)
+            break;
+    }
+    return part;
+}
+
+std::vector<float> at_speed(std::span<const float> samples, double speed, std::int64_t count) {
+    static const SincReader reader;
+    std::vector<float> result(count);
+    for (std::int64_t i = 0; i < count; ++i)
+        result[i] = reader.at(samples, static_cast<double>(i) * speed, speed);
+    return result;
+}
+
+std::vector<float> coloured_noise(std::int64_t count, double slope, Random& random) {
+    const std::int64_t size = power_of_two_at_least(count);
+    std::vector<Complex> bins(size / 2 + 1);
+    for (std::size_t bin = 1; bin < bins.size(); ++bin) {
+        const double gain = std::pow(static_cast<double>(bin), -slope / 2);
+        bins[bin] = {static_cast<float>(gain * random.normal()),
+                     static_cast<float>(gain * random.normal())};
+    }
+    std::vector<float> noise = padded_slice(RealFft(size).inverse(bins), 0, count);
+    scale(noise, 1 / std::max(rms(noise), 1e-30));
+    return noise;
+}
+
+void add_noise(std::span<float> sound, std::span<const float> noise, double snr_db) {
+    if (const double noise_rms = rms(noise); noise_rms > 0)
+        add_scaled(sound, noise, rms(sound) / noise_rms * db_to_amplitude(-snr_db));
+}
+
+} // namespace auscult

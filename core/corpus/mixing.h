@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/dsp/signal.h"
+#include "core/support/random.h"
+
+namespace auscult {
+
+/// `count` samples from a random place that is not a pause. A short sound repeats.
+[[nodiscard]] std::vector<float> excerpt(std::span<const float> samples, std::int64_t count,
+                                         Random& random);
+
+/// `count` samples of the sound played `speed` times as fast, which shifts its pitch too.
+[[nodiscard]] std::vector<float> at_speed(std::span<const float> samples, double speed,
+                                          std::int64_t count);
+
+/// Gaussian noise of RMS 1 whose power falls as frequency to the `slope`: 0 is white, 1 is pink.
+[[nodiscard]] std::vector<float> coloured_noise(std::int64_t count, double slope, Random& random);
+
+/// Adds `noise` to `sound`, `snr_db` below it.
+void add_noise(std::span<float> sound, std::span<const float> noise, double snr_db);
+
+} // namespace auscult

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/dsp/loudness.h"
+#include "core/dsp/mix.h"
+
+namespace auscult {
+
+enum class Track { original, denoised, removed };
+
+/// A, B and C. Each is a mix of the original and the denoiser's output, so changing the track or
+/// the strength changes two gains and computes nothing.
+class Tracks {
+public:
+    Tracks() = default;
+    /// Until there is an output, B is A and C is silence.
+    explicit Tracks(std::shared_ptr<const Signal> original) : original_(std::move(original)) {}
+    /// Measures loudness, which takes a pass over both.
+    Tracks(std::shared_ptr<const Signal> original, Signal output);
+
+    [[nodiscard]] bool is_denoised() const { return output_ != nullptr; }
+
+    /// Strength runs from 0, where B is A, to 1, where B is the denoiser's output.
+    [[nodiscard]] Mix mix(Track track, double strength) const;
+
+    /// The gain that makes B as loud as A, up to 12 dB either way.
+    [[nodiscard]] double matching_gain(double strength) const;
+
+private:
+    std::shared_ptr<const Signal> original_;
+    std::shared_ptr<const Signal> output_;
+    PairLoudness loudness_;
+};
+
+} // namespace auscult

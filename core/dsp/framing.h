@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace auscult {
+
+/// Where frames of `size` start so as to cover `length`. The last is pulled back to end with the
+/// sound, so only a sound shorter than one frame needs padding.
+[[nodiscard]] std::vector<std::int64_t> frame_starts(std::int64_t length, std::int64_t size,
+                                                     std::int64_t hop);
+
+/// Joins overlapping frames as a weighted mean that favours their middles. Butted frames would
+/// click, and a click sounds like a crackle.
+class CrossFade {
+public:
+    CrossFade(std::int64_t length, std::int64_t frame_size);
+
+    void add(std::span<const float> frame, std::int64_t start);
+    [[nodiscard]] std::vector<float> result() const;
+
+private:
+    std::vector<float> window_;
+    std::vector<float> sums_;
+    std::vector<float> weights_;
+};
+
+} // namespace auscult

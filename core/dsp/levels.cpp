@@ -1,0 +1,46 @@
+#include "core/dsp/levels.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace auscult {
+
+double mean(std::span<const float> samples) {
+    if (samples.empty())
+        return 0;
+    return std::accumulate(samples.begin(), samples.end(), 0.0) /
+           static_cast<double>(samples.size());
+}
+
+double rms(std::span<const float> samples) {
+    double energy = 0;
+    for (const double sample : samples)
+        energy += sample * sample;
+    return samples.empty() ? 0 : std::sqrt(energy / static_cast<double>(samples.size()));
+}
+
+float peak(std::span<const float> samples) {
+    float highest = 0;
+    for (const float sample : samples)
+        highest = std::max(highest, std::abs(sample));
+    return highest;
+}
+
+float quantile(std::vector<float> values, double fraction) {
+    if (values.empty())
+        return 0;
+    const auto rank = std::llround(fraction * static_cast<double>(values.size() - 1));
+    std::nth_element(values.begin(), values.begin() + rank, values.end());
+    return values[rank];
+}
+
+double amplitude_to_db(double amplitude) {
+    return 20 * std::log10(std::max(amplitude, 1e-10));
+}
+
+double db_to_amplitude(double level_db) {
+    return std::pow(10.0, level_db / 20);
+}
+
+} // namespace auscult

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+namespace auscult {
+
+/// From here up a sample counts as clipped. Just under 8-bit full scale, 127/128.
+inline constexpr float clipping_level = 0.99F;
+
+// Each of these is 0 for no samples.
+[[nodiscard]] double mean(std::span<const float> samples);
+[[nodiscard]] double rms(std::span<const float> samples);
+[[nodiscard]] float peak(std::span<const float> samples);
+[[nodiscard]] float quantile(std::vector<float> values, double fraction);
+
+/// Silence gives -200 dB rather than minus infinity.
+[[nodiscard]] double amplitude_to_db(double amplitude);
+[[nodiscard]] double db_to_amplitude(double level_db);
+
+} // namespace auscult

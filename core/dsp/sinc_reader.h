@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+namespace auscult {
+
+/// Reads sound between its samples, by windowed-sinc interpolation. It keeps no history and does
+/// not allocate while reading, so an audio callback can jump anywhere with it.
+class SincReader {
+public:
+    SincReader();
+
+    /// `step` is how many samples lie between one read and the next. Above 1, the band is narrowed
+    /// to match, so that nothing aliases. Outside the samples is silence.
+    [[nodiscard]] float at(std::span<const float> samples, double position, double step) const;
+
+private:
+    std::vector<float> half_kernel_;
+};
+
+} // namespace auscult

@@ -1,0 +1,2 @@
+add_library(auscult_evaluation STATIC breath_scores.cpp metrics.cpp mixture_scores.cpp)
+target_link_libraries(auscult_evaluation PUBLIC auscult_corpus auscult_denoise)

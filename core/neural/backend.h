@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/neural/array.h"
+
+#include <memory>
+
+namespace auscult {
+
+/// A network ready to answer. Safe to call from several threads at once.
+class Network {
+public:
+    virtual ~Network() = default;
+
+    /// The first dimension of both arrays counts the examples.
+    [[nodiscard]] virtual Array run(const Array& input) const = 0;
+};
+
+/// A network and its optimiser. One thread may use it at a time.
+class Learner {
+public:
+    virtual ~Learner() = default;
+
+    /// Learns from "input" and the targets that the architecture names. Returns the loss.
+    virtual double step(const NamedArrays& batch, double learning_rate, std::uint64_t seed) = 0;
+
+    [[nodiscard]] virtual std::int64_t parameter_count() const = 0;
+    [[nodiscard]] virtual NamedArrays weights() const = 0;
+
+    /// The weights and the optimiser's memory: all that it takes to carry on.
+    [[nodiscard]] virtual NamedArrays state() const = 0;
+    virtual void restore(const NamedArrays& state) = 0;
+};
+
+/// What the LibTorch module offers. Safe to call from several threads at once.
+class Backend {
+public:
+    virtual ~Backend() = default;
+
+    /// Throws unless `weights` fit the architecture.
+    [[nodiscard]] virtual std::unique_ptr<Network> load(const std::string& architecture,
+                                                        const NamedArrays& weights) const = 0;
+
+    [[nodiscard]] virtual std::unique_ptr<Learner> start_learning(const std::string& architecture,
+                                                                  std::uint64_t seed) const = 0;
+};
+
+/// The type of the one function that the module exports, `auscult_make_backend`.
+using MakeBackend = void (*)(int thread_count, std::unique_ptr<Backend>* backend);
+
+} // namespace auscult

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/neural/backend.h"
+
+#include <filesystem>
+#include <mutex>
+
+namespace auscult {
+
+/// Loads the LibTorch module and each network on first use, once. A first use takes about a second,
+/// so the window's thread never calls it. Safe to call from several threads at once.
+class ModelStore {
+public:
+    struct Options {
+        std::filesystem::path module; ///< Without the platform's suffix.
+        std::filesystem::path folder; ///< Holds ID.safetensors for each model.
+        int thread_count = 0;         ///< 0 uses every core.
+    };
+
+    /// The module and the shipped models, found from the running program's own place.
+    [[nodiscard]] static Options installed();
+
+    explicit ModelStore(Options options) : options_(std::move(options)) {}
+
+    /// Throws an Error if LibTorch cannot be loaded.
+    [[nodiscard]] const Backend& backend() const;
+
+    /// Throws an Error that names the file if the weights are missing or damaged.
+    [[nodiscard]] std::shared_ptr<const Network> network(const std::string& id) const;
+
+private:
+    Options options_;
+    mutable std::recursive_mutex mutex_;
+    mutable std::unique_ptr<Backend> backend_;
+    mutable std::map<std::string, std::shared_ptr<const Network>> networks_;
+};
+
+} // namespace auscult

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/neural/torch/model.h"
+
+namespace auscult {
+
+/// Muon for the weight matrices, and Adam for biases, norms and very thin layers. Muon steps along
+/// the orthogonalised momentum, scaled here to Adam's size so that one learning rate serves both.
+class Optimiser {
+public:
+    explicit Optimiser(const torch::nn::Module& module);
+
+    /// Spends the gradients.
+    void step(double learning_rate);
+
+    /// The tensors themselves: writing to them restores a state.
+    [[nodiscard]] NamedTensors memory() const;
+
+private:
+    struct Slot {
+        std::string name;
+        torch::Tensor parameter;
+        torch::Tensor momentum;
+        torch::Tensor variance; ///< Undefined under Muon.
+    };
+
+    std::vector<Slot> slots_;
+    torch::Tensor step_count_;
+};
+
+} // namespace auscult

@@ -1,0 +1,89 @@
+#include "core/support/files.h"
+
+#include "core/support/error.h"
+
+#include <QString>
+#include <QStringDecoder>
+#include <fmt/core.h>
+
+#include <fstream>
+#include <random>
+#include <sstream>
+
+namespace auscult {
+namespace fs = std::filesystem;
+namespace {
+
+QStringDecoder::Encoding guess_encoding(QByteArrayView bytes) {
+    if (const auto marked = QStringDecoder::encodingForData(bytes))
+        return *marked;
+    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
+        return bytes[0] == 0 ? QStringDecoder::Utf16BE : QStringDecoder::Utf16LE;
+    return bytes.isValidUtf8() ? QStringDecoder::Utf8 : QStringDecoder::Latin1;
+}
+
+} // namespace
+
+void require_readable(const fs::path& file) {
+    std::error_code error;
+    const auto status = fs::status(file, error);
+    if (status.type() == fs::file_type::not_found)
+        throw FileError(file, "there is no such file");
+    if (error)
+        throw FileError(file, "it cannot be read: " + error.message());
+    if (fs::is_directory(status))
+        throw FileError(file, "it is a folder, not a file");
+    if (!fs::is_regular_file(status))
+        throw FileError(file, "it is not an ordinary file");
+    if (!std::ifstream(file))
+        throw FileError(file, "there is no permission to read it");
+    if (fs::file_size(file, error) == 0)
+        throw FileError(file, "the file is empty");
+}
+
+std::string read_bytes(const fs::path& file) {
+    require_readable(file);
+    std::ostringstream bytes;
+    bytes << std::ifstream(file, std::ios::binary).rdbuf();
+    return std::move(bytes).str();
+}
+
+std::string read_text(const fs::path& file) {
+    const std::string bytes = read_bytes(file);
+    QString text = QStringDecoder(guess_encoding(bytes)).decode(bytes);
+    text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n');
+    // Word processors leave no-break spaces and stray marks, and DOS tools an end-of-file byte.
+    text.replace(QChar::Nbsp, u' ').remove(QChar::ByteOrderMark).remove(QChar(0x1a));
+    return text.toStdString();
+}
+
+void make_parent_folder(const fs::path& file) {
+    std::error_code error;
+    if (file.has_parent_path())
+        fs::create_directories(file.parent_path(), error);
+    if (error)
+        throw FileError(file, "its folder cannot be made: " + error.message());
+}
+
+void write_atomically(const fs::path& file, const std::function<void(const fs::path&)>& write) {
+    make_parent_folder(file);
+    const auto temporary =
+        file.parent_path() / fmt::format(".auscult-{:08x}.part", std::random_device()());
+    try {
+        write(temporary);
+        fs::rename(temporary, file);
+    } catch (const std::exception& failure) {
+        std::error_code ignored;
+        fs::remove(temporary, ignored);
+        const auto* system = dynamic_cast<const std::system_error*>(&failure);
+        throw FileError(file, "it cannot be written: " +
+                                  (system ? system->code().message() : failure.what()));
+    }
+}
+
+bool is_same_file(const fs::path& a, const fs::path& b) {
+    std::error_code missing;
+    return fs::equivalent(a, b, missing);
+}
+
+} // namespace auscult

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+
+namespace auscult {
+
+/// Throws a FileError if `file` is missing, a folder, empty or not readable.
+void require_readable(const std::filesystem::path& file);
+
+[[nodiscard]] std::string read_bytes(const std::filesystem::path& file);
+
+/// The text as UTF-8 with "\n" line ends, whether it was saved as UTF-8, UTF-16 or Latin-1.
+[[nodiscard]] std::string read_text(const std::filesystem::path& file);
+
+/// Makes the folder that `file` goes in.
+void make_parent_folder(const std::filesystem::path& file);
+
+/// Has `write` fill a temporary file, which then takes the place of `file` in one step.
+void write_atomically(const std::filesystem::path& file,
+                      const std::function<void(const std::filesystem::path&)>& write);
+
+/// Whether both exist and are one file, under whatever names or links.
+[[nodiscard]] bool is_same_file(const std::filesystem::path& a, const std::filesystem::path& b);
+
+} // namespace auscult

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <exception>
+#include <functional>
+#include <stop_token>
+#include <utility>
+
+namespace auscult {
+
+/// Unwinds work that was asked to stop.
+class Cancelled : public std::exception {
+public:
+    [[nodiscard]] const char* what() const noexcept override { return "cancelled"; }
+};
+
+/// Lets slow work say how far it is, and be stopped. The default one does neither.
+class Progress {
+public:
+    Progress() = default;
+    explicit Progress(std::stop_token stop, std::function<void(double)> on_fraction = {})
+        : stop_(std::move(stop)), on_fraction_(std::move(on_fraction)) {}
+
+    /// Throws Cancelled once a stop was requested.
+    void report(double fraction) {
+        if (stop_.stop_requested())
+            throw Cancelled();
+        if (on_fraction_)
+            on_fraction_(fraction);
+    }
+
+private:
+    std::stop_token stop_;
+    std::function<void(double)> on_fraction_;
+};
+
+} // namespace auscult

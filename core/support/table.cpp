@@ -1,0 +1,133 @@
+#include "core/support/table.h"
+
+#include "core/support/error.h"
+#include "core/support/files.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <sstream>
+
+namespace auscult {
+namespace {
+
+std::string trimmed(const std::string& text) {
+    const auto first = text.find_first_not_of(" \t");
+    if (first == std::string::npos)
+        return {};
+    return text.substr(first, text.find_last_not_of(" \t") - first + 1);
+}
+
+/// Commas come late because they may be decimal marks, and count only where most lines have them
+/// other than as such.
+char guess_separator(const std::string& text) {
+    std::vector<std::string> lines;
+    std::istringstream stream(text);
+    for (std::string line; std::getline(stream, line);)
+        if (line = trimmed(line); !line.empty())
+            lines.push_back(line);
+    const auto most_lines = [&](const auto& holds) {
+        return 2 * std::ranges::count_if(lines, holds) >= std::ssize(lines);
+    };
+    for (const char separator : {'\t', ';', '|'})
+        if (most_lines([&](const std::string& line) { return line.find(separator) < line.size(); }))
+            return separator;
+    const auto has_separating_comma = [](const std::string& line) {
+        const std::string first_word = line.substr(0, line.find(' '));
+        const bool spaced_numbers =
+            first_word != line && parse_number(first_word) && line.find(", ") == std::string::npos;
+        return line.find(',') != std::string::npos && !spaced_numbers;
+    };
+    return most_lines(has_separating_comma) ? ',' : ' ';
+}
+
+class TableParser {
+public:
+    explicit TableParser(std::string text)
+        : text_(std::move(text)), separator_(guess_separator(text_)) {}
+
+    std::vector<TableRow> rows() {
+        std::vector<TableRow> result;
+        while (at_ < text_.size()) {
+            TableRow row = next_row();
+            if (std::ranges::any_of(row.cells, [](const auto& cell) { return !cell.empty(); }))
+                result.push_back(std::move(row));
+        }
+        return result;
+    }
+
+private:
+    TableRow next_row() {
+        TableRow row{line_, {}};
+        do {
+            std::string cell = next_cell();
+            if (!cell.empty() || separator_ != ' ')
+                row.cells.push_back(std::move(cell));
+        } while (at_ < text_.size() && text_[at_++] != '\n');
+        ++line_;
+        return row;
+    }
+
+    std::string next_cell() {
+        std::string cell;
+        for (; at_ < text_.size() && text_[at_] != separator_ && text_[at_] != '\n'; ++at_) {
+            if (text_[at_] == '"' && trimmed(cell).empty())
+                cell = quoted_text();
+            else
+                cell += text_[at_];
+        }
+        return trimmed(cell);
+    }
+
+    /// Stops on the closing quote.
+    std::string quoted_text() {
+        const int first_line = line_;
+        std::string cell;
+        for (++at_; at_ < text_.size(); ++at_) {
+            if (text_[at_] == '"' && text_[at_ + 1] != '"')
+                return cell;
+            at_ += text_[at_] == '"' ? 1 : 0;
+            line_ += text_[at_] == '\n' ? 1 : 0;
+            cell += text_[at_];
+        }
+        throw Error(fmt::format("line {}: a quotation mark is never closed", first_line));
+    }
+
+    std::string text_;
+    char separator_;
+    std::size_t at_ = 0;
+    int line_ = 1;
+};
+
+} // namespace
+
+std::vector<TableRow> read_table(const std::filesystem::path& file) {
+    TableParser parser(read_text(file));
+    try {
+        return parser.rows();
+    } catch (const Error& error) {
+        throw FileError(file, error.what());
+    }
+}
+
+std::optional<double> parse_number(std::string text) {
+    std::ranges::replace(text, ',', '.');
+    const char* const first = text.data() + (text.starts_with('+') ? 1 : 0);
+    const char* const last = text.data() + text.size();
+    double value = 0;
+    const auto parsed = std::from_chars(first, last, value);
+    if (parsed.ec != std::errc() || parsed.ptr != last || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+std::string lower_case(std::string text) {
+    for (char& letter : text)
+        if (letter >= 'A' && letter <= 'Z')
+            letter = static_cast<char>(letter - 'A' + 'a');
+    return text;
+}
+
+} // namespace auscult
