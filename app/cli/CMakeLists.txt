@@ -1,0 +1,8 @@
+add_executable(auscult-cli
+    bench.cpp classify.cpp command.cpp denoise.cpp devices.cpp evaluate.cpp main.cpp methods.cpp
+    record.cpp samples.cpp train.cpp)
+target_link_libraries(auscult-cli PRIVATE
+    auscult_training CLI11::CLI11 nlohmann_json::nlohmann_json Qt6::Core)
+target_compile_definitions(auscult-cli PRIVATE AUSCULT_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(auscult-cli PRIVATE <CLI/CLI.hpp> <nlohmann/json.hpp> <fmt/format.h>)
+add_dependencies(auscult-cli auscult_torch)

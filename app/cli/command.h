@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/audio/recording.h"
+#include "core/neural/model_store.h"
+#include "core/support/organ.h"
+
+#include <CLI/CLI.hpp>
+#include <nlohmann/json.hpp>
+
+#include <atomic>
+
+namespace auscult::cli {
+
+enum ExitStatus { done = 0, input_failed = 1, wrong_usage = 2 };
+
+/// A subcommand. Its constructor declares the options, and run() is called once they are parsed.
+class Command {
+public:
+    virtual ~Command() = default;
+
+    /// An exception that escapes is printed, and gives `input_failed`.
+    virtual ExitStatus run() = 0;
+};
+
+// Each is in the file of its name.
+std::unique_ptr<Command> make_bench(CLI::App& app);
+std::unique_ptr<Command> make_classify(CLI::App& app);
+std::unique_ptr<Command> make_denoise(CLI::App& app);
+std::unique_ptr<Command> make_devices(CLI::App& app);
+std::unique_ptr<Command> make_evaluate(CLI::App& app);
+std::unique_ptr<Command> make_methods(CLI::App& app);
+std::unique_ptr<Command> make_record(CLI::App& app);
+std::unique_ptr<Command> make_samples(CLI::App& app);
+std::unique_ptr<Command> make_train(CLI::App& app);
+
+using Json = nlohmann::ordered_json;
+
+/// One object on one line of standard output.
+void print_json(const Json& object);
+
+/// A line on standard error.
+void print_message(std::string_view message);
+
+/// For output, where more digits would claim a precision that is not there.
+[[nodiscard]] double rounded(double value, int decimals);
+
+/// Accepts a number in the range. CLI::Range would let "nan" through.
+[[nodiscard]] CLI::Validator between(double lowest, double highest);
+
+/// Accepts the id of a row of `table`.
+template <typename Table>
+[[nodiscard]] CLI::Validator id_in(const Table& table) {
+    std::vector<std::string> ids;
+    ids.reserve(table.size());
+    for (const auto& row : table)
+        ids.push_back(row.id);
+    return CLI::IsMember(ids);
+}
+
+/// Declares --models and --threads.
+void add_model_options(CLI::App& app, ModelStore::Options& options);
+void add_json_flag(CLI::App& app, bool& json);
+
+/// The sound files that the arguments name, folders included.
+class Inputs {
+public:
+    explicit Inputs(const std::vector<std::string>& arguments);
+
+    [[nodiscard]] const std::vector<std::filesystem::path>& files() const { return files_; }
+
+    /// Reads each file and prints its notices. A failure is printed, and the others are still done.
+    [[nodiscard]] ExitStatus
+    for_each(const std::function<void(std::size_t index, Recording)>& work) const;
+
+private:
+    std::vector<std::filesystem::path> files_;
+    ExitStatus status_ = done;
+};
+
+/// From now on Ctrl+C and SIGTERM set the flag rather than end the program. A second one ends it.
+[[nodiscard]] const std::atomic<bool>& catch_interrupts();
+
+} // namespace auscult::cli

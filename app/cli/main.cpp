@@ -1,0 +1,57 @@
+#include "app/cli/command.h"
+
+#include <QCoreApplication>
+
+#include <clocale>
+
+namespace auscult::cli {
+namespace {
+
+ExitStatus parse_and_run(int argc, char** argv) {
+    CLI::App app("Records, denoises and classifies heart and lung sounds.\n"
+                 "For research and teaching; not a medical device.",
+                 "auscult-cli");
+    app.set_version_flag("--version", "Auscult " AUSCULT_VERSION);
+    app.require_subcommand(0, 1);
+
+    std::map<const CLI::App*, std::unique_ptr<Command>> commands;
+    const auto add = [&](const char* name, const char* summary, const auto& make) {
+        CLI::App* const subcommand = app.add_subcommand(name, summary);
+        commands[subcommand] = make(*subcommand);
+    };
+    add("methods", "List the denoisers", make_methods);
+    add("devices", "List the audio devices", make_devices);
+    add("record", "Record from a stethoscope", make_record);
+    add("denoise", "Remove noise from recordings", make_denoise);
+    add("classify", "Find crackles and wheezes in lung recordings", make_classify);
+    add("samples", "Write a synthetic heart and a synthetic lung recording", make_samples);
+    add("train", "Train a model", make_train);
+    add("evaluate", "Score a denoiser or the classifier on a data set", make_evaluate);
+    add("bench", "Time the denoisers and the classifier", make_bench);
+
+    try {
+        app.parse(argc, argv);
+        if (app.get_subcommands().empty())
+            throw CLI::RequiredError("A command");
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? done : wrong_usage;
+    }
+    return commands.at(app.get_subcommands().front())->run();
+}
+
+} // namespace
+} // namespace auscult::cli
+
+int main(int argc, char** argv) {
+    // Qt is here to find the program's own folder, and is shown no arguments to claim.
+    int qt_argc = 1;
+    const QCoreApplication application(qt_argc, argv);
+    // It also adopts the user's locale, in which "0.5" might not be a number.
+    std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread runs yet
+    try {
+        return auscult::cli::parse_and_run(argc, argv);
+    } catch (const std::exception& error) {
+        auscult::cli::print_message(error.what());
+        return auscult::cli::input_failed;
+    }
+}

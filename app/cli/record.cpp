@@ -1,0 +1,82 @@
+#include "app/cli/command.h"
+#include "core/audio/capture.h"
+#include "core/dsp/levels.h"
+#include "core/support/table.h"
+
+#include <fmt/core.h>
+
+namespace auscult::cli {
+namespace {
+
+class Record : public Command {
+public:
+    explicit Record(CLI::App& app) {
+        app.add_option("--out", file_, "The file to make; it must not exist")
+            ->required()
+            ->type_name("FILE.wav")
+            ->check([](const std::string& name) {
+                return lower_case(name).ends_with(".wav") ? "" : "the name must end in .wav";
+            });
+        app.add_option("--seconds", seconds_, "Stop after this long; otherwise at Ctrl+C")
+            ->check(between(0.001, 1e6));
+        app.add_option("--input", input_, "A name from `devices`, or a part of one");
+    }
+
+    ExitStatus run() override {
+        const auto& interrupted = catch_interrupts();
+        const auto audio = make_portaudio_system();
+        Capture capture(audio->open_input(input_));
+        capture.start_recording(file_, seconds_);
+        const StreamFormat& format = capture.format();
+        print_message(fmt::format("recording from \"{}\" at {} Hz, {} ch; Ctrl+C stops",
+                                  format.device, format.rate_hz, format.channels));
+        CaptureNews news;
+        do {
+            std::this_thread::sleep_for(std::chrono::milliseconds(50));
+            if (interrupted)
+                capture.stop_recording();
+            news = capture.poll();
+            show_level(news);
+        } while (news.is_recording);
+
+        if (news.clipped_samples > 0)
+            print_message(
+                fmt::format("{} samples clipped; lower the input's gain", news.clipped_samples));
+        if (news.dropouts > 0)
+            print_message(
+                fmt::format("the recording has gaps where sound was lost ({})", news.dropouts));
+        if (news.failure)
+            print_message(*news.failure);
+        print_message(fmt::format("saved {:.1f} s", news.recorded_s));
+        fmt::print("{}\n", file_);
+        return news.failure ? input_failed : done;
+    }
+
+private:
+    /// A line for each second.
+    void show_level(const CaptureNews& news) {
+        peak_ = std::max(peak_, news.peak);
+        if (news.recorded_s < shown_s_ + 1)
+            return;
+        shown_s_ = std::floor(news.recorded_s);
+        const double level_db = amplitude_to_db(peak_);
+        const auto bar = static_cast<std::size_t>(std::clamp(20 + level_db / 3, 0.0, 20.0));
+        fmt::print(stderr, "{:5.0f} s  [{:20}] {:4.0f} dB{}\n", shown_s_, std::string(bar, '#'),
+                   level_db, peak_ >= clipping_level ? "  clipping" : "");
+        peak_ = 0;
+    }
+
+    std::string file_;
+    std::string input_;
+    std::optional<double> seconds_;
+    double shown_s_ = 0;
+    float peak_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Command> make_record(CLI::App& app) {
+    return std::make_unique<Record>(app);
+}
+
+} // namespace auscult::cli

@@ -1,0 +1,90 @@
+#include "app/cli/command.h"
+#include "core/training/trainer.h"
+
+#include <fmt/core.h>
+
+namespace auscult::cli {
+namespace {
+
+class Train : public Command {
+public:
+    explicit Train(CLI::App& app) {
+        app.add_option("--model", model_, "What to train")->required()->check(id_in(recipes()));
+        app.add_option("--data", data_, "An index.csv, or its folder")->required();
+        app.add_option("--out", folder_, "The folder for the weights and checkpoint")->required();
+        auto* const minutes = app.add_option("--minutes", minutes_, "The time budget")
+                                  ->capture_default_str()
+                                  ->check(between(0.001, 1e6));
+        app.add_option("--steps", plan_.budget_steps, "A budget in steps, which repeats exactly")
+            ->check(between(1, 1e9))
+            ->excludes(minutes);
+        app.add_option("--seed", plan_.seed, "Seeds the weights and the examples")
+            ->capture_default_str();
+        app.add_option("--learning-rate", learning_rate_, "Replaces the recipe's peak rate")
+            ->check(between(0, 1));
+        app.add_option("--checkpoint-minutes", checkpoint_minutes_, "Save and validate this often")
+            ->capture_default_str()
+            ->check(between(0, 1e6));
+        app.add_flag("--resume", plan_.resume, "Carry on from the checkpoint in --out");
+        app.add_option("--threads", models_.thread_count, "All cores by default")
+            ->check(between(1, 1024));
+    }
+
+    ExitStatus run() override {
+        const auto table = recipes();
+        Recipe recipe = *std::ranges::find(table, model_, &Recipe::id);
+        recipe.learning_rate = learning_rate_.value_or(recipe.learning_rate);
+        plan_.folder = folder_;
+        plan_.budget_s = 60 * minutes_;
+        plan_.checkpoint_interval_s = 60 * checkpoint_minutes_;
+        check_plan(recipe, plan_);
+
+        const ModelStore models(models_);
+        const Backend& backend = models.backend();
+        print_message("loading the recordings");
+        const auto lessons = recipe.load_lessons(Index(data_));
+
+        const auto& interrupted = catch_interrupts();
+        double printed_at_s = 0;
+        const TrainingStatus last =
+            train(recipe, *lessons, backend, plan_, [&](const TrainingStatus& status) {
+                if (status.validation || status.elapsed_s - printed_at_s >= 15) {
+                    print_message(describe(recipe, status));
+                    printed_at_s = status.elapsed_s;
+                }
+                return !interrupted;
+            });
+        fmt::print("{}\n", describe(recipe, last));
+        if (last.fraction < 1)
+            print_message("stopped early; the same command with --resume carries on");
+        return last.fraction < 1 ? input_failed : done;
+    }
+
+private:
+    static std::string describe(const Recipe& recipe, const TrainingStatus& status) {
+        std::string text =
+            fmt::format("{:3.0f}%  step {}  {:.1f} min  loss {:.3f}", 100 * status.fraction,
+                        status.step, status.elapsed_s / 60, status.loss);
+        if (status.validation)
+            text += fmt::format("  saved; {} on val: {:.2f}", recipe.validation_figure,
+                                *status.validation);
+        return text;
+    }
+
+    std::string model_;
+    std::string data_;
+    std::string folder_;
+    double minutes_ = 30;
+    double checkpoint_minutes_ = 5;
+    std::optional<double> learning_rate_;
+    TrainingPlan plan_;
+    ModelStore::Options models_ = ModelStore::installed();
+};
+
+} // namespace
+
+std::unique_ptr<Command> make_train(CLI::App& app) {
+    return std::make_unique<Train>(app);
+}
+
+} // namespace auscult::cli
