@@ -47,5 +47,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 add_subdirectory(core)
+add_subdirectory(resources)
+add_subdirectory(translations)
+add_subdirectory(ui)
 add_subdirectory(app)
 

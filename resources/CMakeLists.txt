@@ -1,0 +1,10 @@
+file(GLOB models CONFIGURE_DEPENDS models/*)
+foreach(model IN LISTS models)
+    configure_file("${model}" "${AUSCULT_MODEL_DIR}/" COPYONLY)
+endforeach()
+
+add_library(auscult_resources STATIC style.qss)
+set_target_properties(auscult_resources PROPERTIES LINKER_LANGUAGE CXX)
+target_link_libraries(auscult_resources PRIVATE Qt6::Core)
+file(GLOB icons RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS icons/*.svg)
+qt_add_resources(auscult_resources resources PREFIX / FILES ${icons} style.qss)

@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en">
+<context>
+    <name>auscult::ui::FindingsPanel</name>
+    <message numerus="yes">
+        <source>Crackles in %n place(s)</source>
+        <translation>
+            <numerusform>Crackles in %n place</numerusform>
+            <numerusform>Crackles in %n places</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Wheeze in %n place(s)</source>
+        <translation>
+            <numerusform>Wheeze in %n place</numerusform>
+            <numerusform>Wheeze in %n places</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::MainWindow</name>
+    <message numerus="yes">
+        <source>%1  ·  %2 Hz  ·  %n channel(s)</source>
+        <translation>
+            <numerusform>%1  ·  %2 Hz  ·  %n channel</numerusform>
+            <numerusform>%1  ·  %2 Hz  ·  %n channels</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::NoticeBar</name>
+    <message numerus="yes">
+        <source>Point here for %n earlier message(s).</source>
+        <translation>
+            <numerusform>Point here for %n earlier message.</numerusform>
+            <numerusform>Point here for %n earlier messages.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Recorder</name>
+    <message numerus="yes">
+        <source>The recording clipped in %n sample(s), and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</source>
+        <translation>
+            <numerusform>The recording clipped in %n sample, and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</numerusform>
+            <numerusform>The recording clipped in %n samples, and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The recording has %n gap(s) where sound was lost.</source>
+        <translation>
+            <numerusform>The recording has %n gap where sound was lost.</numerusform>
+            <numerusform>The recording has %n gaps where sound was lost.</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,55 @@
+#include "ui/findings/denoiser_panel.h"
+
+#include "core/dsp/levels.h"
+#include "ui/findings/task_line.h"
+#include "ui/theme/widgets.h"
+#include "ui/window/workstation.h"
+
+#include <QVBoxLayout>
+
+namespace auscult::ui {
+
+DenoiserPanel::DenoiserPanel(Workstation& station)
+    : station_(station), name_(make_label({}, "strong")), summary_(make_paragraph()),
+      caution_(make_paragraph({}, "caution")), loudness_(make_paragraph({}, "muted")) {
+    Session& session = station.session;
+    auto* const layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(make_label(tr("Denoiser"), "heading"));
+    layout->addWidget(name_);
+    layout->addWidget(summary_);
+    layout->addWidget(caution_);
+    layout->addWidget(
+        new TaskLine(session.denoising(), tr("Denoising…"), [&session] { session.denoise(); }));
+    layout->addWidget(loudness_);
+
+    connect(&session, &Session::choices_changed, this, &DenoiserPanel::update_text);
+    connect(&station.playback, &Playback::changed, this, &DenoiserPanel::update_text);
+    update_text();
+}
+
+void DenoiserPanel::update_text() {
+    const Session& session = station_.session;
+    const Method& method = session.method();
+    const Band band = method.kept_band(session.organ());
+    const QString name = QString::fromStdString(method.name);
+    const QString loss = band.low_hz > 0
+                             ? tr("B keeps only %1 to %2 Hz.").arg(band.low_hz).arg(band.high_hz)
+                             : tr("B loses everything above %1 Hz.").arg(band.high_hz);
+    name_->setText(name);
+    summary_->setText(QString::fromStdString(method.summary) + ' ' + loss + ' ' +
+                      tr("Press C to hear what was removed."));
+
+    caution_->setHidden(method.suits(session.organ()));
+    caution_->setText(tr("%1 is not made for this organ, and may remove the very sounds that you "
+                         "are listening for.")
+                          .arg(name));
+
+    const double gain_db = amplitude_to_db(station_.playback.matching_gain());
+    loudness_->setVisible(std::abs(gain_db) >= 0.05);
+    loudness_->setText((gain_db > 0 ? tr("B plays %1 dB louder, to match A.")
+                                    : tr("B plays %1 dB softer, to match A."))
+                           .arg(std::abs(gain_db), 0, 'f', 1));
+}
+
+} // namespace auscult::ui

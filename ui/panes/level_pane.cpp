@@ -1,0 +1,140 @@
+#include "ui/panes/level_pane.h"
+
+#include "core/dsp/levels.h"
+#include "ui/theme/theme.h"
+
+#include <array>
+
+namespace auscult::ui {
+namespace {
+
+constexpr int bar_gap = 10;
+constexpr int bar_width = 10;
+/// No one frequency holds all of a peak, so the top colour is set a little under it.
+constexpr double headroom_db = 4;
+
+/// Magma, by Smith and van der Walt, which is perceptually uniform.
+QCPColorGradient magma() {
+    constexpr std::array<QRgb, 11> stops{0x000004, 0x140e36, 0x3b0f70, 0x641a80, 0x8c2981, 0xb73779,
+                                         0xde4968, 0xf7705c, 0xfe9f6d, 0xfecf92, 0xfcfdbf};
+    QCPColorGradient gradient;
+    for (std::size_t i = 0; i < stops.size(); ++i)
+        gradient.setColorStopAt(static_cast<double>(i) / (stops.size() - 1), QColor(stops[i]));
+    return gradient;
+}
+
+/// The least of 1, 2, 5, 10, 20 … that is not under `value`.
+double round_step(double value) {
+    const double decade = std::pow(10.0, std::floor(std::log10(value)));
+    for (const double factor : {1, 2, 5})
+        if (factor * decade >= value)
+            return factor * decade;
+    return 10 * decade;
+}
+
+} // namespace
+
+LevelPane::LevelPane(Timeline& timeline, PictureKind kind)
+    : Pane(timeline, kind), gradient_(magma()) {
+    yAxis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
+    if (kind == PictureKind::scalogram)
+        yAxis->setScaleType(QCPAxis::stLogarithmic);
+
+    // The plot's right axis is the colour bar's, moved out to make room for the bar.
+    yAxis2->setVisible(true);
+    yAxis2->setOffset(bar_gap + bar_width);
+    yAxis2->setTicker(QSharedPointer<QCPAxisTickerText>::create());
+    add_painter("main", [this](QPainter& painter) {
+        painter.fillRect(area(), QColor(gradient_.color(0, {0, 1})));
+        if (const auto& picture = content().picture) {
+            const TimeSpan span = picture->columns.span();
+            const double left = std::round(xAxis->coordToPixel(span.start_s));
+            const double right = std::round(xAxis->coordToPixel(span.end_s));
+            painter.drawImage(QRectF(left, area().top(), right - left, area().height()), image_);
+        }
+        paint_colour_bar(painter);
+    });
+}
+
+void LevelPane::apply_theme() {
+    Pane::apply_theme();
+    style_axis(*yAxis2);
+}
+
+void LevelPane::content_changed() {
+    const double top_db = std::round(amplitude_to_db(content().full_scale) - headroom_db);
+    range_db_ = {top_db - content().range_db, top_db};
+    yAxis2->setRange(range_db_);
+    if (content().picture) {
+        colour_in(*content().picture);
+        place_ticks(content().picture->style.band);
+    }
+}
+
+void LevelPane::colour_in(const Picture& picture) {
+    const QSize size(picture.columns.count, picture.rows());
+    if (image_.size() != size)
+        image_ = QImage(size, QImage::Format_RGB32);
+    std::array<QRgb, 256> colours{};
+    for (std::size_t i = 0; i < colours.size(); ++i)
+        colours[i] = gradient_.color(static_cast<double>(i), {0, colours.size() - 1});
+    const auto floor_db = static_cast<float>(range_db_.lower);
+    const auto steps_per_db = static_cast<float>(255 / range_db_.size());
+    for (int row = 0; row < size.height(); ++row) {
+        auto* const line = reinterpret_cast<QRgb*>(image_.scanLine(size.height() - 1 - row));
+        for (int column = 0; column < size.width(); ++column) {
+            const float step = (picture.at(column, row) - floor_db) * steps_per_db;
+            line[column] = colours[static_cast<int>(std::clamp(step, 0.0F, 255.0F))];
+        }
+    }
+}
+
+void LevelPane::place_ticks(Band band) {
+    yAxis->setRange(band.low_hz, band.high_hz);
+    const double most_ticks = std::max(2.0, picture_size().height() / devicePixelRatioF() / 22);
+    const auto set_ticks = [](QCPAxis& axis, const QString& format, double first,
+                              const auto& next) {
+        QMap<double, QString> ticks;
+        for (double value = first; value <= axis.range().upper + 1e-6;) {
+            ticks[value] = format.arg(value);
+            value = next(value);
+        }
+        axis.ticker().staticCast<QCPAxisTickerText>()->setTicks(ticks);
+    };
+    const auto set_even_ticks = [&](QCPAxis& axis, const QString& format) {
+        const double step = round_step(axis.range().size() / most_ticks);
+        set_ticks(axis, format, std::ceil(axis.range().lower / step) * step + 0.0,
+                  [step](double value) { return value + step; });
+    };
+
+    set_even_ticks(*yAxis2, tr("%1 dB"));
+    if (kind() == PictureKind::scalogram && band.high_hz > 4 * band.low_hz) {
+        const double least_ratio = std::pow(band.high_hz / band.low_hz, 0.7 / most_ticks);
+        set_ticks(*yAxis, tr("%1 Hz"), round_step(band.low_hz),
+                  [least_ratio](double hz) { return round_step(hz * least_ratio); });
+    } else {
+        set_even_ticks(*yAxis, tr("%1 Hz"));
+    }
+}
+
+void LevelPane::paint_colour_bar(QPainter& painter) const {
+    const QRect bar(area().right() + 1 + bar_gap, area().top(), bar_width, area().height());
+    QLinearGradient fill(bar.bottomLeft(), bar.topLeft());
+    const auto stops = gradient_.colorStops();
+    for (auto stop = stops.begin(); stop != stops.end(); ++stop)
+        fill.setColorAt(stop.key(), stop.value());
+    painter.setClipping(false);
+    painter.fillRect(bar, fill);
+}
+
+QString LevelPane::describe(int column, double y) const {
+    const Picture& picture = *content().picture;
+    const double height_share = (area().bottom() + 1 - y) / area().height();
+    const int row =
+        std::clamp(static_cast<int>(height_share * picture.rows()), 0, picture.rows() - 1);
+    return tr("%1 Hz     %2 dB")
+        .arg(yAxis->pixelToCoord(y), 0, 'f', 0)
+        .arg(picture.at(column, row), 0, 'f', 1);
+}
+
+} // namespace auscult::ui

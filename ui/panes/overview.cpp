@@ -1,0 +1,61 @@
+#include "ui/panes/overview.h"
+
+#include "ui/panes/waveform_pane.h"
+#include "ui/theme/theme.h"
+
+namespace auscult::ui {
+
+Overview::Overview(Timeline& timeline) : TimePlot(timeline) {
+    setAccessibleName(tr("Overview"));
+    setFixedHeight(44);
+    setCursor(Qt::OpenHandCursor);
+    axisRect()->setMargins({left_margin, 2, right_margin, 8});
+    axisRect()->setMinimumSize(50, 1);
+    const auto name = QSharedPointer<QCPAxisTickerText>::create();
+    name->addTick(0, tr("Overview"));
+    yAxis->setTicker(name);
+    add_painter("main", [this](QPainter& painter) { paint(painter); });
+}
+
+void Overview::set_picture(std::shared_ptr<const Picture> picture, double full_scale) {
+    picture_ = std::move(picture);
+    yAxis->setRange(-1.3 * full_scale, 1.3 * full_scale);
+    redraw();
+}
+
+void Overview::set_findings(std::vector<Finding> findings) {
+    findings_ = std::move(findings);
+    redraw();
+}
+
+void Overview::paint(QPainter& painter) const {
+    const Theme theme = Theme::current();
+    const QRectF frame = rect_of(timeline().view()).intersected(area());
+    painter.fillRect(area(), theme.window);
+    painter.fillRect(frame, theme.tint);
+    if (picture_)
+        paint_waveform(painter, *this, *picture_, theme.muted);
+    for (const Finding& finding : findings_) {
+        const QRectF span = rect_of(finding.span);
+        const double top =
+            finding.kind == FindingKind::crackle ? span.top() + 1 : span.bottom() - 4;
+        painter.fillRect(QRectF(span.left(), top, std::max(span.width(), 1.0), 3),
+                         theme.of(finding.kind));
+    }
+    painter.setPen(theme.accent);
+    painter.drawRect(frame.toRect().adjusted(1, 0, -2, -2));
+}
+
+void Overview::mousePressEvent(QMouseEvent* event) {
+    const TimeSpan view = timeline().view();
+    const double time_s = time_at(event->position());
+    grip_s_ = view.contains(time_s) ? time_s - view.start_s : view.seconds() / 2;
+    mouseMoveEvent(event);
+}
+
+void Overview::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons() != Qt::NoButton)
+        timeline().pan(time_at(event->position()) - grip_s_ - timeline().view().start_s);
+}
+
+} // namespace auscult::ui

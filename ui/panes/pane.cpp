@@ -1,0 +1,74 @@
+#include "ui/panes/pane.h"
+
+#include "ui/theme/theme.h"
+#include "ui/theme/words.h"
+
+namespace auscult::ui {
+namespace {
+
+/// Room for the halves of the top and bottom tick labels.
+constexpr int vertical_margin = 9;
+
+} // namespace
+
+Pane::Pane(Timeline& timeline, PictureKind kind) : TimePlot(timeline), kind_(kind) {
+    setAccessibleName(Words::name(kind));
+    axisRect()->setMargins({left_margin, vertical_margin, right_margin, vertical_margin});
+    axisRect()->setMinimumSize(50, 36);
+    add_painter("legend", [this](QPainter& painter) { paint_caption(painter); });
+}
+
+void Pane::set_content(PaneContent content) {
+    content_ = std::move(content);
+    content_changed();
+    redraw();
+}
+
+QSize Pane::picture_size() const {
+    const QSize inner =
+        size().shrunkBy({left_margin, vertical_margin, right_margin, vertical_margin});
+    return (inner * devicePixelRatioF()).expandedTo({16, 16});
+}
+
+void Pane::paint_caption(QPainter& painter) const {
+    const Theme theme = Theme::current();
+    const QString name = Words::name(kind_);
+    const QString text = content_.caption.isEmpty() ? name : name + "  ·  " + content_.caption;
+    painter.setFont(yAxis->labelFont());
+    const QRectF chip(area().topLeft() + QPoint(6, 4),
+                      painter.fontMetrics().size(0, text) + QSize(12, 2));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(translucent(theme.surface, 0.94F));
+    painter.drawRoundedRect(chip, 4, 4);
+    painter.setPen(theme.text);
+    painter.drawText(chip, Qt::AlignCenter, text);
+}
+
+void Pane::mouseMoveEvent(QMouseEvent* event) {
+    TimePlot::mouseMoveEvent(event);
+    const double time_s = time_at(event->position());
+    const Picture* const picture = content_.picture.get();
+    if (picture == nullptr || !area().contains(event->pos()) ||
+        !picture->columns.span().contains(time_s)) {
+        Q_EMIT pointed({});
+        return;
+    }
+    const Columns& columns = picture->columns;
+    const int column =
+        std::min(static_cast<int>((time_s - columns.start_s) / columns.step_s), columns.count - 1);
+    Q_EMIT pointed(tr("%1 s").arg(time_s, 0, 'f', 3) + "     " +
+                   describe(column, event->position().y()));
+}
+
+void Pane::leaveEvent(QEvent* /*event*/) {
+    Q_EMIT pointed({});
+}
+
+void Pane::resizeEvent(QResizeEvent* event) {
+    TimePlot::resizeEvent(event);
+    content_changed(); // the ticks depend on the height
+    Q_EMIT resized();
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/pictures/picture.h"
+#include "ui/panes/time_plot.h"
+
+namespace auscult::ui {
+
+/// All that a pane draws.
+struct PaneContent {
+    QString caption; ///< Names the sound.
+    std::shared_ptr<const Picture> picture;
+    /// For a waveform that is not the original's: the original's, to draw behind it.
+    std::shared_ptr<const Picture> backdrop;
+    /// The original's peak. It sets the scale for all three tracks alike.
+    double full_scale = 1;
+    double range_db = 70;
+};
+
+/// A plot of one picture of one sound.
+class Pane : public TimePlot {
+    Q_OBJECT
+
+public:
+    Pane(Timeline& timeline, PictureKind kind);
+
+    [[nodiscard]] PictureKind kind() const { return kind_; }
+    [[nodiscard]] const PaneContent& content() const { return content_; }
+    void set_content(PaneContent content);
+
+    /// The device pixels that a picture has to fill.
+    [[nodiscard]] QSize picture_size() const;
+
+Q_SIGNALS:
+    void resized();
+    /// What lies under the pointer, in words; empty when it leaves.
+    void pointed(const QString& read_out);
+
+protected:
+    virtual void content_changed() = 0;
+    /// The frequency and level at `y` in a column of the picture.
+    [[nodiscard]] virtual QString describe(int column, double y) const = 0;
+
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void paint_caption(QPainter& painter) const;
+
+    PictureKind kind_;
+    PaneContent content_;
+};
+
+} // namespace auscult::ui

@@ -1,0 +1,114 @@
+#include "ui/panes/pane_stack.h"
+
+#include "ui/panes/findings_lane.h"
+#include "ui/panes/level_pane.h"
+#include "ui/panes/overview.h"
+#include "ui/panes/picture_feed.h"
+#include "ui/panes/waveform_pane.h"
+#include "ui/window/workstation.h"
+
+#include <QSplitter>
+#include <QVBoxLayout>
+
+namespace auscult::ui {
+namespace {
+
+Pane* make_pane(Timeline& timeline, PictureKind kind) {
+    if (kind == PictureKind::waveform)
+        return new WaveformPane(timeline);
+    return new LevelPane(timeline, kind);
+}
+
+} // namespace
+
+PaneStack::PaneStack(Workstation& station)
+    : station_(station), splitter_(new QSplitter(Qt::Vertical)),
+      lane_(new FindingsLane(station.timeline)), overview_(new Overview(station.timeline)),
+      feed_(std::make_unique<PictureFeed>(station.session, station.timeline, station.recorder,
+                                          station.settings)) {
+    splitter_->setChildrenCollapsible(false);
+    splitter_->setHandleWidth(1); // Qt widens its grip unseen
+    for (const PictureKind kind : picture_kinds) {
+        const Pair pair{make_pane(station.timeline, kind), make_pane(station.timeline, kind)};
+        for (Pane* const pane : {pair.twin, pair.main}) {
+            splitter_->addWidget(pane);
+            connect(pane, &Pane::resized, feed_.get(), &PictureFeed::refresh);
+            connect(pane, &Pane::pointed, this, &PaneStack::pointed);
+        }
+        pairs_.push_back(pair);
+    }
+    auto* const layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(splitter_, 1);
+    layout->addWidget(lane_);
+    layout->addWidget(overview_);
+
+    connect(feed_.get(), &PictureFeed::overview_drawn, overview_, &Overview::set_picture);
+    connect(lane_, &FindingsLane::chosen, &station.playback, &Playback::audition);
+    connect(&station.settings, &Settings::view_changed, this, &PaneStack::arrange);
+    connect(&station.session, &Session::choices_changed, this, &PaneStack::arrange);
+    connect(&station.session, &Session::report_changed, this, &PaneStack::show_findings);
+    connect(&station.recorder, &Recorder::changed, this, [this] {
+        for (TimePlot* const plot : findChildren<TimePlot*>())
+            plot->set_live(station_.recorder.is_live());
+        arrange();
+        show_findings();
+    });
+    arrange();
+}
+
+PaneStack::~PaneStack() = default;
+
+void PaneStack::set_split(bool split) {
+    is_split_ = split;
+    arrange();
+}
+
+bool PaneStack::is_drawing() const {
+    return feed_->is_busy();
+}
+
+void PaneStack::arrange() {
+    const bool live = station_.recorder.is_live();
+    const bool split = is_split_ && !live;
+    // Under the original, the original again would compare nothing.
+    const bool on_original = station_.session.track() == Track::original;
+    const auto lower_track = split && on_original ? std::optional(Track::denoised) : std::nullopt;
+
+    std::vector<PictureFeed::Outlet> outlets;
+    QList<int> heights;
+    bool is_rearranged = false;
+    const auto place = [&](Pane* pane, bool shown, std::optional<Track> track) {
+        is_rearranged |= pane->isVisibleTo(this) != shown;
+        pane->setVisible(shown);
+        heights << (pane->kind() == PictureKind::waveform ? 3000 : 4000); // shares, not pixels
+        if (shown)
+            outlets.push_back({pane, track});
+        else
+            pane->set_content({});
+    };
+    for (const Pair& pair : pairs_) {
+        const bool shown = station_.settings.shows(pair.main->kind());
+        place(pair.twin, shown && split, Track::original);
+        place(pair.main, shown, lower_track);
+    }
+    if (is_rearranged)
+        splitter_->setSizes(heights);
+    overview_->setVisible(!live);
+    feed_->set_outlets(std::move(outlets));
+}
+
+void PaneStack::show_findings() {
+    const auto& report = station_.session.report();
+    const auto findings = report ? report->findings : std::vector<Finding>();
+    overview_->set_findings(findings);
+    if (station_.recorder.is_live() || station_.session.organ() != Organ::lung)
+        lane_->set_findings(std::nullopt);
+    else if (!report)
+        lane_->set_findings(findings, tr("Not assessed yet"));
+    else
+        lane_->set_findings(findings, report->refusal ? tr("Cannot assess") : QString());
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QWidget>
+
+#include <memory>
+#include <vector>
+
+class QSplitter;
+
+namespace auscult::ui {
+
+class FindingsLane;
+class Overview;
+class Pane;
+class PictureFeed;
+class Workstation;
+
+/// The panes, one above the other, then the findings, the time axis and the overview.
+class PaneStack : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PaneStack(Workstation& station);
+    ~PaneStack() override;
+
+    /// Gives each pane a twin above it that stays on the original.
+    void set_split(bool split);
+
+    /// Whether pictures are still on their way.
+    [[nodiscard]] bool is_drawing() const;
+
+Q_SIGNALS:
+    void pointed(const QString& read_out);
+
+private:
+    struct Pair {
+        Pane* twin = nullptr;
+        Pane* main = nullptr;
+    };
+
+    void arrange();
+    void show_findings();
+
+    Workstation& station_;
+    QSplitter* splitter_;
+    std::vector<Pair> pairs_;
+    FindingsLane* lane_;
+    Overview* overview_;
+    std::unique_ptr<PictureFeed> feed_;
+    bool is_split_ = false;
+};
+
+} // namespace auscult::ui

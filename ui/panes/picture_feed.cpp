@@ -1,0 +1,149 @@
+#include "ui/panes/picture_feed.h"
+
+#include "core/dsp/levels.h"
+#include "ui/panes/overview.h"
+#include "ui/theme/words.h"
+
+namespace auscult::ui {
+namespace {
+
+/// Below this a recording is shown as the near-silence that it is, not blown up.
+constexpr double lowest_full_scale = 1e-4;
+constexpr int most_rows = 384;
+/// Live pictures are redrawn 30 times a second, so they are kept to a screen's worth.
+constexpr QSize largest_live_picture(1600, 128);
+
+std::shared_ptr<const Picture> shared(Picture picture) {
+    return std::make_shared<const Picture>(std::move(picture));
+}
+
+/// In steps of 10 dB, so that the panes do not breathe with the sound.
+double live_full_scale(float peak) {
+    return db_to_amplitude(std::clamp(10 * std::ceil(amplitude_to_db(peak) / 10), -40.0, 0.0));
+}
+
+} // namespace
+
+PictureFeed::PictureFeed(const Session& session, const Timeline& timeline, const Recorder& recorder,
+                         const Settings& settings)
+    : session_(session), timeline_(timeline), recorder_(recorder), settings_(settings) {
+    refresh_timer_.setSingleShot(true);
+    refresh_timer_.setInterval(0);
+    connect(&refresh_timer_, &QTimer::timeout, this, &PictureFeed::draw_recording);
+    connect(&session, &Session::recording_changed, this, &PictureFeed::draw_overview);
+    connect(&session, &Session::sound_changed, this, &PictureFeed::refresh);
+    connect(&timeline, &Timeline::view_changed, this, &PictureFeed::refresh);
+    connect(&settings, &Settings::view_changed, this, &PictureFeed::refresh);
+    connect(&recorder, &Recorder::heard, this, &PictureFeed::draw_live);
+    connect(&recorder, &Recorder::changed, this, [this] {
+        if (recorder_.is_live() == (live_ != nullptr))
+            return;
+        live_ = recorder_.is_live() ? std::make_shared<LivePictures>(recorder_.format().rate_hz)
+                                    : nullptr;
+        start_over();
+    });
+}
+
+void PictureFeed::set_outlets(std::vector<Outlet> outlets) {
+    outlets_ = std::move(outlets);
+    refresh();
+}
+
+void PictureFeed::refresh() {
+    refresh_timer_.start();
+}
+
+void PictureFeed::start_over() {
+    worker_.clear();
+    undrawn_.clear();
+    for (const Outlet& outlet : outlets_)
+        outlet.pane->set_content({});
+    refresh();
+}
+
+PictureStyle PictureFeed::style_for(const Pane& pane, int rate_hz) const {
+    ViewSettings view = settings_.view();
+    Band band = view.band(session_.organ());
+    band.high_hz = std::min(band.high_hz, rate_hz / 2.0);
+    band.low_hz = std::min(band.low_hz, band.high_hz - ViewSettings::narrowest_band_hz);
+    return {
+        pane.kind(), band, view.window_ms / 1000.0,
+        std::min(pane.picture_size().height(), live_ ? largest_live_picture.height() : most_rows)};
+}
+
+QString PictureFeed::caption_for(Track track) const {
+    const bool is_ready = track == Track::original || session_.tracks().is_denoised();
+    return is_ready ? Words::name(track) : tr("%1 (not denoised yet)").arg(Words::name(track));
+}
+
+void PictureFeed::draw_overview() {
+    if (!live_)
+        start_over();
+    Q_EMIT overview_drawn(nullptr, 1);
+    overview_worker_.replace(
+        [sound = session_.mix(Track::original)](Progress& progress) {
+            const auto columns =
+                Columns::across({0, sound.first->seconds()}, Overview::picture_columns);
+            return shared(draw_picture(sound, {}, columns, progress));
+        },
+        [this](const std::shared_ptr<const Picture>& picture) {
+            full_scale_ = std::max<double>(peak(picture->values), lowest_full_scale);
+            Q_EMIT overview_drawn(picture, full_scale_);
+            refresh();
+        });
+}
+
+void PictureFeed::draw_recording() {
+    // The scale comes from the overview, which asks again when it is done.
+    if (live_ || !session_.recording() || overview_worker_.is_running())
+        return;
+    worker_.clear();
+    for (const Outlet& outlet : outlets_) {
+        const Track track = outlet.track.value_or(session_.track());
+        const PictureStyle style = style_for(*outlet.pane, session_.recording()->signal.rate_hz);
+        const auto columns = Columns::across(timeline_.view(), outlet.pane->picture_size().width());
+        const bool has_backdrop = style.kind == PictureKind::waveform && track != Track::original;
+        PaneContent content{caption_for(track),
+                            {},
+                            {},
+                            full_scale_,
+                            static_cast<double>(settings_.view().range_db)};
+        worker_.enqueue(
+            [=, sound = session_.mix(track),
+             original = session_.mix(Track::original)](Progress& progress) mutable {
+                content.picture = shared(draw_picture(sound, style, columns, progress));
+                if (has_backdrop)
+                    content.backdrop = shared(draw_picture(original, style, columns, progress));
+                return content;
+            },
+            [pane = outlet.pane](PaneContent drawn) { pane->set_content(std::move(drawn)); });
+    }
+}
+
+void PictureFeed::draw_live(const CaptureNews& news) {
+    undrawn_.insert(undrawn_.end(), news.fresh.begin(), news.fresh.end());
+    if (worker_.is_running())
+        return; // a slow machine skips frames, never sound
+    std::vector<std::pair<PictureStyle, int>> wanted;
+    for (const Outlet& outlet : outlets_)
+        wanted.emplace_back(
+            style_for(*outlet.pane, recorder_.format().rate_hz),
+            std::min(outlet.pane->picture_size().width(), largest_live_picture.width()));
+    const PaneContent common{tr("Live"), {}, {}, 1, static_cast<double>(settings_.view().range_db)};
+    worker_.enqueue(
+        [live = live_, samples = std::exchange(undrawn_, {}), wanted, common](Progress&) {
+            live->append(samples);
+            std::vector<PaneContent> contents(wanted.size(), common);
+            for (std::size_t i = 0; i < wanted.size(); ++i) {
+                contents[i].picture = shared(live->draw(wanted[i].first, wanted[i].second));
+                contents[i].full_scale = live_full_scale(live->peak());
+            }
+            return contents;
+        },
+        [outlets = outlets_](std::vector<PaneContent> contents) {
+            for (std::size_t i = 0; i < contents.size(); ++i)
+                outlets[i].pane->set_content(std::move(contents[i]));
+        });
+}
+
+} // namespace auscult::ui

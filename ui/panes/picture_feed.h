@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/pictures/live_pictures.h"
+#include "ui/panes/pane.h"
+#include "ui/session/session.h"
+#include "ui/session/settings.h"
+#include "ui/transport/recorder.h"
+
+namespace auscult::ui {
+
+/// Keeps the panes' pictures up to date, from the session or from the live input. They are drawn in
+/// the background; meanwhile a pane stretches the one it has.
+class PictureFeed : public QObject {
+    Q_OBJECT
+
+public:
+    PictureFeed(const Session& session, const Timeline& timeline, const Recorder& recorder,
+                const Settings& settings);
+
+    /// A pane with no track follows the one being heard. Hidden panes are passed over.
+    struct Outlet {
+        Pane* pane = nullptr;
+        std::optional<Track> track;
+    };
+    void set_outlets(std::vector<Outlet> outlets);
+
+    /// Asks for new pictures. Calls in quick succession count as one.
+    void refresh();
+
+    [[nodiscard]] bool is_busy() const { return refresh_timer_.isActive() || worker_.is_running(); }
+
+Q_SIGNALS:
+    void overview_drawn(std::shared_ptr<const auscult::Picture> picture, double full_scale);
+
+private:
+    [[nodiscard]] PictureStyle style_for(const Pane& pane, int rate_hz) const;
+    [[nodiscard]] QString caption_for(Track track) const;
+    void start_over();
+    void draw_overview();
+    void draw_recording();
+    void draw_live(const CaptureNews& news);
+
+    const Session& session_;
+    const Timeline& timeline_;
+    const Recorder& recorder_;
+    const Settings& settings_;
+    std::vector<Outlet> outlets_;
+    double full_scale_ = 1;
+    std::shared_ptr<LivePictures> live_; ///< Touched only by the worker.
+    std::vector<float> undrawn_;
+    QTimer refresh_timer_;
+    Worker worker_;
+    Worker overview_worker_;
+};
+
+} // namespace auscult::ui

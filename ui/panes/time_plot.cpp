@@ -1,0 +1,184 @@
+#include "ui/panes/time_plot.h"
+
+#include "core/pictures/live_pictures.h"
+#include "ui/theme/theme.h"
+#include "ui/theme/words.h"
+
+namespace auscult::ui {
+namespace {
+
+class PaintedLayer : public QCPLayerable {
+public:
+    PaintedLayer(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
+
+protected:
+    QRect clipRect() const override { return parentPlot()->axisRect()->rect(); }
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+private:
+    std::function<void(QPainter&)> paint_;
+};
+
+/// Seconds with their unit, and minutes too from the first minute on.
+class TimeTicker : public QCPAxisTicker {
+protected:
+    double getTickStep(const QCPRange& range) override {
+        const double rough_s = range.size() / 9;
+        const double unit_s = rough_s > 30 ? 60 : 1;
+        const double decade = std::pow(10.0, std::floor(std::log10(rough_s / unit_s))) * unit_s;
+        step_s_ = decade * pickClosest(rough_s / decade, {1, 2, 5, 10});
+        in_minutes_ = range.upper > 60;
+        return step_s_;
+    }
+
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
+                         int /*precision*/) override {
+        const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(step_s_) - 1e-6)));
+        return in_minutes_ ? Words::clock(tick, decimals)
+                           : TimePlot::tr("%1 s").arg(tick + 0.0, 0, 'f', decimals);
+    }
+
+private:
+    double step_s_ = 1;
+    bool in_minutes_ = false;
+};
+
+} // namespace
+
+TimePlot::TimePlot(Timeline& timeline) : timeline_(timeline) {
+    setFocusPolicy(Qt::NoFocus);
+    axisRect()->setAutoMargins(QCP::msNone);
+    axisRect()->setMargins({left_margin, 0, right_margin, 0});
+    xAxis->setTicker(QSharedPointer<TimeTicker>::create());
+    xAxis->setVisible(false);
+    xAxis->grid()->setVisible(false);
+    yAxis->grid()->setVisible(false);
+
+    // The overlay has a buffer of its own, so a moving cursor redraws nothing else.
+    add_painter("overlay", [this](QPainter& painter) { paint_cursor(painter); });
+    connect(&timeline, &Timeline::cursor_changed, this, [this] { layer("overlay")->replot(); });
+    connect(&timeline, &Timeline::view_changed, this, &TimePlot::update_time_axis);
+}
+
+void TimePlot::set_live(bool live) {
+    is_live_ = live;
+    press_.reset();
+    update_time_axis();
+}
+
+TimeSpan TimePlot::shown_span() const {
+    return is_live_ ? LivePictures::shown : timeline_.view();
+}
+
+void TimePlot::update_time_axis() {
+    xAxis->setRange(shown_span().start_s, shown_span().end_s);
+    redraw();
+}
+
+QRectF TimePlot::rect_of(TimeSpan span) const {
+    // Far outside the area, the rasteriser's coordinates would overflow.
+    const auto x_of = [this](double time_s) {
+        return std::clamp(xAxis->coordToPixel(time_s), -100.0, width() + 100.0);
+    };
+    return {QPointF(x_of(span.start_s), area().top()),
+            QPointF(x_of(span.end_s), area().bottom() + 1)};
+}
+
+void TimePlot::add_painter(const QString& layer, std::function<void(QPainter&)> paint) {
+    new PaintedLayer(this, layer, std::move(paint)); // the plot is its parent
+}
+
+void TimePlot::paint_cursor(QPainter& painter) const {
+    if (is_live_)
+        return;
+    const Theme theme = Theme::current();
+    const auto rule = [&](double x, const QColor& colour, double width) {
+        painter.fillRect(QRectF(std::round(x) - width / 2 + 0.5, 0, width, height()), colour);
+    };
+    if (!timeline_.selection().empty()) {
+        const QRectF selected = rect_of(timeline_.selection());
+        painter.fillRect(selected, translucent(theme.accent, 0.2F));
+        rule(selected.left(), theme.accent, 1);
+        rule(selected.right(), theme.accent, 1);
+    }
+    // Edged, so that it shows on every colour of the map.
+    const double x = rect_of({timeline_.cursor_s(), timeline_.cursor_s()}).left();
+    rule(x, translucent(theme.surface, 0.8F), 3);
+    rule(x, theme.text, 1);
+}
+
+void TimePlot::style_axis(QCPAxis& axis) const {
+    const Theme theme = Theme::current();
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.88);
+    axis.setTickLabelFont(small);
+    axis.setLabelFont(small);
+    axis.setTickLabelColor(theme.muted);
+    axis.setLabelColor(theme.muted);
+    axis.setBasePen(QPen(theme.line));
+    axis.setTickPen(QPen(theme.muted));
+    axis.setTickLength(0, 3);
+    axis.setSubTicks(false);
+    axis.setTickLabelPadding(3);
+}
+
+void TimePlot::apply_theme() {
+    setBackground(Theme::current().surface);
+    style_axis(*xAxis);
+    style_axis(*yAxis);
+    redraw();
+}
+
+void TimePlot::changeEvent(QEvent* event) {
+    // The style changes once as the widget is first shown, and again with each theme.
+    if (event->type() == QEvent::StyleChange || event->type() == QEvent::PaletteChange)
+        apply_theme();
+    QCustomPlot::changeEvent(event);
+}
+
+void TimePlot::click_at(const QPointF& point) {
+    timeline_.seek(time_at(point));
+}
+
+void TimePlot::mousePressEvent(QMouseEvent* event) {
+    const double x = event->position().x();
+    if (!is_live_ && x >= area().left() - 8 && x <= area().right() + 8)
+        press_ = Press{event->position(), time_at(event->position())};
+}
+
+void TimePlot::mouseMoveEvent(QMouseEvent* event) {
+    if (!press_)
+        return;
+    press_->is_drag |= std::abs(event->position().x() - press_->point.x()) > 3;
+    const double time_s = time_at(event->position());
+    if (press_->is_drag && event->buttons().testFlag(Qt::LeftButton))
+        timeline_.select(press_->time_s,
+                         std::clamp(time_s, shown_span().start_s, shown_span().end_s));
+    else if (press_->is_drag)
+        timeline_.pan(press_->time_s - time_s);
+}
+
+void TimePlot::mouseReleaseEvent(QMouseEvent* event) {
+    const auto press = std::exchange(press_, std::nullopt);
+    if (!press || press->is_drag || event->button() != Qt::LeftButton)
+        return;
+    if (event->modifiers().testFlag(Qt::ShiftModifier))
+        timeline_.extend_selection_to(press->time_s);
+    else
+        click_at(press->point);
+}
+
+void TimePlot::wheelEvent(QWheelEvent* event) {
+    if (is_live_)
+        return;
+    const QPointF notches = QPointF(event->angleDelta()) / QWheelEvent::DefaultDeltasPerStep;
+    const bool sideways = std::abs(notches.x()) > std::abs(notches.y());
+    if (sideways || event->modifiers().testFlag(Qt::ShiftModifier))
+        timeline_.pan(-(sideways ? notches.x() : notches.y()) * timeline_.view().seconds() / 10);
+    else
+        timeline_.zoom(std::pow(1.25, notches.y()), time_at(event->position()));
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/panes/custom_plot.h"
+#include "ui/session/timeline.h"
+
+#include <optional>
+
+namespace auscult::ui {
+
+/// A plot along the timeline. All have the same side margins, so their areas line up to the pixel.
+/// Each shows the cursor and the selection, and moves them with the mouse.
+class TimePlot : public QCustomPlot {
+    Q_OBJECT
+
+public:
+    static constexpr int left_margin = 68;
+    static constexpr int right_margin = 72;
+
+    explicit TimePlot(Timeline& timeline);
+
+    /// Live, it shows the last seconds of the input, and the timeline has no say.
+    void set_live(bool live);
+
+    /// Where sound is drawn, in the widget's own coordinates.
+    [[nodiscard]] QRect area() const { return axisRect()->rect(); }
+
+protected:
+    [[nodiscard]] Timeline& timeline() const { return timeline_; }
+    [[nodiscard]] bool is_live() const { return is_live_; }
+    [[nodiscard]] double time_at(const QPointF& point) const {
+        return xAxis->pixelToCoord(point.x());
+    }
+    /// The full height of the area, over `span`.
+    [[nodiscard]] QRectF rect_of(TimeSpan span) const;
+
+    /// Has `paint` called, clipped to the area, whenever that layer is drawn.
+    void add_painter(const QString& layer, std::function<void(QPainter&)> paint);
+    void redraw() { replot(rpQueuedReplot); }
+    void update_time_axis();
+    void style_axis(QCPAxis& axis) const;
+
+    [[nodiscard]] virtual TimeSpan shown_span() const;
+    virtual void apply_theme();
+    /// A press and release with no drag between.
+    virtual void click_at(const QPointF& point);
+
+    void changeEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override { mousePressEvent(event); }
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    struct Press {
+        QPointF point;
+        double time_s = 0;
+        bool is_drag = false;
+    };
+
+    void paint_cursor(QPainter& painter) const;
+
+    Timeline& timeline_;
+    bool is_live_ = false;
+    std::optional<Press> press_;
+};
+
+} // namespace auscult::ui

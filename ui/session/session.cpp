@@ -1,0 +1,98 @@
+#include "ui/session/session.h"
+
+namespace auscult::ui {
+namespace {
+
+std::shared_ptr<const Signal> signal_of(const std::shared_ptr<const Recording>& recording) {
+    return {recording, &recording->signal};
+}
+
+} // namespace
+
+void Session::show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ) {
+    name_ = name;
+    recording_ = std::move(recording);
+    organ_ = organ;
+    tracks_ = Tracks(signal_of(recording_));
+    earlier_tracks_.clear();
+    report_.reset();
+    Q_EMIT recording_changed();
+    Q_EMIT choices_changed();
+    denoise();
+    classify();
+}
+
+void Session::set_organ(Organ organ) {
+    if (organ == organ_)
+        return;
+    organ_ = organ;
+    Q_EMIT choices_changed();
+    denoise();
+    classify();
+}
+
+const Method& Session::method() const {
+    const auto chosen = chosen_methods_.find(organ_);
+    return chosen != chosen_methods_.end() ? *chosen->second : default_method(organ_);
+}
+
+void Session::set_method(const Method& method) {
+    chosen_methods_[organ_] = &method;
+    Q_EMIT choices_changed();
+    denoise();
+}
+
+void Session::set_strength(double strength) {
+    strength_ = strength;
+    Q_EMIT choices_changed();
+    Q_EMIT sound_changed();
+}
+
+void Session::set_track(Track track) {
+    track_ = track;
+    Q_EMIT choices_changed();
+    Q_EMIT sound_changed();
+}
+
+void Session::denoise() {
+    if (!recording_)
+        return;
+    const Choice choice{organ_, &method()};
+    if (const auto earlier = earlier_tracks_.find(choice); earlier != earlier_tracks_.end()) {
+        tracks_ = earlier->second;
+        denoiser_.clear();
+    } else {
+        // One method's output must never pass for another's, so B is A in the meantime.
+        tracks_ = Tracks(signal_of(recording_));
+        denoiser_.replace(
+            [&models = models_, original = signal_of(recording_), choice](Progress& progress) {
+                const auto denoiser = choice.second->make(models);
+                return Tracks(original, denoiser->denoise(*original, choice.first, progress));
+            },
+            [this, choice](Tracks tracks) {
+                tracks_ = earlier_tracks_[choice] = std::move(tracks);
+                Q_EMIT sound_changed();
+            });
+    }
+    Q_EMIT sound_changed();
+}
+
+void Session::classify() {
+    report_.reset();
+    if (recording_ && organ_ == Organ::lung) {
+        classifier_.replace(
+            [&models = models_, recording = recording_](Progress& progress) {
+                const LungClassifier classifier(models.network(LungClassifier::model_id));
+                return classifier.classify(recording->signal, progress);
+            },
+            [this](LungReport report) {
+                report_ = std::move(report);
+                Q_EMIT report_changed();
+            });
+    } else {
+        classifier_.clear();
+    }
+    Q_EMIT report_changed();
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/analysis/lung_classifier.h"
+#include "core/audio/recording.h"
+#include "core/denoise/methods.h"
+#include "core/denoise/tracks.h"
+#include "ui/session/worker.h"
+
+namespace auscult::ui {
+
+/// The recording on show, the user's choices about it, and what follows from them: the three
+/// tracks and the findings. Denoising and classifying start by themselves, in the background.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Session(const ModelStore& models) : models_(models) {}
+
+    void show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ);
+
+    /// Null until one is shown.
+    [[nodiscard]] const std::shared_ptr<const Recording>& recording() const { return recording_; }
+    [[nodiscard]] const QString& name() const { return name_; }
+
+    [[nodiscard]] Organ organ() const { return organ_; }
+    void set_organ(Organ organ);
+
+    /// Each organ keeps its own choice.
+    [[nodiscard]] const Method& method() const;
+    void set_method(const Method& method);
+
+    [[nodiscard]] double strength() const { return strength_; }
+    void set_strength(double strength);
+
+    [[nodiscard]] Track track() const { return track_; }
+    void set_track(Track track);
+
+    [[nodiscard]] const Tracks& tracks() const { return tracks_; }
+    [[nodiscard]] Mix mix(Track track) const { return tracks_.mix(track, strength_); }
+
+    /// None for a heart, or until the classifier has answered.
+    [[nodiscard]] const std::optional<LungReport>& report() const { return report_; }
+
+    [[nodiscard]] Worker& denoising() { return denoiser_; }
+    [[nodiscard]] Worker& classifying() { return classifier_; }
+    void denoise();
+    void classify();
+
+Q_SIGNALS:
+    void recording_changed();
+    /// The organ, the method, the strength or the track.
+    void choices_changed();
+    /// What mix() gives for some track, or which track is chosen.
+    void sound_changed();
+    void report_changed();
+
+private:
+    using Choice = std::pair<Organ, const Method*>;
+
+    const ModelStore& models_;
+    QString name_;
+    std::shared_ptr<const Recording> recording_;
+    Organ organ_ = Organ::heart;
+    std::map<Organ, const Method*> chosen_methods_;
+    double strength_ = 1;
+    Track track_ = Track::original;
+    Tracks tracks_;
+    std::map<Choice, Tracks> earlier_tracks_;
+    std::optional<LungReport> report_;
+    Worker denoiser_;
+    Worker classifier_;
+};
+
+} // namespace auscult::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/analysis/findings.h"
+
+#include <QColor>
+
+class QPalette;
+
+namespace auscult::ui {
+
+/// The colours of the light or the dark look. No meaning rests on red against green.
+struct Theme {
+    QColor window;
+    QColor surface;
+    QColor line;
+    QColor text;
+    QColor muted;
+    QColor accent;
+    QColor tint;    ///< A wash of the accent.
+    QColor caution; ///< Behind a warning.
+    QColor alarm;
+    QColor original;
+    QColor crackle;
+    QColor wheeze;
+
+    /// The one that the application has now.
+    [[nodiscard]] static Theme current();
+
+    [[nodiscard]] QColor of(FindingKind kind) const {
+        return kind == FindingKind::crackle ? crackle : wheeze;
+    }
+};
+
+[[nodiscard]] bool is_dark(const QPalette& palette);
+
+/// Restyles the whole application.
+void apply_theme(bool dark);
+
+[[nodiscard]] QColor translucent(QColor colour, float opacity);
+
+} // namespace auscult::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QLabel>
+#include <QToolButton>
+
+namespace auscult::ui {
+
+/// A label that never reads its text as markup. `role` names its look in the style sheet.
+[[nodiscard]] QLabel* make_label(const QString& text = {}, const QString& role = {});
+
+/// As make_label(), wrapping its lines.
+[[nodiscard]] QLabel* make_paragraph(const QString& text = {}, const QString& role = {});
+
+/// One height for the buttons and pickers of a row, which the style would size each its own way.
+[[nodiscard]] int control_height(const QWidget& control);
+
+[[nodiscard]] QToolButton* make_button(QAction* action,
+                                       Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
+
+/// An icon that is only to look at.
+[[nodiscard]] QWidget* make_symbol(const QString& icon_name, int size = 18);
+
+/// A row of joined buttons.
+[[nodiscard]] QWidget* make_segments(const QList<QAction*>& actions);
+
+/// A tool tip that shows `text` as it is, whatever markup it seems to hold.
+[[nodiscard]] QString plain_tool_tip(const QString& text);
+
+} // namespace auscult::ui

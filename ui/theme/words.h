@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/analysis/findings.h"
+#include "core/denoise/tracks.h"
+#include "core/pictures/picture.h"
+#include "core/support/organ.h"
+
+#include <QCoreApplication>
+
+namespace auscult::ui {
+
+/// What the window calls things, so that it calls them the same everywhere.
+class Words {
+    Q_DECLARE_TR_FUNCTIONS(auscult::ui::Words)
+
+public:
+    [[nodiscard]] static QString name(Organ organ);
+    [[nodiscard]] static QString name(Track track);
+    [[nodiscard]] static QString name(PictureKind kind);
+    [[nodiscard]] static QString name(FindingKind kind);
+
+    /// Minutes and seconds, as in 1:04.2.
+    [[nodiscard]] static QString clock(double time_s, int decimals = 1);
+
+    /// A message of the core, which is a clause, as a sentence.
+    [[nodiscard]] static QString sentence(const std::string& clause);
+};
+
+[[nodiscard]] QString to_text(const std::filesystem::path& path);
+[[nodiscard]] std::filesystem::path to_path(const QString& text);
+[[nodiscard]] std::vector<std::filesystem::path> to_paths(const QStringList& texts);
+
+/// English needs one too, for its plurals.
+void install_translation(QCoreApplication& application);
+
+} // namespace auscult::ui

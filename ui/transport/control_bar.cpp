@@ -1,0 +1,146 @@
+#include "ui/transport/control_bar.h"
+
+#include "ui/theme/widgets.h"
+#include "ui/transport/level_meter.h"
+#include "ui/window/actions.h"
+#include "ui/window/workstation.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QSlider>
+
+namespace auscult::ui {
+namespace {
+
+QSlider* make_slider(const QString& name, int lowest, int highest, int value) {
+    auto* const slider = new QSlider(Qt::Horizontal);
+    slider->setAccessibleName(name);
+    slider->setRange(lowest, highest);
+    slider->setValue(value);
+    slider->setFixedWidth(84);
+    slider->setFocusPolicy(Qt::TabFocus);
+    return slider;
+}
+
+QComboBox* make_picker(const QString& name) {
+    auto* const picker = new QComboBox;
+    picker->setAccessibleName(name);
+    picker->setFixedHeight(control_height(*picker));
+    picker->setFocusPolicy(Qt::TabFocus);
+    return picker;
+}
+
+} // namespace
+
+ControlBar::ControlBar(Workstation& station, const Actions& actions) {
+    setMovable(false);
+    toggleViewAction()->setVisible(false);
+
+    QToolButton* const record = make_button(actions.record);
+    record->setMinimumWidth(record->sizeHint().width() + 8); // "Stop" must not shift the rest
+    addWidget(record);
+    addWidget(make_button(actions.live));
+    add_input_picker(station);
+    add_level_meter(station);
+    addSeparator();
+    addWidget(make_button(actions.play, Qt::ToolButtonIconOnly));
+    addWidget(make_button(actions.loop, Qt::ToolButtonIconOnly));
+    add_volume(station);
+    addSeparator();
+    addWidget(make_segments(actions.organs));
+    addSeparator();
+    add_method_picker(station);
+    add_strength(station);
+}
+
+void ControlBar::add_input_picker(Workstation& station) {
+    QComboBox* const picker = make_picker(tr("Input device"));
+    picker->setFixedWidth(150);
+    addWidget(picker);
+    const auto fill = [&station, picker] {
+        const QStringList names = station.devices.names(Direction::input);
+        const QString chosen = station.settings.input();
+        const bool is_known = station.devices.is_known();
+        picker->clear();
+        picker->addItem(is_known && names.empty() ? tr("No input found") : tr("Default input"), "");
+        for (const QString& name : names)
+            picker->addItem(name, name);
+        // The choice outlasts the device, so that the room's microphone never stands in unnoticed.
+        if (picker->findData(chosen) < 0 && !chosen.isEmpty())
+            picker->addItem(is_known ? tr("%1 (not connected)").arg(chosen) : chosen, chosen);
+        picker->setCurrentIndex(std::max(0, picker->findData(chosen)));
+        picker->setToolTip(plain_tool_tip(picker->currentText()));
+        picker->addItem(tr("Look for devices again"));
+        picker->view()->setMinimumWidth(picker->view()->sizeHintForColumn(0) + 24);
+    };
+    fill();
+    connect(&station.devices, &DeviceList::changed, picker, fill);
+    connect(picker, &QComboBox::activated, picker, [&station, picker, fill](int index) {
+        if (const QVariant name = picker->itemData(index); name.isValid()) {
+            station.settings.set_input(name.toString());
+            station.recorder.go_live();
+        } else {
+            station.look_for_devices();
+        }
+        fill();
+    });
+    connect(&station.recorder, &Recorder::changed, picker,
+            [&station, picker] { picker->setDisabled(station.recorder.is_recording()); });
+}
+
+void ControlBar::add_level_meter(const Workstation& station) {
+    auto* const meter = new LevelMeter;
+    addWidget(meter);
+    connect(&station.recorder, &Recorder::heard, meter,
+            [meter](const CaptureNews& news) { meter->show_peak(news.peak); });
+    connect(&station.recorder, &Recorder::changed, meter, [&station, meter] {
+        if (!station.recorder.is_live())
+            meter->switch_off();
+    });
+}
+
+void ControlBar::add_volume(Workstation& station) {
+    QSlider* const slider = make_slider(tr("Volume"), -36, 24, Playback::default_volume_db);
+    slider->setToolTip(tr("Volume"));
+    addWidget(make_symbol("volume"));
+    addWidget(slider);
+    connect(slider, &QSlider::valueChanged, &station.playback, &Playback::set_volume_db);
+}
+
+void ControlBar::add_method_picker(Workstation& station) {
+    QComboBox* const picker = make_picker(tr("Denoiser"));
+    for (const Method& method : methods()) {
+        picker->addItem(QString::fromStdString(method.name), QString::fromStdString(method.id));
+        picker->setItemData(picker->count() - 1, QString::fromStdString(method.summary),
+                            Qt::ToolTipRole);
+    }
+    addWidget(make_label(tr("Denoiser"), "muted"));
+    addWidget(picker);
+    Session& session = station.session;
+    const auto show_choice = [&session, picker] {
+        picker->setCurrentIndex(picker->findData(QString::fromStdString(session.method().id)));
+    };
+    show_choice();
+    connect(&session, &Session::choices_changed, picker, show_choice);
+    connect(picker, &QComboBox::activated, &session,
+            [&session](int index) { session.set_method(methods()[index]); });
+}
+
+void ControlBar::add_strength(Workstation& station) {
+    QSlider* const slider = make_slider(tr("Strength"), 0, 100, 100);
+    slider->setSingleStep(5);
+    slider->setToolTip(tr("Blends the denoised sound with the original"));
+    QLabel* const percent = make_label(tr("%1%").arg(slider->value()));
+    percent->setMinimumWidth(percent->sizeHint().width());
+    QLabel* const name = make_label(tr("Strength"), "muted");
+    name->setIndent(6);
+    addWidget(name);
+    addWidget(slider);
+    addWidget(percent);
+    connect(slider, &QSlider::valueChanged, percent, [&station, percent](int value) {
+        percent->setText(tr("%1%").arg(value));
+        station.session.set_strength(value / 100.0);
+    });
+}
+
+} // namespace auscult::ui

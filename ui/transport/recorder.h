@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/audio/capture.h"
+#include "ui/session/settings.h"
+
+#include <QTimer>
+
+namespace auscult::ui {
+
+/// The input, as the window uses it: closed, live, or live and recording.
+class Recorder : public QObject {
+    Q_OBJECT
+
+public:
+    Recorder(AudioSystem& audio, const Settings& settings);
+
+    [[nodiscard]] bool is_live() const { return capture_ != nullptr; }
+    [[nodiscard]] bool is_recording() const { return !file_.empty(); }
+    /// Only while live.
+    [[nodiscard]] const StreamFormat& format() const { return capture_->format(); }
+    [[nodiscard]] const std::filesystem::path& file() const { return file_; }
+
+    /// Opens the input of the settings, in place of any that is open. Not while recording.
+    void go_live();
+    /// Goes live if need be, and records to a new file named by the time.
+    void record();
+    /// Ends the recording, if there is one, and closes the input.
+    void stop();
+
+Q_SIGNALS:
+    void changed();
+    /// For each frame of the live panes.
+    void heard(const auscult::CaptureNews& news);
+    void saved(const std::filesystem::path& file);
+    void trouble(const QString& message);
+
+private:
+    void poll();
+    void close(const CaptureNews& last_news);
+
+    AudioSystem& audio_;
+    const Settings& settings_;
+    std::unique_ptr<Capture> capture_;
+    std::filesystem::path file_;
+    QTimer ticker_;
+};
+
+} // namespace auscult::ui

@@ -1,0 +1,63 @@
+#include "ui/transport/track_bar.h"
+
+#include "ui/panes/view_options.h"
+#include "ui/theme/icons.h"
+#include "ui/theme/widgets.h"
+#include "ui/theme/words.h"
+#include "ui/window/actions.h"
+#include "ui/window/workstation.h"
+
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QWidgetAction>
+
+namespace auscult::ui {
+namespace {
+
+QToolButton* make_options_button(Workstation& station, QWidget* parent) {
+    auto* const action =
+        new QAction(icon("options"), TrackBar::tr("Window length, band and range"), parent);
+    QToolButton* const button = make_button(action, Qt::ToolButtonIconOnly);
+    button->setPopupMode(QToolButton::InstantPopup);
+    auto* const menu = new QMenu(button);
+    auto* const holder = new QWidgetAction(menu);
+    holder->setDefaultWidget(new ViewOptions(station.settings, station.session));
+    menu->addAction(holder);
+    button->setMenu(menu);
+    return button;
+}
+
+} // namespace
+
+TrackBar::TrackBar(Workstation& station, const Actions& actions) {
+    QLabel* const clock = make_label({}, "strong");
+    clock->setAccessibleName(tr("Time"));
+    // Its width must not follow its text, or each tick would lay the window out again.
+    clock->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    clock->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+
+    auto* const layout = new QHBoxLayout(this);
+    layout->setContentsMargins(12, 8, 12, 4);
+    layout->setSpacing(8);
+    layout->addWidget(make_segments(actions.tracks));
+    layout->addWidget(make_button(actions.split));
+    layout->addWidget(clock, 1);
+    layout->addSpacing(4);
+    layout->addWidget(make_options_button(station, this));
+
+    const auto show_time = [&station, clock] {
+        const Timeline& timeline = station.timeline;
+        clock->setText(station.recorder.is_live()
+                           ? tr("Live, not recording")
+                           : tr("%1 / %2").arg(Words::clock(timeline.cursor_s()),
+                                               Words::clock(timeline.whole().end_s)));
+    };
+    connect(&station.timeline, &Timeline::cursor_changed, clock, show_time);
+    connect(&station.recorder, &Recorder::changed, clock, show_time);
+    connect(&station.recorder, &Recorder::heard, clock, [clock](const CaptureNews& news) {
+        if (news.is_recording)
+            clock->setText(tr("Recording  %1").arg(Words::clock(news.recorded_s, 0)));
+    });
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QAction>
+
+namespace auscult::ui {
+
+class Workstation;
+
+/// Everything that the user can do, each with its key. Those that act on the workstation alone are
+/// connected here; the window connects those that need a widget.
+class Actions : public QObject {
+    Q_OBJECT
+
+public:
+    /// The keys work throughout `window`.
+    Actions(Workstation& station, QWidget& window);
+
+    QAction* open = nullptr;
+    QAction* open_samples = nullptr;
+    QAction* export_track = nullptr;
+    QAction* export_view = nullptr;
+    QAction* next = nullptr;
+    QAction* previous = nullptr;
+    QAction* quit = nullptr;
+
+    QAction* record = nullptr;
+    QAction* live = nullptr;
+    QAction* choose_folder = nullptr;
+    QList<QAction*> organs;
+
+    QAction* play = nullptr;
+    QAction* loop = nullptr;
+    QList<QAction*> tracks;
+    QAction* toggle_tracks = nullptr;
+    QAction* match_loudness = nullptr;
+
+    QList<QAction*> zooms;
+    QList<QAction*> panes;
+    QAction* split = nullptr;
+    QAction* dark = nullptr;
+
+    QAction* keys = nullptr;
+    QAction* about = nullptr;
+
+private:
+    QAction* add(const QString& text, const QList<QKeySequence>& shortcuts = {},
+                 const QString& icon_name = {});
+    QAction* add_switch(const QString& text, bool on, const QList<QKeySequence>& shortcuts = {},
+                        const QString& icon_name = {});
+    void on(QAction* action, std::function<void(bool checked)> perform);
+
+    void add_files();
+    void add_recording();
+    void add_listening();
+    void add_moves();
+    void add_view();
+    void update_states();
+
+    Workstation& station_;
+    QWidget& window_;
+    QList<QAction*> moves_;
+};
+
+} // namespace auscult::ui

@@ -1,0 +1,51 @@
+#include "ui/window/menus.h"
+
+#include "ui/window/actions.h"
+#include "ui/window/workstation.h"
+
+namespace auscult::ui {
+
+Menus::Menus(Workstation& station, const Actions& actions) {
+    const auto add_menu = [this](const QString& title, const QList<QList<QAction*>>& groups) {
+        QMenu* const menu = addMenu(title);
+        for (const auto& group : groups) {
+            menu->addSeparator();
+            menu->addActions(group);
+        }
+        return menu;
+    };
+    add_menu(tr("&File"), {{actions.open, actions.open_samples},
+                           {actions.next, actions.previous},
+                           {actions.export_track, actions.export_view},
+                           {actions.quit}});
+    add_menu(tr("&Record"),
+             {{actions.record, actions.live}, actions.organs, {actions.choose_folder}});
+    QMenu* const listen = add_menu(tr("&Listen"), {{actions.play, actions.loop},
+                                                   actions.tracks + QList{actions.toggle_tracks},
+                                                   {actions.match_loudness}});
+    add_menu(tr("&View"), {actions.zooms, actions.panes + QList{actions.split}, {actions.dark}});
+    add_menu(tr("&Help"), {{actions.keys, actions.about}});
+
+    QMenu* const outputs = listen->addMenu(tr("Output device"));
+    outputs->setObjectName("outputs");
+    connect(outputs, &QMenu::aboutToShow, this,
+            [outputs, &station] { fill_outputs(*outputs, station); });
+}
+
+void Menus::fill_outputs(QMenu& menu, Workstation& station) {
+    menu.clear();
+    for (const QString& name : QStringList{""} + station.devices.names(Direction::output)) {
+        QAction* const action = menu.addAction(name.isEmpty() ? tr("Default output")
+                                                              : QString(name).replace("&", "&&"));
+        action->setCheckable(true);
+        action->setChecked(name == station.settings.output());
+        connect(action, &QAction::triggered, &station, [&station, name] {
+            station.settings.set_output(name);
+            station.playback.set_output(name);
+        });
+    }
+    menu.addSeparator();
+    menu.addAction(tr("Look for devices again"), &station, &Workstation::look_for_devices);
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/session/playlist.h"
+#include "ui/session/session.h"
+#include "ui/session/settings.h"
+#include "ui/session/timeline.h"
+#include "ui/transport/device_list.h"
+#include "ui/transport/playback.h"
+#include "ui/transport/recorder.h"
+
+namespace auscult::ui {
+
+/// All the state behind the window, wired together. Widgets show it and call it; it knows none of
+/// them.
+class Workstation : public QObject {
+    Q_OBJECT
+
+public:
+    Workstation(AudioSystem& audio, const ModelStore& models, const QString& settings_file);
+
+    /// The slow part of starting: finds the devices and loads LibTorch, both in the background.
+    void warm_up();
+
+    /// Closes the devices that are open, as a new search needs, unless one is recording.
+    void look_for_devices();
+
+    Settings settings;
+    Playlist playlist;
+    Session session;
+    Timeline timeline;
+    DeviceList devices;
+    Playback playback;
+    Recorder recorder;
+
+Q_SIGNALS:
+    void trouble(const QString& message);
+    void news(const QString& message);
+
+private:
+    void show(const Playlist::Item& item, std::shared_ptr<const Recording> recording);
+
+    const ModelStore& models_;
+    Worker warmer_;
+};
+
+} // namespace auscult::ui
