@@ -52,3 +52,5 @@ add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
 
+enable_testing()
+add_subdirectory(tests)

@@ -13,6 +13,17 @@ namespace {
 constexpr std::int64_t hop_steps = LungImager::steps / 4;
 constexpr std::int64_t batch_windows = 8;
 
+/// The network's answers that divide normal from abnormal best on the validation breaths.
+constexpr float crackle_threshold = 0.35F;
+constexpr float wheeze_threshold = 0.25F;
+
+/// Shifts the logits so that `threshold` becomes a score of one half.
+Evidence evidence_from(FindingKind kind, std::vector<float> logits, float threshold) {
+    for (float& logit : logits)
+        logit -= std::log(threshold / (1 - threshold));
+    return {kind, LungImager::step_s, std::move(logits)};
+}
+
 /// Past its end the sound runs backwards and forwards, which leaves no step to take for a crackle.
 std::vector<float> mirrored_window(const Signal& sound, std::int64_t start) {
     std::vector<float> window(LungImager::window_samples);
@@ -55,8 +66,8 @@ LungReport LungClassifier::classify(const Signal& signal, Progress& progress) co
     }
 
     LungReport report{reason_not_assessable(signal),
-                      {FindingKind::crackle, LungImager::step_s, crackle.result()},
-                      {FindingKind::wheeze, LungImager::step_s, wheeze.result()},
+                      evidence_from(FindingKind::crackle, crackle.result(), crackle_threshold),
+                      evidence_from(FindingKind::wheeze, wheeze.result(), wheeze_threshold),
                       {}};
     if (!report.refusal) {
         for (const FindingKind kind : finding_kinds)

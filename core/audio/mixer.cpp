@@ -1,19 +1,23 @@
 #include "core/audio/mixer.h"
 
+#include "core/dsp/levels.h"
+
 #include <algorithm>
 #include <numbers>
 
 namespace auscult {
 namespace {
 
-/// Longer than a cycle of the deepest heart sound, so that the limiter does not distort it.
-constexpr float limiter_release_s = 0.3F;
+/// Slow enough that the gain barely moves within a cycle of the deepest heart sound.
+constexpr double limiter_release_db_per_s = 15;
 
 } // namespace
 
 Mixer::Mixer(const StreamFormat& format)
     : rate_hz_(format.rate_hz), channels_(format.channels),
-      fade_frames_(static_cast<int>(fade_s * format.rate_hz)) {}
+      fade_frames_(static_cast<int>(fade_s * format.rate_hz)),
+      limiter_release_(
+          static_cast<float>(db_to_amplitude(limiter_release_db_per_s / format.rate_hz))) {}
 
 void Mixer::send(Order order) {
     if (const Order* const in_use = oldest_in_use_)
@@ -63,7 +67,7 @@ float Mixer::advance(Voice& voice) const {
 }
 
 float Mixer::limit(float sample) {
-    limiter_gain_ += (1 - limiter_gain_) / (limiter_release_s * static_cast<float>(rate_hz_));
+    limiter_gain_ = std::min(1.0F, limiter_gain_ * limiter_release_);
     if (std::abs(sample) * limiter_gain_ > ceiling)
         limiter_gain_ = ceiling / std::abs(sample);
     return std::clamp(sample * limiter_gain_, -ceiling, ceiling);

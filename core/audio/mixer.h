@@ -60,6 +60,7 @@ private:
     const int rate_hz_;
     const int channels_;
     const int fade_frames_;
+    const float limiter_release_; ///< The most that its gain grows in a frame.
     const SincReader reader_;
 
     /// Owned here, so that the last reference to a sound is never dropped on the audio thread.

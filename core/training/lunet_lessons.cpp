@@ -18,8 +18,7 @@ constexpr std::int64_t frame_samples = LuNetDenoiser::frame_samples;
 constexpr std::int64_t scene_samples = 2 * frame_samples;
 
 /// An excerpt as another chest and another stethoscope might have given it.
-std::vector<float> varied_excerpt(const Clip& clip, double most_speed, Random& random) {
-    const double speed = random.log_uniform(1 / most_speed, most_speed);
+std::vector<float> varied_excerpt(const Clip& clip, double speed, Random& random) {
     const auto needed = std::llround(speed * scene_samples) + 1;
     auto sound = at_speed(excerpt(clip.signal.samples, needed, random), speed, scene_samples);
     if (random.chance(0.5)) { // a shelf of up to 8 dB, either way
@@ -36,9 +35,9 @@ class LuNetLessons : public Lessons {
 public:
     explicit LuNetLessons(const Index& index)
         : validation_(make_mixtures(mixture_presets().front(), index, "val", 60, 0)) {
-        hearts_.add(0.6, index.required("oahs", "train"), rate_hz);
-        hearts_.add(0.2, index.usable("physionet", "train"), rate_hz);
-        hearts_.add(0.2, index.usable("circor", "train"), rate_hz);
+        hearts_.add(0.7, index.required("oahs", "train"), rate_hz);
+        hearts_.add(0.15, index.usable("physionet", "train"), rate_hz);
+        hearts_.add(0.15, index.usable("circor", "train"), rate_hz);
         noises_.add(0.36, index.required("icbhi", "train"), rate_hz);
         noises_.add(0.36, index.required("hospital", "train"), rate_hz);
         noises_.add(0.10, index.usable("sprsound", "train"), rate_hz);
@@ -54,7 +53,7 @@ public:
             std::vector<float> noisy = clean;
             // Some nearly clean examples teach the network to leave a good recording alone.
             add_noise(noisy, draw_noise(random),
-                      random.chance(0.1) ? random.uniform(10, 40) : random.uniform(-9, 10));
+                      random.chance(0.15) ? random.uniform(10, 40) : random.uniform(-9, 10));
             const std::int64_t start = random.below(scene_samples - frame_samples + 1);
             const auto frame = std::span(noisy).subspan(start, frame_samples);
             const auto gains = LuNetDenoiser::gains_for(frame);
@@ -71,19 +70,29 @@ public:
 
 private:
     std::vector<float> draw_heart(Random& random) const {
-        const auto sound = varied_excerpt(hearts_.pick(random), 1.3, random);
+        const Clip& clip = hearts_.pick(random);
+        auto sound = varied_excerpt(clip, random.log_uniform(0.8, 1.4), random);
+        // Loud, high murmurs are rare, and without more of them the network takes them for breath.
+        // Only OAHS is clean enough to have its highs raised.
+        if (clip.entry.dataset == "oahs" && random.chance(0.35)) {
+            const Butterworth high_pass({random.uniform(130, 320), 0}, 3, rate_hz);
+            add_scaled(sound, high_pass.zero_phase(sound), random.log_uniform(1, 12));
+        }
         // Mostly without rumble, which in the clinical sets can outweigh the heart.
         const double low_hz = random.chance(0.8) ? random.uniform(12, 25) : 4;
         return Butterworth({low_hz, 0}, 2, rate_hz).zero_phase(sound);
     }
 
     std::vector<float> draw_noise(Random& random) const {
+        const auto recorded = [&] {
+            const Clip& clip = noises_.pick(random);
+            return varied_excerpt(clip, random.log_uniform(0.8, 1.25), random);
+        };
         auto noise = random.chance(0.06)
                          ? coloured_noise(scene_samples, random.uniform(0, 2), random)
-                         : varied_excerpt(noises_.pick(random), 1.25, random);
+                         : recorded();
         if (random.chance(0.2))
-            add_noise(noise, varied_excerpt(noises_.pick(random), 1.25, random),
-                      random.uniform(0, 12));
+            add_noise(noise, recorded(), random.uniform(0, 12));
         if (random.chance(0.3))
             std::ranges::reverse(noise);
         return noise;

@@ -14,7 +14,8 @@ constexpr int vertical_margin = 9;
 Pane::Pane(Timeline& timeline, PictureKind kind) : TimePlot(timeline), kind_(kind) {
     setAccessibleName(Words::name(kind));
     axisRect()->setMargins({left_margin, vertical_margin, right_margin, vertical_margin});
-    axisRect()->setMinimumSize(50, 36);
+    setMinimumSize(left_margin + right_margin + 160, 2 * vertical_margin + 28);
+    axisRect()->setMinimumSize(1, 1);
     add_painter("legend", [this](QPainter& painter) { paint_caption(painter); });
 }
 

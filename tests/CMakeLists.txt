@@ -1,0 +1,47 @@
+# Tests take longer to compile than to run.
+add_compile_options($<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+
+add_library(auscult_fixtures STATIC fixtures/fake_audio.cpp fixtures/fixtures.cpp)
+target_link_libraries(auscult_fixtures PUBLIC auscult_training auscult_pictures Qt6::Test)
+target_precompile_headers(auscult_fixtures PRIVATE <QTest> <filesystem> <random> <thread>)
+add_dependencies(auscult_fixtures auscult_torch)
+
+# Tests are built into build/tests/, from where ModelStore finds the module and the models.
+function(auscult_test path)
+    string(REPLACE "/" "_" name "${path}")
+    add_executable(test_${name} ${path}_test.cpp)
+    set_target_properties(test_${name} PROPERTIES
+        AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    target_link_libraries(test_${name} PRIVATE auscult_fixtures ${ARGN})
+    if(NOT ARGN)
+        target_precompile_headers(test_${name} REUSE_FROM auscult_fixtures)
+    endif()
+    add_test(NAME ${path} COMMAND test_${name})
+    set_tests_properties(${path} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen")
+endfunction()
+
+auscult_test(support/table)
+auscult_test(dsp/filters)
+auscult_test(dsp/transforms)
+auscult_test(neural/layers auscult_networks)
+auscult_test(neural/models)
+auscult_test(audio/capture)
+auscult_test(audio/player)
+auscult_test(audio/sound_file PkgConfig::SNDFILE)
+auscult_test(pictures/pictures)
+auscult_test(denoise/denoisers)
+auscult_test(analysis/findings)
+auscult_test(corpus/corpus)
+auscult_test(training/trainer)
+auscult_test(app/cli)
+add_dependencies(test_app_cli auscult-cli)
+
+add_library(auscult_desk STATIC fixtures/desk.cpp)
+target_link_libraries(auscult_desk PUBLIC auscult_fixtures auscult_ui)
+auscult_test(ui/listening auscult_desk)
+auscult_test(ui/panes auscult_desk)
+auscult_test(ui/session auscult_desk)
+auscult_test(ui/window auscult_desk)
+
+add_executable(auscult-window-bench benchmarks/window_bench.cpp)
+target_link_libraries(auscult-window-bench PRIVATE auscult_desk)

@@ -1,0 +1,141 @@
+#include "core/audio/sound_file.h"
+#include "core/audio/sound_writer.h"
+#include "core/dsp/levels.h"
+#include "core/evaluation/metrics.h"
+#include "core/support/files.h"
+#include "tests/fixtures/fixtures.h"
+
+#include <sndfile.hh>
+
+using namespace auscult;
+using namespace auscult::test;
+
+namespace {
+
+std::filesystem::path save(const std::filesystem::path& file, int format, const Signal& sound,
+                           int channels = 1) {
+    SndfileHandle(file.c_str(), SFM_WRITE, format, channels, sound.rate_hz)
+        .write(sound.samples.data(), sound.size());
+    return file;
+}
+
+QString notices_of(const Recording& recording) {
+    QString all;
+    for (const std::string& notice : recording.notices)
+        all += QString::fromStdString(notice);
+    return all;
+}
+
+} // namespace
+
+class SoundFileTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void reads_each_format_whole_or_cut_off_data() {
+        QTest::addColumn<int>("format");
+        QTest::addColumn<int>("rate_hz");
+        QTest::addColumn<int>("least_snr_db");
+        QTest::newRow("WAV 8") << (SF_FORMAT_WAV | SF_FORMAT_PCM_U8) << 1000 << 30;
+        QTest::newRow("WAV 16") << (SF_FORMAT_WAV | SF_FORMAT_PCM_16) << 4000 << 75;
+        QTest::newRow("WAV 24") << (SF_FORMAT_WAVEX | SF_FORMAT_PCM_24) << 192000 << 110;
+        QTest::newRow("WAV float") << (SF_FORMAT_WAV | SF_FORMAT_FLOAT) << 11025 << 200;
+        QTest::newRow("AIFF") << (SF_FORMAT_AIFF | SF_FORMAT_PCM_16) << 8000 << 75;
+        QTest::newRow("FLAC") << (SF_FORMAT_FLAC | SF_FORMAT_PCM_16) << 8000 << 75;
+        QTest::newRow("Ogg") << (SF_FORMAT_OGG | SF_FORMAT_VORBIS) << 44100 << 15;
+        QTest::newRow("MP3") << (SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III) << 48000 << 15;
+    }
+
+    void reads_each_format_whole_or_cut_off() {
+        QFETCH(int, format);
+        QFETCH(int, rate_hz);
+        QFETCH(int, least_snr_db);
+        const Scratch scratch;
+        Signal sound = sine(200, 0.5, 4, rate_hz);
+        add_scaled(sound.samples, white_noise(sound.size(), rate_hz).samples, 0.1);
+        const auto file = save(scratch / "心音, take 1", format, sound);
+
+        const Recording whole = read_recording(file);
+        QCOMPARE(whole.signal.rate_hz, rate_hz);
+        QCOMPARE(whole.signal.size(), sound.size());
+        QVERIFY(snr_db(sound.samples, whole.signal.samples) > least_snr_db);
+        QCOMPARE(notices_of(whole), "");
+        COMPARE_NEAR(claimed_seconds(file), 4, 0.01);
+
+        std::filesystem::resize_file(file, std::filesystem::file_size(file) * 2 / 3);
+        const Recording part = read_recording(file);
+        VERIFY_CONTAINS(notices_of(part), "cut off");
+        COMPARE_NEAR(part.signal.seconds(), 2.3, 0.8);
+    }
+
+    void takes_the_channel_with_the_sound() {
+        const Signal tone = sine(100, 0.25, 1, 4000);
+        // First a silent channel with an offset, then two in opposite phase.
+        for (const bool opposed : {false, true}) {
+            Signal stereo{{}, 4000};
+            for (const float sample : tone.samples)
+                stereo.samples.insert(stereo.samples.end(), {opposed ? -sample : 0.5F, sample});
+            const Recording recording =
+                read_recording(save(Scratch() / "s", SF_FORMAT_WAV | SF_FORMAT_FLOAT, stereo, 2));
+            COMPARE_NEAR(rms(recording.signal.samples), rms(tone.samples), 1e-6);
+            VERIFY_CONTAINS(notices_of(recording), opposed ? "channel 1 of 2" : "channel 2 of 2");
+        }
+    }
+
+    void samples_that_are_not_finite_do_not_spread() {
+        const Signal sound{{0.5F, std::nanf(""), INFINITY, -0.5F}, 4000};
+        const Recording recording =
+            read_recording(save(Scratch() / "n", SF_FORMAT_WAV | SF_FORMAT_FLOAT, sound));
+        QCOMPARE(recording.signal.samples, (std::vector{0.5F, 0.0F, 0.0F, -0.5F}));
+        VERIFY_CONTAINS(notices_of(recording), "not finite");
+    }
+
+    void bad_files_are_named_with_the_cause() {
+        const Scratch scratch;
+        const std::string good = read_bytes(scratch.write("good.wav", sine(100, 0.5, 1, 4000)));
+        const std::vector<std::pair<std::filesystem::path, const char*>> cases{
+            {scratch / "missing.wav", "no such file"},
+            {scratch / "", "folder"},
+            {scratch.write("empty.wav", ""), "empty"},
+            {scratch.write("text.wav", "Dear colleague, here is the file."), "not a sound file"},
+            {scratch.write("stub.wav", good.substr(0, 20)), "cut off"},
+            {scratch.write("header.wav", good.substr(0, 44)), "cut off"},
+            {scratch.write("nothing.wav", Signal{{}, 4000}), "no sound"},
+            {scratch.write("slow.wav", sine(10, 0.5, 1, 999)), "999 Hz"}};
+        for (const auto& bad : cases) {
+            const QString error = error_of([&] { std::ignore = read_recording(bad.first); });
+            VERIFY_CONTAINS(error, bad.first.c_str());
+            VERIFY_CONTAINS(error, bad.second);
+        }
+    }
+
+    void writing_neither_rounds_nor_clips() {
+        const Scratch scratch;
+        for (const Signal& sound :
+             {Signal{{-1, 32767 / 32768.0F, 1 / 8388608.0F}, 4000}, Signal{{1.5F, -2}, 4000}})
+            QCOMPARE(read_recording(scratch.write("a.wav", sound)).signal.samples, sound.samples);
+    }
+
+    void a_failed_write_leaves_the_old_file_and_no_litter() {
+        const Scratch scratch;
+        const auto file = scratch.write("kept", "old");
+        const auto fail = [](const std::filesystem::path& temporary) {
+            write_wav(temporary, sine(100, 0.5, 1, 4000), false);
+            throw Error("the disk is full");
+        };
+        VERIFY_CONTAINS(error_of([&] { write_atomically(file, fail); }), "the disk is full");
+        QCOMPARE(read_bytes(file), "old");
+        QCOMPARE(std::distance(std::filesystem::directory_iterator(scratch / ""), {}), 1);
+    }
+
+    void a_folder_gives_its_sound_files() {
+        const Scratch scratch;
+        for (const char* const name : {"b.WAV", "a.txt", "._b.wav", "deep/c.flac"})
+            scratch.write(name, "x");
+        QCOMPARE(sound_files_at(scratch / ""),
+                 (std::vector{scratch / "b.WAV", scratch / "deep/c.flac"}));
+    }
+};
+
+QTEST_GUILESS_MAIN(SoundFileTest)
+#include "sound_file_test.moc"

@@ -1,0 +1,108 @@
+#include "core/dsp/cwt.h"
+#include "core/dsp/mel.h"
+#include "core/dsp/stft.h"
+#include "core/evaluation/metrics.h"
+#include "tests/fixtures/fixtures.h"
+
+#include <numbers>
+
+using namespace auscult;
+using namespace auscult::test;
+using std::numbers::pi;
+
+class TransformsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void fft_agrees_with_the_defining_sum() {
+        const Signal noise = white_noise(30, 1000);
+        RealFft fft(30);
+        const auto bins = fft.forward(noise.samples);
+        for (int bin = 0; bin <= 15; ++bin) {
+            std::complex<double> sum;
+            for (int i = 0; i < 30; ++i)
+                sum += std::polar(1.0, -2 * pi * bin * i / 30) * double{noise.samples[i]};
+            COMPARE_NEAR(std::abs(sum - std::complex<double>(bins[bin])), 0, 1e-6);
+        }
+    }
+
+    void stft_of_a_sine_is_the_hann_spectrum() {
+        Stft stft(256, 256);
+        const auto bins = stft.frame_at(sine(500, 0.4, 1, 4000).samples, 2000); // bin 32
+        COMPARE_NEAR(std::abs(bins[32]), 0.4, 1e-5);
+        COMPARE_NEAR(std::abs(bins[31]), 0.2, 1e-5);
+        COMPARE_NEAR(std::abs(bins[33]), 0.2, 1e-5);
+        COMPARE_NEAR(std::abs(bins[34]), 0, 1e-5);
+    }
+
+    void stft_inverts() {
+        for (const int length : {1, 100, 4001}) {
+            for (const int hop : {32, 64}) {
+                const Signal noise = white_noise(length, 4000);
+                Stft stft(128, 256);
+                const auto back = stft.inverse(stft.forward(noise.samples, hop), hop, length);
+                QVERIFY(snr_db(noise.samples, back) > 110);
+            }
+        }
+    }
+
+    void cwt_of_a_sine_is_a_gaussian_in_frequency() {
+        constexpr double mu = 6;
+        const std::vector<double> centres_hz{80, 100, 125, 160};
+        Cwt cwt(centres_hz, mu, 1000, 2000);
+        cwt.load(sine(100, 0.5, 2, 1000).samples);
+        for (std::size_t row = 0; row < centres_hz.size(); ++row) {
+            const double z = mu * (100 / centres_hz[row] - 1);
+            COMPARE_NEAR(std::abs(cwt.row(row, 2000)[777]), 0.5 * std::exp(-z * z / 2), 1e-4);
+        }
+    }
+
+    void cwt_of_a_click_is_the_morlet_wavelet() {
+        constexpr double centre_hz = 50;
+        constexpr double deviation_s = 6 / (2 * pi * centre_hz);
+        std::vector<float> click(1024);
+        click[500] = 1;
+        Cwt cwt({centre_hz}, 6, 1000, 1024);
+        cwt.load(click);
+        const auto row = cwt.row(0, 1024);
+        for (const int lag : {-30, -7, 0, 13, 40}) {
+            const double t = lag / 1000.0;
+            const double envelope = 2 / (1000 * deviation_s * std::sqrt(2 * pi)) *
+                                    std::exp(-t * t / (2 * deviation_s * deviation_s));
+            const auto expected = std::polar(envelope, 2 * pi * centre_hz * t);
+            COMPARE_NEAR(std::abs(std::complex<double>(row[500 + lag]) - expected), 0, 1e-5);
+        }
+    }
+
+    void a_short_cwt_row_samples_the_full_one() {
+        Cwt cwt({300}, 6, 1000, 1024);
+        cwt.load(white_noise(1024, 1000).samples);
+        const auto full = cwt.row(0, 1024);
+        const auto sparse = cwt.row(0, 32);
+        for (int i = 0; i < 32; ++i)
+            COMPARE_NEAR(std::abs(sparse[i] - full[32 * i]), 0, 1e-6);
+    }
+
+    void cwt_inverts_even_outside_its_band() {
+        const Signal noise = white_noise(2048, 2000);
+        Cwt cwt(log_spaced_hz({20, 640}, 41), 13.4, 2000, 2048);
+        QVERIFY(snr_db(noise.samples, cwt.inverse(cwt.forward(noise.samples))) > 100);
+    }
+
+    void mel_scale_has_its_published_anchors() {
+        COMPARE_NEAR(hz_to_mel(1000), 1000, 0.02);
+        COMPARE_NEAR(hz_to_mel(700), 781.17, 0.01);
+        COMPARE_NEAR(mel_to_hz(hz_to_mel(321)), 321, 1e-9);
+    }
+
+    void every_mel_band_averages_a_flat_spectrum() {
+        // More bands than bins: none may fall between two.
+        std::vector<float> powers(64);
+        MelBank({100, 1900}, 64, 64, 4000).apply(std::vector(33, Complex(0, 2)), powers);
+        for (const float power : powers)
+            COMPARE_NEAR(power, 4, 1e-5);
+    }
+};
+
+QTEST_GUILESS_MAIN(TransformsTest)
+#include "transforms_test.moc"

@@ -1,0 +1,88 @@
+#include "core/neural/weights.h"
+#include "core/support/files.h"
+#include "tests/fixtures/fixtures.h"
+
+using namespace auscult;
+using namespace auscult::test;
+using namespace std::string_literals;
+
+namespace {
+
+/// A safetensors file by the published layout, with the floats 1 and -2 for its data.
+std::string safetensors(const std::string& header) {
+    return static_cast<char>(header.size()) + "\0\0\0\0\0\0\0"s + header +
+           "\0\0\x80\x3f\0\0\0\xc0"s;
+}
+
+std::string with_array(const std::string& dtype, const std::string& shape, const std::string& end) {
+    return safetensors(R"({"w":{"dtype":")" + dtype + R"(","shape":)" + shape +
+                       R"(,"data_offsets":[0,)" + end + "]}}");
+}
+
+} // namespace
+
+class ModelsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void lunet_has_the_published_parameter_count() {
+        // 1,320,241 in Keras; LibTorch's LSTMs have a second bias.
+        const ModelStore models(shipped_models());
+        QCOMPARE(models.backend().start_learning("lunet", 1)->parameter_count(), 1'320'241 + 832);
+    }
+
+    void weights_of_format_1_open() {
+        const Weights weights = read_weights(Scratch().write(
+            "v1", safetensors(R"({"__metadata__":{"auscult_format":"1","model":"m"},)"
+                              R"("w":{"dtype":"F32","shape":[1,2],"data_offsets":[0,8]}})")));
+        QCOMPARE(weights.arrays.at("w"), (Array{{1, 2}, {1, -2}}));
+        QCOMPARE(weights.metadata.at("model"), "m");
+    }
+
+    void weights_survive_a_round_trip() {
+        const Scratch scratch;
+        const Weights weights{{{"a", {{2, 50}, white_noise(100, 1).samples}}, {"b", {{}, {7}}}},
+                              {{"seed", "3"}}};
+        write_weights(scratch / "w", weights);
+        QCOMPARE(read_weights(scratch / "w").arrays, weights.arrays);
+        QCOMPARE(read_weights(scratch / "w").metadata, weights.metadata);
+    }
+
+    void damage_is_named() {
+        const std::string whole = read_bytes(shipped_models().folder / "lunet.safetensors");
+        std::string flipped = whole;
+        flipped[flipped.size() - 4] ^= 1;
+        const std::vector<std::pair<std::string, const char*>> cases{
+            {"", "empty"},
+            {"version https://git-lfs", "not a safetensors file"},
+            {whole.substr(0, 100), "cut off"},
+            {whole.substr(0, whole.size() / 2), "cut off"},
+            {flipped, "checksum"},
+            {safetensors("{oops}"), "header"},
+            {with_array("F16", "[4]", "8"), "32-bit floats"},
+            {with_array("F32", "[4611686018427387906]", "8"), "does not match its size"},
+            {with_array("F32", "[-1,-2]", "8"), "does not match its size"},
+            {with_array("F32", "[2]", "8"), "is missing"},
+            {safetensors(R"({"__metadata__":{"auscult_format":"2"}})"), "newer Auscult"},
+            {read_bytes(shipped_models().folder / "add.safetensors"), "are for add"}};
+        const Scratch scratch;
+        const ModelStore models({shipped_models().module, scratch / "", 1});
+        for (const auto& [bytes, cause] : cases) {
+            scratch.write("lunet.safetensors", bytes);
+            const QString error = error_of([&] { std::ignore = models.network("lunet"); });
+            VERIFY_CONTAINS(error, "lunet.safetensors");
+            VERIFY_CONTAINS(error, cause);
+        }
+        scratch.write("lunet.safetensors", whole);
+        QVERIFY(models.network("lunet") != nullptr);
+    }
+
+    void a_missing_module_is_named() {
+        const ModelStore models({"/nowhere/module", shipped_models().folder, 1});
+        VERIFY_CONTAINS(error_of([&] { std::ignore = models.network("lunet"); }),
+                        "LibTorch did not load");
+    }
+};
+
+QTEST_GUILESS_MAIN(ModelsTest)
+#include "models_test.moc"

@@ -1,0 +1,89 @@
+#include "core/dsp/cwt.h"
+#include "core/pictures/live_pictures.h"
+#include "tests/fixtures/fixtures.h"
+
+using namespace auscult;
+using namespace auscult::test;
+
+namespace {
+
+constexpr Band band{20, 1000};
+constexpr std::array level_kinds{PictureKind::spectrogram, PictureKind::scalogram};
+
+Picture draw(const Signal& sound, PictureKind kind, const Columns& columns) {
+    Progress progress;
+    return draw_picture({std::make_shared<const Signal>(sound), nullptr}, {kind, band, 0.064, 197},
+                        columns, progress);
+}
+
+struct Cell {
+    int column;
+    int row;
+    float value;
+};
+
+Cell brightest(const Picture& picture) {
+    const auto at =
+        static_cast<int>(std::ranges::max_element(picture.values) - picture.values.begin());
+    return {at / picture.rows(), at % picture.rows(), picture.values[at]};
+}
+
+} // namespace
+
+class PicturesTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void a_sine_shows_at_its_frequency_and_level_at_any_rate() {
+        for (const int rate_hz : {2000, 44100, 192000}) {
+            for (const PictureKind kind : level_kinds) {
+                const Cell cell =
+                    brightest(draw(sine(300, 0.1, 2, rate_hz), kind, {0.9, 0.002, 100}));
+                const double hz = kind == PictureKind::scalogram
+                                      ? log_spaced_hz(band, 197)[cell.row]
+                                      : band.low_hz + 5 * cell.row;
+                COMPARE_NEAR(hz, 300, 5);
+                COMPARE_NEAR(cell.value, -20, 0.3);
+            }
+        }
+    }
+
+    void a_click_shows_in_its_column_however_far_the_view_is_zoomed() {
+        Signal sound{std::vector<float>(240'000), 4000};
+        sound.samples[sound.index_at(41.305)] = 1;
+        for (const PictureKind kind : picture_kinds) {
+            COMPARE_NEAR(brightest(draw(sound, kind, {0, 0.2, 300})).column, 206, 0);
+            COMPARE_NEAR(brightest(draw(sound, kind, {41, 0.002, 300})).column, 152, 0);
+        }
+    }
+
+    void a_waveform_joins_its_samples_when_zoomed_in() {
+        const Picture picture = draw({{0, 1, -1, 0}, 1000}, PictureKind::waveform, {0, 0.0005, 4});
+        const std::vector<float> expected{0, 0.5, 0.5, 1, 0, 1, -1, 0};
+        for (std::size_t i = 0; i < expected.size(); ++i)
+            COMPARE_NEAR(picture.values[i], expected[i], 1e-6);
+    }
+
+    void a_scrolled_picture_equals_one_drawn_afresh() {
+        const Signal sound = white_noise(80'000, 4000);
+        for (const PictureKind kind : picture_kinds) {
+            LivePictures live(4000);
+            const PictureStyle style{kind, band, 0.064, 197};
+            for (std::int64_t start = 0; start < sound.size(); start += 1000) {
+                live.append(std::span(sound.samples).subspan(start, 1000));
+                std::ignore = live.draw(style, 256);
+            }
+            const Picture scrolled = live.draw(style, 256);
+            const Picture fresh = draw(sound, kind, Columns::across({12, 20}, 256));
+            double difference = 0;
+            for (std::size_t i = 0; i < fresh.values.size(); ++i)
+                difference += std::abs(scrolled.values[i] - fresh.values[i]);
+            // The scalogram's envelopes are sampled at other moments.
+            COMPARE_NEAR(difference / static_cast<double>(fresh.values.size()), 0,
+                         kind == PictureKind::waveform ? 1e-5 : 0.8);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(PicturesTest)
+#include "pictures_test.moc"

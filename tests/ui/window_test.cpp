@@ -1,0 +1,197 @@
+#include "core/audio/sound_file.h"
+#include "core/corpus/synthesis.h"
+#include "core/evaluation/metrics.h"
+#include "core/support/files.h"
+#include "tests/fixtures/desk.h"
+#include "ui/theme/words.h"
+#include "ui/transport/level_meter.h"
+
+#include <QListWidget>
+#include <QMimeData>
+
+using namespace auscult;
+using namespace auscult::test;
+using namespace auscult::ui;
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void initTestCase() { dress_application(); }
+
+    void an_empty_window_says_what_to_do_and_what_it_is_not() {
+        Desk desk;
+        QCOMPARE(desk.window.windowTitle(), "Auscult");
+        QCOMPARE(QApplication::activeModalWidget(), nullptr);
+        VERIFY_CONTAINS(desk.visible_text(), "Press R to record");
+        VERIFY_CONTAINS(desk.visible_text(), "Not a medical device");
+        for (const Qt::Key key :
+             {Qt::Key_Space, Qt::Key_B, Qt::Key_T, Qt::Key_N, Qt::Key_End, Qt::Key_U})
+            desk.press(key);
+        QVERIFY(!desk.station.playback.is_playing());
+    }
+
+    void a_file_from_the_dialog_is_denoised_by_itself() {
+        Desk desk;
+        desk.answer_file_dialog(desk.scratch.write("<b>50% [*] %1.wav", synthetic_heart().noisy));
+        desk.press(Qt::Key_O, Qt::ControlModifier);
+        desk.settle();
+        QCOMPARE(desk.window.windowHandle()->title(), "<b>50% [*] %1.wav — Auscult");
+        QCOMPARE(desk.find<QComboBox>("Denoiser").currentText(), "LU-Net");
+        QVERIFY(desk.station.session.tracks().is_denoised());
+        VERIFY_CONTAINS(desk.visible_text(), "loses everything above 500 Hz");
+        QVERIFY(desk.window.minimumSizeHint().width() <= 1366);
+    }
+
+    void dropped_files_open_and_bad_ones_are_named() {
+        Desk desk;
+        QMimeData data;
+        data.setUrls(
+            {QUrl::fromLocalFile(to_text(desk.scratch.write("empty.wav", ""))),
+             QUrl::fromLocalFile(to_text(desk.scratch / "gone.wav")),
+             QUrl::fromLocalFile(to_text(desk.scratch.write("ok.wav", white_noise(99, 1000))))});
+        QDragEnterEvent enter({}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton,
+                        Qt::ShiftModifier);
+        QApplication::sendEvent(&desk.window, &enter);
+        QApplication::sendEvent(&desk.window, &drop);
+        QCOMPARE(drop.dropAction(), Qt::CopyAction);
+        desk.settle();
+        QCOMPARE(desk.window.windowTitle(), "ok.wav — Auscult");
+        VERIFY_CONTAINS(desk.visible_text(), "empty.wav: the file is empty");
+        VERIFY_CONTAINS(desk.visible_text(), "gone.wav: there is no such file");
+    }
+
+    void next_steps_over_a_file_that_has_gone() {
+        Desk desk;
+        for (const char* const name : {"in/a.wav", "in/b.wav", "in/c.wav"})
+            desk.scratch.write(name, white_noise(999, 1000));
+        desk.open({desk.scratch / "in"});
+        std::filesystem::remove(desk.scratch / "in/b.wav");
+        desk.press(Qt::Key_N);
+        desk.settle();
+        VERIFY_CONTAINS(desk.visible_text(), "b.wav: there is no such file");
+        desk.press(Qt::Key_N);
+        desk.settle();
+        QCOMPARE(desk.window.windowTitle(), "c.wav — Auscult");
+    }
+
+    void each_recording_keeps_its_organ_and_each_organ_its_method() {
+        Desk desk;
+        desk.open_samples();
+        auto& denoiser = desk.find<QComboBox>("Denoiser");
+        desk.press(Qt::Key_N);
+        desk.settle();
+        QCOMPARE(denoiser.currentText(), "Band-pass");
+        QTest::keyClick(&denoiser, Qt::Key_Up);
+        VERIFY_CONTAINS(desk.visible_text(), "LU-Net is not made for this organ");
+        desk.press(Qt::Key_P);
+        desk.settle();
+        QCOMPARE(desk.station.session.organ(), Organ::heart);
+        QVERIFY(!desk.visible_text().contains("not made for"));
+    }
+
+    void damaged_weights_are_named_and_the_rest_works() {
+        const Scratch models;
+        models.write("lunet.safetensors", "garbage, and plenty of it");
+        Desk desk(FakeAudio::usual_devices(), {shipped_models().module, models / "", 1});
+        desk.open_samples();
+        VERIFY_CONTAINS(desk.visible_text(), "lunet.safetensors: the weights are damaged");
+        desk.press(Qt::Key_B);
+        desk.settle();
+        VERIFY_CONTAINS(desk.visible_panes()[0]->content().caption, "not denoised");
+        QTest::keyClick(&desk.find<QComboBox>("Denoiser"), Qt::Key_Down);
+        desk.settle();
+        QVERIFY(desk.station.session.tracks().is_denoised());
+    }
+
+    void denoising_can_be_cancelled_and_taken_up_again() {
+        Desk desk;
+        desk.open_samples();
+        desk.press(Qt::Key_U);
+        desk.settle();
+        QTest::keyClick(&desk.find<QComboBox>("Denoiser"), Qt::Key_Up);
+        desk.click("Cancel");
+        desk.settle();
+        QVERIFY(!desk.station.session.tracks().is_denoised());
+        desk.click("Try again");
+        desk.settle();
+        QVERIFY(desk.station.session.tracks().is_denoised());
+    }
+
+    void no_device_is_a_message() {
+        Desk desk(std::vector<Device>{});
+        desk.open_samples();
+        desk.press(Qt::Key_R);
+        desk.press(Qt::Key_Space);
+        VERIFY_CONTAINS(desk.visible_text(), "There is no audio input device");
+        VERIFY_CONTAINS(desk.visible_text(), "There is no audio output device");
+        QCOMPARE(desk.find<QComboBox>("Input device").currentText(), "No input found");
+        QVERIFY(!desk.station.recorder.is_live());
+    }
+
+    void choosing_an_input_shows_it_live_and_is_remembered() {
+        Desk desk;
+        desk.settle();
+        QTest::keyClick(&desk.find<QComboBox>("Input device"), Qt::Key_Down);
+        QCOMPARE(desk.audio.input_in_use(), "USB stethoscope");
+        QCOMPARE(Settings(to_text(desk.scratch / "settings.ini")).input(), "USB stethoscope");
+        desk.audio.push(sine(100, 0.1, 1, 4000).samples);
+        QTRY_VERIFY(desk.find<LevelMeter>().text().endsWith(" dB"));
+        desk.audio.push(sine(100, 1, 1, 4000).samples);
+        QTRY_COMPARE(desk.find<LevelMeter>().text(), "Clipping");
+        const Pane& waveform = *desk.visible_panes()[0];
+        QTRY_COMPARE(waveform.content().full_scale, 1.0);
+        QCOMPARE(waveform.content().caption, "Live");
+        QVERIFY(!std::filesystem::exists(desk.scratch / "recordings"));
+    }
+
+    void r_records_and_the_recording_is_denoised_when_it_ends() {
+        Desk desk;
+        const Signal heart = synthetic_heart().noisy;
+        desk.press(Qt::Key_R);
+        desk.audio.push(heart.samples);
+        desk.press(Qt::Key_R);
+        desk.settle();
+        QCOMPARE(desk.audio.input_in_use(), "");
+        const auto files = sound_files_at(desk.scratch / "recordings");
+        QCOMPARE(files.size(), 1U);
+        QVERIFY(snr_db(heart.samples, read_recording(files[0]).signal.samples) > 110);
+        VERIFY_CONTAINS(desk.window.windowTitle(), to_text(files[0].filename()));
+        QVERIFY(desk.station.session.tracks().is_denoised());
+    }
+
+    void tracks_and_the_view_are_exported_but_never_over_a_recording() {
+        Desk desk;
+        const auto original = desk.scratch.write("heart.wav", synthetic_heart().noisy);
+        const std::string bytes = read_bytes(original);
+        desk.open({original});
+        const auto export_to = [&](const std::string& name, Qt::KeyboardModifiers modifiers) {
+            desk.answer_file_dialog(desk.scratch / name);
+            desk.press(Qt::Key_E, modifiers);
+        };
+        desk.press(Qt::Key_C);
+        export_to("removed", Qt::ControlModifier);
+        QTRY_VERIFY(desk.visible_text().contains("removed.wav"));
+        QVERIFY(snr_db(desk.station.session.mix(Track::removed).render().samples,
+                       read_recording(desk.scratch / "removed.wav").signal.samples) > 100);
+
+        export_to("view.png", Qt::ControlModifier | Qt::ShiftModifier);
+        QTRY_VERIFY(desk.visible_text().contains("view.png"));
+        QCOMPARE(QImage(to_text(desk.scratch / "view.png")).width(),
+                 desk.visible_panes()[0]->width());
+
+        export_to("heart.wav", Qt::ControlModifier);
+        VERIFY_CONTAINS(desk.visible_text(), "was left as it is");
+        QCOMPARE(read_bytes(original), bytes);
+    }
+
+    void f1_lists_the_keys() {
+        Desk desk;
+        desk.press(Qt::Key_F1);
+        VERIFY_CONTAINS(desk.visible_text(), "Space\nPlay or pause");
+    }
+};
+
+QTEST_MAIN(WindowTest)
+#include "window_test.moc"
