@@ -81,10 +81,7 @@ const std::atomic<bool>& catch_interrupts() {
     // A signal handler can reach nothing but static storage.
     static std::atomic<bool> interrupted = false;
     for (const int number : {SIGINT, SIGTERM})
-        std::signal(number, [](int caught) {
-            interrupted = true;
-            std::signal(caught, SIG_DFL);
-        });
+        std::signal(number, [](int) { interrupted = true; });
     return interrupted;
 }
 

@@ -77,7 +77,7 @@ private:
     ExitStatus status_ = done;
 };
 
-/// From now on Ctrl+C and SIGTERM set the flag rather than end the program. A second one ends it.
+/// From now on Ctrl+C and SIGTERM set the flag rather than end the program.
 [[nodiscard]] const std::atomic<bool>& catch_interrupts();
 
 } // namespace auscult::cli

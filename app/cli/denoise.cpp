@@ -3,6 +3,7 @@
 #include "core/denoise/methods.h"
 #include "core/denoise/tracks.h"
 #include "core/support/error.h"
+#include "core/support/files.h"
 #include "core/support/table.h"
 
 #include <fmt/core.h>
@@ -82,6 +83,10 @@ public:
             if (originals.contains(resolved(output)))
                 throw Error("the result would replace the input " + output.string() +
                             "; give --out another folder");
+            // Beside x.flac, an x.wav is more likely a recording than an earlier result.
+            if (fs::exists(output) && is_same_file(folder_, resolved(recording.file).parent_path()))
+                throw Error("the result would replace " + output.string() +
+                            ", which may be a recording; give --out another folder");
             Progress progress;
             const auto original = std::make_shared<const Signal>(std::move(recording.signal));
             const Tracks tracks(original, denoiser->denoise(*original, organ, progress));

@@ -41,8 +41,12 @@ public:
 
         const ModelStore models(models_);
         const Backend& backend = models.backend();
-        print_message("loading the recordings");
-        const auto lessons = recipe.load_lessons(Index(data_));
+        const Index index(data_);
+        // A mistyped name would otherwise leave its recordings out unnoticed.
+        for (const auto& [dataset, count] : index.counts("train"))
+            print_message(
+                fmt::format("the index lists {} to train on from \"{}\"", count, dataset));
+        const auto lessons = recipe.load_lessons(index);
 
         const auto& interrupted = catch_interrupts();
         double printed_at_s = 0;

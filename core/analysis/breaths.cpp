@@ -12,9 +12,12 @@ namespace {
 
 std::vector<TableRow> read_breath_rows(const std::filesystem::path& file) {
     std::vector<TableRow> rows = read_table(file);
-    // Comments, and the row of frequencies that Audacity adds under a label.
+    // Comments, but not a spreadsheet's "#N/A"; and the frequencies that Audacity adds under a
+    // label.
     std::erase_if(rows, [](const TableRow& row) {
-        return row.cells.front().starts_with('#') || row.cells.front().starts_with('\\');
+        const std::string& first = row.cells.front();
+        const bool has_end = first != "#" && row.cells.size() >= 2 && parse_number(row.cells[1]);
+        return (first.starts_with('#') && !has_end) || first.starts_with('\\');
     });
     // A row with a number in either time column is data, so a mistyped first row is not dropped.
     const auto first = std::ranges::find_if(rows, [](const TableRow& row) {

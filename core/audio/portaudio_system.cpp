@@ -4,6 +4,9 @@
 #include <QLibrary>
 #include <fmt/core.h>
 #include <portaudio.h>
+#ifdef __linux__
+#include <pa_linux_alsa.h>
+#endif
 
 #include <algorithm>
 #include <array>
@@ -12,8 +15,8 @@
 namespace auscult {
 namespace {
 
-/// Long, because nothing waits on the input and a dropout cannot be undone.
-constexpr double input_latency_s = 0.25;
+/// Long, because a dropout cannot be undone, but not so long that the live panes lag.
+constexpr double input_latency_s = 0.12;
 /// Short, so that a change of track is heard at once.
 constexpr double output_latency_s = 0.025;
 /// One block for each frame of the live panes, or better.
@@ -56,6 +59,15 @@ std::vector<Device> list_devices() {
     return devices;
 }
 
+/// Keeps the callback ahead of the denoiser, where the user is allowed that. Other back ends do so
+/// by themselves.
+void ask_for_real_time([[maybe_unused]] PaStream* stream, [[maybe_unused]] PaDeviceIndex device) {
+#ifdef __linux__
+    if (Pa_GetHostApiInfo(Pa_GetDeviceInfo(device)->hostApi)->type == paALSA)
+        PaAlsa_EnableRealtimeScheduling(stream, 1);
+#endif
+}
+
 template <typename Sample>
 class PortAudioStream : public Stream<Sample> {
 public:
@@ -76,8 +88,10 @@ public:
             for (const int channels : {preferred, 1, offered}) {
                 format_ = {device.name, rate_hz, channels};
                 error = open(static_cast<PaDeviceIndex>(index));
-                if (error == paNoError)
+                if (error == paNoError) {
+                    ask_for_real_time(stream_, static_cast<PaDeviceIndex>(index));
                     return;
+                }
             }
         }
         fail("opened", error);

@@ -14,23 +14,23 @@ namespace auscult {
 namespace fs = std::filesystem;
 namespace {
 
-using Columns = std::map<std::string, std::size_t, std::less<>>;
+using ColumnsByName = std::map<std::string, std::size_t, std::less<>>;
 
 constexpr std::array<std::string_view, 4> required_columns{"file", "dataset", "split", "group"};
 
-Columns columns_of(const TableRow& row) {
-    Columns columns;
+ColumnsByName columns_of(const TableRow& row) {
+    ColumnsByName columns;
     for (std::size_t i = 0; i < row.cells.size(); ++i)
         columns.try_emplace(lower_case(row.cells[i]), i);
     return columns;
 }
 
 bool is_header(const TableRow& row) {
-    const Columns columns = columns_of(row);
+    const ColumnsByName columns = columns_of(row);
     return std::ranges::all_of(required_columns, [&](auto name) { return columns.contains(name); });
 }
 
-IndexEntry parse_entry(const fs::path& file, const Columns& columns, const TableRow& row) {
+IndexEntry parse_entry(const fs::path& file, const ColumnsByName& columns, const TableRow& row) {
     const auto cell = [&](std::string_view name) {
         const auto found = columns.find(name);
         const bool present = found != columns.end() && found->second < row.cells.size();
@@ -90,7 +90,7 @@ Index::Index(const fs::path& path) : file_(fs::is_directory(path) ? path / "inde
     const auto header = std::ranges::find_if(rows, is_header);
     if (header == rows.end())
         throw FileError(file_, "no row names the columns file, dataset, split and group");
-    const Columns columns = columns_of(*header);
+    const ColumnsByName columns = columns_of(*header);
     for (auto row = header + 1; row != rows.end(); ++row)
         entries_.push_back(parse_entry(file_, columns, *row));
 }
@@ -101,6 +101,14 @@ std::vector<IndexEntry> Index::usable(std::string_view dataset, std::string_view
         return entry.dataset == dataset && entry.split == split && !entry.is_poor;
     });
     return entries;
+}
+
+std::map<std::string, int> Index::counts(std::string_view split) const {
+    std::map<std::string, int> by_dataset;
+    for (const IndexEntry& entry : entries_)
+        if (entry.split == split && !entry.is_poor)
+            ++by_dataset[entry.dataset];
+    return by_dataset;
 }
 
 std::vector<IndexEntry> Index::required(std::string_view dataset, std::string_view split) const {

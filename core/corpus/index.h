@@ -2,6 +2,7 @@
 
 #include "core/analysis/breaths.h"
 
+#include <map>
 #include <string>
 
 namespace auscult {
@@ -25,6 +26,9 @@ public:
     /// Leaves out recordings of poor quality.
     [[nodiscard]] std::vector<IndexEntry> usable(std::string_view dataset,
                                                  std::string_view split) const;
+
+    /// How many usable recordings each data set has in the split.
+    [[nodiscard]] std::map<std::string, int> counts(std::string_view split) const;
 
     /// As usable(), but throws a FileError if there are none.
     [[nodiscard]] std::vector<IndexEntry> required(std::string_view dataset,

@@ -10,11 +10,11 @@
 namespace auscult {
 namespace {
 
-constexpr int rate_hz = 4000;
+constexpr int sample_rate_hz = 4000;
 constexpr double pi = std::numbers::pi;
 
 Signal silence(double seconds) {
-    return {std::vector<float>(std::llround(seconds * rate_hz)), rate_hz};
+    return {std::vector<float>(std::llround(seconds * sample_rate_hz)), sample_rate_hz};
 }
 
 /// Adds `shape(u)`, where u runs from 0 to 1 across the span.
@@ -39,7 +39,7 @@ void add_ring(Signal& signal, double start_s, double length_s, Band sweep, doubl
 /// Turbulence that swells and fades: a breath, or a murmur.
 void add_rush(Signal& signal, TimeSpan span, Band band, double level, Random& random) {
     auto noise = coloured_noise(signal.index_at(span.seconds()), 1, random);
-    Butterworth(band, 3, rate_hz).apply(noise);
+    Butterworth(band, 3, sample_rate_hz).apply(noise);
     const double gain = level / rms(noise);
     add_shape(signal, span, [&, i = std::size_t{0}](double u) mutable {
         return gain * std::sin(pi * u) * noise[i++];
@@ -52,7 +52,8 @@ void add_voice(Signal& signal, TimeSpan span, double pitch_hz, int harmonics, do
     const double glide = random.uniform(-0.18, -0.06);
     add_shape(signal, span, [&, phase = 0.0, jitter = 0.0](double u) mutable {
         jitter = 0.995 * jitter + 0.0008 * random.normal();
-        phase += 2 * pi * pitch_hz * (1 + glide * u + 0.08 * std::sin(pi * u) + jitter) / rate_hz;
+        phase +=
+            2 * pi * pitch_hz * (1 + glide * u + 0.08 * std::sin(pi * u) + jitter) / sample_rate_hz;
         double sum = 0;
         for (int harmonic = 1; harmonic <= harmonics; ++harmonic)
             sum += std::sin(harmonic * phase) / (harmonic * harmonic);
@@ -134,7 +135,7 @@ SyntheticSample synthetic_lung() {
     }
     sample.noisy = lung;
     const auto heart = heart_beats(lung.seconds(), 0, random).samples;
-    add_noise(sample.noisy.samples, Butterworth({0, 70}, 3, rate_hz).zero_phase(heart), 2);
+    add_noise(sample.noisy.samples, Butterworth({0, 70}, 3, sample_rate_hz).zero_phase(heart), 2);
     add_noise(sample.noisy.samples, coloured_noise(lung.size(), 1.5, random), 10);
     return levelled(std::move(sample));
 }

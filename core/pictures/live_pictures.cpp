@@ -8,6 +8,15 @@ namespace auscult {
 
 LivePictures::LivePictures(int rate_hz) : history_(std::make_shared<Signal>(Signal{{}, rate_hz})) {}
 
+void LivePictures::advance(std::span<const float> arrived, double elapsed_s) {
+    waiting_.insert(waiting_.end(), arrived.begin(), arrived.end());
+    const std::int64_t available = std::ssize(waiting_);
+    const std::int64_t count = std::clamp(
+        history_->index_at(elapsed_s), available - history_->index_at(most_waiting_s), available);
+    append(std::span(waiting_).first(count));
+    waiting_.erase(waiting_.begin(), waiting_.begin() + count);
+}
+
 void LivePictures::append(std::span<const float> samples) {
     std::vector<float>& kept = history_->samples;
     kept.insert(kept.end(), samples.begin(), samples.end());

@@ -13,9 +13,13 @@ public:
     /// Times count back from the newest sound.
     static constexpr TimeSpan shown{-8, 0};
 
+    static constexpr double most_waiting_s = 0.15;
+
     explicit LivePictures(int rate_hz);
 
-    void append(std::span<const float> samples);
+    /// Takes in new sound and moves on by `elapsed_s`. Devices deliver in bursts, so up to
+    /// `most_waiting_s` of sound waits its turn, and the pictures scroll evenly.
+    void advance(std::span<const float> arrived, double elapsed_s);
 
     [[nodiscard]] const Picture& draw(const PictureStyle& style, int column_count);
 
@@ -28,6 +32,9 @@ private:
         std::int64_t end_column = 0; ///< Counted from the first sound.
     };
 
+    void append(std::span<const float> samples);
+
+    std::vector<float> waiting_;
     std::shared_ptr<Signal> history_;
     std::int64_t forgotten_samples_ = 0;
     std::map<PictureKind, Scroll> scrolls_;

@@ -9,9 +9,9 @@
 namespace auscult {
 namespace {
 
-constexpr int rate_hz = LungImager::rate_hz;
+constexpr int lung_rate_hz = LungImager::rate_hz;
 constexpr std::int64_t window_samples = LungImager::window_samples;
-constexpr double window_s = static_cast<double>(window_samples) / rate_hz;
+constexpr double window_s = static_cast<double>(window_samples) / lung_rate_hz;
 constexpr std::int64_t most_breaths = 8;
 
 struct Example {
@@ -20,9 +20,9 @@ struct Example {
 };
 
 /// The label of the whole recording; heart sounds and noises count as normal.
-BreathLabel label_of(const IndexEntry& entry) {
-    return auscult::label_of(entry.label == "crackle" || entry.label == "both",
-                             entry.label == "wheeze" || entry.label == "both");
+BreathLabel overall_label(const IndexEntry& entry) {
+    return label_of(entry.label == "crackle" || entry.label == "both",
+                    entry.label == "wheeze" || entry.label == "both");
 }
 
 Example cut_example(const Clip& clip, Random& random) {
@@ -41,7 +41,7 @@ Example cut_example(const Clip& clip, Random& random) {
         if (seen.seconds() >= needed_s)
             example.breaths.push_back({seen, breath.label});
     }
-    const BreathLabel overall = label_of(clip.entry);
+    const BreathLabel overall = overall_label(clip.entry);
     if (clip.breaths.empty() || overall == BreathLabel::normal)
         example.breaths.push_back({{0, window_s}, overall});
     return example;
@@ -79,19 +79,20 @@ void fill_targets(const std::vector<LabelledBreath>& breaths, std::span<float> s
 
 class AddLessons : public Lessons {
 public:
-    explicit AddLessons(const Index& index) : validation_(index.required("icbhi", "val"), rate_hz) {
+    explicit AddLessons(const Index& index)
+        : validation_(index.required("icbhi", "val"), lung_rate_hz) {
         auto normal = index.usable("sprsound", "train");
         auto abnormal = normal;
         std::erase_if(normal, [](const IndexEntry& entry) { return entry.label != "normal"; });
         std::erase_if(abnormal, [](const IndexEntry& entry) { return entry.label == "normal"; });
-        lungs_.add(0.50, index.required("icbhi", "train"), rate_hz);
-        lungs_.add(0.14, normal, rate_hz);
-        lungs_.add(0.28, abnormal, rate_hz);
-        lungs_.add(0.05, index.usable("kauh", "train"), rate_hz);
-        lungs_.add(0.03, index.usable("circor", "train"), rate_hz);
-        noises_.add(0.35, index.usable("hospital", "train"), rate_hz);
-        noises_.add(0.25, index.usable("speech", "train"), rate_hz);
-        noises_.add(0.40, index.usable("oahs", "train"), rate_hz);
+        lungs_.add(0.50, index.required("icbhi", "train"), lung_rate_hz);
+        lungs_.add(0.14, normal, lung_rate_hz);
+        lungs_.add(0.28, abnormal, lung_rate_hz);
+        lungs_.add(0.05, index.usable("kauh", "train"), lung_rate_hz);
+        lungs_.add(0.03, index.usable("circor", "train"), lung_rate_hz);
+        noises_.add(0.35, index.usable("hospital", "train"), lung_rate_hz);
+        noises_.add(0.25, index.usable("speech", "train"), lung_rate_hz);
+        noises_.add(0.40, index.usable("oahs", "train"), lung_rate_hz);
     }
 
     NamedArrays batch(std::int64_t size, Random& random) const override {
@@ -125,12 +126,12 @@ private:
     void degrade(std::vector<float>& sound, Random& random) const {
         if (!noises_.empty() && random.chance(0.3)) {
             auto noise = excerpt(noises_.pick(random).signal.samples, window_samples, random);
-            Butterworth({0, random.log_uniform(200, 1500)}, 2, rate_hz).apply(noise);
+            Butterworth({0, random.log_uniform(200, 1500)}, 2, lung_rate_hz).apply(noise);
             add_noise(sound, noise, random.uniform(5, 25));
         }
         if (random.chance(0.3))
             Butterworth({random.uniform(50, 200), random.log_uniform(400, 1800)},
-                        static_cast<int>(2 + random.below(4)), rate_hz)
+                        static_cast<int>(2 + random.below(4)), lung_rate_hz)
                 .apply(sound);
         if (random.chance(0.4))
             add_noise(sound, coloured_noise(window_samples, random.uniform(0, 2), random),

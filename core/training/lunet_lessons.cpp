@@ -12,7 +12,7 @@
 namespace auscult {
 namespace {
 
-constexpr int rate_hz = LuNetDenoiser::rate_hz;
+constexpr int lunet_rate_hz = LuNetDenoiser::rate_hz;
 constexpr std::int64_t frame_samples = LuNetDenoiser::frame_samples;
 /// Levels are set over twice a frame, so that a frame may fall in a lull or a burst of the noise.
 constexpr std::int64_t scene_samples = 2 * frame_samples;
@@ -23,7 +23,7 @@ std::vector<float> varied_excerpt(const Clip& clip, double speed, Random& random
     auto sound = at_speed(excerpt(clip.signal.samples, needed, random), speed, scene_samples);
     if (random.chance(0.5)) { // a shelf of up to 8 dB, either way
         auto lows = sound;
-        Butterworth({0, random.log_uniform(40, 250)}, 1, rate_hz).apply(lows);
+        Butterworth({0, random.log_uniform(40, 250)}, 1, lunet_rate_hz).apply(lows);
         add_scaled(sound, lows, db_to_amplitude(random.uniform(-8, 8)) - 1);
     }
     if (random.chance(0.5))
@@ -34,15 +34,15 @@ std::vector<float> varied_excerpt(const Clip& clip, double speed, Random& random
 class LuNetLessons : public Lessons {
 public:
     explicit LuNetLessons(const Index& index)
-        : validation_(make_mixtures(mixture_presets().front(), index, "val", 60, 0)) {
-        hearts_.add(0.7, index.required("oahs", "train"), rate_hz);
-        hearts_.add(0.15, index.usable("physionet", "train"), rate_hz);
-        hearts_.add(0.15, index.usable("circor", "train"), rate_hz);
-        noises_.add(0.36, index.required("icbhi", "train"), rate_hz);
-        noises_.add(0.36, index.required("hospital", "train"), rate_hz);
-        noises_.add(0.10, index.usable("sprsound", "train"), rate_hz);
-        noises_.add(0.10, index.usable("speech", "train"), rate_hz);
-        noises_.add(0.08, index.usable("ambient", "train"), rate_hz);
+        : validation_(make_mixtures(mixture_presets().front(), index, "val", 150, 0)) {
+        hearts_.add(0.7, index.required("oahs", "train"), lunet_rate_hz);
+        hearts_.add(0.15, index.usable("physionet", "train"), lunet_rate_hz);
+        hearts_.add(0.15, index.usable("circor", "train"), lunet_rate_hz);
+        noises_.add(0.36, index.required("icbhi", "train"), lunet_rate_hz);
+        noises_.add(0.36, index.required("hospital", "train"), lunet_rate_hz);
+        noises_.add(0.10, index.usable("sprsound", "train"), lunet_rate_hz);
+        noises_.add(0.10, index.usable("speech", "train"), lunet_rate_hz);
+        noises_.add(0.08, index.usable("ambient", "train"), lunet_rate_hz);
     }
 
     NamedArrays batch(std::int64_t size, Random& random) const override {
@@ -53,7 +53,7 @@ public:
             std::vector<float> noisy = clean;
             // Some nearly clean examples teach the network to leave a good recording alone.
             add_noise(noisy, draw_noise(random),
-                      random.chance(0.15) ? random.uniform(10, 40) : random.uniform(-9, 10));
+                      random.chance(0.1) ? random.uniform(10, 40) : random.uniform(-9, 10));
             const std::int64_t start = random.below(scene_samples - frame_samples + 1);
             const auto frame = std::span(noisy).subspan(start, frame_samples);
             const auto gains = LuNetDenoiser::gains_for(frame);
@@ -74,13 +74,13 @@ private:
         auto sound = varied_excerpt(clip, random.log_uniform(0.8, 1.4), random);
         // Loud, high murmurs are rare, and without more of them the network takes them for breath.
         // Only OAHS is clean enough to have its highs raised.
-        if (clip.entry.dataset == "oahs" && random.chance(0.35)) {
-            const Butterworth high_pass({random.uniform(130, 320), 0}, 3, rate_hz);
+        if (clip.entry.dataset == "oahs" && random.chance(0.2)) {
+            const Butterworth high_pass({random.uniform(130, 320), 0}, 3, lunet_rate_hz);
             add_scaled(sound, high_pass.zero_phase(sound), random.log_uniform(1, 12));
         }
         // Mostly without rumble, which in the clinical sets can outweigh the heart.
         const double low_hz = random.chance(0.8) ? random.uniform(12, 25) : 4;
-        return Butterworth({low_hz, 0}, 2, rate_hz).zero_phase(sound);
+        return Butterworth({low_hz, 0}, 2, lunet_rate_hz).zero_phase(sound);
     }
 
     std::vector<float> draw_noise(Random& random) const {

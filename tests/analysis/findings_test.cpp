@@ -103,6 +103,7 @@ private Q_SLOTS:
                                 {"0 1\n3 2\n", "line 2: a breath cannot run"},
                                 {"0 1\n2\n", "line 2: the end is missing"},
                                 {"0 nan\n", "not a number"},
+                                {"#N/A 1\n1 2\n", "line 1: the start"},
                                 {"just words\n", "no row starts with two times"}}) {
             const Scratch scratch;
             VERIFY_CONTAINS(error_of([&] {

@@ -89,16 +89,17 @@ private Q_SLOTS:
                      read_recording(scratch / input).signal.samples);
     }
 
-    void denoise_never_writes_over_an_input() {
+    void denoise_never_writes_over_a_recording() {
         const Scratch scratch;
         const std::string before = read_bytes(scratch.write("in/x.wav", white_noise(500, 4000)));
         scratch.write("other/x.wav", white_noise(500, 4000, 2));
+        scratch.write("in/x.aiff", white_noise(500, 4000, 3));
         std::filesystem::create_directory_symlink("in", scratch / "link");
         for (const char* const arguments :
-             {"--out in in/x.wav", "--out link in", "--out in/ other in"}) {
+             {"--out in in/x.wav", "--out link in", "--out in/ other in", "--out in/ in/x.aiff"}) {
             const Outcome outcome = cli(scratch, QString("denoise --method bandpass ") + arguments);
             QCOMPARE(outcome.status, 1);
-            VERIFY_CONTAINS(outcome.err, "would replace the input");
+            VERIFY_CONTAINS(outcome.err, "would replace");
             QCOMPARE(read_bytes(scratch / "in/x.wav"), before);
         }
     }
@@ -151,6 +152,7 @@ private Q_SLOTS:
         std::ignore = scratch.write_corpus();
         const Outcome trained =
             cli(scratch, "train --model add --data . --out mine --steps 1 --threads 1");
+        VERIFY_CONTAINS(trained.err, "lists 1 to train on from \"icbhi\"");
         VERIFY_CONTAINS(trained.out, "ICBHI Score on val");
         const QJsonObject scores =
             cli(scratch, "evaluate --preset icbhi --data . --models mine --json").json();

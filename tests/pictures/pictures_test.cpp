@@ -64,13 +64,27 @@ private Q_SLOTS:
             COMPARE_NEAR(picture.values[i], expected[i], 1e-6);
     }
 
+    void sound_that_comes_in_a_burst_scrolls_in_evenly() {
+        LivePictures live(1000);
+        const auto columns_filled = [&] {
+            const Picture& picture = live.draw({}, 800);
+            return std::ranges::count(picture.values, 1.0F) / 2;
+        };
+        live.advance(std::vector(100, 1.0F), 0.03);
+        COMPARE_NEAR(columns_filled(), 3, 1);
+        live.advance({}, 0.03);
+        COMPARE_NEAR(columns_filled(), 6, 1);
+        live.advance(std::vector(900, 1.0F), 0.03); // too far behind to wait
+        COMPARE_NEAR(columns_filled(), 85, 1);
+    }
+
     void a_scrolled_picture_equals_one_drawn_afresh() {
         const Signal sound = white_noise(80'000, 4000);
         for (const PictureKind kind : picture_kinds) {
             LivePictures live(4000);
             const PictureStyle style{kind, band, 0.064, 197};
             for (std::int64_t start = 0; start < sound.size(); start += 1000) {
-                live.append(std::span(sound.samples).subspan(start, 1000));
+                live.advance(std::span(sound.samples).subspan(start, 1000), 0.25);
                 std::ignore = live.draw(style, 256);
             }
             const Picture scrolled = live.draw(style, 256);

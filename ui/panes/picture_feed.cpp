@@ -56,6 +56,7 @@ void PictureFeed::refresh() {
 void PictureFeed::start_over() {
     worker_.clear();
     undrawn_.clear();
+    since_frame_.start();
     for (const Outlet& outlet : outlets_)
         outlet.pane->set_content({});
     refresh();
@@ -124,6 +125,7 @@ void PictureFeed::draw_live(const CaptureNews& news) {
     undrawn_.insert(undrawn_.end(), news.fresh.begin(), news.fresh.end());
     if (worker_.is_running())
         return; // a slow machine skips frames, never sound
+    const double elapsed_s = static_cast<double>(since_frame_.restart()) / 1000;
     std::vector<std::pair<PictureStyle, int>> wanted;
     for (const Outlet& outlet : outlets_)
         wanted.emplace_back(
@@ -131,8 +133,9 @@ void PictureFeed::draw_live(const CaptureNews& news) {
             std::min(outlet.pane->picture_size().width(), largest_live_picture.width()));
     const PaneContent common{tr("Live"), {}, {}, 1, static_cast<double>(settings_.view().range_db)};
     worker_.enqueue(
-        [live = live_, samples = std::exchange(undrawn_, {}), wanted, common](Progress&) {
-            live->append(samples);
+        [live = live_, samples = std::exchange(undrawn_, {}), wanted, common,
+         elapsed_s](Progress&) {
+            live->advance(samples, elapsed_s);
             std::vector<PaneContent> contents(wanted.size(), common);
             for (std::size_t i = 0; i < wanted.size(); ++i) {
                 contents[i].picture = shared(live->draw(wanted[i].first, wanted[i].second));

@@ -6,6 +6,8 @@
 #include "ui/session/settings.h"
 #include "ui/transport/recorder.h"
 
+#include <QElapsedTimer>
+
 namespace auscult::ui {
 
 /// Keeps the panes' pictures up to date, from the session or from the live input. They are drawn in
@@ -48,6 +50,7 @@ private:
     double full_scale_ = 1;
     std::shared_ptr<LivePictures> live_; ///< Touched only by the worker.
     std::vector<float> undrawn_;
+    QElapsedTimer since_frame_;
     QTimer refresh_timer_;
     Worker worker_;
     Worker overview_worker_;

@@ -47,6 +47,7 @@ QString style_sheet_of(const Theme& theme) {
         .replace("@muted", theme.muted.name())
         .replace("@accent", theme.accent.name())
         .replace("@tint", theme.tint.name())
+        .replace("@alarm", theme.alarm.name())
         .replace("@caution", theme.caution.name());
 }
 

@@ -38,6 +38,7 @@ ControlBar::ControlBar(Workstation& station, const Actions& actions) {
 
     QToolButton* const record = make_button(actions.record);
     record->setMinimumWidth(record->sizeHint().width() + 8); // "Stop" must not shift the rest
+    record->setObjectName("record");
     addWidget(record);
     addWidget(make_button(actions.live));
     add_input_picker(station);

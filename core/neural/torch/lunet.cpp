@@ -62,12 +62,13 @@ public:
         return convolve_same(output_, x).squeeze(2).tanh();
     }
 
-    /// Minus the output SNR in dB, levelling off at 30 dB so that easy frames do not take over.
+    /// A power of each frame's relative error, levelling off at 30 dB. Its logarithm, the SNR,
+    /// would reward gambling on a frame, and one bad frame spoils a recording.
     Tensor loss(const NamedTensors& batch) override {
         const Tensor& target = batch.at("target");
         const Tensor signal = target.square().mean(1) + 1e-5;
         const Tensor error = (forward(batch.at("input")) - target).square().mean(1);
-        return 10 * (error / signal + 1e-3).log10().mean();
+        return 10 * ((error / signal + 1e-3).pow(0.4) - 1).mean();
     }
 
 private:
