@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QLoggingCategory>
+#include <QThread>
 
 #include <iostream>
 
@@ -63,7 +64,10 @@ int main(int argc, char** argv) {
     install_translation(application);
 
     const auto audio = make_portaudio_system();
-    const ModelStore models(ModelStore::installed());
+    ModelStore::Options options = ModelStore::installed();
+    // One core is left for the sound and the window.
+    options.thread_count = std::max(1, QThread::idealThreadCount() - 1);
+    const ModelStore models(options);
     Workstation station(*audio, models, Settings::default_file());
     station.session.set_organ(request->organ);
     apply_theme(station.settings.is_dark());

@@ -24,8 +24,7 @@ Mix Tracks::mix(Track track, double strength) const {
 }
 
 double Tracks::matching_gain(double strength) const {
-    // More would turn the faint residue of a recording that was all noise into something to hear.
-    const double most = db_to_amplitude(12);
+    const double most = db_to_amplitude(most_matching_db);
     const double denoised = loudness_.of_mix(1 - strength, strength);
     return denoised > 0 ? std::clamp(loudness_.of_mix(1, 0) / denoised, 1 / most, most) : 1;
 }

@@ -22,7 +22,10 @@ public:
     /// Strength runs from 0, where B is A, to 1, where B is the denoiser's output.
     [[nodiscard]] Mix mix(Track track, double strength) const;
 
-    /// The gain that makes B as loud as A, up to 12 dB either way.
+    /// More would turn the faint residue of a recording that was all noise into something to hear.
+    static constexpr double most_matching_db = 12;
+
+    /// The gain that makes B as loud as A, within that limit either way.
     [[nodiscard]] double matching_gain(double strength) const;
 
 private:

@@ -8,6 +8,22 @@ namespace {
 
 constexpr double reach_deviations = 4;
 
+/// By ratios of neighbours, which change geometrically: an exp() for each would cost more than the
+/// transform.
+std::vector<float> gaussian(std::int64_t count, double centre, double deviation) {
+    const double variance = deviation * deviation;
+    const double ratio_step = std::exp(-1 / variance);
+    double ratio = std::exp((centre - 0.5) / variance);
+    double value = std::exp(-centre * centre / (2 * variance));
+    std::vector<float> values(count);
+    for (float& each : values) {
+        each = static_cast<float>(value);
+        value *= ratio;
+        ratio *= ratio_step;
+    }
+    return values;
+}
+
 /// The residual fills the coverage up to 1, which keeps the inverse well conditioned.
 float residual_gain(float coverage) {
     return std::sqrt(std::max(0.0F, 1 - coverage));
@@ -33,10 +49,8 @@ Cwt::Cwt(std::vector<double> centres_hz, double mu, int rate_hz, std::int64_t si
         const auto first = std::max<std::int64_t>(1, std::llround(centre - reach));
         const auto last = std::min<std::int64_t>((size - 1) / 2, std::llround(centre + reach));
         responses_[i].first_bin = first;
-        for (auto bin = first; bin <= last; ++bin) {
-            const auto z = static_cast<float>((static_cast<double>(bin) - centre) / deviation);
-            responses_[i].gains.push_back(std::exp(-0.5F * z * z));
-        }
+        responses_[i].gains = gaussian(std::max<std::int64_t>(0, last - first + 1),
+                                       centre - static_cast<double>(first), deviation);
     }
 }
 

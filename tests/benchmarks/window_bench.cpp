@@ -90,7 +90,7 @@ void measure_live() {
 
 /// The longest that the window goes without answering while it opens, denoises and classifies.
 void measure_responsiveness() {
-    Desk desk(FakeAudio::usual_devices(), ModelStore::installed());
+    Desk desk;
     const auto file = desk.scratch.write("long.wav", white_noise(300 * 48000, 48000));
     desk.press(Qt::Key_U);
     desk.station.session.set_method(method_called("lunet"));

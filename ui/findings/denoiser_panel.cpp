@@ -47,8 +47,10 @@ void DenoiserPanel::update_text() {
 
     const double gain_db = amplitude_to_db(station_.playback.matching_gain());
     loudness_->setVisible(std::abs(gain_db) >= 0.05);
-    loudness_->setText((gain_db > 0 ? tr("B plays %1 dB louder, to match A.")
-                                    : tr("B plays %1 dB softer, to match A."))
+    const QString raised = gain_db < Tracks::most_matching_db - 0.01
+                               ? tr("B plays %1 dB louder, to match A.")
+                               : tr("B plays %1 dB louder, which is the limit. A is louder still.");
+    loudness_->setText((gain_db > 0 ? raised : tr("B plays %1 dB softer, to match A."))
                            .arg(std::abs(gain_db), 0, 'f', 1));
 }
 

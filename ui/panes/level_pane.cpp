@@ -80,12 +80,16 @@ void LevelPane::colour_in(const Picture& picture) {
         colours[i] = gradient_.color(static_cast<double>(i), {0, colours.size() - 1});
     const auto floor_db = static_cast<float>(range_db_.lower);
     const auto steps_per_db = static_cast<float>(255 / range_db_.size());
+    // In a pass of its own, this vectorises.
+    std::vector<std::uint8_t> steps(picture.values.size());
+    std::ranges::transform(picture.values, steps.begin(), [=](float level_db) {
+        return static_cast<std::uint8_t>(
+            std::clamp(static_cast<int>((level_db - floor_db) * steps_per_db), 0, 255));
+    });
     for (int row = 0; row < size.height(); ++row) {
         auto* const line = reinterpret_cast<QRgb*>(image_.scanLine(size.height() - 1 - row));
-        for (int column = 0; column < size.width(); ++column) {
-            const float step = (picture.at(column, row) - floor_db) * steps_per_db;
-            line[column] = colours[static_cast<int>(std::clamp(step, 0.0F, 255.0F))];
-        }
+        for (int column = 0; column < size.width(); ++column)
+            line[column] = colours[steps[column * size.height() + row]];
     }
 }
 

@@ -58,13 +58,18 @@ TimePlot::TimePlot(Timeline& timeline) : timeline_(timeline) {
 
     // The overlay has a buffer of its own, so a moving cursor redraws nothing else.
     add_painter("overlay", [this](QPainter& painter) { paint_cursor(painter); });
-    connect(&timeline, &Timeline::cursor_changed, this, [this] { layer("overlay")->replot(); });
+    connect(&timeline, &Timeline::cursor_changed, this, [this] {
+        if (!is_live_)
+            layer("overlay")->replot();
+    });
     connect(&timeline, &Timeline::view_changed, this, &TimePlot::update_time_axis);
 }
 
 void TimePlot::set_live(bool live) {
     is_live_ = live;
     press_.reset();
+    // Live there is no cursor, and its buffer would only add to the cost of each frame.
+    layer("overlay")->setMode(live ? QCPLayer::lmLogical : QCPLayer::lmBuffered);
     update_time_axis();
 }
 
@@ -99,7 +104,7 @@ void TimePlot::paint_cursor(QPainter& painter) const {
     };
     if (!timeline_.selection().empty()) {
         const QRectF selected = rect_of(timeline_.selection());
-        painter.fillRect(selected, translucent(theme.accent, 0.2F));
+        painter.fillRect(selected, translucent(theme.accent, 0.15F));
         rule(selected.left(), theme.accent, 1);
         rule(selected.right(), theme.accent, 1);
     }

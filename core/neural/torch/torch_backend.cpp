@@ -6,6 +6,11 @@
 #include <ATen/Parallel.h>
 #include <torch/utils.h>
 
+#ifdef __ELF__
+/// Null unless LibTorch's BLAS is OpenBLAS.
+extern "C" [[gnu::weak]] void openblas_set_num_threads(int count);
+#endif
+
 namespace auscult {
 namespace {
 
@@ -134,5 +139,10 @@ public:
 
 extern "C" void auscult_make_backend(int thread_count, std::unique_ptr<auscult::Backend>* backend) {
     at::set_num_threads(thread_count);
+#ifdef __ELF__
+    // OpenBLAS has a pool of its own, whose threads would spin against LibTorch's.
+    if (openblas_set_num_threads != nullptr)
+        openblas_set_num_threads(1);
+#endif
     *backend = std::make_unique<auscult::TorchBackend>();
 }
