@@ -30,7 +30,7 @@ public:
             const std::string level = std::to_string(encoders_.size());
             encoders_.push_back(
                 add_layer("encoder" + level, channels, width, channels > 1 ? 2 : 1));
-            skips_.push_back(register_module(
+            skips_.emplace_back(register_module(
                 "skip" + level,
                 nn::LSTM(nn::LSTMOptions(width, width / 2).bidirectional(true).batch_first(true))));
             channels = width;

@@ -87,7 +87,7 @@ public:
         : model_(std::move(model)), optimiser_(*model_) {}
 
     double step(const NamedArrays& batch, double learning_rate, std::uint64_t seed) override {
-        at::globalContext().setFlushDenormal(true); // fading gradients are slow otherwise
+        at::Context::setFlushDenormal(true); // fading gradients are slow otherwise
         torch::manual_seed(seed);
         NamedTensors tensors;
         for (const auto& [name, array] : batch)
