@@ -16,7 +16,8 @@ std::span<const Method> methods() {
     static const std::vector<Method> table{
         {.id = "lunet",
          .name = "LU-Net",
-         .summary = "A trained network that takes breathing and ward noise out of heart sounds.",
+         .summary = "A trained network that takes breathing and ward noise out of heart sounds. "
+                    "It often removes much of a soft murmur too.",
          .organs = {Organ::heart},
          .rate_hz = LuNetDenoiser::rate_hz,
          .is_trained = true,
