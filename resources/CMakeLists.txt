@@ -1,6 +1,7 @@
 file(GLOB models CONFIGURE_DEPENDS models/*)
 foreach(model IN LISTS models)
-    configure_file("${model}" "${AUSCULT_MODEL_DIR}/" COPYONLY)
+    cmake_path(GET model FILENAME name)
+    configure_file("${model}" "${AUSCULT_MODEL_DIR}/${name}" COPYONLY)
 endforeach()
 
 add_library(auscult_resources STATIC style.qss)
