@@ -133,9 +133,10 @@ void LevelPane::paint_colour_bar(QPainter& painter) const {
 
 QString LevelPane::describe(int column, double y) const {
     const Picture& picture = *content().picture;
-    const double height_share = (area().bottom() + 1 - y) / area().height();
-    const int row =
-        std::clamp(static_cast<int>(height_share * picture.rows()), 0, picture.rows() - 1);
+    // The row nearest to the frequency that the axis gives, so that the two figures belong
+    // together.
+    const double height_share = std::clamp((area().bottom() - y) / area().height(), 0.0, 1.0);
+    const int row = qRound(height_share * (picture.rows() - 1));
     return tr("%1 Hz     %2 dB")
         .arg(yAxis->pixelToCoord(y), 0, 'f', 0)
         .arg(picture.at(column, row), 0, 'f', 1);
