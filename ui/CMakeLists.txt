@@ -4,13 +4,13 @@ add_library(auscult_ui STATIC
     panes/findings_lane.cpp panes/level_pane.cpp panes/overview.cpp panes/pane.cpp
     panes/pane_stack.cpp panes/picture_feed.cpp panes/time_plot.cpp panes/view_options.cpp
     panes/waveform_pane.cpp
-    session/playlist.cpp session/session.cpp session/settings.cpp session/timeline.cpp
-    session/worker.cpp
+    session/models.cpp session/playlist.cpp session/session.cpp session/settings.cpp
+    session/timeline.cpp session/worker.cpp
     theme/icons.cpp theme/theme.cpp theme/widgets.cpp theme/words.cpp
     transport/control_bar.cpp transport/device_list.cpp transport/level_meter.cpp
-    transport/playback.cpp transport/recorder.cpp transport/track_bar.cpp
+    transport/method_picker.cpp transport/playback.cpp transport/recorder.cpp transport/track_bar.cpp
     window/actions.cpp window/exports.cpp window/help.cpp window/main_window.cpp window/menus.cpp
-    window/notice_bar.cpp window/welcome_page.cpp window/workstation.cpp)
+    window/model_menu.cpp window/notice_bar.cpp window/welcome_page.cpp window/workstation.cpp)
 set_target_properties(auscult_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(auscult_ui
     PUBLIC auscult_corpus auscult_denoise auscult_pictures Qt6::Widgets

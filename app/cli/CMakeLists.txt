@@ -1,8 +1,10 @@
 add_executable(auscult-cli
-    bench.cpp classify.cpp command.cpp denoise.cpp devices.cpp evaluate.cpp main.cpp methods.cpp
-    record.cpp samples.cpp train.cpp)
+    bench.cpp classify.cpp command.cpp denoise.cpp devices.cpp evaluate.cpp index.cpp main.cpp
+    methods.cpp outputs.cpp record.cpp samples.cpp score_lines.cpp train.cpp)
 target_link_libraries(auscult-cli PRIVATE
     auscult_training CLI11::CLI11 nlohmann_json::nlohmann_json Qt6::Core)
 target_compile_definitions(auscult-cli PRIVATE AUSCULT_VERSION="${PROJECT_VERSION}")
+# The commands only call the core, and CLI11's templates compile much faster so.
+target_compile_options(auscult-cli PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 target_precompile_headers(auscult-cli PRIVATE <CLI/CLI.hpp> <nlohmann/json.hpp> <fmt/format.h>)
 add_dependencies(auscult-cli auscult_torch)

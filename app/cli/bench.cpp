@@ -3,6 +3,9 @@
 #include "core/corpus/mixing.h"
 #include "core/corpus/synthesis.h"
 #include "core/denoise/methods.h"
+#include "core/denoise/tiler.h"
+#include "core/denoise/waveform_denoiser.h"
+#include "core/dsp/cwt.h"
 
 #include <fmt/core.h>
 
@@ -17,12 +20,23 @@ double seconds_taken(const std::function<void()>& work) {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
+/// A network alone, on frames that lie end to end, to compare with other frameworks.
+struct LayersTask {
+    std::string model;
+    std::vector<std::int64_t> frame_shape;
+    double frame_s = 0;
+};
+
 class Bench : public Command {
 public:
     explicit Bench(CLI::App& app) {
         app.add_option("--seconds", seconds_, "The length of the synthetic recording")
             ->capture_default_str()
             ->check(between(1, 7200));
+        app.add_option("--task", tasks_, "Only these; by default all")
+            ->delimiter(',')
+            ->check(id_in(methods()) | CLI::IsMember({"classify", "lunet-layers", "uformer-layers",
+                                                      "cwt-unet-layers", "cwt"}));
         add_json_flag(app, json_);
         add_model_options(app, models_);
     }
@@ -33,19 +47,23 @@ public:
         if (json_)
             print_json({{"task", "load"}, {"seconds", rounded(load_s, 4)}});
         else
-            fmt::print("{:10}{:8.3f} s\n", "load", load_s);
+            fmt::print("{:18}{:8.3f} s\n", "load", load_s);
 
         Progress progress;
         const Signal heart = lengthened(synthetic_heart().noisy);
         const Signal lung = lengthened(synthetic_lung().noisy);
         for (const Method& method : methods()) {
-            const auto denoiser = method.make(models);
             const Organ organ = method.organs.front();
             const Signal& sound = organ == Organ::heart ? heart : lung;
-            measure(method.id, [&] { std::ignore = denoiser->denoise(sound, organ, progress); });
+            measure(method.id,
+                    [&] { std::ignore = method.make(models)->denoise(sound, organ, progress); });
         }
-        const LungClassifier classifier(models.network(LungClassifier::model_id));
-        measure("classify", [&] { std::ignore = classifier.classify(lung, progress); });
+        measure("classify", [&] {
+            std::ignore =
+                LungClassifier(models.network(LungClassifier::model_id)).classify(lung, progress);
+        });
+        measure_layers(models);
+        measure_cwt();
         return done;
     }
 
@@ -55,8 +73,51 @@ private:
         return {excerpt(sound.samples, sound.index_at(seconds_), random), sound.rate_hz};
     }
 
+    void measure_layers(const ModelStore& models) const {
+        const auto on_waveform = [](const char* model, FramedDenoiser::Framing framing) {
+            return LayersTask{model,
+                              {framing.frame_samples},
+                              static_cast<double>(framing.frame_samples) / framing.rate_hz};
+        };
+        const auto tiler = Tiler::make(Transform::cwt);
+        for (const LayersTask& task :
+             {on_waveform("lunet", lunet_framing), on_waveform("uformer", uformer_framing),
+              LayersTask{"cwt-unet",
+                         {tiler->rows(), tiler->columns()},
+                         double{Tiler::frame_samples} / Tiler::rate_hz}}) {
+            std::vector<std::int64_t> shape = task.frame_shape;
+            shape.insert(shape.begin(), std::llround(std::ceil(seconds_ / task.frame_s)));
+            if (!is_chosen(task.model + "-layers"))
+                continue;
+            Array frames = Array::zeros(shape);
+            Random random(1);
+            std::ranges::generate(frames.values,
+                                  [&] { return static_cast<float>(random.normal()); });
+            measure(task.model + "-layers",
+                    [&] { std::ignore = models.network(task.model)->run(frames); });
+        }
+    }
+
+    /// 64 scales at 2 kHz, with a coefficient for every sample.
+    void measure_cwt() const {
+        constexpr int rate_hz = 2000;
+        Random random(1);
+        const auto sound = coloured_noise(std::llround(seconds_ * rate_hz), 0, random);
+        measure("cwt", [&] {
+            Cwt cwt(log_spaced_hz({4, 950}, 64), 13.4, rate_hz,
+                    power_of_two_at_least(std::ssize(sound)));
+            std::ignore = cwt.forward(sound);
+        });
+    }
+
+    bool is_chosen(const std::string& task) const {
+        return tasks_.empty() || std::ranges::count(tasks_, task) > 0;
+    }
+
     /// The median of five runs, which leaves out the slow first one.
     void measure(const std::string& task, const std::function<void()>& work) const {
+        if (!is_chosen(task))
+            return;
         std::array<double, 5> times_s{};
         for (double& time_s : times_s)
             time_s = seconds_taken(work);
@@ -67,11 +128,12 @@ private:
                         {"seconds", rounded(median_s, 4)},
                         {"times_real_time", rounded(seconds_ / median_s, 1)}});
         else
-            fmt::print("{:10}{:8.3f} s {:8.0f} times real time\n", task, median_s,
+            fmt::print("{:18}{:8.3f} s {:8.0f} times real time\n", task, median_s,
                        seconds_ / median_s);
     }
 
     double seconds_ = 60;
+    std::vector<std::string> tasks_;
     bool json_ = false;
     ModelStore::Options models_ = ModelStore::installed();
 };

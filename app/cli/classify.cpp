@@ -51,7 +51,7 @@ public:
     ExitStatus run() override {
         const ModelStore models(models_);
         const LungClassifier classifier(models.network(LungClassifier::model_id));
-        return Inputs(arguments_).for_each([&](std::size_t, const Recording& recording) {
+        return Inputs(arguments_).for_each([&](const Recording& recording) {
             Progress progress;
             const LungReport report = classifier.classify(recording.signal, progress);
             const auto segments = segments_of(recording, report);

@@ -35,17 +35,59 @@ CLI::Validator between(double lowest, double highest) {
             range};
 }
 
+void add_backend_options(CLI::App& app, ModelStore::Options& options) {
+    std::vector<std::string> ids;
+    ids.reserve(compute_devices.size());
+    for (const ComputeDevice device : compute_devices)
+        ids.emplace_back(id_of(device));
+    app.add_option_function<std::string>(
+           "--device",
+           [&options](const std::string& id) { options.device = *compute_device_called(id); },
+           "Where networks run")
+        ->default_str("auto")
+        ->check(CLI::IsMember(ids));
+    app.add_option("--threads", options.thread_count, "All cores by default")
+        ->check(between(1, 1024));
+}
+
 void add_model_options(CLI::App& app, ModelStore::Options& options) {
+    add_backend_options(app, options);
     app.add_option_function<std::string>(
            "--models", [&options](const std::string& folder) { options.folder = folder; },
            "Take the weights from this folder instead of the shipped ones")
         ->type_name("DIR");
-    app.add_option("--threads", options.thread_count, "Threads for networks; all cores by default")
-        ->check(between(1, 1024));
+    app.add_option_function<std::vector<std::string>>(
+           "--weights",
+           [&options](const std::vector<std::string>& files) {
+               for (const std::string& file : files)
+                   options.own_weights[model_of(file)] = file;
+           },
+           "Use these weights for the model that they were trained as")
+        ->type_name("FILE")
+        ->allow_extra_args(false);
 }
 
 void add_json_flag(CLI::App& app, bool& json) {
     app.add_flag("--json", json, "Print one JSON object a line");
+}
+
+Recording read_input(const std::filesystem::path& file) {
+    Recording recording = read_recording(file);
+    for (const std::string& notice : recording.notices)
+        print_message(file.string() + ": " + notice);
+    return recording;
+}
+
+bool attempt(const std::filesystem::path& file, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const FileError& error) {
+        print_message(error.what());
+    } catch (const std::exception& error) {
+        print_message(file.string() + ": " + error.what());
+    }
+    return false;
 }
 
 Inputs::Inputs(const std::vector<std::string>& arguments) {
@@ -59,21 +101,11 @@ Inputs::Inputs(const std::vector<std::string>& arguments) {
     }
 }
 
-ExitStatus Inputs::for_each(const std::function<void(std::size_t, Recording)>& work) const {
+ExitStatus Inputs::for_each(const std::function<void(const Recording&)>& work) const {
     ExitStatus status = status_;
-    for (std::size_t index = 0; index < files_.size(); ++index) {
-        const std::string prefix = files_[index].string() + ": ";
-        try {
-            Recording recording = read_recording(files_[index]);
-            for (const std::string& notice : recording.notices)
-                print_message(prefix + notice);
-            work(index, std::move(recording));
-        } catch (const std::exception& error) {
-            const bool names_a_file = dynamic_cast<const FileError*>(&error) != nullptr;
-            print_message((names_a_file ? "" : prefix) + error.what());
+    for (const std::filesystem::path& file : files_)
+        if (!attempt(file, [&] { work(read_input(file)); }))
             status = input_failed;
-        }
-    }
     return status;
 }
 

@@ -18,7 +18,7 @@ class Command {
 public:
     virtual ~Command() = default;
 
-    /// An exception that escapes is printed, and gives `input_failed`.
+    /// An exception that escapes is printed. CLI11's give `wrong_usage`, and others `input_failed`.
     virtual ExitStatus run() = 0;
 };
 
@@ -28,6 +28,7 @@ std::unique_ptr<Command> make_classify(CLI::App& app);
 std::unique_ptr<Command> make_denoise(CLI::App& app);
 std::unique_ptr<Command> make_devices(CLI::App& app);
 std::unique_ptr<Command> make_evaluate(CLI::App& app);
+std::unique_ptr<Command> make_index(CLI::App& app);
 std::unique_ptr<Command> make_methods(CLI::App& app);
 std::unique_ptr<Command> make_record(CLI::App& app);
 std::unique_ptr<Command> make_samples(CLI::App& app);
@@ -57,9 +58,17 @@ template <typename Table>
     return CLI::IsMember(ids);
 }
 
-/// Declares --models and --threads.
+/// Declares --device and --threads.
+void add_backend_options(CLI::App& app, ModelStore::Options& options);
+/// Declares those, --models and --weights.
 void add_model_options(CLI::App& app, ModelStore::Options& options);
 void add_json_flag(CLI::App& app, bool& json);
+
+/// Reads a recording and prints its notices.
+[[nodiscard]] Recording read_input(const std::filesystem::path& file);
+
+/// Whether the work on a file succeeded. If not, the cause is printed with the file's name.
+[[nodiscard]] bool attempt(const std::filesystem::path& file, const std::function<void()>& work);
 
 /// The sound files that the arguments name, folders included.
 class Inputs {
@@ -68,9 +77,15 @@ public:
 
     [[nodiscard]] const std::vector<std::filesystem::path>& files() const { return files_; }
 
-    /// Reads each file and prints its notices. A failure is printed, and the others are still done.
-    [[nodiscard]] ExitStatus
-    for_each(const std::function<void(std::size_t index, Recording)>& work) const;
+    /// `input_failed` if an argument was a folder with no sound to be had.
+    [[nodiscard]] ExitStatus status() const { return status_; }
+
+    void leave_out(const std::function<bool(const std::filesystem::path&)>& is_unwanted) {
+        std::erase_if(files_, is_unwanted);
+    }
+
+    /// Reads each file in turn. A failure is printed, and the others are still done.
+    [[nodiscard]] ExitStatus for_each(const std::function<void(const Recording&)>& work) const;
 
 private:
     std::vector<std::filesystem::path> files_;

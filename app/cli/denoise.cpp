@@ -1,43 +1,59 @@
 #include "app/cli/command.h"
+#include "app/cli/outputs.h"
 #include "core/audio/sound_writer.h"
 #include "core/denoise/methods.h"
-#include "core/denoise/tracks.h"
-#include "core/support/error.h"
-#include "core/support/files.h"
-#include "core/support/table.h"
+#include "core/dsp/mix.h"
+#include "core/support/parallel.h"
 
+#include <QStringList>
 #include <fmt/core.h>
 
-#include <set>
+#include <chrono>
 
 namespace auscult::cli {
 namespace fs = std::filesystem;
 namespace {
 
-/// STEM.wav for the first input with that stem, then STEM-2.wav and so on, never taking another
-/// input's own name. Case is ignored, as some disks do.
-std::vector<fs::path> output_names(const std::vector<fs::path>& inputs) {
-    std::set<std::string> stems;
-    for (const fs::path& input : inputs)
-        stems.insert(lower_case(input.stem().string()));
-    std::set<std::string> taken;
-    std::vector<fs::path> names;
-    for (const fs::path& input : inputs) {
-        const std::string stem = input.stem().string();
-        std::string name = stem;
-        for (int copy = 2;
-             taken.contains(lower_case(name)) || (name != stem && stems.contains(lower_case(name)));
-             ++copy)
-            name = fmt::format("{}-{}", stem, copy);
-        taken.insert(lower_case(name));
-        names.emplace_back(name + ".wav");
-    }
-    return names;
-}
+/// Prints the results in the order of the inputs, whichever is done first, and the progress.
+class Tally {
+public:
+    explicit Tally(std::size_t total) : total_(total) {}
 
-fs::path resolved(const fs::path& file) {
-    std::error_code unreachable;
-    return fs::weakly_canonical(fs::absolute(file, unreachable), unreachable);
+    /// `result` is empty for an input that failed.
+    void finish(std::size_t turn, fs::path result) {
+        const std::scoped_lock lock(mutex_);
+        has_failed_ |= result.empty();
+        waiting_[turn] = std::move(result);
+        for (; waiting_.contains(printed_); waiting_.erase(printed_++))
+            if (!waiting_[printed_].empty())
+                fmt::print("{}\n", waiting_[printed_].string());
+        std::fflush(stdout);
+
+        const std::size_t finished = printed_ + waiting_.size();
+        const auto now = std::chrono::steady_clock::now();
+        if (total_ > 1 && (finished == total_ || now - shown_at_ >= std::chrono::seconds(1))) {
+            print_message(fmt::format("{} of {} done", finished, total_));
+            shown_at_ = now;
+        }
+    }
+
+    [[nodiscard]] bool has_failed() const { return has_failed_; }
+
+private:
+    std::size_t total_;
+    std::mutex mutex_;
+    std::map<std::size_t, fs::path> waiting_;
+    std::size_t printed_ = 0;
+    std::chrono::steady_clock::time_point shown_at_;
+    bool has_failed_ = false;
+};
+
+std::pair<int, int> parse_shard(const std::string& text) {
+    const QStringList numbers = QString::fromStdString(text).split('/');
+    const std::pair shard{numbers.value(0).toInt(), numbers.value(1).toInt()};
+    if (numbers.size() != 2 || shard.first < 1 || shard.first > shard.second)
+        throw CLI::ValidationError("--shard", text + " is not I/N, with I from 1 to N");
+    return shard;
 }
 
 class Denoise : public Command {
@@ -54,54 +70,90 @@ public:
         app.add_option("--strength", strength_, "0 returns the input")
             ->capture_default_str()
             ->check(between(0, 1));
-        app.add_option("--device", device_, "Where networks run")
-            ->capture_default_str()
-            ->check(CLI::IsMember({"auto", "cpu", "cuda"}));
+        app.add_flag("--skip-existing", skips_existing_, "Pass over inputs that have a result");
+        app.add_option_function<std::string>(
+               "--shard", [this](const std::string& text) { shard_ = parse_shard(text); },
+               "Do part I of N, counting from 1")
+            ->type_name("I/N");
         add_model_options(app, models_);
         app.add_option("inputs", arguments_, "Sound files or folders")->required();
     }
 
     ExitStatus run() override {
-        if (device_ == "cuda")
-            throw Error("CUDA is not available: this version runs networks on the CPU only");
         const Organ organ = organ_ == "lung" ? Organ::lung : Organ::heart;
         const Method& method = method_.empty() ? default_method(organ) : method_called(method_);
         if (!method.suits(organ))
             print_message(fmt::format("{} is not made for {} sounds, and may remove them",
                                       method.name, id_of(organ)));
+        const Inputs inputs = find_inputs();
+        const Outputs outputs(folder_, inputs.files());
+        const std::vector<std::size_t> chosen = inputs_of_shard(inputs.files().size());
+
+        // Files side by side keep the cores busier than threads within one file do.
+        const int threads = models_.resolved_thread_count();
+        const auto workers = static_cast<int>(std::clamp<std::size_t>(chosen.size(), 1, threads));
+        models_.thread_count = threads / workers;
         const ModelStore models(models_);
+        if (models_.device == ComputeDevice::cuda)
+            std::ignore = models.backend(); // the request is refused whatever the method
         const auto denoiser = method.make(models);
 
-        const Inputs inputs(arguments_);
-        const auto names = output_names(inputs.files());
-        std::set<fs::path> originals;
-        for (const fs::path& file : inputs.files())
-            originals.insert(resolved(file));
-
-        return inputs.for_each([&](std::size_t index, Recording recording) {
-            const fs::path output = folder_ / names[index];
-            if (originals.contains(resolved(output)))
-                throw Error("the result would replace the input " + output.string() +
-                            "; give --out another folder");
-            // Beside x.flac, an x.wav is more likely a recording than an earlier result.
-            if (fs::exists(output) && is_same_file(folder_, resolved(recording.file).parent_path()))
-                throw Error("the result would replace " + output.string() +
-                            ", which may be a recording; give --out another folder");
-            Progress progress;
-            const auto original = std::make_shared<const Signal>(std::move(recording.signal));
-            const Tracks tracks(original, denoiser->denoise(*original, organ, progress));
-            write_wav(output, tracks.mix(Track::denoised, strength_).render(),
-                      recording.has_float_samples);
-            fmt::print("{}\n", output.string());
+        Tally tally(chosen.size());
+        for_each_in_parallel(chosen.size(), workers, [&](std::size_t turn) {
+            const fs::path& input = inputs.files()[chosen[turn]];
+            fs::path output;
+            const bool succeeded = attempt(input, [&] {
+                output = outputs.file_for(chosen[turn]);
+                if (!skips_existing_ || !fs::is_regular_file(output))
+                    denoise_file(*denoiser, organ, input, output);
+            });
+            tally.finish(turn, succeeded ? output : fs::path());
         });
+        return tally.has_failed() ? input_failed : inputs.status();
     }
 
 private:
+    /// Results that land inside an input folder must not count as inputs, or each run and each
+    /// shard would see another list.
+    Inputs find_inputs() const {
+        const bool results_land_inside = std::ranges::any_of(
+            arguments_, [&](const std::string& argument) { return is_under(folder_, argument); });
+        if (results_land_inside && shard_.second > 1 && !skips_existing_)
+            throw CLI::ValidationError("--shard",
+                                       "--out is inside an input folder; give it another "
+                                       "place, or add --skip-existing");
+        Inputs inputs(arguments_);
+        if (results_land_inside && skips_existing_)
+            inputs.leave_out([&](const fs::path& file) { return is_under(file, folder_); });
+        return inputs;
+    }
+
+    std::vector<std::size_t> inputs_of_shard(std::size_t count) const {
+        const auto [part, parts] = shard_;
+
+        std::vector<std::size_t> indices;
+        for (std::size_t index = part - 1; index < count; index += parts)
+            indices.push_back(index);
+        return indices;
+    }
+
+    void denoise_file(const Denoiser& denoiser, Organ organ, const fs::path& input,
+                      const fs::path& output) const {
+        Progress progress;
+        Recording recording = read_input(input);
+        const auto original = std::make_shared<const Signal>(std::move(recording.signal));
+        const Mix blend{
+            original, std::make_shared<const Signal>(denoiser.denoise(*original, organ, progress)),
+            1 - strength_, strength_};
+        write_wav(output, blend.render(), recording.has_float_samples);
+    }
+
     std::string folder_;
     std::string method_;
     std::string organ_ = "heart";
-    std::string device_ = "auto";
     double strength_ = 1;
+    bool skips_existing_ = false;
+    std::pair<int, int> shard_{1, 1};
     std::vector<std::string> arguments_;
     ModelStore::Options models_ = ModelStore::installed();
 };

@@ -1,128 +1,141 @@
-#include "app/cli/command.h"
+#include "app/cli/score_lines.h"
 #include "core/analysis/lung_image.h"
 #include "core/denoise/methods.h"
-#include "core/evaluation/breath_scores.h"
-#include "core/evaluation/metrics.h"
-#include "core/evaluation/mixture_scores.h"
-
-#include <fmt/format.h>
+#include "core/support/error.h"
+#include "core/support/files.h"
+#include "core/support/table.h"
 
 namespace auscult::cli {
 namespace {
 
-/// The mean of the scores whose mixtures have this noise and this level; either may be left open.
-Estimate mean_where(const std::vector<Mixture>& mixtures, const std::vector<double>& scores,
-                    const std::string& noise, std::optional<double> input_snr_db) {
-    std::vector<double> chosen;
-    for (std::size_t i = 0; i < mixtures.size(); ++i)
-        if ((noise == "all" || mixtures[i].noise == noise) &&
-            mixtures[i].input_snr_db == input_snr_db.value_or(mixtures[i].input_snr_db))
-            chosen.push_back(scores[i]);
-    return estimate_mean(chosen);
-}
-
 class Evaluate : public Command {
 public:
     explicit Evaluate(CLI::App& app) {
-        app.add_option("--preset", preset_, "A denoising protocol, or a set of labelled breaths")
+        app.add_option("--preset", lines_.preset, "A protocol of mixtures, or a labelled set")
             ->required()
-            ->check(id_in(mixture_presets()) | CLI::IsMember({"icbhi", "sprsound"}));
-        app.add_option("--data", data_, "An index.csv, or its folder")->required();
-        app.add_option("--split", split_, "Choose on val; score test only what you ship")
+            ->check(id_in(mixture_presets()) |
+                    CLI::IsMember({"harm-heart", "harm-lung", "icbhi", "sprsound"}));
+        app.add_option("--data", data_, "An index.csv, or its folder; not for the watv presets");
+        app.add_option("--split", lines_.split, "Choose on val; score test only what you ship")
             ->capture_default_str()
             ->check(CLI::IsMember({"train", "val", "test"}));
         app.add_option("--method", method_ids_, "Denoisers to score; by default all that suit")
+            ->delimiter(',')
             ->check(id_in(methods()));
         app.add_option("--clips", clips_, "Mixtures for each noise")
             ->capture_default_str()
             ->check(between(1, 100000));
         app.add_option("--seed", seed_, "Seeds the mixtures")->capture_default_str();
-        add_json_flag(app, json_);
+        app.add_option("--snr", input_snrs_db_, "Input SNRs in dB, in place of the preset's")
+            ->delimiter(',')
+            ->check(between(-60, 100));
+        app.add_option("--noise", noises_,
+                       "In place of the preset's: white, pink, lung, heart, heart+hospital, chest, "
+                       "or a data set of the index")
+            ->delimiter(',');
+        app.add_option("--metric", metric_, "What the table shows for each level")
+            ->check(id_in(metrics()));
+        app.add_option("--csv", csv_file_, "Write every figure here too")->type_name("FILE");
+        app.add_option("--plots", plots_folder_, "Write plots here, as SVG")->type_name("DIR");
+        add_json_flag(app, lines_.json);
         add_model_options(app, models_);
     }
 
     ExitStatus run() override {
-        const Index index(data_);
+        const std::string& preset = lines_.preset;
+        const bool mixes = std::ranges::count(mixture_presets(), preset, &MixturePreset::id) > 0;
+        if (data_.empty() && !preset.starts_with("watv"))
+            throw CLI::RequiredError("--data");
+        if (!mixes && !(input_snrs_db_.empty() && noises_.empty() && metric_.empty() &&
+                        csv_file_.empty() && plots_folder_.empty()))
+            throw CLI::ValidationError(
+                "--snr, --noise, --metric, --csv and --plots need a preset of mixtures");
+        const auto index = data_.empty() ? std::nullopt : std::optional(Index(data_));
         const ModelStore models(models_);
-        const auto presets = mixture_presets();
-        if (const auto preset = std::ranges::find(presets, preset_, &MixturePreset::id);
-            preset != presets.end())
-            evaluate_denoisers(*preset, index, models);
-        else
-            evaluate_classifier(index, models);
+        if (mixes)
+            return compare_on_mixtures(index, models);
+        if (preset.starts_with("harm")) {
+            const Organ organ = preset == "harm-heart" ? Organ::heart : Organ::lung;
+            const HarmTest test(organ, index.value(), lines_.split, clips_, seed_);
+            return for_each_method(organ, models, [&](const auto& id, const Denoiser& denoiser) {
+                lines_.print_harm(id, test.measure(denoiser));
+            });
+        }
+        const BreathScores scores =
+            score_breaths(LungClassifier(models.network(LungClassifier::model_id)),
+                          ClipBank(index->required(preset, lines_.split), LungImager::rate_hz));
+        lines_.print_confusion(scores.with_times, true);
+        lines_.print_confusion(scores.from_marks, false);
         return done;
     }
 
 private:
-    void evaluate_denoisers(const MixturePreset& preset, const Index& index,
-                            const ModelStore& models) const {
-        const auto mixtures = make_mixtures(preset, index, split_, clips_, seed_);
-        if (!json_)
-            fmt::print("{:30}{:7}{:>7}  95%\n", "output SNR in dB, at an input",
-                       fmt::join(preset.input_snrs_db, ""), "mean");
+    MixturePreset chosen_protocol() const {
+        MixturePreset protocol = preset_called(lines_.preset);
+        if (const std::set levels(input_snrs_db_.begin(), input_snrs_db_.end()); !levels.empty())
+            protocol.input_snrs_db.assign(levels.begin(), levels.end());
+        if (!noises_.empty())
+            protocol.noises = noises_;
+        if (!metric_.empty())
+            protocol.headline_metric = metric_;
+        return protocol;
+    }
+
+    ExitStatus compare_on_mixtures(const std::optional<Index>& index,
+                                   const ModelStore& models) const {
+        // Only an earlier table is replaced: the index is a CSV file too.
+        if (std::filesystem::exists(csv_file_) && !std::filesystem::is_empty(csv_file_) &&
+            !read_text(csv_file_).starts_with("preset,split,method,"))
+            throw FileError(csv_file_, "it holds something else; give --csv another name");
+        const MixturePreset protocol = chosen_protocol();
+        Comparison comparison(protocol, lines_.split,
+                              make_mixtures(protocol, index, lines_.split, clips_, seed_));
+        lines_.print_levels_header(protocol);
+        const ExitStatus status =
+            for_each_method(protocol.organ, models, [&](const auto& id, const Denoiser& denoiser) {
+                lines_.print_levels(protocol, comparison.add(id, denoiser));
+            });
+        lines_.print_summary(comparison);
+        if (!csv_file_.empty())
+            write_table(csv_file_, comparison.table());
+        if (!plots_folder_.empty()) {
+            const std::string prefix = plots_folder_ + '/' + protocol.id;
+            write_text(prefix + "-snr.svg", to_svg(comparison.snr_chart()));
+            for (const Comparison::Entry& entry : comparison.entries())
+                write_text(prefix + "-spectra-" + entry.method + ".svg", to_svg(entry.spectra));
+        }
+        return status;
+    }
+
+    /// A method whose weights do not load is reported, and the others are still scored.
+    ExitStatus for_each_method(
+        Organ organ, const ModelStore& models,
+        const std::function<void(const std::string& id, const Denoiser&)>& score) const {
+        ExitStatus status = done;
         for (const Method& method : methods()) {
-            if (method_ids_.empty() ? !method.suits(preset.organ)
+            if (method_ids_.empty() ? !method.suits(organ)
                                     : std::ranges::count(method_ids_, method.id) == 0)
                 continue;
-            const auto scores = score_mixtures(*method.make(models), preset.organ, mixtures);
-            const auto print_row = [&](const std::string& noise) {
-                std::vector<double> by_level;
-                for (const double level_db : preset.input_snrs_db)
-                    by_level.push_back(
-                        rounded(mean_where(mixtures, scores, noise, level_db).mean, 2));
-                const Estimate overall = mean_where(mixtures, scores, noise, std::nullopt);
-                if (json_)
-                    print_json({{"preset", preset_},
-                                {"split", split_},
-                                {"method", method.id},
-                                {"noise", noise},
-                                {"snr_db", rounded(overall.mean, 2)},
-                                {"snr_margin_db", rounded(overall.margin, 2)},
-                                {"input_snrs_db", preset.input_snrs_db},
-                                {"output_snrs_db", by_level}});
-                else
-                    fmt::print("{:15}{:15}{:7.2f}{:7.2f}  ±{:.2f}\n", method.id, noise,
-                               fmt::join(by_level, ""), overall.mean, overall.margin);
-            };
-            for (const MixturePreset::Noise& noise : preset.noises)
-                print_row(noise.name);
-            print_row("all");
+            try {
+                score(method.id, *method.make(models));
+            } catch (const Error& error) {
+                print_message(error.what());
+                status = input_failed;
+            }
         }
+        return status;
     }
 
-    void evaluate_classifier(const Index& index, const ModelStore& models) const {
-        const BreathScores scores =
-            score_breaths(LungClassifier(models.network(LungClassifier::model_id)),
-                          ClipBank(index.required(preset_, split_), LungImager::rate_hz));
-        print_confusion(scores.with_times, true);
-        print_confusion(scores.from_marks, false);
-    }
-
-    void print_confusion(const Confusion& confusion, bool cycles_given) const {
-        if (json_)
-            return print_json({{"preset", preset_},
-                               {"split", split_},
-                               {"cycles", cycles_given},
-                               {"specificity", rounded(confusion.specificity(), 2)},
-                               {"sensitivity", rounded(confusion.sensitivity(), 2)},
-                               {"score", rounded(confusion.score(), 2)},
-                               {"confusion", confusion.counts}});
-        fmt::print("{}: specificity {:.1f}, sensitivity {:.1f}, Score {:.1f}\n{:14}{:>9}\n",
-                   cycles_given ? "Given each breath's times" : "From its own marks",
-                   confusion.specificity(), confusion.sensitivity(), confusion.score(),
-                   "  truth \\ answer", fmt::join(breath_label_ids, ""));
-        for (std::size_t truth = 0; truth < breath_label_ids.size(); ++truth)
-            fmt::print("  {:14}{:9}\n", breath_label_ids[truth],
-                       fmt::join(confusion.counts[truth], ""));
-    }
-
-    std::string preset_;
+    ScoreLines lines_;
     std::string data_;
-    std::string split_ = "val";
     std::vector<std::string> method_ids_;
     int clips_ = 120;
     std::uint64_t seed_ = 1;
-    bool json_ = false;
+    std::vector<double> input_snrs_db_;
+    std::vector<std::string> noises_;
+    std::string metric_;
+    std::string csv_file_;
+    std::string plots_folder_;
     ModelStore::Options models_ = ModelStore::installed();
 };
 

@@ -25,6 +25,7 @@ ExitStatus parse_and_run(int argc, char** argv) {
     add("denoise", "Remove noise from recordings", make_denoise);
     add("classify", "Find crackles and wheezes in lung recordings", make_classify);
     add("samples", "Write a synthetic heart and a synthetic lung recording", make_samples);
+    add("index", "List data sets for train and evaluate, split by patient", make_index);
     add("train", "Train a model", make_train);
     add("evaluate", "Score a denoiser or the classifier on a data set", make_evaluate);
     add("bench", "Time the denoisers and the classifier", make_bench);
@@ -33,10 +34,10 @@ ExitStatus parse_and_run(int argc, char** argv) {
         app.parse(argc, argv);
         if (app.get_subcommands().empty())
             throw CLI::RequiredError("A command");
+        return commands.at(app.get_subcommands().front())->run();
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? done : wrong_usage;
     }
-    return commands.at(app.get_subcommands().front())->run();
 }
 
 } // namespace

@@ -14,7 +14,8 @@ Json to_json(const Method& method) {
                 {"rate_hz", method.rate_hz ? Json(*method.rate_hz) : Json()},
                 {"trained", method.is_trained},
                 {"default_for", Json::array()},
-                {"summary", method.summary}};
+                {"summary", method.summary},
+                {"caution", method.caution}};
     for (const Organ organ : method.organs) {
         const Band band = method.kept_band(organ);
         object["organs"].push_back(id_of(organ));
@@ -26,10 +27,12 @@ Json to_json(const Method& method) {
 }
 
 void print_plainly(const Method& method) {
-    fmt::print("{:10} {}. {}\n", method.id, method.name, method.summary);
+    fmt::print("{:18} {}. {}\n", method.id, method.name, method.summary);
+    if (!method.caution.empty())
+        fmt::print("{:18} {}\n", "", method.caution);
     for (const Organ organ : method.organs) {
         const Band band = method.kept_band(organ);
-        fmt::print("{:10} {}: keeps {} to {} Hz{}\n", "", id_of(organ), band.low_hz, band.high_hz,
+        fmt::print("{:18} {}: keeps {} to {} Hz{}\n", "", id_of(organ), band.low_hz, band.high_hz,
                    &default_method(organ) == &method ? " (the default)" : "");
     }
 }

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "core/training/trainer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace auscult::cli {
 namespace {
@@ -26,14 +26,26 @@ public:
             ->capture_default_str()
             ->check(between(0, 1e6));
         app.add_flag("--resume", plan_.resume, "Carry on from the checkpoint in --out");
-        app.add_option("--threads", models_.thread_count, "All cores by default")
-            ->check(between(1, 1024));
+        app.add_option("--architecture", architecture_, "An ablation, or another width");
+        app.add_option("--batch", batch_size_, "Replaces the recipe's examples a step")
+            ->check(between(1, 4096));
+        add_backend_options(app, models_);
     }
 
     ExitStatus run() override {
         const auto table = recipes();
         Recipe recipe = *std::ranges::find(table, model_, &Recipe::id);
         recipe.learning_rate = learning_rate_.value_or(recipe.learning_rate);
+        recipe.batch_size = batch_size_.value_or(recipe.batch_size);
+        if (!architecture_.empty() && architecture_ != recipe.architecture) {
+            if (std::ranges::count(recipe.other_architectures, architecture_) == 0) {
+                recipe.other_architectures.push_back(recipe.architecture);
+                throw CLI::ValidationError(
+                    "--architecture", fmt::format("for {} it is one of {}", recipe.id,
+                                                  fmt::join(recipe.other_architectures, ", ")));
+            }
+            recipe.architecture = architecture_;
+        }
         plan_.folder = folder_;
         plan_.budget_s = 60 * minutes_;
         plan_.checkpoint_interval_s = 60 * checkpoint_minutes_;
@@ -80,7 +92,9 @@ private:
     std::string folder_;
     double minutes_ = 30;
     double checkpoint_minutes_ = 5;
+    std::string architecture_;
     std::optional<double> learning_rate_;
+    std::optional<std::int64_t> batch_size_;
     TrainingPlan plan_;
     ModelStore::Options models_ = ModelStore::installed();
 };

@@ -67,8 +67,7 @@ int main(int argc, char** argv) {
     ModelStore::Options options = ModelStore::installed();
     // One core is left for the sound and the window.
     options.thread_count = std::max(1, QThread::idealThreadCount() - 1);
-    const ModelStore models(options);
-    Workstation station(*audio, models, Settings::default_file());
+    Workstation station(*audio, options, Settings::default_file());
     station.session.set_organ(request->organ);
     apply_theme(station.settings.is_dark());
 

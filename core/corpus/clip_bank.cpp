@@ -8,13 +8,26 @@
 
 namespace auscult {
 
-ClipBank::ClipBank(const std::vector<IndexEntry>& entries, int rate_hz) {
+namespace {
+
+std::vector<Clip> read_clips(const std::vector<IndexEntry>& entries, int rate_hz) {
+    std::vector<Clip> clips;
+    clips.reserve(entries.size());
+    for (const IndexEntry& entry : entries)
+        clips.push_back({entry, resample_centred(read_recording(entry.file).signal, rate_hz),
+                         read_labelled_breaths(entry)});
+    return clips;
+}
+
+} // namespace
+
+ClipBank::ClipBank(const std::vector<IndexEntry>& entries, int rate_hz)
+    : ClipBank(read_clips(entries, rate_hz)) {}
+
+ClipBank::ClipBank(std::vector<Clip> clips) : clips_(std::move(clips)) {
     std::map<std::string, std::vector<std::size_t>> by_group;
-    for (const IndexEntry& entry : entries) {
-        by_group[entry.dataset + '/' + entry.group].push_back(clips_.size());
-        clips_.push_back({entry, resample_centred(read_recording(entry.file).signal, rate_hz),
-                          read_labelled_breaths(entry)});
-    }
+    for (std::size_t i = 0; i < clips_.size(); ++i)
+        by_group[clips_[i].entry.dataset + '/' + clips_[i].entry.group].push_back(i);
     for (auto& [group, members] : by_group)
         groups_.push_back(std::move(members));
 }
@@ -24,10 +37,14 @@ const Clip& ClipBank::pick_by_group(Random& random) const {
 }
 
 void ClipPool::add(double share, const std::vector<IndexEntry>& entries, int rate_hz) {
-    if (entries.empty())
+    add(share, ClipBank(entries, rate_hz));
+}
+
+void ClipPool::add(double share, ClipBank bank) {
+    if (bank.clips().empty())
         return;
     running_shares_.push_back(share + (empty() ? 0 : running_shares_.back()));
-    banks_.emplace_back(entries, rate_hz);
+    banks_.push_back(std::move(bank));
 }
 
 const ClipBank& ClipPool::pick_bank(Random& random) const {

@@ -15,6 +15,7 @@ struct Clip {
 class ClipBank {
 public:
     ClipBank(const std::vector<IndexEntry>& entries, int rate_hz);
+    explicit ClipBank(std::vector<Clip> clips);
 
     [[nodiscard]] const std::vector<Clip>& clips() const { return clips_; }
 
@@ -31,6 +32,7 @@ class ClipPool {
 public:
     /// With no entries, the other banks take the share.
     void add(double share, const std::vector<IndexEntry>& entries, int rate_hz);
+    void add(double share, ClipBank bank);
 
     [[nodiscard]] bool empty() const { return banks_.empty(); }
     [[nodiscard]] const ClipBank& pick_bank(Random& random) const;

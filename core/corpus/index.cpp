@@ -39,11 +39,15 @@ IndexEntry parse_entry(const fs::path& file, const ColumnsByName& columns, const
     for (const std::string_view name : required_columns)
         if (cell(name).empty())
             throw FileError(file, fmt::format("line {}: the {} is missing", row.line, name));
-    std::string relative = cell("file");
-    std::ranges::replace(relative, '\\', '/');
-    IndexEntry entry{file.parent_path() / relative, lower_case(cell("dataset")),
-                     lower_case(cell("split")),     cell("group"),
-                     lower_case(cell("label")),     lower_case(cell("quality")) == "poor"};
+    const auto path_in = [&](std::string_view name) {
+        std::string relative = cell(name);
+        std::ranges::replace(relative, '\\', '/');
+        return relative.empty() ? fs::path() : file.parent_path() / relative;
+    };
+    IndexEntry entry{path_in("file"),           lower_case(cell("dataset")),
+                     lower_case(cell("split")), cell("group"),
+                     lower_case(cell("label")), lower_case(cell("quality")) == "poor",
+                     path_in("labels_file")};
     if (entry.split != "train" && entry.split != "val" && entry.split != "test")
         throw FileError(file, fmt::format("line {}: the split is \"{}\", not train, val or test",
                                           row.line, entry.split));
@@ -118,11 +122,37 @@ std::vector<IndexEntry> Index::required(std::string_view dataset, std::string_vi
     return entries;
 }
 
+void write_index(const fs::path& file, const std::vector<IndexEntry>& entries) {
+    make_parent_folder(file);
+    const fs::path folder = fs::canonical(fs::absolute(file).parent_path());
+    // Links to files are not followed, since labels lie beside the link. The leading dot keeps any
+    // name from reading as a formula.
+    const auto way_to = [&](const fs::path& target) {
+        const fs::path parent = fs::absolute(target).parent_path();
+        const fs::path way = fs::relative(parent, folder) / target.filename();
+        return (way.string().starts_with('.') ? way : "." / way).generic_string();
+    };
+    std::vector<std::vector<std::string>> rows{
+        {"file", "dataset", "split", "group", "label", "quality", "labels_file"}};
+    for (const IndexEntry& entry : entries)
+        rows.push_back({way_to(entry.file), entry.dataset, entry.split, entry.group, entry.label,
+                        entry.is_poor ? "poor" : "",
+                        entry.labels_file.empty() ? "" : way_to(entry.labels_file)});
+    write_table(file, rows);
+}
+
+std::optional<fs::path> IndexEntry::labels(const std::string& extension) const {
+    if (lower_case(labels_file.extension().string()) == extension)
+        return labels_file;
+    const fs::path beside = fs::path(file).replace_extension(extension);
+    return labels_file.empty() && fs::exists(beside) ? std::optional(beside) : std::nullopt;
+}
+
 std::vector<LabelledBreath> read_labelled_breaths(const IndexEntry& entry) {
-    if (const auto text = fs::path(entry.file).replace_extension(".txt"); fs::exists(text))
-        return read_icbhi_breaths(text);
-    if (const auto json = fs::path(entry.file).replace_extension(".json"); fs::exists(json))
-        return read_sprsound_breaths(json);
+    if (const auto text = entry.labels(".txt"))
+        return read_icbhi_breaths(*text);
+    if (const auto json = entry.labels(".json"))
+        return read_sprsound_breaths(*json);
     return {};
 }
 

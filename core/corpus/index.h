@@ -3,6 +3,7 @@
 #include "core/analysis/breaths.h"
 
 #include <map>
+#include <optional>
 #include <string>
 
 namespace auscult {
@@ -15,6 +16,10 @@ struct IndexEntry {
     std::string group; ///< The patient or the source.
     std::string label;
     bool is_poor = false;
+    std::filesystem::path labels_file{}; ///< Empty for the one beside the recording, if any.
+
+    /// The file of labels with this extension; none if there is no such file.
+    [[nodiscard]] std::optional<std::filesystem::path> labels(const std::string& extension) const;
 };
 
 /// The list of recordings that training and evaluation draw on.
@@ -39,7 +44,9 @@ private:
     std::vector<IndexEntry> entries_;
 };
 
-/// From the ICBHI .txt or SPRSound .json beside the recording; none if it has neither.
+void write_index(const std::filesystem::path& file, const std::vector<IndexEntry>& entries);
+
+/// From the recording's ICBHI .txt or SPRSound .json; none if it has neither.
 [[nodiscard]] std::vector<LabelledBreath> read_labelled_breaths(const IndexEntry& entry);
 
 } // namespace auscult

@@ -9,7 +9,11 @@ namespace auscult {
 std::vector<float> excerpt(std::span<const float> samples, std::int64_t count, Random& random) {
     const std::int64_t length = std::ssize(samples);
     const std::int64_t repeated_length = (count + length - 1) / length * length;
-    const double pause_level = rms(samples) * db_to_amplitude(-10);
+    // A few thousand samples tell the level, and a long clip would cost more than the excerpt.
+    std::vector<float> probe;
+    for (std::int64_t i = 0; i < length; i += length / 4096 + 1)
+        probe.push_back(samples[i]);
+    const double pause_level = rms(probe) * db_to_amplitude(-10);
     std::vector<float> part(count);
     for (int attempt = 0; attempt < 50; ++attempt) {
         const std::int64_t start = random.below(repeated_length - count + 1);
@@ -23,10 +27,19 @@ std::vector<float> excerpt(std::span<const float> samples, std::int64_t count, R
 
 std::vector<float> at_speed(std::span<const float> samples, double speed, std::int64_t count) {
     static const SincReader reader;
-    std::vector<float> result(count);
-    for (std::int64_t i = 0; i < count; ++i)
-        result[i] = reader.at(samples, static_cast<double>(i) * speed, speed);
-    return result;
+    return reader.read_evenly(samples, speed, count);
+}
+
+std::vector<float> shifted_in_pitch(const Signal& sound, double shift_hz) {
+    const std::int64_t size = power_of_two_at_least(sound.size());
+    const auto shift_bins = std::llround(shift_hz * static_cast<double>(size) / sound.rate_hz);
+    RealFft fft(size);
+    const auto bins = fft.forward(sound.samples);
+    std::vector<Complex> shifted(bins.size());
+    for (std::int64_t bin = 1; bin < size / 2; ++bin)
+        if (const auto from = bin - shift_bins; from > 0 && from < size / 2)
+            shifted[bin] = bins[from] / static_cast<float>(size);
+    return padded_slice(fft.inverse(shifted), 0, sound.size());
 }
 
 std::vector<float> coloured_noise(std::int64_t count, double slope, Random& random) {

@@ -13,6 +13,9 @@ namespace auscult {
 [[nodiscard]] std::vector<float> at_speed(std::span<const float> samples, double speed,
                                           std::int64_t count);
 
+/// Every frequency moved by the same amount, with the timing kept.
+[[nodiscard]] std::vector<float> shifted_in_pitch(const Signal& sound, double shift_hz);
+
 /// Gaussian noise of RMS 1 whose power falls as frequency to the `slope`: 0 is white, 1 is pink.
 [[nodiscard]] std::vector<float> coloured_noise(std::int64_t count, double slope, Random& random);
 

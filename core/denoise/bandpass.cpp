@@ -5,7 +5,7 @@
 namespace auscult {
 
 Band Bandpass::kept_band(Organ organ) {
-    return organ == Organ::heart ? Band{25, 400} : Band{150, 1300};
+    return organ == Organ::heart ? Band{25, 400} : Band{100, 1000};
 }
 
 Signal Bandpass::denoise(const Signal& noisy, Organ organ, Progress& progress) const {

@@ -1,44 +1,115 @@
 #include "core/denoise/methods.h"
 
 #include "core/denoise/bandpass.h"
-#include "core/denoise/lunet.h"
+#include "core/denoise/baselines.h"
+#include "core/denoise/block_denoiser.h"
+#include "core/denoise/mask_denoiser.h"
+#include "core/denoise/watv.h"
+#include "core/denoise/waveform_denoiser.h"
 #include "core/support/error.h"
 
 #include <algorithm>
 
 namespace auscult {
+namespace {
+
+// Each of these fills in how a method runs.
+
+Method working_at(int rate_hz, Method method) {
+    method.rate_hz = rate_hz;
+    method.kept_band = [rate_hz](Organ) { return Band{0, rate_hz / 2.0}; };
+    return method;
+}
+
+Method on_waveform(FramedDenoiser::Framing framing, Organ organ, Method method) {
+    method.group = MethodGroup::waveform_network;
+    method.organs = {organ};
+    method.is_trained = true;
+    method.make = [framing, id = method.id](const ModelStore& models) {
+        return std::make_unique<WaveformDenoiser>(framing, models.network(id));
+    };
+    return working_at(framing.rate_hz, std::move(method));
+}
+
+Method on_image(Transform transform, Method method) {
+    method.group = MethodGroup::mask_network;
+    method.organs = {Organ::heart};
+    method.is_trained = true;
+    method.make = [transform, id = method.id](const ModelStore& models) {
+        return std::make_unique<MaskDenoiser>(transform, models.network(id));
+    };
+    return working_at(Tiler::rate_hz, std::move(method));
+}
+
+Method in_blocks(const BlockDenoiser::CleanBlock& clean, Method method) {
+    method.make = [clean](const ModelStore&) { return std::make_unique<BlockDenoiser>(clean); };
+    return working_at(BlockDenoiser::highest_rate_hz, std::move(method));
+}
+
+Method in_lung_band(Band band, Method method) {
+    method.organs = {Organ::lung};
+    method.kept_band = [band](Organ) { return band; };
+    return method;
+}
+
+Method as_bandpass(Method method) {
+    method.kept_band = Bandpass::kept_band;
+    method.make = [](const ModelStore&) { return std::make_unique<Bandpass>(); };
+    return method;
+}
+
+} // namespace
 
 bool Method::suits(Organ organ) const {
     return std::ranges::count(organs, organ) > 0;
 }
 
 std::span<const Method> methods() {
+    constexpr auto murmurs = "It can weaken a soft murmur.";
+    constexpr auto hiss_only = "Voices and the other organ stay.";
+    // clang-format off
     static const std::vector<Method> table{
-        {.id = "lunet",
-         .name = "LU-Net",
-         .summary = "A trained network that takes breathing and ward noise out of heart sounds. "
-                    "It often removes much of a soft murmur too.",
-         .organs = {Organ::heart},
-         .rate_hz = LuNetDenoiser::rate_hz,
-         .is_trained = true,
-         .kept_band =
-             [](Organ) {
-                 return Band{0, LuNetDenoiser::rate_hz / 2.0};
-             },
-         .make = [](const ModelStore& models) -> std::unique_ptr<Denoiser> {
-             return std::make_unique<LuNetDenoiser>(models.network("lunet"));
-         }},
-        {.id = "bandpass",
-         .name = "Band-pass",
-         .summary = "A plain filter that removes rumble and hiss. Noise inside its band stays.",
-         .organs = {Organ::heart, Organ::lung},
-         .rate_hz = std::nullopt,
-         .is_trained = false,
-         .kept_band = Bandpass::kept_band,
-         .make = [](const ModelStore&) -> std::unique_ptr<Denoiser> {
-             return std::make_unique<Bandpass>();
-         }},
+        on_waveform(lunet_framing, Organ::heart,
+            {"lunet", "LU-Net", "Takes breathing and ward noise out of heart sounds.", murmurs}),
+        on_waveform(uformer_framing, Organ::lung,
+            {"uformer", "Uformer", "Takes hiss, heart beats and ward noise out of lung sounds."}),
+        on_image(Transform::cwt,
+            {"cwt-unet", "CWT U-Net",
+             "Takes hiss and speech out of heart sounds, in the scalogram.", murmurs}),
+        on_image(Transform::stft,
+            {"stft-unet", "STFT U-Net",
+             "Takes hiss and speech out of heart sounds, in the spectrogram.", murmurs}),
+        on_image(Transform::wsst,
+            {"wsst-unet", "WSST U-Net",
+             "Takes hiss and speech out of heart sounds, after synchrosqueezing.", murmurs}),
+        on_image(Transform::stockwell,
+            {"st-unet", "ST U-Net",
+             "Takes hiss and speech out of heart sounds, in the S-transform.", murmurs}),
+        in_blocks(watv_wiener,
+            {"watv-wiener", "WATV-Wiener", "Takes out steady hiss, white or pink.", hiss_only}),
+        in_lung_band(watv_paper_band, in_blocks(watv_wiener_in_band,
+            {"watv-wiener-band", "WATV-Wiener, band", "Takes hiss and rumble out of lung sounds."})),
+        in_blocks(watv_wiener_as_published,
+            {"watv-wiener-paper", "WATV-Wiener, paper", "Takes out white hiss, as published.",
+             hiss_only}),
+        in_blocks(watv,
+            {"watv", "WATV", "Takes out hiss with wavelets and total variation.", hiss_only}),
+        in_blocks(flatten_variation,
+            {"tv", "Total variation", "Flattens hiss and keeps sharp edges.", hiss_only}),
+        in_blocks(shrink_softly,
+            {"wavelet-soft", "Wavelet, soft", "Takes out hiss by shrinking wavelets.", hiss_only}),
+        in_blocks(shrink_hard,
+            {"wavelet-hard", "Wavelet, hard", "Takes out hiss by dropping faint wavelets.",
+             hiss_only}),
+        in_blocks(smooth_with_parabolas,
+            {"savgol", "Savitzky–Golay", "Smooths hiss away, and blunts clicks too.", hiss_only}),
+        in_lung_band(serial_band, in_blocks(filter_in_series,
+            {"serial", "Serial filters", "Takes hiss and the heart's thump out of lung sounds."})),
+        as_bandpass(
+            {"bandpass", "Band-pass", "Cuts rumble and hiss with a plain filter.",
+             "Noise inside its band stays."}),
     };
+    // clang-format on
     return table;
 }
 

@@ -7,23 +7,28 @@
 
 namespace auscult {
 
+/// The kinds of method, which the window lists apart.
+enum class MethodGroup { waveform_network, mask_network, classical };
+
 /// A row of the table that the window, the command line, the benchmark and the tests all read.
 struct Method {
     std::string id;
     std::string name;
-    std::string summary;
-    std::vector<Organ> organs;  ///< Those it suits. It runs on any.
-    std::optional<int> rate_hz; ///< The rate it works at; none if that is the input's.
+    std::string summary;   ///< What it is for, in a line.
+    std::string caution{}; ///< What a listener should beware of, if anything.
+    MethodGroup group = MethodGroup::classical;
+    std::vector<Organ> organs{Organ::heart, Organ::lung}; ///< Those it suits. It runs on any.
+    std::optional<int> rate_hz{}; ///< The rate it works at; none if that is the input's.
     bool is_trained = false;
     /// Everything outside this band is removed, and the listener must be told so.
-    Band (*kept_band)(Organ) = nullptr;
+    std::function<Band(Organ)> kept_band{};
     /// Throws an Error if the method's model cannot be loaded.
-    std::unique_ptr<Denoiser> (*make)(const ModelStore&) = nullptr;
+    std::function<std::unique_ptr<Denoiser>(const ModelStore&)> make{};
 
     [[nodiscard]] bool suits(Organ organ) const;
 };
 
-/// Best first.
+/// By group. The first that suits an organ is its default.
 [[nodiscard]] std::span<const Method> methods();
 
 /// Throws an Error for an id that is not in the table.

@@ -24,9 +24,21 @@ std::vector<float> gaussian(std::int64_t count, double centre, double deviation)
     return values;
 }
 
-/// The residual fills the coverage up to 1, which keeps the inverse well conditioned.
+/// The residual fills the coverage up to this, which keeps the inverse well conditioned.
+constexpr float least_coverage = 0.1F;
+
 float residual_gain(float coverage) {
-    return std::sqrt(std::max(0.0F, 1 - coverage));
+    return std::sqrt(std::max(0.0F, least_coverage - coverage));
+}
+
+/// Calls `visit(i, (first + i) % period)` for each i below `count`, in runs that vectorise.
+template <typename Visit>
+void for_each_fold(std::int64_t first, std::int64_t count, std::int64_t period, Visit visit) {
+    for (std::int64_t i = 0; i < count;) {
+        const std::int64_t shift = (first + i) % period - i;
+        for (const std::int64_t end = std::min(count, period - shift); i < end; ++i)
+            visit(i, i + shift);
+    }
 }
 
 } // namespace
@@ -39,8 +51,15 @@ std::vector<double> log_spaced_hz(Band band, int count) {
     return frequencies;
 }
 
+std::vector<double> evenly_spaced_hz(Band band, int count) {
+    std::vector<double> frequencies(count);
+    for (int i = 0; i < count; ++i)
+        frequencies[i] = std::lerp(band.low_hz, band.high_hz, i / std::max(count - 1.0, 1.0));
+    return frequencies;
+}
+
 Cwt::Cwt(std::vector<double> centres_hz, double mu, int rate_hz, std::int64_t size)
-    : size_(size), responses_(centres_hz.size()), fft_(size) {
+    : size_(size), rate_hz_(rate_hz), responses_(centres_hz.size()), fft_(size) {
     for (std::size_t i = 0; i < centres_hz.size(); ++i) {
         const double centre = centres_hz[i] * static_cast<double>(size) / rate_hz;
         const double deviation = centre / mu;
@@ -65,37 +84,63 @@ void Cwt::load(std::span<const float> samples) {
         bin /= static_cast<float>(size_);
 }
 
-std::span<const Complex> Cwt::row(std::size_t index, std::int64_t count) {
+template <typename Weight>
+std::span<const Complex> Cwt::weighted_row(std::size_t index, std::int64_t count,
+                                           Weight weight_of) {
     auto& fft = row_ffts_.try_emplace(count, count, ComplexFft::Direction::inverse).first->second;
     const auto values = fft.values();
     std::ranges::fill(values, Complex());
     // Folding the spectrum onto `count` bins is the same as sampling the row at `count` times.
-    std::int64_t bin = responses_[index].first_bin;
-    std::int64_t folded = bin % count;
-    for (const float gain : responses_[index].gains) {
-        values[folded] += 2 * gain * spectrum_[bin++];
-        folded = folded + 1 == count ? 0 : folded + 1;
-    }
+    const Response& response = responses_[index];
+    for_each_fold(response.first_bin, std::ssize(response.gains), count,
+                  [&](std::int64_t i, std::int64_t folded) {
+                      const std::int64_t bin = response.first_bin + i;
+                      values[folded] += weight_of(bin) * response.gains[i] * spectrum_[bin];
+                  });
     fft.transform();
     return values;
 }
 
-std::vector<float> Cwt::coverage() const {
-    std::vector<float> sums(size_ / 2 + 1);
-    for (const Response& response : responses_)
-        for (std::size_t i = 0; i < response.gains.size(); ++i)
-            sums[response.first_bin + i] += response.gains[i] * response.gains[i];
-    return sums;
+std::span<const Complex> Cwt::row(std::size_t index, std::int64_t count) {
+    return weighted_row(index, count, [](std::int64_t) { return 2.0F; });
 }
 
-Cwt::Coefficients Cwt::forward(std::span<const float> samples) {
+std::vector<float> Cwt::frequencies_hz(std::size_t index, std::span<const Complex> values) {
+    const auto bin_hz = static_cast<float>(rate_hz_) / static_cast<float>(size_);
+    // Weighing each bin by its frequency differentiates the row.
+    const auto slopes = weighted_row(index, std::ssize(values), [&](std::int64_t bin) {
+        return 2 * bin_hz * static_cast<float>(static_cast<int>(bin));
+    });
+    std::vector<float> frequencies(values.size());
+    for (std::size_t i = 0; i < values.size(); ++i)
+        frequencies[i] =
+            (slopes[i].real() * values[i].real() + slopes[i].imag() * values[i].imag()) /
+            (power_of(values[i]) + 1e-35F);
+    return frequencies;
+}
+
+const std::vector<float>& Cwt::coverage() {
+    if (coverage_.empty()) {
+        coverage_.resize(size_ / 2 + 1);
+        for (const Response& response : responses_)
+            for (std::size_t i = 0; i < response.gains.size(); ++i)
+                coverage_[response.first_bin + i] += response.gains[i] * response.gains[i];
+    }
+    return coverage_;
+}
+
+Cwt::Coefficients Cwt::forward(std::span<const float> samples,
+                               std::optional<std::int64_t> fewest_times) {
     load(samples);
     Coefficients result{{}, spectrum_};
     for (std::size_t index = 0; index < responses_.size(); ++index) {
-        const auto values = row(index, size_);
+        std::int64_t count = fewest_times.value_or(size_);
+        while (count < std::ssize(responses_[index].gains))
+            count *= 2;
+        const auto values = row(index, count);
         result.rows.emplace_back(values.begin(), values.end());
     }
-    const auto covered = coverage();
+    const auto& covered = coverage();
     for (std::size_t bin = 0; bin < covered.size(); ++bin)
         result.residual[bin] *= residual_gain(covered[bin]);
     return result;
@@ -103,20 +148,26 @@ Cwt::Coefficients Cwt::forward(std::span<const float> samples) {
 
 std::vector<float> Cwt::inverse(const Coefficients& coefficients) {
     std::vector<Complex> bins(size_ / 2 + 1);
-    ComplexFft fft(size_, ComplexFft::Direction::forward);
     for (std::size_t index = 0; index < responses_.size(); ++index) {
+        const std::int64_t count = std::ssize(coefficients.rows[index]);
+        auto& fft =
+            row_analysers_.try_emplace(count, count, ComplexFft::Direction::forward).first->second;
         std::ranges::copy(coefficients.rows[index], fft.values().begin());
         fft.transform();
-        std::int64_t bin = responses_[index].first_bin;
-        for (const float gain : responses_[index].gains) {
-            bins[bin] += fft.values()[bin] * (gain / static_cast<float>(2 * size_));
-            ++bin;
-        }
+        const Response& response = responses_[index];
+        const auto values = fft.values();
+        const float gain = 1 / static_cast<float>(2 * count);
+        for_each_fold(response.first_bin, std::ssize(response.gains), count,
+                      [&](std::int64_t i, std::int64_t folded) {
+                          bins[response.first_bin + i] += gain * response.gains[i] * values[folded];
+                      });
     }
-    const auto covered = coverage();
-    for (std::size_t bin = 0; bin < bins.size(); ++bin)
-        bins[bin] = (bins[bin] + coefficients.residual[bin] * residual_gain(covered[bin])) /
-                    std::max(covered[bin], 1.0F);
+    const auto& covered = coverage();
+    for (std::size_t bin = 0; bin < bins.size(); ++bin) {
+        if (!coefficients.residual.empty())
+            bins[bin] += coefficients.residual[bin] * residual_gain(covered[bin]);
+        bins[bin] /= std::max(covered[bin], least_coverage);
+    }
     const auto samples = fft_.inverse(bins);
     return {samples.begin(), samples.end()};
 }

@@ -4,11 +4,15 @@
 #include "core/dsp/signal.h"
 
 #include <map>
+#include <optional>
 
 namespace auscult {
 
 /// `count` frequencies from one edge of the band to the other, in equal ratios.
 [[nodiscard]] std::vector<double> log_spaced_hz(Band band, int count);
+
+/// `count` frequencies from one edge of the band to the other, in equal steps.
+[[nodiscard]] std::vector<double> evenly_spaced_hz(Band band, int count);
 
 /// The continuous wavelet transform with an analytic Morlet wavelet, by FFT, scaled so that a sine
 /// of amplitude a has magnitude a at its own frequency. It wraps around at `size`, so leave room
@@ -34,9 +38,16 @@ public:
     /// for any count, and a small one is cheap. The result lasts until the next call.
     std::span<const Complex> row(std::size_t index, std::int64_t count);
 
-    [[nodiscard]] Coefficients forward(std::span<const float> samples);
+    /// For each of `values`, which is a row(), how fast its phase turns.
+    [[nodiscard]] std::vector<float> frequencies_hz(std::size_t index,
+                                                    std::span<const Complex> values);
 
-    /// Exact: it uses the dual frame of the wavelets and the residual.
+    /// A row has a value for each sample. With `fewest_times`, it has that many instead, doubled
+    /// until they hold the wavelet's whole band.
+    [[nodiscard]] Coefficients forward(std::span<const float> samples,
+                                       std::optional<std::int64_t> fewest_times = {});
+
+    /// Exact: it uses the dual frame of the wavelets and the residual. An empty residual is zero.
     [[nodiscard]] std::vector<float> inverse(const Coefficients& coefficients);
 
 private:
@@ -46,14 +57,21 @@ private:
         std::vector<float> gains;
     };
 
+    /// Transforms one wavelet's bins, each multiplied by `weight_of(bin)`, at `count` times.
+    template <typename Weight>
+    std::span<const Complex> weighted_row(std::size_t index, std::int64_t count, Weight weight_of);
+
     /// For each bin, the sum of the squared gains.
-    [[nodiscard]] std::vector<float> coverage() const;
+    const std::vector<float>& coverage();
 
     std::int64_t size_;
+    int rate_hz_;
     std::vector<Response> responses_;
+    std::vector<float> coverage_;
     RealFft fft_;
     std::vector<Complex> spectrum_;
     std::map<std::int64_t, ComplexFft> row_ffts_;
+    std::map<std::int64_t, ComplexFft> row_analysers_;
 };
 
 } // namespace auscult

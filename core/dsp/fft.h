@@ -12,6 +12,11 @@ namespace auscult {
 
 using Complex = std::complex<float>;
 
+/// std::norm() is slower: it may take a square root first.
+[[nodiscard]] inline float power_of(Complex value) {
+    return value.real() * value.real() + value.imag() * value.imag();
+}
+
 struct FftPlanDeleter {
     void operator()(fftwf_plan_s* plan) const;
 };

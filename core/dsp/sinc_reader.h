@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -14,6 +15,11 @@ public:
     /// `step` is how many samples lie between one read and the next. Above 1, the band is narrowed
     /// to match, so that nothing aliases. Outside the samples is silence.
     [[nodiscard]] float at(std::span<const float> samples, double position, double step) const;
+
+    /// at() for the positions 0, step, 2 step and so on, each rounded to 1/128 of a sample, which
+    /// is several times faster.
+    [[nodiscard]] std::vector<float> read_evenly(std::span<const float> samples, double step,
+                                                 std::int64_t count) const;
 
 private:
     std::vector<float> half_kernel_;

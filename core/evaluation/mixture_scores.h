@@ -1,41 +1,32 @@
 #pragma once
 
-#include "core/corpus/index.h"
 #include "core/denoise/denoiser.h"
+#include "core/evaluation/metrics.h"
+#include "core/evaluation/mixtures.h"
 
 namespace auscult {
 
-/// A protocol for testing a denoiser: clean recordings, with noise added at known levels.
-struct MixturePreset {
-    struct Noise {
-        std::string name;
-        std::string dataset;
+/// How one denoiser did on a set of mixtures.
+class MixtureScores {
+public:
+    /// `on_output` sees each result, in the order of the mixtures.
+    MixtureScores(const Denoiser& denoiser, Organ organ, std::span<const Mixture> mixtures,
+                  const std::function<void(const Mixture&, const Signal&)>& on_output = {});
+
+    /// The mean of one of metrics() over the mixtures with this noise and this level. Either may be
+    /// left open. The noises and levels are set by design, so their differences do not widen the
+    /// interval.
+    [[nodiscard]] Estimate mean(std::size_t metric, const std::optional<std::string>& noise = {},
+                                std::optional<double> input_snr_db = {}) const;
+
+private:
+    struct Score {
+        std::string noise;
+        double input_snr_db = 0;
+        std::vector<double> by_metric;
     };
 
-    std::string id;
-    Organ organ = Organ::heart;
-    int rate_hz = 0;
-    std::string clean_dataset;
-    std::vector<Noise> noises;
-    std::vector<double> input_snrs_db;
+    std::vector<Score> scores_;
 };
-
-[[nodiscard]] std::span<const MixturePreset> mixture_presets();
-
-struct Mixture {
-    std::string noise;
-    double input_snr_db = 0;
-    Signal clean;
-    Signal noisy;
-};
-
-/// At least `clips_per_noise` for each noise, the same number at each level.
-[[nodiscard]] std::vector<Mixture> make_mixtures(const MixturePreset& preset, const Index& index,
-                                                 std::string_view split, int clips_per_noise,
-                                                 std::uint64_t seed);
-
-/// The output SNR in dB for each mixture.
-[[nodiscard]] std::vector<double> score_mixtures(const Denoiser& denoiser, Organ organ,
-                                                 std::span<const Mixture> mixtures);
 
 } // namespace auscult

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/neural/array.h"
+#include "core/neural/compute_device.h"
 
 #include <memory>
 
@@ -36,6 +37,9 @@ class Backend {
 public:
     virtual ~Backend() = default;
 
+    /// Where the work is done now: `cpu` or `cuda`.
+    [[nodiscard]] virtual ComputeDevice device() const = 0;
+
     /// Throws unless `weights` fit the architecture.
     [[nodiscard]] virtual std::unique_ptr<Network> load(const std::string& architecture,
                                                         const NamedArrays& weights) const = 0;
@@ -44,7 +48,9 @@ public:
                                                                   std::uint64_t seed) const = 0;
 };
 
-/// The type of the one function that the module exports, `auscult_make_backend`.
-using MakeBackend = void (*)(int thread_count, std::unique_ptr<Backend>* backend);
+/// The type of the one function that the module exports, `auscult_make_backend`. It leaves the
+/// backend empty if the device, `cpu` or `cuda`, is not there.
+using MakeBackend = void (*)(int thread_count, ComputeDevice device,
+                             std::unique_ptr<Backend>* backend);
 
 } // namespace auscult

@@ -1,5 +1,6 @@
 #include "core/neural/model_store.h"
 
+#include "core/neural/fallback_backend.h"
 #include "core/neural/weights.h"
 #include "core/support/error.h"
 
@@ -15,6 +16,10 @@ ModelStore::Options ModelStore::installed() {
     return {prefix / "lib/auscult/auscult-torch", prefix / "share/auscult/models"};
 }
 
+int ModelStore::Options::resolved_thread_count() const {
+    return thread_count > 0 ? thread_count : QThread::idealThreadCount();
+}
+
 const Backend& ModelStore::backend() const {
     const std::scoped_lock lock(mutex_);
     if (!backend_) {
@@ -24,8 +29,20 @@ const Backend& ModelStore::backend() const {
         if (make == nullptr)
             throw Error("the trained networks cannot run, because LibTorch did not load: " +
                         module.errorString().toStdString());
-        make(options_.thread_count > 0 ? options_.thread_count : QThread::idealThreadCount(),
-             &backend_);
+        const auto make_on = [&](ComputeDevice device) {
+            std::unique_ptr<Backend> backend;
+            make(options_.resolved_thread_count(), device, &backend);
+            return backend;
+        };
+        auto gpu = options_.device == ComputeDevice::cpu ? nullptr : make_on(ComputeDevice::cuda);
+        if (!gpu && options_.device == ComputeDevice::cuda)
+            throw Error(
+                "CUDA is not available: it needs an NVIDIA GPU with its driver, and Auscult "
+                "built against a CUDA build of LibTorch");
+        if (gpu && options_.device == ComputeDevice::automatic)
+            backend_ = make_fallback_backend(std::move(gpu), make_on(ComputeDevice::cpu));
+        else
+            backend_ = gpu ? std::move(gpu) : make_on(ComputeDevice::cpu);
     }
     return *backend_;
 }
@@ -34,7 +51,10 @@ std::shared_ptr<const Network> ModelStore::network(const std::string& id) const 
     const std::scoped_lock lock(mutex_);
     auto& network = networks_[id];
     if (!network) {
-        const auto file = options_.folder / (id + ".safetensors");
+        const auto own = options_.own_weights.find(id);
+        const auto file = own != options_.own_weights.end()
+                              ? own->second
+                              : options_.folder / (id + ".safetensors");
         Weights weights = read_weights(file);
         // The file names its layers, so that a model can change them and old files still load.
         const std::string& architecture =
@@ -44,11 +64,19 @@ std::shared_ptr<const Network> ModelStore::network(const std::string& id) const 
         const Backend& torch = backend();
         try {
             network = torch.load(architecture, weights.arrays);
+        } catch (const GpuMemoryError&) {
+            throw;
         } catch (const std::exception& mismatch) {
             throw FileError(file, "the weights do not fit " + id + ": " + mismatch.what());
         }
     }
     return network;
+}
+
+std::string model_of(const std::filesystem::path& weights_file) {
+    return read_weights(weights_file)
+        .metadata.try_emplace("model", weights_file.stem().string())
+        .first->second;
 }
 
 } // namespace auscult

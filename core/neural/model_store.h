@@ -15,6 +15,11 @@ public:
         std::filesystem::path module; ///< Without the platform's suffix.
         std::filesystem::path folder; ///< Holds ID.safetensors for each model.
         int thread_count = 0;         ///< 0 uses every core.
+        ComputeDevice device = ComputeDevice::automatic;
+        /// By model, weights to use instead of the folder's.
+        std::map<std::string, std::filesystem::path> own_weights{};
+
+        [[nodiscard]] int resolved_thread_count() const;
     };
 
     /// The module and the shipped models, found from the running program's own place.
@@ -22,7 +27,9 @@ public:
 
     explicit ModelStore(Options options) : options_(std::move(options)) {}
 
-    /// Throws an Error if LibTorch cannot be loaded.
+    [[nodiscard]] const Options& options() const { return options_; }
+
+    /// Throws an Error if LibTorch cannot be loaded, or the device is not there.
     [[nodiscard]] const Backend& backend() const;
 
     /// Throws an Error that names the file if the weights are missing or damaged.
@@ -34,5 +41,8 @@ private:
     mutable std::unique_ptr<Backend> backend_;
     mutable std::map<std::string, std::shared_ptr<const Network>> networks_;
 };
+
+/// The model that a weights file was trained for. Throws a FileError if it is damaged.
+[[nodiscard]] std::string model_of(const std::filesystem::path& weights_file);
 
 } // namespace auscult

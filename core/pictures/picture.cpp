@@ -1,8 +1,9 @@
 #include "core/pictures/picture.h"
 
-#include "core/dsp/cwt.h"
 #include "core/dsp/resample.h"
 #include "core/dsp/stft.h"
+#include "core/dsp/stockwell.h"
+#include "core/dsp/wsst.h"
 
 #include <algorithm>
 
@@ -13,10 +14,6 @@ namespace {
 constexpr double morlet_mu = 6;
 constexpr double chunk_s = 8;
 constexpr float silence_db = -200;
-
-float power_of(Complex value) {
-    return value.real() * value.real() + value.imag() * value.imag();
-}
 
 /// The sound around some columns, at no higher a rate than the band needs.
 struct Excerpt {
@@ -107,35 +104,66 @@ void draw_spectrogram(const Excerpt& excerpt, Picture& picture) {
     }
 }
 
-/// Leaves powers in the picture.
-void draw_scalogram(const Excerpt& excerpt, Picture& picture) {
-    const Columns& columns = picture.columns;
-    const std::int64_t size = power_of_two_at_least(excerpt.signal.size());
-    const double period_s = static_cast<double>(size) / excerpt.signal.rate_hz;
-    const auto centres_hz = log_spaced_hz(picture.style.band, picture.style.rows);
-    Cwt cwt(centres_hz, morlet_mu, excerpt.signal.rate_hz, size);
-    cwt.load(excerpt.signal.samples);
+/// The span of a wavelet transform of the excerpt.
+std::int64_t transform_size(const Excerpt& excerpt) {
+    return power_of_two_at_least(excerpt.signal.size());
+}
 
-    for (int row = 0; row < picture.style.rows; ++row) {
-        // One value a cycle follows the envelope; columns between two values are interpolated.
-        const std::int64_t count = power_of_two_at_least(std::llround(period_s * centres_hz[row]));
-        const auto values = cwt.row(row, count);
-        const double values_per_s = static_cast<double>(count) / period_s;
-        const double half_column = columns.step_s * values_per_s / 2;
-        for (int column = 0; column < columns.count; ++column) {
-            const double centre =
-                (columns.start_of(column) - excerpt.start_s) * values_per_s + half_column;
-            const auto below = std::min(static_cast<std::int64_t>(centre), count - 1);
-            const float before = power_of(values[below]);
-            const float after = power_of(values[std::min(below + 1, count - 1)]);
-            float power =
-                before + (after - before) * static_cast<float>(centre - static_cast<double>(below));
-            const auto last = std::min(static_cast<std::int64_t>(centre + half_column), count - 1);
-            for (auto i = static_cast<std::int64_t>(centre - half_column) + 1; i <= last; ++i)
-                power = std::max(power, power_of(values[i]));
-            picture.column(column)[row] = power;
-        }
+double transform_s(const Excerpt& excerpt) {
+    return static_cast<double>(transform_size(excerpt)) / excerpt.signal.rate_hz;
+}
+
+/// Leaves the powers of `values`, which are spread evenly over the transform, in a row. Columns
+/// between two values are interpolated.
+void draw_row(const Excerpt& excerpt, std::span<const Complex> values, int row, Picture& picture) {
+    const Columns& columns = picture.columns;
+    const std::int64_t count = std::ssize(values);
+    const double values_per_s = static_cast<double>(count) / transform_s(excerpt);
+    const double half_column = columns.step_s * values_per_s / 2;
+    for (int column = 0; column < columns.count; ++column) {
+        const double centre =
+            (columns.start_of(column) - excerpt.start_s) * values_per_s + half_column;
+        const auto below = std::min(static_cast<std::int64_t>(centre), count - 1);
+        const float before = power_of(values[below]);
+        const float after = power_of(values[std::min(below + 1, count - 1)]);
+        float power =
+            before + (after - before) * static_cast<float>(centre - static_cast<double>(below));
+        const auto last = std::min(static_cast<std::int64_t>(centre + half_column), count - 1);
+        for (auto i = static_cast<std::int64_t>(centre - half_column) + 1; i <= last; ++i)
+            power = std::max(power, power_of(values[i]));
+        picture.column(column)[row] = power;
     }
+}
+
+/// A scalogram or an S-transform.
+void draw_wavelets(const Excerpt& excerpt, Picture& picture) {
+    const auto& [kind, band, window_s, rows] = picture.style;
+    const int rate_hz = excerpt.signal.rate_hz;
+    const bool is_scalogram = kind == PictureKind::scalogram;
+    const auto centres_hz = is_scalogram ? log_spaced_hz(band, rows) : evenly_spaced_hz(band, rows);
+    Cwt cwt = is_scalogram ? Cwt(centres_hz, morlet_mu, rate_hz, transform_size(excerpt))
+                           : stockwell_transform(band, rows, rate_hz, transform_size(excerpt));
+    cwt.load(excerpt.signal.samples);
+    for (int row = 0; row < rows; ++row) {
+        // One value a cycle follows the envelope.
+        const auto count =
+            power_of_two_at_least(std::llround(transform_s(excerpt) * centres_hz[row]));
+        draw_row(excerpt, cwt.row(row, count), row, picture);
+    }
+}
+
+void draw_synchrosqueezed(const Excerpt& excerpt, Picture& picture) {
+    // With a row for each pixel, the ridges would be too thin to see.
+    constexpr int most_squeezed_rows = 96;
+    const PictureStyle& style = picture.style;
+    const int rows = std::min(style.rows, most_squeezed_rows);
+    Wsst wsst(style.band, rows, morlet_mu, excerpt.signal.rate_hz, transform_size(excerpt));
+    const auto count =
+        power_of_two_at_least(std::llround(transform_s(excerpt) * style.band.high_hz));
+    const Wsst::Rows squeezed = wsst.forward(excerpt.signal.samples, count).rows;
+    for (int row = 0; row < style.rows; ++row)
+        draw_row(excerpt, squeezed[std::lround(row * (rows - 1.0) / (style.rows - 1))], row,
+                 picture);
 }
 
 void draw_chunk(const Mix& sound, Picture& picture) {
@@ -144,8 +172,10 @@ void draw_chunk(const Mix& sound, Picture& picture) {
     const Excerpt excerpt = excerpt_for(sound, picture.style, picture.columns.span());
     if (picture.style.kind == PictureKind::spectrogram)
         draw_spectrogram(excerpt, picture);
+    else if (picture.style.kind == PictureKind::synchrosqueezed)
+        draw_synchrosqueezed(excerpt, picture);
     else
-        draw_scalogram(excerpt, picture);
+        draw_wavelets(excerpt, picture);
     for (float& value : picture.values)
         value = std::max(silence_db, 10 * std::log10(std::max(value, 1e-30F)));
 }
@@ -163,9 +193,10 @@ double reach_s(const PictureStyle& style) {
     if (style.kind == PictureKind::waveform)
         return 0;
     constexpr double resampler_s = 0.02;
+    const double mu = style.kind == PictureKind::stockwell ? stockwell_mu : morlet_mu;
     return resampler_s + (style.kind == PictureKind::spectrogram
                               ? style.window_s / 2
-                              : Cwt::reach_s(style.band.low_hz, morlet_mu));
+                              : Cwt::reach_s(style.band.low_hz, mu));
 }
 
 Picture draw_picture(const Mix& sound, const PictureStyle& style, const Columns& columns,

@@ -7,10 +7,16 @@
 
 namespace auscult {
 
-enum class PictureKind { waveform, spectrogram, scalogram };
+enum class PictureKind { waveform, spectrogram, scalogram, synchrosqueezed, stockwell };
 
 inline constexpr std::array picture_kinds{PictureKind::waveform, PictureKind::spectrogram,
-                                          PictureKind::scalogram};
+                                          PictureKind::scalogram, PictureKind::synchrosqueezed,
+                                          PictureKind::stockwell};
+
+/// Whether its rows are in equal ratios of frequency rather than in equal steps.
+[[nodiscard]] constexpr bool is_spaced_by_octaves(PictureKind kind) {
+    return kind == PictureKind::scalogram || kind == PictureKind::synchrosqueezed;
+}
 
 struct PictureStyle {
     PictureKind kind = PictureKind::waveform;
@@ -39,8 +45,7 @@ struct Columns {
 /// What a pane shows, at the pane's own resolution.
 ///
 /// A waveform has two rows: the lowest and the highest sample. The others hold the highest level
-/// in dB, where a full-scale sine is 0. Their first and last rows lie on the edges of the band;
-/// between, a spectrogram's are evenly spaced and a scalogram's are in equal ratios.
+/// in dB, where a full-scale sine is 0. Their first and last rows lie on the edges of the band.
 struct Picture {
     PictureStyle style;
     Columns columns;

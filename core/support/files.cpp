@@ -81,6 +81,14 @@ void write_atomically(const fs::path& file, const std::function<void(const fs::p
     }
 }
 
+void write_text(const fs::path& file, std::string_view text) {
+    write_atomically(file, [&](const fs::path& temporary) {
+        std::ofstream stream(temporary, std::ios::binary);
+        if (!(stream << text).flush())
+            throw std::system_error(errno, std::generic_category());
+    });
+}
+
 bool is_same_file(const fs::path& a, const fs::path& b) {
     std::error_code missing;
     return fs::equivalent(a, b, missing);

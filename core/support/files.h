@@ -21,6 +21,9 @@ void make_parent_folder(const std::filesystem::path& file);
 void write_atomically(const std::filesystem::path& file,
                       const std::function<void(const std::filesystem::path&)>& write);
 
+/// Atomically.
+void write_text(const std::filesystem::path& file, std::string_view text);
+
 /// Whether both exist and are one file, under whatever names or links.
 [[nodiscard]] bool is_same_file(const std::filesystem::path& a, const std::filesystem::path& b);
 

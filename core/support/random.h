@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <numbers>
@@ -38,6 +39,12 @@ public:
     template <typename Container>
     const auto& pick(const Container& choices) {
         return choices[below(std::ssize(choices))];
+    }
+
+    template <typename Container>
+    void shuffle(Container& items) {
+        for (auto count = std::ssize(items); count > 1; --count)
+            std::iter_swap(items.begin() + count - 1, items.begin() + below(count));
     }
 
 private:

@@ -20,11 +20,23 @@ std::string trimmed(const std::string& text) {
     return text.substr(first, text.find_last_not_of(" \t") - first + 1);
 }
 
+/// What stands between quotation marks says nothing about the separator.
+std::string without_quoted_parts(const std::string& text) {
+    std::string rest;
+    bool is_quoted = false;
+    for (const char letter : text) {
+        is_quoted = letter != '\n' && is_quoted != (letter == '"');
+        if (!is_quoted)
+            rest += letter;
+    }
+    return rest;
+}
+
 /// Commas come late because they may be decimal marks, and count only where most lines have them
 /// other than as such.
 char guess_separator(const std::string& text) {
     std::vector<std::string> lines;
-    std::istringstream stream(text);
+    std::istringstream stream(without_quoted_parts(text));
     for (std::string line; std::getline(stream, line);)
         if (line = trimmed(line); !line.empty())
             lines.push_back(line);
@@ -101,7 +113,24 @@ private:
     int line_ = 1;
 };
 
+std::string csv_cell(const std::string& text) {
+    const bool is_formula = text.find_first_of("=+-@\t\r") == 0 && !parse_number(text);
+    std::string cell = is_formula ? "'" : "";
+    for (const char letter : text)
+        cell.append(letter == '"' ? 2 : 1, letter);
+    return cell.find_first_of(",;|\"\t\n\r") < cell.size() ? '"' + cell + '"' : cell;
+}
+
 } // namespace
+
+void write_table(const std::filesystem::path& file,
+                 const std::vector<std::vector<std::string>>& rows) {
+    std::string text;
+    for (const auto& row : rows)
+        for (std::size_t i = 0; i < row.size(); ++i)
+            text += csv_cell(row[i]) + (i + 1 < row.size() ? ',' : '\n');
+    write_text(file, text);
+}
 
 std::vector<TableRow> read_table(const std::filesystem::path& file) {
     TableParser parser(read_text(file));

@@ -16,6 +16,10 @@ struct TableRow {
 /// Cells are trimmed, and rows with nothing in them are left out.
 [[nodiscard]] std::vector<TableRow> read_table(const std::filesystem::path& file);
 
+/// Writes CSV, atomically. Text that a spreadsheet would take for a formula gets an apostrophe.
+void write_table(const std::filesystem::path& file,
+                 const std::vector<std::vector<std::string>>& rows);
+
 /// A finite number, with a decimal point or a decimal comma, in any locale.
 [[nodiscard]] std::optional<double> parse_number(std::string text);
 

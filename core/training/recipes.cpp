@@ -3,12 +3,35 @@
 #include "core/analysis/lung_classifier.h"
 
 namespace auscult {
+namespace {
+
+template <Transform Kind>
+Recipe mask_recipe(std::string id) {
+    return {std::move(id),
+            "mask-unet-4",
+            "output SI-SDR in dB",
+            8,
+            4e-3,
+            [](const Index& index) { return load_mask_lessons(index, Kind); },
+            {"mask-unet-2", "mask-unet-8", "mask-unet-16"}};
+}
+
+} // namespace
 
 std::span<const Recipe> recipes() {
+    // clang-format off
     static const std::vector<Recipe> table{
-        {"lunet", "lunet", "output SNR in dB", 16, 1.5e-3, load_lunet_lessons},
-        {LungClassifier::model_id, "add-compact", "ICBHI Score", 16, 3e-3, load_add_lessons},
+        {"lunet", "lunet", "output SNR in dB", 16, 3e-3, load_lunet_lessons,
+         {"lunet-unet", "lunet-fcn"}},
+        {"uformer", "uformer", "output SNR in dB", 8, 3e-3, load_uformer_lessons,
+         {"noformer", "uformer-plus"}},
+        mask_recipe<Transform::cwt>("cwt-unet"),
+        mask_recipe<Transform::stft>("stft-unet"),
+        mask_recipe<Transform::wsst>("wsst-unet"),
+        mask_recipe<Transform::stockwell>("st-unet"),
+        {LungClassifier::model_id, "add-compact", "ICBHI Score", 16, 3e-3, load_add_lessons, {}},
     };
+    // clang-format on
     return table;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/corpus/index.h"
+#include "core/denoise/tiler.h"
 #include "core/neural/backend.h"
 #include "core/support/random.h"
 
@@ -26,11 +27,15 @@ struct Recipe {
     std::int64_t batch_size = 0;
     double learning_rate = 0;
     std::unique_ptr<Lessons> (*load_lessons)(const Index&) = nullptr;
+    /// Ablations and other widths. They learn from the same lessons, and load as the same model.
+    std::vector<std::string> other_architectures;
 };
 
 [[nodiscard]] std::span<const Recipe> recipes();
 
 [[nodiscard]] std::unique_ptr<Lessons> load_lunet_lessons(const Index& index);
+[[nodiscard]] std::unique_ptr<Lessons> load_uformer_lessons(const Index& index);
+[[nodiscard]] std::unique_ptr<Lessons> load_mask_lessons(const Index& index, Transform transform);
 [[nodiscard]] std::unique_ptr<Lessons> load_add_lessons(const Index& index);
 
 } // namespace auscult

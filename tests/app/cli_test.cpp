@@ -1,41 +1,13 @@
 #include "core/audio/sound_file.h"
 #include "core/corpus/synthesis.h"
 #include "core/support/files.h"
-#include "tests/fixtures/fixtures.h"
+#include "core/support/table.h"
+#include "tests/fixtures/program.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
 
 using namespace auscult;
 using namespace auscult::test;
-
-namespace {
-
-struct Outcome {
-    int status = 0;
-    QString out;
-    QString err;
-
-    /// The object on a line of standard output.
-    [[nodiscard]] QJsonObject json(int line = 0) const {
-        return QJsonDocument::fromJson(out.split('\n').value(line).toUtf8()).object();
-    }
-};
-
-/// Runs the real program in the scratch folder.
-Outcome cli(const Scratch& scratch, const QString& arguments) {
-    QProcess process;
-    process.setWorkingDirectory((scratch / "").c_str());
-    process.start(QCoreApplication::applicationDirPath() + "/../bin/auscult-cli",
-                  QProcess::splitCommand(arguments));
-    process.waitForFinished(300'000);
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-            process.readAllStandardOutput(), process.readAllStandardError()};
-}
-
-} // namespace
 
 class CliTest : public QObject {
     Q_OBJECT
@@ -45,7 +17,12 @@ private Q_SLOTS:
         for (const char* const arguments :
              {"", "dance", "denoise a.wav", "denoise --out o --method magic a.wav",
               "denoise --out o --strength 1.5 a.wav", "denoise --out o --strength nan a.wav",
-              "denoise --out o --organ liver a.wav", "record --out a.mp3", "classify"}) {
+              "denoise --out o --organ liver a.wav", "record --out a.mp3", "classify",
+              "denoise --out o --device tpu a.wav", "denoise --out o --shard 0/2 a.wav",
+              "denoise --out o --shard 3/2 a.wav", "denoise --out o --shard 1 a.wav",
+              "evaluate --preset lunet", "evaluate --preset icbhi --data . --snr 3",
+              "index --out i.csv",
+              "train --model lunet --architecture noformer --data . --out o"}) {
             const Outcome outcome = cli({}, arguments);
             QVERIFY2(outcome.status == 2 && outcome.out.isEmpty() && !outcome.err.isEmpty(),
                      arguments);
@@ -164,6 +141,57 @@ private Q_SLOTS:
         COMPARE_NEAR(2 * filtered.json(2)["snr_db"].toDouble(),
                      filtered.json(0)["snr_db"].toDouble() + filtered.json(1)["snr_db"].toDouble(),
                      0.021);
+    }
+
+    void an_ablation_loads_as_its_model() {
+        const Scratch scratch;
+        std::ignore = scratch.write_corpus();
+        const auto denoised = [&](const QString& options) {
+            cli(scratch, "denoise --out out --threads 1 oahs.wav " + options);
+            return read_recording(scratch / "out/oahs.wav").signal.samples;
+        };
+        QCOMPARE(cli(scratch, "train --model lunet --architecture lunet-fcn --data . --out mine "
+                              "--steps 1 --threads 1")
+                     .status,
+                 0);
+        const auto own = denoised("--weights mine/lunet.safetensors");
+        QCOMPARE(denoised("--models mine"), own);
+        QVERIFY(denoised("") != own);
+    }
+
+    void evaluate_writes_a_table_and_plots_of_the_chosen_levels() {
+        const Scratch scratch;
+        const QString command = "evaluate --preset watv-crackles --method watv-wiener,tv --snr "
+                                "5,-5 --clips 4 --json --plots plots --csv ";
+        const Outcome outcome = cli(scratch, command + "scores.csv");
+        const QJsonObject first = outcome.json();
+        QCOMPARE(first["input_snrs_db"], (QJsonArray{-5, 5}));
+        QVERIFY(first["output_snrs_db"][1].toDouble() > 10);
+        const auto rows = read_table(scratch / "scores.csv");
+        QCOMPARE(rows.size(), 1 + 2 * 2 * 3U);
+        for (std::size_t column = 5; column < rows[0].cells.size(); ++column)
+            QCOMPARE(parse_number(rows[3].cells[column]),
+                     first[rows[0].cells[column].c_str()].toDouble());
+        for (const std::string name : {"snr", "spectra-tv", "spectra-watv-wiener"})
+            QVERIFY(read_text(scratch / ("plots/watv-crackles-" + name + ".svg"))
+                        .ends_with("</svg>\n"));
+
+        QCOMPARE(cli(scratch, command + "scores.csv").out, outcome.out);
+        scratch.write("index.csv", "file,dataset\n");
+        QCOMPARE(cli(scratch, command + "index.csv").status, 1);
+        QCOMPARE(read_text(scratch / "index.csv"), "file,dataset\n");
+    }
+
+    void an_index_of_plain_folders_can_be_evaluated() {
+        const Scratch scratch;
+        for (const std::string patient : {"ann", "bo", "cy"})
+            scratch.write("hearts/" + patient + "/1.wav", synthetic_heart().clean);
+        QCOMPARE(cli(scratch, "index --out data --folder oahs=hearts").out, "data/index.csv\n");
+        QCOMPARE(
+            cli(scratch, "evaluate --preset thesis --noise pink --method tv --clips 2 --data data")
+                .status,
+            0);
+        VERIFY_CONTAINS(cli(scratch, "index --out data --folder hearts").err, "there already");
     }
 
     void recording_from_a_device_that_is_not_there_leaves_no_file() {

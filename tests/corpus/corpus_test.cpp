@@ -1,9 +1,10 @@
+#include "core/corpus/clip_bank.h"
+#include "core/corpus/heart_states.h"
 #include "core/corpus/mixing.h"
+#include "core/corpus/modelled_lungs.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/levels.h"
-#include "core/evaluation/breath_scores.h"
 #include "core/evaluation/metrics.h"
-#include "core/evaluation/mixture_scores.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;
@@ -73,26 +74,33 @@ private Q_SLOTS:
         COMPARE_NEAR(octave_db(50), octave_db(400), 0.5);
     }
 
-    void mixtures_have_the_snr_that_they_claim() {
-        const Scratch scratch;
-        const auto mixtures =
-            make_mixtures(mixture_presets().front(), Index(scratch.write_corpus()), "val", 7, 1);
-        QCOMPARE(mixtures.size(), 2U * 10);
-        for (const Mixture& mixture : mixtures)
-            COMPARE_NEAR(snr_db(mixture.clean.samples, mixture.noisy.samples), mixture.input_snr_db,
-                         1e-3);
+    void pitch_shifts_by_the_hertz_asked() {
+        // The shift is rounded to the sound's frequency resolution, here 0.5 Hz.
+        const auto shifted = shifted_in_pitch(sine(100, 1, 2, 2048), 10);
+        QVERIFY(correlation(middle(shifted), middle(sine(110, 1, 2, 2048).samples)) > 0.999);
     }
 
-    void metrics_follow_their_definitions() {
-        COMPARE_NEAR(snr_db(std::vector{3.0F, 4.0F}, std::vector{3.0F, 4.5F}), 20, 1e-9);
-        const Estimate estimate = estimate_mean(std::vector{1.0, 2.0, 3.0, 6.0});
-        QCOMPARE(estimate.mean, 3.0);
-        COMPARE_NEAR(estimate.margin, 1.96 * std::sqrt(14.0 / 3) / 2, 1e-9);
+    void a_modelled_crackle_has_the_published_deflections() {
+        const auto crackle = modelled_crackle(100'000);
+        std::vector<double> crossings_ms;
+        for (std::size_t i = 2; i < crackle.size(); ++i)
+            if (crackle[i] * crackle[i - 1] < 0)
+                crossings_ms.push_back(static_cast<double>(i) / 100);
+        COMPARE_NEAR(crackle.size(), 980, 1);
+        QCOMPARE(crossings_ms.size(), 3U);
+        COMPARE_NEAR(crossings_ms[0], 0.12 * 9.8, 0.01);
+    }
 
-        const Confusion confusion{{{{8, 2, 0, 0}, {1, 3, 0, 0}, {0, 1, 1, 0}, {0, 2, 1, 1}}}};
-        QCOMPARE(confusion.specificity(), 80.0);
-        QCOMPARE(confusion.sensitivity(), 50.0);
-        QCOMPARE(confusion.score(), 65.0);
+    void heart_states_are_read_and_a_wrong_row_is_named() {
+        const Scratch scratch;
+        IndexEntry entry;
+        entry.file = scratch / "a.wav";
+        const auto systoles = [&] { return read_heart_spans(entry, {HeartState::systole}); };
+        QVERIFY(systoles().empty());
+        scratch.write("a.tsv", "start;end;state\r\n0;0,25;1\r\n0,25;0,5;2\r\n");
+        QCOMPARE(systoles(), (std::vector<TimeSpan>{{0.25, 0.5}}));
+        scratch.write("a.tsv", "0\t1\t1\n1\t2\t7\n");
+        VERIFY_CONTAINS(error_of(systoles), "a.tsv: line 2");
     }
 };
 

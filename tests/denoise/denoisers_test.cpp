@@ -1,3 +1,4 @@
+#include "core/corpus/mixing.h"
 #include "core/corpus/synthesis.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tracks.h"
@@ -92,11 +93,15 @@ private Q_SLOTS:
 
     void noise_is_reduced() {
         QFETCH_GLOBAL(QString, id);
-        const SyntheticSample sample = sample_of(organ());
+        const Method& method = method_called(id.toStdString());
+        SyntheticSample sample = sample_of(organ());
+        if (method.group != MethodGroup::waveform_network) { // these are made for hiss
+            sample.noisy = sample.clean;
+            add_noise(sample.noisy.samples, white_noise(sample.clean.size(), 1).samples, -3);
+        }
         const double gain_db = snr_db(sample.clean.samples, denoised(sample.noisy).samples) -
                                snr_db(sample.clean.samples, sample.noisy.samples);
-        // The heart's noise lies inside a plain filter's band; only a trained method can remove it.
-        const double least_db = method_called(id.toStdString()).is_trained ? 6 : 0;
+        const double least_db = method.is_trained ? 6 : 2;
         QVERIFY2(gain_db > least_db, qPrintable(QString::number(gain_db)));
     }
 

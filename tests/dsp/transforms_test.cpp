@@ -1,6 +1,9 @@
-#include "core/dsp/cwt.h"
+#include "core/denoise/tiler.h"
+#include "core/dsp/butterworth.h"
 #include "core/dsp/mel.h"
 #include "core/dsp/stft.h"
+#include "core/dsp/stockwell.h"
+#include "core/dsp/wsst.h"
 #include "core/evaluation/metrics.h"
 #include "tests/fixtures/fixtures.h"
 
@@ -87,6 +90,62 @@ private Q_SLOTS:
         const Signal noise = white_noise(2048, 2000);
         Cwt cwt(log_spaced_hz({20, 640}, 41), 13.4, 2000, 2048);
         QVERIFY(snr_db(noise.samples, cwt.inverse(cwt.forward(noise.samples))) > 100);
+    }
+
+    void a_cwt_of_few_times_inverts_too() {
+        const Signal noise = white_noise(4096, 2000);
+        Cwt cwt(log_spaced_hz({4.05, 950.7}, 64), 13.4, 2000, 4096);
+        QVERIFY(snr_db(noise.samples, cwt.inverse(cwt.forward(noise.samples, 256))) > 100);
+    }
+
+    void s_transform_agrees_with_its_defining_integral_and_inverts() {
+        const Signal noise = white_noise(1024, 1000);
+        Cwt transform = stockwell_transform({25, 500}, 20, 1000, 1024);
+        const auto coefficients = transform.forward(noise.samples);
+        for (const int row : {1, 3, 9}) {
+            const double hz = 25.0 * (row + 1);
+            std::complex<double> integral;
+            for (int i = 0; i < 1024; ++i) {
+                const double cycles = hz * (i - 500) / 1000;
+                integral +=
+                    std::polar(hz / 1000 / std::sqrt(2 * pi) * std::exp(-cycles * cycles / 2),
+                               -2 * pi * cycles) *
+                    double{noise.samples[i]};
+            }
+            // Twice, as ours gives a sine its own amplitude.
+            COMPARE_NEAR(
+                std::abs(std::complex<double>(coefficients.rows[row][500]) - 2.0 * integral), 0,
+                1e-4);
+        }
+        QVERIFY(snr_db(noise.samples, transform.inverse(coefficients)) > 100);
+    }
+
+    void wsst_gathers_a_sine_into_one_row() {
+        Wsst wsst({25, 400}, 33, 13.4, 1000, 1000); // 100 Hz is row 16
+        const auto rows = wsst.forward(sine(100, 0.5, 1, 1000).samples, 1000).rows;
+        COMPARE_NEAR(std::abs(rows[16][300]), 0.5, 0.005);
+        COMPARE_NEAR(std::abs(rows[15][300]) + std::abs(rows[17][300]), 0, 1e-4);
+    }
+
+    void wsst_inverts_roughly_inside_its_band() {
+        const auto sound =
+            Butterworth({20, 600}, 8, 2000).zero_phase(white_noise(4096, 2000).samples);
+        Wsst wsst({4.05, 950.7}, 64, 13.4, 2000, 4096);
+        const double reached_db =
+            snr_db(middle(sound), middle(Wsst::inverse(wsst.forward(sound, 4096).rows)));
+        qInfo("The WSST inverts to %.1f dB", reached_db);
+        QVERIFY(reached_db > 58);
+    }
+
+    void a_mask_of_ones_gives_the_frame_back() {
+        const auto frame =
+            Butterworth({20, 900}, 8, 2000).zero_phase(white_noise(4096, 2000).samples);
+        for (const auto kind :
+             {Transform::stft, Transform::cwt, Transform::wsst, Transform::stockwell}) {
+            const auto tiler = Tiler::make(kind);
+            const std::vector ones(tiler->rows() * tiler->columns(), 1.0F);
+            QVERIFY(snr_db(middle(frame), middle(tiler->masked(tiler->analyse(frame), ones))) > 40);
+        }
     }
 
     void mel_scale_has_its_published_anchors() {

@@ -1,3 +1,4 @@
+#include "core/neural/torch/architectures.h"
 #include "core/neural/torch/bidirectional_lstm.h"
 #include "core/neural/torch/long_convolution.h"
 
@@ -9,23 +10,34 @@ using torch::Tensor;
 
 namespace {
 
-/// The largest relative difference between two ways of computing a layer, over the output and
-/// every gradient.
-double disagreement(const Tensor& ours, const Tensor& reference, std::vector<Tensor> parameters,
-                    const Tensor& input) {
-    parameters.push_back(input);
-    const Tensor direction = torch::randn(reference.sizes());
-    const auto results = [&](const Tensor& output) {
-        auto tensors = torch::autograd::grad({output}, parameters, {direction});
-        tensors.push_back(output);
-        return tensors;
-    };
-    const auto got = results(ours);
-    const auto wanted = results(reference);
+/// An output, then its gradient along `direction` for each of the leaves.
+std::vector<Tensor> with_gradients(const Tensor& output, const std::vector<Tensor>& leaves,
+                                   const Tensor& direction) {
+    auto tensors = torch::autograd::grad({output}, leaves, {direction.to(output.dtype())});
+    tensors.push_back(output);
+    return tensors;
+}
+
+double worst_difference(const std::vector<Tensor>& got, const std::vector<Tensor>& wanted) {
     double worst = 0;
     for (std::size_t i = 0; i < got.size(); ++i)
         worst = std::max(worst, ((got[i] - wanted[i]).norm() / wanted[i].norm()).item<double>());
     return worst;
+}
+
+/// The largest relative difference between two ways of computing a layer, over the output and
+/// every gradient.
+double disagreement(const Tensor& ours, const Tensor& reference, std::vector<Tensor> leaves,
+                    const Tensor& input) {
+    leaves.push_back(input);
+    const Tensor direction = torch::randn(reference.sizes());
+    return worst_difference(with_gradients(ours, leaves, direction),
+                            with_gradients(reference, leaves, direction));
+}
+
+Tensor plain_convolution(const LongConvolution& layer, const Tensor& input, int stride) {
+    const auto parameters = layer.parameters();
+    return torch::conv1d(input.mT(), parameters[0], parameters[1], stride, 15).mT();
 }
 
 } // namespace
@@ -47,15 +59,43 @@ private Q_SLOTS:
     }
 
     void long_convolution_agrees_with_libtorch() {
-        for (const int outputs : {1, 6}) {
+        for (const auto& [in, out] : {std::pair{1, 16}, {4, 6}, {48, 1}, {16, 32}, {96, 64}}) {
             for (const int stride : {1, 2}) {
-                torch::nn::Conv1d layer(
-                    torch::nn::Conv1dOptions(4, outputs, 31).stride(stride).padding(15));
-                const Tensor input = torch::randn({3, 50, 4}).requires_grad_();
-                const Tensor reference = layer(input.transpose(1, 2)).transpose(1, 2);
-                QVERIFY(disagreement(convolve_same(layer, input), reference, layer->parameters(),
-                                     input) < 1e-4);
+                for (const int length : {2, 50, 206}) {
+                    const LongConvolution layer(in, out, stride);
+                    const Tensor input = torch::randn({3, length, in}).requires_grad_();
+                    QVERIFY(disagreement(layer.forward(input),
+                                         plain_convolution(layer, input, stride),
+                                         layer.parameters(), input) < 1e-4);
+                }
             }
+        }
+    }
+
+    void convolving_repeated_steps_agrees_with_libtorch() {
+        const LongConvolution layer(6, 1, 1);
+        const Tensor input = torch::randn({3, 50, 6}).requires_grad_();
+        QVERIFY(disagreement(layer.forward_repeated(input),
+                             plain_convolution(layer, input.repeat_interleave(2, 1), 1),
+                             layer.parameters(), input) < 1e-4);
+    }
+
+    /// In doubles a model runs LibTorch's own layers, as it does on a GPU.
+    void whole_networks_agree_with_libtorch_layers() {
+        const std::map<std::string, std::vector<std::int64_t>> shapes{
+            {"lunet", {2, 160}}, {"uformer", {2, 640}}, {"mask-unet-2", {2, 64, 128}}};
+        for (const auto& [architecture, shape] : shapes) {
+            const auto model = make_model(architecture);
+            const Tensor input = torch::randn(shape);
+            const Tensor direction = torch::randn(shape);
+            const auto results = [&](torch::ScalarType type) {
+                model->to(type);
+                model->eval();
+                const Tensor leaf = input.to(type).detach().requires_grad_();
+                return with_gradients(model->forward(leaf), {leaf}, direction);
+            };
+            const auto ours = results(torch::kFloat);
+            QVERIFY2(worst_difference(ours, results(torch::kDouble)) < 1e-3, architecture.c_str());
         }
     }
 };

@@ -25,10 +25,16 @@ class ModelsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void lunet_has_the_published_parameter_count() {
-        // 1,320,241 in Keras; LibTorch's LSTMs have a second bias.
+    void networks_have_the_published_parameter_counts() {
         const ModelStore models(shipped_models());
-        QCOMPARE(models.backend().start_learning("lunet", 1)->parameter_count(), 1'320'241 + 832);
+        const auto count = [&](const char* architecture) {
+            return models.backend().start_learning(architecture, 1)->parameter_count();
+        };
+        // 1,320,241 in Keras; LibTorch's LSTMs have a second bias.
+        QCOMPARE(count("lunet"), 1'320'241 + 832);
+        COMPARE_NEAR(count("uformer"), 1.27e6, 0.005e6);
+        COMPARE_NEAR(count("mask-unet-16"), 9.8e6, 0.05e6);
+        QCOMPARE(count("uformer-plus") - count("uformer"), count("uformer") - count("noformer"));
     }
 
     void weights_of_format_1_open() {

@@ -8,7 +8,6 @@ using namespace auscult::test;
 namespace {
 
 constexpr Band band{20, 1000};
-constexpr std::array level_kinds{PictureKind::spectrogram, PictureKind::scalogram};
 
 Picture draw(const Signal& sound, PictureKind kind, const Columns& columns) {
     Progress progress;
@@ -36,13 +35,13 @@ class PicturesTest : public QObject {
 private Q_SLOTS:
     void a_sine_shows_at_its_frequency_and_level_at_any_rate() {
         for (const int rate_hz : {2000, 44100, 192000}) {
-            for (const PictureKind kind : level_kinds) {
+            for (const PictureKind kind : std::span(picture_kinds).subspan(1)) {
                 const Cell cell =
                     brightest(draw(sine(300, 0.1, 2, rate_hz), kind, {0.9, 0.002, 100}));
-                const double hz = kind == PictureKind::scalogram
-                                      ? log_spaced_hz(band, 197)[cell.row]
-                                      : band.low_hz + 5 * cell.row;
-                COMPARE_NEAR(hz, 300, 5);
+                const double hz = is_spaced_by_octaves(kind) ? log_spaced_hz(band, 197)[cell.row]
+                                                             : band.low_hz + 5 * cell.row;
+                COMPARE_NEAR(hz, 300,
+                             kind == PictureKind::synchrosqueezed ? 10 : 5); // of wider rows
                 COMPARE_NEAR(cell.value, -20, 0.3);
             }
         }
@@ -92,9 +91,10 @@ private Q_SLOTS:
             double difference = 0;
             for (std::size_t i = 0; i < fresh.values.size(); ++i)
                 difference += std::abs(scrolled.values[i] - fresh.values[i]);
-            // The scalogram's envelopes are sampled at other moments.
+            // Wavelets' envelopes are sampled at other moments, and squeezing sharpens them.
+            const double allowed_db = kind == PictureKind::synchrosqueezed ? 2 : 0.8;
             COMPARE_NEAR(difference / static_cast<double>(fresh.values.size()), 0,
-                         kind == PictureKind::waveform ? 1e-5 : 0.8);
+                         kind == PictureKind::waveform ? 1e-5 : allowed_db);
         }
     }
 };

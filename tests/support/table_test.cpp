@@ -11,6 +11,13 @@ class TableTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void written_cells_come_back_and_none_is_a_formula() {
+        const Scratch scratch;
+        write_table(scratch / "t.csv", {{"a;b", "say \"x\"", "-1.5"}, {"c;d", "=1+1", "@me"}});
+        const auto rows = read_table(scratch / "t.csv");
+        QCOMPARE(rows[0].cells, (std::vector<std::string>{"a;b", "say \"x\"", "-1.5"}));
+        QCOMPARE(rows[1].cells, (std::vector<std::string>{"c;d", "'=1+1", "'@me"}));
+    }
     void reads_a_table_however_it_was_saved_data() {
         const QString text = "0.5\t1.25\tniño\n2\t3\tb\n";
         const auto encoded = [&](QStringEncoder::Encoding encoding, bool marked) -> QByteArray {

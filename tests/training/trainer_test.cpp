@@ -50,9 +50,12 @@ private Q_SLOTS:
         const auto learner = models_.backend().start_learning(recipe().architecture, 1);
         const double first = learner->step(batch, 1e-3, 1);
         double last = first;
-        for (int step = 0; step < 12; ++step)
+        for (int step = 0; step < 24; ++step)
             last = learner->step(batch, 1e-3, 1);
         QVERIFY(last < first - 0.2);
+        for (const std::string& architecture : recipe().other_architectures)
+            QVERIFY(std::isfinite(
+                models_.backend().start_learning(architecture, 1)->step(batch, 1e-3, 1)));
     }
 
     void a_resumed_run_ends_where_an_unbroken_one_does() {

@@ -68,6 +68,23 @@ private Q_SLOTS:
                  (QStringList{"Spectrogram A", "Spectrogram B", "Scalogram A", "Scalogram B"}));
     }
 
+    void a_pane_takes_the_transform_chosen_from_its_caption() {
+        Desk desk;
+        desk.open_samples();
+        Pane& pane = *desk.visible_panes()[1];
+        QTest::mouseClick(&pane, Qt::LeftButton, {}, pane.area().topLeft() + QPoint(20, 10));
+        auto& menu = desk.find<QMenu>();
+        QTest::mouseClick(&menu, Qt::LeftButton, {},
+                          menu.actionGeometry(menu.actions().last()).center());
+        desk.press(Qt::Key_4, Qt::ControlModifier);
+        desk.settle();
+        std::vector<PictureKind> kinds;
+        for (const Pane* const shown : desk.visible_panes())
+            kinds.push_back(shown->content().picture->style.kind);
+        QCOMPARE(kinds, (std::vector{PictureKind::waveform, PictureKind::stockwell,
+                                     PictureKind::scalogram, PictureKind::synchrosqueezed}));
+    }
+
     void keys_and_mouse_zoom_pan_and_select() {
         Desk desk;
         desk.open_samples();

@@ -82,7 +82,7 @@ private Q_SLOTS:
         auto& denoiser = desk.find<QComboBox>("Denoiser");
         desk.press(Qt::Key_N);
         desk.settle();
-        QCOMPARE(denoiser.currentText(), "Band-pass");
+        QCOMPARE(denoiser.currentText(), "Uformer");
         QTest::keyClick(&denoiser, Qt::Key_Up);
         VERIFY_CONTAINS(desk.visible_text(), "LU-Net is not made for this organ");
         desk.press(Qt::Key_P);
@@ -100,7 +100,10 @@ private Q_SLOTS:
         desk.press(Qt::Key_B);
         desk.settle();
         VERIFY_CONTAINS(desk.visible_panes()[0]->content().caption, "not denoised");
-        QTest::keyClick(&desk.find<QComboBox>("Denoiser"), Qt::Key_Down);
+        auto& denoiser = desk.find<QComboBox>("Denoiser");
+        denoiser.showPopup();
+        for (const Qt::Key key : {Qt::Key_End, Qt::Key_Return})
+            QTest::keyClick(denoiser.view(), key);
         desk.settle();
         QVERIFY(desk.station.session.tracks().is_denoised());
     }

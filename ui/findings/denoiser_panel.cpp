@@ -10,7 +10,7 @@
 namespace auscult::ui {
 
 DenoiserPanel::DenoiserPanel(Workstation& station)
-    : station_(station), name_(make_label({}, "strong")), summary_(make_paragraph()),
+    : station_(station), name_(make_paragraph({}, "strong")), summary_(make_paragraph()),
       caution_(make_paragraph({}, "caution")), loudness_(make_paragraph({}, "muted")) {
     Session& session = station.session;
     auto* const layout = new QVBoxLayout(this);
@@ -24,6 +24,7 @@ DenoiserPanel::DenoiserPanel(Workstation& station)
     layout->addWidget(loudness_);
 
     connect(&session, &Session::choices_changed, this, &DenoiserPanel::update_text);
+    connect(&station.models, &Models::changed, this, &DenoiserPanel::update_text);
     connect(&station.playback, &Playback::changed, this, &DenoiserPanel::update_text);
     update_text();
 }
@@ -36,9 +37,13 @@ void DenoiserPanel::update_text() {
     const QString loss = band.low_hz > 0
                              ? tr("B keeps only %1 to %2 Hz.").arg(band.low_hz).arg(band.high_hz)
                              : tr("B loses everything above %1 Hz.").arg(band.high_hz);
-    name_->setText(name);
-    summary_->setText(QString::fromStdString(method.summary) + ' ' + loss + ' ' +
-                      tr("Press C to hear what was removed."));
+    const auto own = station_.models.own_weights();
+    name_->setText(own.contains(method.id) ? tr("%1, with your weights").arg(name) : name);
+    name_->setToolTip(own.contains(method.id) ? plain_tool_tip(own.at(method.id)) : QString());
+    const QStringList sentences{
+        QString::fromStdString(method.summary + ' ' + method.caution).trimmed(), loss,
+        tr("Press C to hear what was removed.")};
+    summary_->setText(sentences.join(' '));
 
     caution_->setHidden(method.suits(session.organ()));
     caution_->setText(tr("%1 is not made for this organ, and may remove the very sounds that you "

@@ -1,6 +1,7 @@
 #include "ui/panes/level_pane.h"
 
 #include "core/dsp/levels.h"
+#include "core/support/round_step.h"
 #include "ui/theme/theme.h"
 
 #include <array>
@@ -23,21 +24,12 @@ QCPColorGradient magma() {
     return gradient;
 }
 
-/// The least of 1, 2, 5, 10, 20 … that is not under `value`.
-double round_step(double value) {
-    const double decade = std::pow(10.0, std::floor(std::log10(value)));
-    for (const double factor : {1, 2, 5})
-        if (factor * decade >= value)
-            return factor * decade;
-    return 10 * decade;
-}
-
 } // namespace
 
 LevelPane::LevelPane(Timeline& timeline, PictureKind kind)
     : Pane(timeline, kind), gradient_(magma()) {
     yAxis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
-    if (kind == PictureKind::scalogram)
+    if (is_spaced_by_octaves(kind))
         yAxis->setScaleType(QCPAxis::stLogarithmic);
 
     // The plot's right axis is the colour bar's, moved out to make room for the bar.
@@ -112,7 +104,7 @@ void LevelPane::place_ticks(Band band) {
     };
 
     set_even_ticks(*yAxis2, tr("%1 dB"));
-    if (kind() == PictureKind::scalogram && band.high_hz > 4 * band.low_hz) {
+    if (is_spaced_by_octaves(kind()) && band.high_hz > 4 * band.low_hz) {
         const double least_ratio = std::pow(band.high_hz / band.low_hz, 0.7 / most_ticks);
         set_ticks(*yAxis, tr("%1 Hz"), round_step(band.low_hz),
                   [least_ratio](double hz) { return round_step(hz * least_ratio); });

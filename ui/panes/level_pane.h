@@ -4,7 +4,7 @@
 
 namespace auscult::ui {
 
-/// A spectrogram or a scalogram, with its colour bar.
+/// Level by time and frequency, with its colour bar.
 class LevelPane : public Pane {
     Q_OBJECT
 

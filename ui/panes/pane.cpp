@@ -31,23 +31,42 @@ QSize Pane::picture_size() const {
     return (inner * devicePixelRatioF()).expandedTo({16, 16});
 }
 
+QString Pane::caption() const {
+    const QString name = Words::name(kind_) + (kind_ == PictureKind::waveform ? "" : " ▾");
+    return content_.caption.isEmpty() ? name : name + "  ·  " + content_.caption;
+}
+
+QRect Pane::caption_rect() const {
+    return {area().topLeft() + QPoint(6, 4),
+            QFontMetrics(yAxis->labelFont()).size(0, caption()) + QSize(12, 2)};
+}
+
+bool Pane::offers_views_at(QPoint point) const {
+    return kind_ != PictureKind::waveform && caption_rect().contains(point);
+}
+
 void Pane::paint_caption(QPainter& painter) const {
     const Theme theme = Theme::current();
-    const QString name = Words::name(kind_);
-    const QString text = content_.caption.isEmpty() ? name : name + "  ·  " + content_.caption;
+    const QRect chip = caption_rect();
     painter.setFont(yAxis->labelFont());
-    const QRectF chip(area().topLeft() + QPoint(6, 4),
-                      painter.fontMetrics().size(0, text) + QSize(12, 2));
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
     painter.setBrush(translucent(theme.surface, 0.94F));
     painter.drawRoundedRect(chip, 4, 4);
     painter.setPen(theme.text);
-    painter.drawText(chip, Qt::AlignCenter, text);
+    painter.drawText(chip, Qt::AlignCenter, caption());
+}
+
+void Pane::mousePressEvent(QMouseEvent* event) {
+    if (offers_views_at(event->pos()))
+        Q_EMIT views_wanted(mapToGlobal(caption_rect().bottomLeft()));
+    else
+        TimePlot::mousePressEvent(event);
 }
 
 void Pane::mouseMoveEvent(QMouseEvent* event) {
     TimePlot::mouseMoveEvent(event);
+    setCursor(offers_views_at(event->pos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
     const double time_s = time_at(event->position());
     const Picture* const picture = content_.picture.get();
     if (picture == nullptr || !area().contains(event->pos()) ||

@@ -34,17 +34,23 @@ Q_SIGNALS:
     void resized();
     /// What lies under the pointer, in words; empty when it leaves.
     void pointed(const QString& read_out);
+    /// The caption was clicked, for a menu of the other transforms at this point of the screen.
+    void views_wanted(const QPoint& place);
 
 protected:
     virtual void content_changed() = 0;
     /// The frequency and level at `y` in a column of the picture.
     [[nodiscard]] virtual QString describe(int column, double y) const = 0;
 
+    void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    [[nodiscard]] QString caption() const;
+    [[nodiscard]] QRect caption_rect() const;
+    [[nodiscard]] bool offers_views_at(QPoint point) const;
     void paint_caption(QPainter& painter) const;
 
     PictureKind kind_;

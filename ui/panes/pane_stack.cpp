@@ -5,8 +5,10 @@
 #include "ui/panes/overview.h"
 #include "ui/panes/picture_feed.h"
 #include "ui/panes/waveform_pane.h"
+#include "ui/theme/words.h"
 #include "ui/window/workstation.h"
 
+#include <QMenu>
 #include <QSplitter>
 #include <QVBoxLayout>
 
@@ -34,6 +36,8 @@ PaneStack::PaneStack(Workstation& station)
             splitter_->addWidget(pane);
             connect(pane, &Pane::resized, feed_.get(), &PictureFeed::refresh);
             connect(pane, &Pane::pointed, this, &PaneStack::pointed);
+            connect(pane, &Pane::views_wanted, this,
+                    [this, kind](const QPoint& place) { offer_views(kind, place); });
         }
         pairs_.push_back(pair);
     }
@@ -67,6 +71,30 @@ void PaneStack::set_split(bool split) {
 
 bool PaneStack::is_drawing() const {
     return feed_->is_busy();
+}
+
+void PaneStack::offer_views(PictureKind shown, const QPoint& place) {
+    auto* const menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const PictureKind kind : std::span(picture_kinds).subspan(1)) {
+        QAction* const action = menu->addAction(Words::name(kind), this,
+                                                [this, shown, kind] { swap_views(shown, kind); });
+        action->setCheckable(kind == shown);
+        action->setChecked(kind == shown);
+    }
+    menu->popup(place);
+}
+
+void PaneStack::swap_views(PictureKind shown, PictureKind wanted) {
+    const auto pair_of = [this](PictureKind kind) {
+        return std::ranges::find(pairs_, kind, [](const Pair& pair) { return pair.main->kind(); });
+    };
+    std::iter_swap(pair_of(shown), pair_of(wanted));
+    for (const Pair& pair : pairs_)
+        for (Pane* const pane : {pair.twin, pair.main})
+            splitter_->addWidget(pane); // which moves it to the end
+    station_.settings.set_shown(shown, station_.settings.shows(wanted));
+    station_.settings.set_shown(wanted, true);
 }
 
 void PaneStack::arrange() {

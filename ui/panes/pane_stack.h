@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/pictures/picture.h"
+
 #include <QWidget>
 
 #include <memory>
@@ -38,6 +40,8 @@ private:
         Pane* main = nullptr;
     };
 
+    void offer_views(PictureKind shown, const QPoint& place);
+    void swap_views(PictureKind shown, PictureKind wanted);
     void arrange();
     void show_findings();
 

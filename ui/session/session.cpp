@@ -9,6 +9,14 @@ std::shared_ptr<const Signal> signal_of(const std::shared_ptr<const Recording>& 
 
 } // namespace
 
+Session::Session(const Models& models) : models_(models) {
+    connect(&models, &Models::replaced, this, [this] {
+        earlier_tracks_.clear();
+        denoise();
+        classify();
+    });
+}
+
 void Session::show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ) {
     name_ = name;
     recording_ = std::move(recording);
@@ -58,31 +66,43 @@ void Session::denoise() {
     if (!recording_)
         return;
     const Choice choice{organ_, &method()};
-    if (const auto earlier = earlier_tracks_.find(choice); earlier != earlier_tracks_.end()) {
+    const auto earlier =
+        std::ranges::find(earlier_tracks_, choice, &std::pair<Choice, Tracks>::first);
+    if (earlier != earlier_tracks_.end()) {
         tracks_ = earlier->second;
         denoiser_.clear();
     } else {
         // One method's output must never pass for another's, so B is A in the meantime.
         tracks_ = Tracks(signal_of(recording_));
         denoiser_.replace(
-            [&models = models_, original = signal_of(recording_), choice](Progress& progress) {
-                const auto denoiser = choice.second->make(models);
+            [models = models_.store(), original = signal_of(recording_),
+             choice](Progress& progress) {
+                const auto denoiser = choice.second->make(*models);
                 return Tracks(original, denoiser->denoise(*original, choice.first, progress));
             },
             [this, choice](Tracks tracks) {
-                tracks_ = earlier_tracks_[choice] = std::move(tracks);
+                tracks_ = std::move(tracks);
+                remember(choice);
                 Q_EMIT sound_changed();
             });
     }
     Q_EMIT sound_changed();
 }
 
+void Session::remember(Choice choice) {
+    constexpr std::int64_t most_samples = 1 << 28; // a gigabyte
+    earlier_tracks_.emplace_back(choice, tracks_);
+    if (earlier_tracks_.size() > 2 &&
+        std::ssize(earlier_tracks_) * recording_->signal.size() > most_samples)
+        earlier_tracks_.pop_front();
+}
+
 void Session::classify() {
     report_.reset();
     if (recording_ && organ_ == Organ::lung) {
         classifier_.replace(
-            [&models = models_, recording = recording_](Progress& progress) {
-                const LungClassifier classifier(models.network(LungClassifier::model_id));
+            [models = models_.store(), recording = recording_](Progress& progress) {
+                const LungClassifier classifier(models->network(LungClassifier::model_id));
                 return classifier.classify(recording->signal, progress);
             },
             [this](LungReport report) {

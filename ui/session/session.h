@@ -4,7 +4,7 @@
 #include "core/audio/recording.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tracks.h"
-#include "ui/session/worker.h"
+#include "ui/session/models.h"
 
 namespace auscult::ui {
 
@@ -14,7 +14,7 @@ class Session : public QObject {
     Q_OBJECT
 
 public:
-    explicit Session(const ModelStore& models) : models_(models) {}
+    explicit Session(const Models& models);
 
     void show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ);
 
@@ -57,7 +57,9 @@ Q_SIGNALS:
 private:
     using Choice = std::pair<Organ, const Method*>;
 
-    const ModelStore& models_;
+    void remember(Choice choice);
+
+    const Models& models_;
     QString name_;
     std::shared_ptr<const Recording> recording_;
     Organ organ_ = Organ::heart;
@@ -65,7 +67,7 @@ private:
     double strength_ = 1;
     Track track_ = Track::original;
     Tracks tracks_;
-    std::map<Choice, Tracks> earlier_tracks_;
+    std::deque<std::pair<Choice, Tracks>> earlier_tracks_; ///< The oldest first.
     std::optional<LungReport> report_;
     Worker denoiser_;
     Worker classifier_;

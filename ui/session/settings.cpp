@@ -11,9 +11,9 @@ namespace {
 constexpr int format_version = 1;
 
 QString key_of(PictureKind kind) {
-    if (kind == PictureKind::waveform)
-        return "panes/waveform";
-    return kind == PictureKind::spectrogram ? "panes/spectrogram" : "panes/scalogram";
+    constexpr std::array names{"waveform", "spectrogram", "scalogram", "synchrosqueezed",
+                               "stockwell"};
+    return QString("panes/") + names[static_cast<int>(kind)];
 }
 
 } // namespace
@@ -36,12 +36,21 @@ QString Settings::recordings_folder() const {
     return store_.value("folders/recordings", documents + "/Auscult").toString();
 }
 
+ComputeDevice Settings::compute_device() const {
+    return compute_device_called(store_.value("networks/device").toString().toStdString())
+        .value_or(ComputeDevice::automatic);
+}
+
+void Settings::set_compute_device(ComputeDevice device) {
+    set("networks/device", QString::fromUtf8(id_of(device)));
+}
+
 bool Settings::is_dark() const {
     return store_.value("view/dark", ui::is_dark(QApplication::palette())).toBool();
 }
 
 bool Settings::shows(PictureKind kind) const {
-    return store_.value(key_of(kind), true).toBool();
+    return store_.value(key_of(kind), kind <= PictureKind::scalogram).toBool();
 }
 
 void Settings::set_shown(PictureKind kind, bool shown) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/neural/compute_device.h"
 #include "core/pictures/picture.h"
 #include "core/support/organ.h"
 
@@ -42,6 +43,9 @@ public:
     void set_recordings_folder(const QString& folder) { set("folders/recordings", folder); }
     [[nodiscard]] QString last_folder() const { return store_.value("folders/last").toString(); }
     void set_last_folder(const QString& folder) { set("folders/last", folder); }
+
+    [[nodiscard]] ComputeDevice compute_device() const;
+    void set_compute_device(ComputeDevice device);
 
     /// Until the user chooses, it follows the desktop.
     [[nodiscard]] bool is_dark() const;

@@ -17,9 +17,13 @@ QString Words::name(Track track) {
 }
 
 QString Words::name(PictureKind kind) {
-    if (kind == PictureKind::waveform)
-        return tr("Waveform");
-    return kind == PictureKind::spectrogram ? tr("Spectrogram") : tr("Scalogram");
+    return std::array{tr("Waveform"), tr("Spectrogram"), tr("Scalogram"), tr("Synchrosqueezed"),
+                      tr("S-transform")}[static_cast<int>(kind)];
+}
+
+QString Words::name(MethodGroup group) {
+    return std::array{tr("Networks on the waveform"), tr("Networks that mask an image"),
+                      tr("Classical, with no training")}[static_cast<int>(group)];
 }
 
 QString Words::name(FindingKind kind) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/findings.h"
+#include "core/denoise/methods.h"
 #include "core/denoise/tracks.h"
 #include "core/pictures/picture.h"
 #include "core/support/organ.h"
@@ -18,6 +19,7 @@ public:
     [[nodiscard]] static QString name(Track track);
     [[nodiscard]] static QString name(PictureKind kind);
     [[nodiscard]] static QString name(FindingKind kind);
+    [[nodiscard]] static QString name(MethodGroup group);
 
     /// Minutes and seconds, as in 1:04.2.
     [[nodiscard]] static QString clock(double time_s, int decimals = 1);

@@ -2,6 +2,7 @@
 
 #include "ui/theme/widgets.h"
 #include "ui/transport/level_meter.h"
+#include "ui/transport/method_picker.h"
 #include "ui/window/actions.h"
 #include "ui/window/workstation.h"
 
@@ -20,14 +21,6 @@ QSlider* make_slider(const QString& name, int lowest, int highest, int value) {
     slider->setFixedWidth(84);
     slider->setFocusPolicy(Qt::TabFocus);
     return slider;
-}
-
-QComboBox* make_picker(const QString& name) {
-    auto* const picker = new QComboBox;
-    picker->setAccessibleName(name);
-    picker->setFixedHeight(control_height(*picker));
-    picker->setFocusPolicy(Qt::TabFocus);
-    return picker;
 }
 
 } // namespace
@@ -50,13 +43,16 @@ ControlBar::ControlBar(Workstation& station, const Actions& actions) {
     addSeparator();
     addWidget(make_segments(actions.organs));
     addSeparator();
-    add_method_picker(station);
+    addWidget(make_label(tr("Denoiser"), "muted"));
+    addWidget(new MethodPicker(station.session));
     add_strength(station);
 }
 
 void ControlBar::add_input_picker(Workstation& station) {
-    QComboBox* const picker = make_picker(tr("Input device"));
-    picker->setFixedWidth(150);
+    auto* const picker = new QComboBox;
+    picker->setAccessibleName(tr("Input device"));
+    picker->setFixedSize(150, control_height(*picker));
+    picker->setFocusPolicy(Qt::TabFocus);
     addWidget(picker);
     const auto fill = [&station, picker] {
         const QStringList names = station.devices.names(Direction::input);
@@ -106,25 +102,6 @@ void ControlBar::add_volume(Workstation& station) {
     addWidget(make_symbol("volume"));
     addWidget(slider);
     connect(slider, &QSlider::valueChanged, &station.playback, &Playback::set_volume_db);
-}
-
-void ControlBar::add_method_picker(Workstation& station) {
-    QComboBox* const picker = make_picker(tr("Denoiser"));
-    for (const Method& method : methods()) {
-        picker->addItem(QString::fromStdString(method.name), QString::fromStdString(method.id));
-        picker->setItemData(picker->count() - 1, QString::fromStdString(method.summary),
-                            Qt::ToolTipRole);
-    }
-    addWidget(make_label(tr("Denoiser"), "muted"));
-    addWidget(picker);
-    Session& session = station.session;
-    const auto show_choice = [&session, picker] {
-        picker->setCurrentIndex(picker->findData(QString::fromStdString(session.method().id)));
-    };
-    show_choice();
-    connect(&session, &Session::choices_changed, picker, show_choice);
-    connect(picker, &QComboBox::activated, &session,
-            [&session](int index) { session.set_method(methods()[index]); });
 }
 
 void ControlBar::add_strength(Workstation& station) {

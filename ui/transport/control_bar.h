@@ -18,7 +18,7 @@ private:
     void add_input_picker(Workstation& station);
     void add_level_meter(const Workstation& station);
     void add_volume(Workstation& station);
-    void add_method_picker(Workstation& station);
+
     void add_strength(Workstation& station);
 };
 

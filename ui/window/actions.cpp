@@ -25,6 +25,7 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     about = add(tr("About Auscult"));
 
     connect(&station.session, &Session::choices_changed, this, &Actions::update_states);
+    connect(&station.settings, &Settings::view_changed, this, &Actions::update_states);
     connect(&station.playback, &Playback::changed, this, &Actions::update_states);
     connect(&station.recorder, &Recorder::changed, this, &Actions::update_states);
     update_states();
@@ -172,6 +173,8 @@ void Actions::update_states() {
     play->setIcon(icon(station_.playback.is_playing() ? "pause" : "play"));
     for (const Track track : all_tracks)
         tracks[static_cast<int>(track)]->setChecked(!is_live && track == session.track());
+    for (const PictureKind kind : picture_kinds)
+        panes[static_cast<int>(kind)]->setChecked(station_.settings.shows(kind));
     for (const Organ organ : all_organs)
         organs[static_cast<int>(organ)]->setChecked(organ == session.organ());
 

@@ -107,7 +107,17 @@ void MainWindow::add_status_bar() {
     notice->setContentsMargins(0, 0, 10, 0);
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addWidget(read_out, 1);
+    QLabel* const networks = make_label();
+    networks->setContentsMargins(0, 0, 14, 0);
+    statusBar()->addPermanentWidget(networks);
     statusBar()->addPermanentWidget(notice);
+
+    const auto show_networks = [this, networks] { networks->setText(describe_networks()); };
+    connect(&station_.models, &Models::changed, networks, show_networks);
+    // The CPU takes over from a GPU that runs out of memory.
+    for (const Worker* const worker :
+         {&station_.session.denoising(), &station_.session.classifying()})
+        connect(worker, &Worker::changed, networks, show_networks);
 
     // What the pointer is on, or failing that, what the window is showing.
     const auto show = [this, read_out](const QString& pointed) {
@@ -134,6 +144,18 @@ QString MainWindow::describe_source() const {
         return tr("%1  ·  %2 Hz")
             .arg(station_.session.name(), QString::number(recording->signal.rate_hz));
     return {};
+}
+
+QString MainWindow::describe_networks() const {
+    const auto device = station_.models.device_in_use();
+    if (!device)
+        return {};
+    const QString place =
+        device == ComputeDevice::cuda ? tr("Networks on the GPU") : tr("Networks on the CPU");
+    QStringList own;
+    for (const auto& [model, file] : station_.models.own_weights())
+        own << QString::fromStdString(model);
+    return own.empty() ? place : tr("%1, with your weights for %2").arg(place, own.join(", "));
 }
 
 void MainWindow::connect_actions() {

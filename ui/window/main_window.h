@@ -34,6 +34,7 @@ private:
     [[nodiscard]] QWidget* make_side_panel();
     void add_status_bar();
     [[nodiscard]] QString describe_source() const;
+    [[nodiscard]] QString describe_networks() const;
     void connect_actions();
     void ask_for_files();
     void update_page();

@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "ui/window/actions.h"
+#include "ui/window/model_menu.h"
 #include "ui/window/workstation.h"
 
 namespace auscult::ui {
@@ -24,6 +25,7 @@ Menus::Menus(Workstation& station, const Actions& actions) {
                                                    actions.tracks + QList{actions.toggle_tracks},
                                                    {actions.match_loudness}});
     add_menu(tr("&View"), {actions.zooms, actions.panes + QList{actions.split}, {actions.dark}});
+    addMenu(new ModelMenu(station, this));
     add_menu(tr("&Help"), {{actions.keys, actions.about}});
 
     QMenu* const outputs = listen->addMenu(tr("Output device"));

@@ -4,9 +4,10 @@
 
 namespace auscult::ui {
 
-Workstation::Workstation(AudioSystem& audio, const ModelStore& models, const QString& settings_file)
-    : settings(settings_file), session(models), devices(audio), playback(audio, session, timeline),
-      recorder(audio, settings), models_(models) {
+Workstation::Workstation(AudioSystem& audio, ModelStore::Options model_options,
+                         const QString& settings_file)
+    : settings(settings_file), models(std::move(model_options), settings), session(models),
+      devices(audio), playback(audio, session, timeline), recorder(audio, settings) {
     playback.set_output(settings.output());
 
     connect(&playlist, &Playlist::loaded, this, &Workstation::show);
@@ -24,18 +25,24 @@ Workstation::Workstation(AudioSystem& audio, const ModelStore& models, const QSt
         Q_EMIT news(tr("Saved as %1").arg(to_text(file)));
     });
 
+    connect(&models, &Models::weights_loaded, this, [this](const QString& model) {
+        for (const Method& method : methods())
+            if (method.id == model.toStdString())
+                session.set_method(method);
+    });
+
+    connect(&models, &Models::trouble, this, &Workstation::trouble);
     connect(&playlist, &Playlist::trouble, this, &Workstation::trouble);
     connect(&devices, &DeviceList::trouble, this, &Workstation::trouble);
     connect(&playback, &Playback::trouble, this, &Workstation::trouble);
     connect(&recorder, &Recorder::trouble, this, &Workstation::trouble);
-    for (const Worker* const worker : {&session.denoising(), &session.classifying(), &warmer_})
+    for (const Worker* const worker : {&session.denoising(), &session.classifying()})
         connect(worker, &Worker::failed, this, &Workstation::trouble);
 }
 
 void Workstation::warm_up() {
     devices.refresh();
-    warmer_.enqueue([&models = models_](Progress&) { return &models.backend(); },
-                    [](const Backend*) {});
+    models.warm_up();
 }
 
 void Workstation::look_for_devices() {

@@ -16,7 +16,8 @@ class Workstation : public QObject {
     Q_OBJECT
 
 public:
-    Workstation(AudioSystem& audio, const ModelStore& models, const QString& settings_file);
+    Workstation(AudioSystem& audio, ModelStore::Options model_options,
+                const QString& settings_file);
 
     /// The slow part of starting: finds the devices and loads LibTorch, both in the background.
     void warm_up();
@@ -25,6 +26,7 @@ public:
     void look_for_devices();
 
     Settings settings;
+    Models models;
     Playlist playlist;
     Session session;
     Timeline timeline;
@@ -38,9 +40,6 @@ Q_SIGNALS:
 
 private:
     void show(const Playlist::Item& item, std::shared_ptr<const Recording> recording);
-
-    const ModelStore& models_;
-    Worker warmer_;
 };
 
 } // namespace auscult::ui

@@ -1,17 +1,24 @@
 find_package(Torch 1.13 REQUIRED GLOBAL)
+# Without it at::parallel_for runs on one thread.
+find_package(OpenMP REQUIRED GLOBAL COMPONENTS CXX)
 
 add_library(auscult_networks OBJECT
-    add_classifier.cpp bidirectional_lstm.cpp long_convolution.cpp lstm_kernel.cpp lunet.cpp
-    optimiser.cpp)
+    add_classifier.cpp architectures.cpp bidirectional_lstm.cpp block_fft.cpp long_convolution.cpp
+    lstm_kernel.cpp lunet.cpp mask_unet.cpp optimiser.cpp spectral_convolution.cpp
+    torch_backend.cpp uformer.cpp)
 set_target_properties(auscult_networks PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_link_libraries(auscult_networks PUBLIC ${TORCH_LIBRARIES})
+target_link_libraries(auscult_networks PUBLIC ${TORCH_LIBRARIES} OpenMP::OpenMP_CXX)
 target_precompile_headers(auscult_networks PRIVATE <torch/nn.h> <torch/fft.h> <torch/autograd.h>)
-set_source_files_properties(lstm_kernel.cpp PROPERTIES
-    SKIP_PRECOMPILE_HEADERS ON
-    # Without this the compiler will not vectorise the clamp in tanh.
-    COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU,Clang>:-fno-trapping-math;-ffp-contract=fast>")
 
-add_library(auscult_torch MODULE torch_backend.cpp)
+# The kernels do the arithmetic. The rest only calls LibTorch, and compiles much faster at -O1.
+set(gnu_like "$<CXX_COMPILER_ID:GNU,Clang>")
+target_compile_options(auscult_networks PRIVATE "$<$<AND:$<CONFIG:Release>,${gnu_like}>:-O1>")
+set_source_files_properties(block_fft.cpp lstm_kernel.cpp PROPERTIES
+    SKIP_PRECOMPILE_HEADERS ON
+    # With trapping maths the compiler will not vectorise the clamp in tanh.
+    COMPILE_OPTIONS "$<${gnu_like}:-O3;-fno-trapping-math;-ffp-contract=fast>")
+
+add_library(auscult_torch MODULE)
 target_link_libraries(auscult_torch PRIVATE auscult_networks)
 set_target_properties(auscult_torch PROPERTIES
     PREFIX "" OUTPUT_NAME auscult-torch LIBRARY_OUTPUT_DIRECTORY "${AUSCULT_MODULE_DIR}"

@@ -1,6 +1,7 @@
 #include "core/neural/torch/bidirectional_lstm.h"
 
 #include "core/neural/torch/lstm_kernel.h"
+#include "core/neural/torch/model.h"
 
 #include <ATen/Parallel.h>
 #include <torch/autograd.h>
@@ -67,6 +68,8 @@ public:
 } // namespace
 
 Tensor run_bidirectional(const torch::nn::LSTM& lstm, const Tensor& input) {
+    if (!suits_own_kernels(input))
+        return std::get<0>(lstm.ptr()->forward(input));
     const auto parameters = lstm->named_parameters();
     const auto both = [&](const std::string& name) {
         return torch::stack({parameters[name + "_l0"], parameters[name + "_l0_reverse"]});

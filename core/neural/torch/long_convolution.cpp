@@ -1,79 +1,103 @@
 #include "core/neural/torch/long_convolution.h"
 
-#include <torch/autograd.h>
+#include "core/neural/torch/block_fft.h"
+#include "core/neural/torch/spectral_convolution.h"
+
+#include <torch/nn.h>
 
 namespace auscult {
 namespace {
 
 using torch::Tensor;
-using torch::autograd::AutogradContext;
-using torch::autograd::tensor_list;
 
-/// [batch, time, in] with [out, taps, in] gives [batch, time - taps + 1, out].
-Tensor correlate(const Tensor& input, const Tensor& kernel) {
-    const auto as_image = [](const Tensor& x) {
-        return x.contiguous().unsqueeze(1).permute({0, 3, 1, 2});
-    };
-    return torch::conv2d(as_image(input), as_image(kernel)).permute({0, 2, 3, 1}).squeeze(1);
-}
+constexpr std::int64_t long_taps = 31;
+constexpr std::int64_t half_taps = long_taps / 2;
 
-Tensor pad_time(const Tensor& input, std::int64_t before, std::int64_t after) {
-    return torch::constant_pad_nd(input, {0, 0, before, after});
-}
-
-/// correlate() with `before` zeros in front, and enough behind to keep the length.
-class SameCorrelation : public torch::autograd::Function<SameCorrelation> {
-public:
-    static Tensor forward(AutogradContext* context, const Tensor& input, const Tensor& kernel,
-                          std::int64_t before) {
-        const Tensor padded = pad_time(input, before, kernel.size(1) - 1 - before);
-        context->save_for_backward({padded, kernel});
-        context->saved_data["before"] = before;
-        return correlate(padded, kernel);
-    }
-
-    static tensor_list backward(AutogradContext* context, const tensor_list& gradients) {
-        const tensor_list saved = context->get_saved_variables();
-        const Tensor& kernel = saved[1];
-        const std::int64_t before = context->saved_data["before"].toInt();
-        const Tensor d_input =
-            correlate(pad_time(gradients[0], kernel.size(1) - 1 - before, before),
-                      kernel.transpose(0, 2).flip(1));
-        // With batch and channels swapped, the output's gradient is one long kernel.
-        const Tensor d_kernel =
-            correlate(saved[0].transpose(0, 2), gradients[0].transpose(0, 2)).transpose(0, 2);
-        return {d_input, d_kernel, Tensor()};
-    }
-};
-
-/// With one output channel oneDNN would waste all but one lane of each vector. This weighs every
-/// step for every tap instead, then sums along the diagonals.
-Tensor convolve_to_one_channel(const Tensor& input, const Tensor& weight) {
-    const std::int64_t taps = weight.size(2);
-    const Tensor shares = input.matmul(weight[0]).transpose(1, 2);
-    const Tensor flat = torch::constant_pad_nd(shares, {taps / 2, taps / 2}).flatten(1);
+/// `kernels` is [out, in, taps], with odd taps, and the result is [batch, out, time]. With so few
+/// outputs a convolution would waste most lanes of each vector. This weighs every step for every
+/// tap instead, then sums along the diagonals.
+Tensor convolve_to_few(const Tensor& input, const Tensor& kernels) {
+    const std::int64_t batch = input.size(0);
+    const std::int64_t taps = kernels.size(2);
+    const Tensor rows = kernels.transpose(1, 2).flatten(0, 1).expand({batch, -1, -1});
+    const Tensor shares = torch::constant_pad_nd(rows.bmm(input.mT()), {taps / 2, taps / 2});
+    const std::int64_t width = shares.size(2);
     // Reading rows one longer than they were stored shifts each tap by its own index.
-    const Tensor sheared = torch::constant_pad_nd(flat, {0, taps}).view({input.size(0), taps, -1});
-    return sheared.narrow(2, 0, input.size(1)).sum(1).unsqueeze(2);
+    return shares
+        .as_strided({batch, kernels.size(0), taps, input.size(1)},
+                    {shares.stride(0), taps * width, width + 1, 1})
+        .sum(2);
 }
 
 } // namespace
 
-Tensor convolve_same(const torch::nn::Conv1d& layer, const Tensor& input) {
-    const Tensor& weight = layer->weight;
-    const std::int64_t stride = layer->options.stride()->at(0);
-    if (weight.size(0) == 1 && stride == 1)
-        return convolve_to_one_channel(input, weight) + layer->bias;
+LongConvolution::LongConvolution(std::int64_t in, std::int64_t out, std::int64_t stride)
+    : stride_(stride),
+      weight_(register_parameter(
+          "weight", torch::nn::init::kaiming_normal_(torch::empty({out, in, long_taps})))),
+      bias_(register_parameter("bias", torch::zeros({out}))) {}
 
-    // Folding `stride` steps into the channels turns a strided layer into a plain one.
-    const auto fold = [&](const Tensor& x) {
-        return x.reshape({x.size(0), -1, stride * x.size(2)});
+Tensor LongConvolution::forward(const Tensor& input) const {
+    if (runs_on_spectra()) {
+        const Tensor kernel = frozen_kernel_.defined() ? frozen_kernel_ : folded_kernel();
+        return convolve_by_spectra(
+            input.reshape({input.size(0), -1, stride_ * input.size(2)}), kernel,
+            frozen_kernel_.defined() ? frozen_spectrum_ : kernel_spectrum(kernel), bias_,
+            half_taps / stride_);
+    }
+    if (suits_own_kernels(input) && weight_.size(1) == 1) {
+        const Tensor padded = torch::constant_pad_nd(input.squeeze(2), {half_taps, half_taps});
+        return torch::linear(padded.unfold(1, long_taps, stride_).contiguous(), weight_.squeeze(1),
+                             bias_);
+    }
+    if (suits_own_kernels(input) && weight_.size(0) == 1 && stride_ == 1)
+        return convolve_to_few(input, weight_).mT() + bias_;
+    return torch::conv1d(input.mT(), weight_, bias_, stride_, half_taps).mT();
+}
+
+Tensor LongConvolution::forward_repeated(const Tensor& input) const {
+    if (!suits_own_kernels(input))
+        return forward(repeat_each_step(input));
+    // Neighbouring taps meet the same step, so the even and the odd outputs each need about half.
+    const auto paired = [&](std::int64_t before) {
+        return torch::constant_pad_nd(weight_, {before, 3 - before})
+            .view({1, weight_.size(1), -1, 2})
+            .sum(3);
     };
-    const std::int64_t half = weight.size(2) / 2;
-    const std::int64_t before = (half + stride - 1) / stride;
-    const Tensor kernel =
-        pad_time(weight.transpose(1, 2), before * stride - half, stride - 1 - half % stride);
-    return SameCorrelation::apply(fold(input), fold(kernel), before) + layer->bias;
+    return convolve_to_few(input, torch::cat({paired(1), paired(2)}))
+               .mT()
+               .reshape({input.size(0), -1, 1}) +
+           bias_;
+}
+
+void LongConvolution::train(bool on) {
+    Module::train(on);
+    const torch::NoGradGuard no_gradients;
+    frozen_kernel_ = !on && runs_on_spectra() ? folded_kernel() : Tensor();
+    frozen_spectrum_ = frozen_kernel_.defined() ? kernel_spectrum(frozen_kernel_) : Tensor();
+}
+
+void LongConvolution::scale_weights(double gain) {
+    const torch::NoGradGuard no_gradients;
+    weight_.mul_(gain);
+}
+
+bool LongConvolution::runs_on_spectra() const {
+    return suits_own_kernels(weight_) && weight_.size(0) % block_channels == 0 &&
+           stride_ * weight_.size(1) % block_channels == 0;
+}
+
+/// Folding `stride` steps into the channels turns a strided layer into a plain one.
+Tensor LongConvolution::folded_kernel() const {
+    const std::int64_t before = (stride_ - half_taps % stride_) % stride_;
+    const std::int64_t after = stride_ - 1 - half_taps % stride_;
+    return torch::constant_pad_nd(weight_.permute({2, 1, 0}), {0, 0, 0, 0, before, after})
+        .reshape({-1, stride_ * weight_.size(1), weight_.size(0)})
+        .flip(0);
+}
+
+Tensor repeat_each_step(const Tensor& input) {
+    return torch::cat({input, input}, 2).reshape({input.size(0), -1, input.size(2)});
 }
 
 } // namespace auscult

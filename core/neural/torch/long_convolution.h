@@ -1,15 +1,37 @@
 #pragma once
 
-#include <torch/nn/modules/conv.h>
+#include "core/neural/torch/model.h"
 
 namespace auscult {
 
-/// What `layer` answers with half a kernel of zero padding, for [batch, time, channels] in and out.
-/// The kernel is odd, and the stride divides the time.
-///
-/// For long kernels oneDNN is fast only forwards, channels-last, at stride 1 and with no padding of
-/// its own, so the layer and both its gradients are put in that form.
-[[nodiscard]] torch::Tensor convolve_same(const torch::nn::Conv1d& layer,
-                                          const torch::Tensor& input);
+/// A convolution of 31 taps with "same" padding, for [batch, time, channels] in and out. The
+/// stride divides the time. Its weights are those of a Conv1d.
+class LongConvolution : public torch::nn::Module {
+public:
+    LongConvolution(std::int64_t in, std::int64_t out, std::int64_t stride);
+
+    [[nodiscard]] torch::Tensor forward(const torch::Tensor& input) const;
+
+    /// forward(repeat_each_step(input)), for a layer of one output channel and stride 1.
+    [[nodiscard]] torch::Tensor forward_repeated(const torch::Tensor& input) const;
+
+    /// Leaving training freezes the weights, so that their spectrum is computed once.
+    void train(bool on) override;
+
+    void scale_weights(double gain);
+
+private:
+    [[nodiscard]] bool runs_on_spectra() const;
+    [[nodiscard]] torch::Tensor folded_kernel() const;
+
+    std::int64_t stride_;
+    torch::Tensor weight_;
+    torch::Tensor bias_;
+    torch::Tensor frozen_kernel_;
+    torch::Tensor frozen_spectrum_;
+};
+
+/// Upsamples [batch, time, channels] by 2.
+[[nodiscard]] torch::Tensor repeat_each_step(const torch::Tensor& input);
 
 } // namespace auscult

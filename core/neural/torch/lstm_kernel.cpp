@@ -1,15 +1,10 @@
 #include "core/neural/torch/lstm_kernel.h"
 
+#include "core/neural/torch/for_each_cpu.h"
+
 #include <algorithm>
 #include <array>
 #include <stdexcept>
-
-#if defined(__x86_64__) && defined(__linux__) && !defined(__clang__)
-#define AUSCULT_FOR_EACH_CPU                                                                       \
-    __attribute__((flatten, target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
-#else
-#define AUSCULT_FOR_EACH_CPU
-#endif
 
 namespace auscult {
 namespace {

@@ -16,4 +16,22 @@ public:
     virtual torch::Tensor loss(const NamedTensors& batch) = 0;
 };
 
+/// Our fast forms of layers are for floats on the CPU. Anything else gets LibTorch's own layers,
+/// so a model in doubles runs the code that a GPU would.
+[[nodiscard]] inline bool suits_own_kernels(const torch::Tensor& tensor) {
+    return tensor.is_cpu() && tensor.scalar_type() == torch::kFloat;
+}
+
+/// Minus the mean SNR in dB, from each example's energies. It levels off at 35 dB.
+[[nodiscard]] inline torch::Tensor snr_loss(const torch::Tensor& error,
+                                            const torch::Tensor& signal) {
+    return 10 * (error / signal + 3e-4).log10().mean();
+}
+
+/// snr_loss() for waveforms of [batch, samples].
+[[nodiscard]] inline torch::Tensor waveform_loss(const torch::Tensor& output,
+                                                 const torch::Tensor& target) {
+    return snr_loss((output - target).square().mean(1), target.square().mean(1) + 1e-5);
+}
+
 } // namespace auscult

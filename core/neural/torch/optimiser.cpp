@@ -18,6 +18,12 @@ bool is_matrix(const Tensor& parameter) {
     return parameter.dim() >= 2 && std::min(parameter.size(0), parameter.size(1)) >= 8;
 }
 
+/// Adam moves every weight by the whole rate, which for a thin layer with many inputs is too far.
+double adam_rate_share(const Tensor& parameter) {
+    const std::int64_t inputs = parameter.dim() >= 2 ? parameter.numel() / parameter.size(0) : 1;
+    return std::min(1.0, std::sqrt(32 / static_cast<double>(inputs)));
+}
+
 /// Brings every singular value near 1 by Newton–Schulz steps. They act on the small Gram matrix,
 /// and the wide one is multiplied once at the end.
 Tensor orthogonalised(const Tensor& matrix) {
@@ -62,7 +68,8 @@ void Optimiser::step(double learning_rate) {
             slot.variance.lerp_(gradient.square(), 1 - variance_decay);
             const Tensor spread = (slot.variance / (1 - std::pow(variance_decay, count))).sqrt();
             slot.parameter.addcdiv_(slot.momentum, spread + 1e-8,
-                                    -learning_rate / (1 - std::pow(momentum_decay, count)));
+                                    -learning_rate * adam_rate_share(slot.parameter) /
+                                        (1 - std::pow(momentum_decay, count)));
         } else {
             const Tensor update =
                 orthogonalised(gradient.lerp(slot.momentum, momentum_decay).flatten(1));

@@ -1,10 +1,14 @@
 #include "core/neural/backend.h"
-#include "core/neural/torch/add_classifier.h"
-#include "core/neural/torch/lunet.h"
+#include "core/neural/torch/architectures.h"
 #include "core/neural/torch/optimiser.h"
 
 #include <ATen/Parallel.h>
+#include <torch/cuda.h>
 #include <torch/utils.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #ifdef __ELF__
 /// Null unless LibTorch's BLAS is OpenBLAS.
@@ -16,12 +20,16 @@ namespace {
 
 using torch::Tensor;
 
-std::shared_ptr<Model> make_model(const std::string& architecture) {
-    if (architecture == "lunet")
-        return make_lunet();
-    if (architecture == "add-compact")
-        return make_add_classifier();
-    throw std::runtime_error("there is no architecture called " + architecture);
+/// Examples that one CPU thread takes at once: few enough for their layers to stay in its cache.
+constexpr std::int64_t examples_per_run = 8;
+
+template <typename Work>
+auto minding_gpu_memory(const Work& work) {
+    try {
+        return work();
+    } catch (const c10::OutOfMemoryError&) {
+        throw GpuMemoryError();
+    }
 }
 
 Tensor to_tensor(const Array& array) {
@@ -31,7 +39,7 @@ Tensor to_tensor(const Array& array) {
 }
 
 Array to_array(const Tensor& tensor) {
-    const Tensor dense = tensor.detach().to(torch::kFloat).contiguous();
+    const Tensor dense = tensor.detach().to(torch::kCPU, torch::kFloat).contiguous();
     const float* const first = dense.data_ptr<float>();
     return {dense.sizes().vec(), {first, first + dense.numel()}};
 }
@@ -65,37 +73,57 @@ void fill(const NamedTensors& tensors, const NamedArrays& arrays) {
 
 class TorchNetwork : public Network {
 public:
-    TorchNetwork(const std::string& architecture, const NamedArrays& weights)
-        : model_(make_model(architecture)) {
+    TorchNetwork(const std::string& architecture, const NamedArrays& weights, torch::Device device)
+        : model_(make_model(architecture)), device_(device) {
         fill(tensors_of(*model_), weights);
+        model_->to(device);
         model_->eval();
     }
 
     Array run(const Array& input) const override {
         at::init_num_threads(); // the count is kept for each calling thread
-        const torch::NoGradGuard no_gradients;
-        return to_array(model_->forward(to_tensor(input)));
+        const Tensor examples = to_tensor(input);
+        if (!device_.is_cpu())
+            return minding_gpu_memory([&] { return to_array(answer(examples.to(device_))); });
+        // Threads that each take whole examples meet once, not after every layer.
+        const std::int64_t threads = at::get_num_threads();
+        const std::int64_t rounds = (examples.size(0) - 1) / (threads * examples_per_run) + 1;
+        std::vector<Tensor> parts = examples.chunk(threads * rounds);
+        at::parallel_for(0, std::ssize(parts), 1, [&](std::int64_t begin, std::int64_t end) {
+            for (std::int64_t part = begin; part < end; ++part)
+                parts[part] = answer(parts[part]);
+        });
+        return to_array(torch::cat(parts));
     }
 
 private:
+    Tensor answer(const Tensor& examples) const {
+        const torch::NoGradGuard no_gradients;
+        return model_->forward(examples);
+    }
+
     std::shared_ptr<Model> model_;
+    torch::Device device_;
 };
 
 class TorchLearner : public Learner {
 public:
-    explicit TorchLearner(std::shared_ptr<Model> model)
-        : model_(std::move(model)), optimiser_(*model_) {}
+    /// The model is already on the device.
+    TorchLearner(std::shared_ptr<Model> model, torch::Device device)
+        : model_(std::move(model)), optimiser_(*model_), device_(device) {}
 
     double step(const NamedArrays& batch, double learning_rate, std::uint64_t seed) override {
         at::Context::setFlushDenormal(true); // fading gradients are slow otherwise
         torch::manual_seed(seed);
-        NamedTensors tensors;
-        for (const auto& [name, array] : batch)
-            tensors[name] = to_tensor(array);
-        const Tensor loss = model_->loss(tensors);
-        loss.backward();
-        optimiser_.step(learning_rate);
-        return loss.item<double>();
+        return minding_gpu_memory([&] {
+            NamedTensors tensors;
+            for (const auto& [name, array] : batch)
+                tensors[name] = to_tensor(array).to(device_);
+            const Tensor loss = model_->loss(tensors);
+            loss.backward();
+            optimiser_.step(learning_rate);
+            return loss.item<double>();
+        });
     }
 
     std::int64_t parameter_count() const override {
@@ -118,31 +146,55 @@ private:
 
     std::shared_ptr<Model> model_;
     Optimiser optimiser_;
+    torch::Device device_;
 };
 
 class TorchBackend : public Backend {
 public:
+    explicit TorchBackend(torch::Device device) : device_(device) {}
+
+    ComputeDevice device() const override {
+        return device_.is_cuda() ? ComputeDevice::cuda : ComputeDevice::cpu;
+    }
+
     std::unique_ptr<Network> load(const std::string& architecture,
                                   const NamedArrays& weights) const override {
-        return std::make_unique<TorchNetwork>(architecture, weights);
+        return minding_gpu_memory(
+            [&] { return std::make_unique<TorchNetwork>(architecture, weights, device_); });
     }
 
     std::unique_ptr<Learner> start_learning(const std::string& architecture,
                                             std::uint64_t seed) const override {
         torch::manual_seed(seed);
-        return std::make_unique<TorchLearner>(make_model(architecture));
+        return minding_gpu_memory([&] {
+            const auto model = make_model(architecture);
+            model->to(device_);
+            return std::make_unique<TorchLearner>(model, device_);
+        });
     }
+
+private:
+    torch::Device device_;
 };
 
 } // namespace
 } // namespace auscult
 
-extern "C" void auscult_make_backend(int thread_count, std::unique_ptr<auscult::Backend>* backend) {
+extern "C" void auscult_make_backend(int thread_count, auscult::ComputeDevice device,
+                                     std::unique_ptr<auscult::Backend>* backend) {
+    const bool on_gpu = device == auscult::ComputeDevice::cuda;
+    if (on_gpu && !torch::cuda::is_available())
+        return;
     at::set_num_threads(thread_count);
+#ifdef __GLIBC__
+    // Otherwise every large tensor is fresh pages, which the kernel has to zero.
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);  // NOLINT(concurrency-mt-unsafe): it takes malloc's lock
+    mallopt(M_TRIM_THRESHOLD, 512 << 20); // NOLINT(concurrency-mt-unsafe)
+#endif
 #ifdef __ELF__
     // OpenBLAS has a pool of its own, whose threads would spin against LibTorch's.
     if (openblas_set_num_threads != nullptr)
         openblas_set_num_threads(1);
 #endif
-    *backend = std::make_unique<auscult::TorchBackend>();
+    *backend = std::make_unique<auscult::TorchBackend>(on_gpu ? torch::kCUDA : torch::kCPU);
 }

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <set>
+#include <vector>
+
+namespace auscult::cli {
+
+/// Where the result of each input goes, in one folder.
+class Outputs {
+public:
+    Outputs(std::filesystem::path folder, std::vector<std::filesystem::path> inputs);
+
+    /// STEM.wav for the first input with that stem, then STEM-2.wav and so on, never taking another
+    /// input's own name. Throws a FileError if that would replace what may be a recording.
+    [[nodiscard]] std::filesystem::path file_for(std::size_t index) const;
+
+private:
+    std::filesystem::path folder_;
+    std::vector<std::filesystem::path> inputs_;
+    std::vector<std::filesystem::path> names_;
+    std::set<std::filesystem::path> originals_;
+};
+
+/// Whether `path` lies somewhere under `folder`, by whatever links.
+[[nodiscard]] bool is_under(const std::filesystem::path& path, const std::filesystem::path& folder);
+
+} // namespace auscult::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/evaluation/breath_scores.h"
+#include "core/evaluation/comparison.h"
+#include "core/evaluation/harm.h"
+
+namespace auscult::cli {
+
+/// Prints what `evaluate` measured, as tables or as JSON.
+struct ScoreLines {
+    std::string preset;
+    std::string split = "val";
+    bool json = false;
+
+    /// A row for each noise, with the metric at each level.
+    void print_levels_header(const MixturePreset& protocol) const;
+    void print_levels(const MixturePreset& protocol, const Comparison::Entry& entry) const;
+    /// Every metric for each method. JSON has them already.
+    void print_summary(const Comparison& comparison) const;
+
+    void print_harm(const std::string& method, const std::vector<HarmTest::Figure>& figures) const;
+    void print_confusion(const Confusion& confusion, bool cycles_given) const;
+};
+
+} // namespace auscult::cli

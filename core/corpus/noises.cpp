@@ -1,0 +1,86 @@
+#include "core/corpus/noises.h"
+
+#include "core/corpus/heart_states.h"
+#include "core/corpus/mixing.h"
+#include "core/dsp/levels.h"
+#include "core/support/error.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace auscult {
+namespace {
+
+/// The spans end to end, each faded over its first and last twentieth.
+std::vector<float> joined_spans(const Signal& signal, const std::vector<TimeSpan>& spans) {
+    std::vector<float> joined;
+    for (const TimeSpan span : spans) {
+        const auto first =
+            std::clamp<std::int64_t>(signal.index_at(span.start_s), 0, signal.size());
+        const auto end = std::clamp(signal.index_at(span.end_s), first, signal.size());
+        for (std::int64_t i = first; i < end; ++i) {
+            const double fade = 20.0 * static_cast<double>(std::min(i - first, end - 1 - i)) /
+                                static_cast<double>(end - first);
+            const double gain = fade < 1 ? 0.5 - 0.5 * std::cos(std::numbers::pi * fade) : 1;
+            joined.push_back(static_cast<float>(gain) * signal.samples[i]);
+        }
+    }
+    return joined;
+}
+
+NoiseSource drawn_from(ClipBank clips) {
+    return [bank = std::make_shared<const ClipBank>(std::move(clips))](std::int64_t count,
+                                                                       Random& random) {
+        std::vector<float> noise;
+        // Some recordings hold nothing but digital silence.
+        for (int attempt = 0; attempt < 20 && rms(noise) < 1e-5; ++attempt)
+            noise = excerpt(bank->pick_by_group(random).signal.samples, count, random);
+        return noise;
+    };
+}
+
+} // namespace
+
+ClipBank chest_noise(const Index& index, std::string_view split, int rate_hz) {
+    auto entries = index.usable("physionet", split);
+    std::erase_if(entries, [](const IndexEntry& entry) {
+        return entry.label != "normal" || entry.group.front() < 'a' || entry.group.front() > 'c';
+    });
+    std::vector<Clip> clips = ClipBank(entries, rate_hz).clips();
+    for (Clip& clip : clips)
+        clip.signal.samples = joined_spans(
+            clip.signal, read_heart_spans(clip.entry, {HeartState::systole, HeartState::diastole}));
+    std::erase_if(clips, [](const Clip& clip) { return clip.signal.samples.empty(); });
+    return ClipBank(std::move(clips));
+}
+
+NoiseSource make_noise_source(const std::string& name, const std::function<const Index&()>& index,
+                              std::string_view split, int rate_hz) {
+    if (name == "white" || name == "pink")
+        return [slope = name == "pink" ? 1.0 : 0.0](std::int64_t count, Random& random) {
+            return coloured_noise(count, slope, random);
+        };
+    const auto recorded = [&](std::string_view dataset) {
+        return drawn_from(ClipBank(index().required(dataset, split), rate_hz));
+    };
+    if (name == "heart+hospital")
+        return [heart = recorded("oahs"), ward = recorded("hospital")](std::int64_t count,
+                                                                       Random& random) {
+            std::vector<float> noise = heart(count, random);
+            add_noise(noise, ward(count, random), amplitude_to_db(0.7 / 0.3));
+            return noise;
+        };
+    if (name == "chest") {
+        ClipBank chest = chest_noise(index(), split, rate_hz);
+        if (chest.clips().empty())
+            throw Error("chest noise needs normal physionet recordings from sets a to c, each with "
+                        "its .tsv, and the index lists none for " +
+                        std::string(split));
+        return drawn_from(std::move(chest));
+    }
+    if (name == "lung")
+        return recorded("icbhi");
+    return recorded(name == "heart" ? "oahs" : name);
+}
+
+} // namespace auscult

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/neural/backend.h"
+
+namespace auscult {
+
+/// Works on `gpu` until that first throws GpuMemoryError. The work is then done again on `cpu`,
+/// where everything stays from then on.
+[[nodiscard]] std::unique_ptr<Backend> make_fallback_backend(std::unique_ptr<Backend> gpu,
+                                                             std::unique_ptr<Backend> cpu);
+
+} // namespace auscult

@@ -1,0 +1,117 @@
+#include "core/denoise/mask_denoiser.h"
+#include "core/denoise/waveform_denoiser.h"
+#include "core/evaluation/mixture_scores.h"
+#include "core/training/recipes.h"
+#include "core/training/scenes.h"
+
+#include <algorithm>
+
+namespace auscult {
+namespace {
+
+/// A preset's mixtures from `val`, and its headline figure for a denoiser.
+class Examination {
+public:
+    Examination(const Index& index, std::string_view preset, int clips_per_noise)
+        : preset_(preset_called(preset)),
+          mixtures_(make_mixtures(preset_, index, "val", clips_per_noise, 0)) {}
+
+    [[nodiscard]] double score(const Denoiser& denoiser) const {
+        return MixtureScores(denoiser, preset_.organ, mixtures_)
+            .mean(metric_index(preset_.headline_metric))
+            .mean;
+    }
+
+private:
+    const MixturePreset& preset_;
+    std::vector<Mixture> mixtures_;
+};
+
+class WaveformLessons : public Lessons {
+public:
+    /// Levels are set over `scene_samples`, so that a frame may fall in a lull or a burst.
+    WaveformLessons(FramedDenoiser::Framing framing, std::int64_t scene_samples, SceneSource scenes,
+                    Examination examination)
+        : framing_(framing), scene_samples_(scene_samples), scenes_(std::move(scenes)),
+          examination_(std::move(examination)) {}
+
+    NamedArrays batch(std::int64_t size, Random& random) const override {
+        Array input = Array::zeros({size, framing_.frame_samples});
+        Array target = input;
+        for (std::int64_t i = 0; i < size; ++i) {
+            const Scene scene = scenes_(scene_samples_, random);
+            const std::int64_t start = random.below(scene_samples_ - framing_.frame_samples + 1);
+            const auto frame = std::span(scene.noisy).subspan(start, framing_.frame_samples);
+            const auto gains = WaveformDenoiser::gains_for(frame);
+            add_scaled(input.item(i), frame, gains.input);
+            add_scaled(target.item(i), std::span(scene.clean).subspan(start), gains.output);
+        }
+        return {{"input", std::move(input)}, {"target", std::move(target)}};
+    }
+
+    double validate(std::shared_ptr<const Network> network) const override {
+        return examination_.score(WaveformDenoiser(framing_, std::move(network)));
+    }
+
+private:
+    FramedDenoiser::Framing framing_;
+    std::int64_t scene_samples_;
+    SceneSource scenes_;
+    Examination examination_;
+};
+
+class MaskLessons : public Lessons {
+public:
+    MaskLessons(const Index& index, Transform transform)
+        : transform_(transform), scenes_(thesis_heart_scenes(index, Tiler::rate_hz)),
+          examination_(index, "thesis", 50) {}
+
+    NamedArrays batch(std::int64_t size, Random& random) const override {
+        const auto tiler = Tiler::make(transform_);
+        Array input = Array::zeros({size, tiler->rows(), tiler->columns()});
+        Array energy = input;
+        Array agreement = input;
+        for (std::int64_t i = 0; i < size; ++i) {
+            // A recording shorter than a frame is padded with silence.
+            const std::int64_t padding = random.chance(0.08) ? random.below(Tiler::rate_hz) : 0;
+            Scene scene = scenes_(Tiler::frame_samples - padding, random);
+            scene.noisy.resize(Tiler::frame_samples);
+            scene.clean.resize(Tiler::frame_samples);
+            const Tiler::Tile tile = tiler->analyse(scene.noisy);
+            std::ranges::copy(tile.image, input.item(i).begin());
+            tiler->compare(tile, scene.clean, energy.item(i), agreement.item(i));
+        }
+        return {{"input", std::move(input)},
+                {"energy", std::move(energy)},
+                {"agreement", std::move(agreement)}};
+    }
+
+    double validate(std::shared_ptr<const Network> network) const override {
+        return examination_.score(MaskDenoiser(transform_, std::move(network)));
+    }
+
+private:
+    Transform transform_;
+    SceneSource scenes_;
+    Examination examination_;
+};
+
+} // namespace
+
+std::unique_ptr<Lessons> load_lunet_lessons(const Index& index) {
+    return std::make_unique<WaveformLessons>(lunet_framing, 2 * lunet_framing.frame_samples,
+                                             ward_heart_scenes(index, lunet_framing.rate_hz),
+                                             Examination(index, "lunet", 150));
+}
+
+std::unique_ptr<Lessons> load_uformer_lessons(const Index& index) {
+    return std::make_unique<WaveformLessons>(uformer_framing, uformer_framing.frame_samples,
+                                             lung_scenes(index, uformer_framing.rate_hz),
+                                             Examination(index, "uformer", 24));
+}
+
+std::unique_ptr<Lessons> load_mask_lessons(const Index& index, Transform transform) {
+    return std::make_unique<MaskLessons>(index, transform);
+}
+
+} // namespace auscult

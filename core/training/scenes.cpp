@@ -1,0 +1,197 @@
+#include "core/training/scenes.h"
+
+#include "core/corpus/mixing.h"
+#include "core/corpus/noises.h"
+#include "core/dsp/butterworth.h"
+#include "core/dsp/fft.h"
+#include "core/dsp/levels.h"
+
+#include <algorithm>
+
+namespace auscult {
+namespace {
+
+/// An excerpt as another chest and another stethoscope might have given it.
+std::vector<float> varied_excerpt(const Signal& source, std::int64_t count, double speed,
+                                  Random& random) {
+    const auto needed = std::llround(speed * static_cast<double>(count)) + 1;
+    auto sound = at_speed(excerpt(source.samples, needed, random), speed, count);
+    if (random.chance(0.5)) { // a shelf of up to 8 dB, either way
+        auto lows = sound;
+        Butterworth({0, random.log_uniform(40, 250)}, 1, source.rate_hz).apply(lows);
+        add_scaled(sound, lows, db_to_amplitude(random.uniform(-8, 8)) - 1);
+    }
+    if (random.chance(0.5))
+        scale(sound, -1);
+    return sound;
+}
+
+/// Noises in set proportions, varied and sometimes two at once.
+class NoisePalette {
+public:
+    explicit NoisePalette(int rate_hz) : rate_hz_(rate_hz) {}
+
+    void add(double share, const std::vector<IndexEntry>& entries) {
+        pool_.add(share, entries, rate_hz_);
+    }
+    void add(double share, ClipBank bank) { pool_.add(share, std::move(bank)); }
+
+    /// Synthesised once, since that costs more than the rest of an example.
+    void add_coloured(double share, const std::vector<double>& slopes) {
+        Random random(1);
+        std::vector<Clip> clips;
+        for (const double slope : slopes) {
+            Signal noise{{}, rate_hz_};
+            // In pieces, or the lowest frequencies would hold most of the power.
+            for (int piece = 0; piece < 32; ++piece)
+                std::ranges::copy(
+                    coloured_noise(power_of_two_at_least(3 * rate_hz_), slope, random),
+                    std::back_inserter(noise.samples));
+            clips.push_back(
+                {{{}, synthetic, "train", std::to_string(clips.size()), {}}, noise, {}});
+        }
+        add(share, ClipBank(std::move(clips)));
+    }
+
+    [[nodiscard]] std::vector<float> draw(std::int64_t count, Random& random) const {
+        auto noise = draw_one(count, random);
+        if (random.chance(0.2))
+            add_noise(noise, draw_one(count, random), random.uniform(0, 12));
+        return noise;
+    }
+
+    [[nodiscard]] std::vector<float> draw_one(std::int64_t count, Random& random) const {
+        const Clip& clip = pool_.pick(random);
+        if (clip.entry.dataset == synthetic)
+            return padded_slice(clip.signal.samples, random.below(clip.signal.size() - count),
+                                count);
+        auto noise = varied_excerpt(clip.signal, count, random.log_uniform(0.8, 1.25), random);
+        if (clip.entry.dataset != "oahs" && random.chance(0.3))
+            std::ranges::reverse(noise);
+        return noise;
+    }
+
+private:
+    static constexpr auto synthetic = "synthetic";
+
+    int rate_hz_;
+    ClipPool pool_;
+};
+
+class HeartScenes {
+public:
+    HeartScenes(const Index& index, int rate_hz, NoisePalette noises)
+        : rate_hz_(rate_hz), noises_(std::move(noises)) {
+        auto murmurs = index.usable("circor", "train");
+        std::erase_if(murmurs, [](const IndexEntry& entry) { return entry.label != "murmur"; });
+        studio_.add(1, index.required("oahs", "train"), rate_hz);
+        clinic_.add(0.3, index.usable("physionet", "train"), rate_hz);
+        clinic_.add(0.2, index.usable("circor", "train"), rate_hz);
+        clinic_.add(0.5, murmurs, rate_hz);
+    }
+
+    Scene operator()(std::int64_t count, Random& random) const {
+        // A soft murmur is much like faint breathing. So either the noise is loud or there is none,
+        // and the network learns to leave a quiet recording alone.
+        const bool is_quiet = random.chance(0.14);
+        const bool is_clinical = !clinic_.empty() && random.chance(is_quiet ? 0.7 : 0.3);
+        Scene scene{draw_heart(is_clinical, count, random), {}};
+        scene.noisy = scene.clean;
+        if (!is_quiet)
+            add_noise(scene.noisy, noises_.draw(count, random), random.uniform(-9, 9));
+        if (rate_hz_ > 1000 && random.chance(0.12)) { // as if saved at 1 kHz
+            const Butterworth low_pass({0, random.uniform(420, 500)}, 12, rate_hz_);
+            low_pass.apply(scene.clean);
+            low_pass.apply(scene.noisy);
+        }
+        return scene;
+    }
+
+private:
+    std::vector<float> draw_heart(bool is_clinical, std::int64_t count, Random& random) const {
+        const Clip& clip = (is_clinical ? clinic_ : studio_).pick(random);
+        auto sound = varied_excerpt(clip.signal, count, random.log_uniform(0.8, 1.3), random);
+        if (random.chance(0.3))
+            sound = shifted_in_pitch({sound, rate_hz_}, random.uniform(-10, 10));
+        // Loud, high murmurs are rare, and without more of them the network takes them for breath.
+        // Only OAHS is clean enough to have its highs raised.
+        if (!is_clinical && random.chance(0.2)) {
+            const Butterworth high_pass({random.uniform(130, 320), 0}, 3, rate_hz_);
+            add_scaled(sound, high_pass.zero_phase(sound), random.log_uniform(1, 12));
+        }
+        // Mostly without rumble, which in the clinical sets can outweigh the heart.
+        const double low_hz = random.chance(0.8) ? random.uniform(12, 25) : 4;
+        return Butterworth({low_hz, 0}, 2, rate_hz_).zero_phase(sound);
+    }
+
+    int rate_hz_;
+    NoisePalette noises_;
+    ClipPool studio_;
+    ClipPool clinic_;
+};
+
+class LungScenes {
+public:
+    LungScenes(const Index& index, int rate_hz) : noises_(rate_hz), rooms_(rate_hz) {
+        lungs_.add(0.76, index.required("icbhi", "train"), rate_hz);
+        lungs_.add(0.16, index.usable("sprsound", "train"), rate_hz);
+        lungs_.add(0.08, index.usable("kauh", "train"), rate_hz);
+        noises_.add_coloured(0.40, {0, 0, 0, 0.5, 1, 1, 1});
+        noises_.add(0.46, index.usable("oahs", "train"));
+        noises_.add(0.04, index.usable("circor", "train"));
+        noises_.add(0.06, index.usable("hospital", "train"));
+        noises_.add(0.04, index.usable("speech", "train"));
+        rooms_.add(1, index.required("hospital", "train"));
+    }
+
+    Scene operator()(std::int64_t count, Random& random) const {
+        const Clip& clip = lungs_.pick(random);
+        Scene scene{varied_excerpt(clip.signal, count, random.log_uniform(0.85, 1.18), random), {}};
+        // A raw lung recording is mostly heart below 100 Hz, and the heart is to be removed.
+        if (clip.entry.dataset != "icbhi")
+            Butterworth({random.uniform(80, 140), 0}, 6, clip.signal.rate_hz).apply(scene.clean);
+        scene.noisy = scene.clean;
+        if (random.chance(0.05))
+            return scene;
+        auto noise = noises_.draw_one(count, random);
+        if (random.chance(0.3))
+            add_noise(noise, rooms_.draw_one(count, random), random.uniform(3, 14));
+        add_noise(scene.noisy, noise, random.uniform(-14, 17));
+        return scene;
+    }
+
+private:
+    ClipPool lungs_;
+    NoisePalette noises_;
+    NoisePalette rooms_;
+};
+
+} // namespace
+
+SceneSource ward_heart_scenes(const Index& index, int rate_hz) {
+    NoisePalette noises(rate_hz);
+    noises.add(0.34, index.required("icbhi", "train"));
+    noises.add(0.34, index.required("hospital", "train"));
+    noises.add(0.09, index.usable("sprsound", "train"));
+    noises.add(0.09, index.usable("speech", "train"));
+    noises.add(0.08, index.usable("ambient", "train"));
+    noises.add_coloured(0.06, {0, 0.5, 1, 1.5});
+    return HeartScenes(index, rate_hz, std::move(noises));
+}
+
+SceneSource thesis_heart_scenes(const Index& index, int rate_hz) {
+    NoisePalette noises(rate_hz);
+    noises.add_coloured(0.34, {0, 0, 0.5, 1, 1, 1});
+    noises.add(0.24, chest_noise(index, "train", rate_hz));
+    noises.add(0.24, index.usable("speech", "train"));
+    noises.add(0.08, index.usable("hospital", "train"));
+    noises.add(0.07, index.usable("icbhi", "train"));
+    noises.add(0.03, index.usable("ambient", "train"));
+    return HeartScenes(index, rate_hz, std::move(noises));
+}
+
+SceneSource lung_scenes(const Index& index, int rate_hz) {
+    return LungScenes(index, rate_hz);
+}
+
+} // namespace auscult

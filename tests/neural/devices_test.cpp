@@ -1,0 +1,113 @@
+#include "core/corpus/synthesis.h"
+#include "core/denoise/methods.h"
+#include "core/evaluation/metrics.h"
+#include "core/neural/fallback_backend.h"
+#include "tests/fixtures/fixtures.h"
+
+using namespace auscult;
+using namespace auscult::test;
+
+namespace {
+
+/// A device that answers with its own number, and may have room for only so many pieces of work.
+struct PretendDevice {
+    float number = 0;
+    int room = 1000;
+
+    float work() {
+        if (room-- <= 0)
+            throw GpuMemoryError();
+        return number;
+    }
+};
+
+class PretendModel : public Network, public Learner {
+public:
+    explicit PretendModel(PretendDevice& device) : device_(device) {}
+
+    Array run(const Array& /*input*/) const override { return {{}, {device_.work()}}; }
+    /// Returns the sum of what the devices gave at each step so far.
+    double step(const NamedArrays& /*batch*/, double /*rate*/, std::uint64_t /*seed*/) override {
+        return sum_ += device_.work();
+    }
+    std::int64_t parameter_count() const override { return 1; }
+    NamedArrays weights() const override { return {{"sum", {{}, {sum_}}}}; }
+    NamedArrays state() const override { return weights(); }
+    void restore(const NamedArrays& state) override { sum_ = state.at("sum").values[0]; }
+
+private:
+    PretendDevice& device_;
+    float sum_ = 0;
+};
+
+class PretendBackend : public Backend {
+public:
+    explicit PretendBackend(PretendDevice& device) : device_(device) {}
+
+    ComputeDevice device() const override { return ComputeDevice::cpu; }
+    std::unique_ptr<Network> load(const std::string&, const NamedArrays&) const override {
+        return std::make_unique<PretendModel>(device_);
+    }
+    std::unique_ptr<Learner> start_learning(const std::string&, std::uint64_t) const override {
+        return std::make_unique<PretendModel>(device_);
+    }
+
+private:
+    PretendDevice& device_;
+};
+
+} // namespace
+
+class DevicesTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<Backend> backend_with_gpu_room_for(int room) {
+        gpu_.room = room;
+        return make_fallback_backend(std::make_unique<PretendBackend>(gpu_),
+                                     std::make_unique<PretendBackend>(cpu_));
+    }
+
+    PretendDevice gpu_{100};
+    PretendDevice cpu_{1};
+
+private Q_SLOTS:
+    void the_cpu_takes_over_for_good_from_a_full_gpu() {
+        const auto backend = backend_with_gpu_room_for(1);
+        const auto network = backend->load("", {});
+        QCOMPARE(network->run({}).values[0], 100);
+        QCOMPARE(backend->device(), ComputeDevice::cuda);
+        QCOMPARE(network->run({}).values[0], 1);
+        gpu_.room = 5;
+        QCOMPARE(network->run({}).values[0], 1);
+        QCOMPARE(backend->device(), ComputeDevice::cpu);
+    }
+
+    void training_carries_on_where_the_gpu_stopped() {
+        const auto learner = backend_with_gpu_room_for(2)->start_learning("", 1);
+        for (const double expected : {100, 200, 201, 202})
+            QCOMPARE(learner->step({}, 0, 0), expected);
+    }
+
+    void the_gpu_agrees_with_the_cpu() {
+        ModelStore::Options options = shipped_models();
+        const ModelStore on_gpu(options);
+        if (on_gpu.backend().device() != ComputeDevice::cuda)
+            QSKIP("There is no CUDA GPU here.");
+        options.device = ComputeDevice::cpu;
+        const ModelStore on_cpu(options);
+        Progress progress;
+        for (const Method& method : methods()) {
+            const Organ organ = method.organs.front();
+            const Signal noisy =
+                (organ == Organ::heart ? synthetic_heart() : synthetic_lung()).noisy;
+            const auto output = [&](const ModelStore& models) {
+                return method.make(models)->denoise(noisy, organ, progress).samples;
+            };
+            // A GPU may multiply in TF32, which keeps ten bits.
+            QVERIFY2(snr_db(output(on_cpu), output(on_gpu)) > 40, method.id.c_str());
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(DevicesTest)
+#include "devices_test.moc"
