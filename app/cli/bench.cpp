@@ -106,7 +106,7 @@ private:
         measure("cwt", [&] {
             Cwt cwt(log_spaced_hz({4, 950}, 64), 13.4, rate_hz,
                     power_of_two_at_least(std::ssize(sound)));
-            std::ignore = cwt.forward(sound);
+            std::ignore = cwt.forward_in_full(sound, models_.resolved_thread_count());
         });
     }
 
@@ -114,10 +114,13 @@ private:
         return tasks_.empty() || std::ranges::count(tasks_, task) > 0;
     }
 
-    /// The median of five runs, which leaves out the slow first one.
+    /// The median of five runs.
     void measure(const std::string& task, const std::function<void()>& work) const {
         if (!is_chosen(task))
             return;
+        // Just after LibTorch loads, its libraries' idle threads still hold a core.
+        for (double warming_s = 0; warming_s < 0.5;)
+            warming_s += seconds_taken(work);
         std::array<double, 5> times_s{};
         for (double& time_s : times_s)
             time_s = seconds_taken(work);

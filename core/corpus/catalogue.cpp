@@ -132,7 +132,13 @@ void Catalogue::add_icbhi(const fs::path& folder) {
     add_each("icbhi", folder, [&](IndexEntry& entry) {
         entry.labels_file = labels_of(entry.file, ".txt", files);
         entry.label = overall_label(read_labelled_breaths(entry));
-        entry.split = official[lower_case(entry.file.stem().string())];
+        if (const auto found = official.find(lower_case(entry.file.stem().string()));
+            found != official.end())
+            entry.split = found->second;
+        else if (!official.empty())
+            notices_.push_back(
+                entry.file.string() +
+                ": the official split does not list it, so it goes with its patient");
     });
 }
 

@@ -1,5 +1,8 @@
 #include "core/dsp/cwt.h"
 
+#include "core/dsp/spline.h"
+#include "core/support/parallel.h"
+
 #include <algorithm>
 #include <numbers>
 
@@ -85,9 +88,9 @@ void Cwt::load(std::span<const float> samples) {
 }
 
 template <typename Weight>
-std::span<const Complex> Cwt::weighted_row(std::size_t index, std::int64_t count,
-                                           Weight weight_of) {
-    auto& fft = row_ffts_.try_emplace(count, count, ComplexFft::Direction::inverse).first->second;
+std::span<const Complex> Cwt::weighted_row(std::size_t index, std::int64_t count, FftsBySize& ffts,
+                                           Weight weight_of) const {
+    auto& fft = ffts.try_emplace(count, count, ComplexFft::Direction::inverse).first->second;
     const auto values = fft.values();
     std::ranges::fill(values, Complex());
     // Folding the spectrum onto `count` bins is the same as sampling the row at `count` times.
@@ -102,13 +105,37 @@ std::span<const Complex> Cwt::weighted_row(std::size_t index, std::int64_t count
 }
 
 std::span<const Complex> Cwt::row(std::size_t index, std::int64_t count) {
-    return weighted_row(index, count, [](std::int64_t) { return 2.0F; });
+    return weighted_row(index, count, row_ffts_, [](std::int64_t) { return 2.0F; });
+}
+
+std::vector<Complex> Cwt::full_row(std::size_t index, FftsBySize& ffts) const {
+    // Most wavelets fill a small part of the spectrum, so a short transform and a spline cost far
+    // less than a long transform. The band must stay within a quarter of the short one.
+    const auto& [first_bin, gains] = responses_[index];
+    const std::int64_t peak = std::ranges::max_element(gains) - gains.begin();
+    const std::int64_t least_count =
+        4 * std::max({peak, std::ssize(gains) - peak, std::int64_t{4}});
+    std::int64_t factor = 32;
+    while (factor >= 4 && (size_ % factor != 0 || size_ / factor < least_count))
+        factor /= 2;
+    if (factor < 4) {
+        const auto values = weighted_row(index, size_, ffts, [](std::int64_t) { return 2.0F; });
+        return {values.begin(), values.end()};
+    }
+    const std::int64_t count = size_ / factor;
+    const std::int64_t centre = first_bin + peak;
+    const float cycles_per_bin = 1 / static_cast<float>(count);
+    const auto coarse = weighted_row(index, count, ffts, [=](std::int64_t bin) {
+        return 2 / spline_gain(cycles_per_bin * static_cast<float>(static_cast<int>(bin - centre)));
+    });
+    return upsample_by_spline(coarse, factor,
+                              static_cast<double>(centre) / static_cast<double>(count));
 }
 
 std::vector<float> Cwt::frequencies_hz(std::size_t index, std::span<const Complex> values) {
     const auto bin_hz = static_cast<float>(rate_hz_) / static_cast<float>(size_);
     // Weighing each bin by its frequency differentiates the row.
-    const auto slopes = weighted_row(index, std::ssize(values), [&](std::int64_t bin) {
+    const auto slopes = weighted_row(index, std::ssize(values), row_ffts_, [&](std::int64_t bin) {
         return 2 * bin_hz * static_cast<float>(static_cast<int>(bin));
     });
     std::vector<float> frequencies(values.size());
@@ -129,20 +156,36 @@ const std::vector<float>& Cwt::coverage() {
     return coverage_;
 }
 
-Cwt::Coefficients Cwt::forward(std::span<const float> samples,
-                               std::optional<std::int64_t> fewest_times) {
+std::vector<Complex> Cwt::residual() {
+    std::vector<Complex> bins = spectrum_;
+    const auto& covered = coverage();
+    for (std::size_t bin = 0; bin < covered.size(); ++bin)
+        bins[bin] *= residual_gain(covered[bin]);
+    return bins;
+}
+
+Cwt::Coefficients Cwt::forward(std::span<const float> samples, std::int64_t fewest_times) {
     load(samples);
-    Coefficients result{{}, spectrum_};
+    Coefficients result{{}, residual()};
     for (std::size_t index = 0; index < responses_.size(); ++index) {
-        std::int64_t count = fewest_times.value_or(size_);
+        std::int64_t count = fewest_times;
         while (count < std::ssize(responses_[index].gains))
             count *= 2;
         const auto values = row(index, count);
         result.rows.emplace_back(values.begin(), values.end());
     }
-    const auto& covered = coverage();
-    for (std::size_t bin = 0; bin < covered.size(); ++bin)
-        result.residual[bin] *= residual_gain(covered[bin]);
+    return result;
+}
+
+Cwt::Coefficients Cwt::forward_in_full(std::span<const float> samples, int thread_count) {
+    load(samples);
+    Coefficients result{{}, residual()};
+    result.rows.resize(responses_.size());
+    for_each_in_parallel(thread_count, thread_count, [&](std::size_t first) {
+        FftsBySize ffts;
+        for (std::size_t index = first; index < responses_.size(); index += thread_count)
+            result.rows[index] = full_row(index, ffts);
+    });
     return result;
 }
 

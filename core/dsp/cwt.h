@@ -4,7 +4,6 @@
 #include "core/dsp/signal.h"
 
 #include <map>
-#include <optional>
 
 namespace auscult {
 
@@ -42,10 +41,12 @@ public:
     [[nodiscard]] std::vector<float> frequencies_hz(std::size_t index,
                                                     std::span<const Complex> values);
 
-    /// A row has a value for each sample. With `fewest_times`, it has that many instead, doubled
-    /// until they hold the wavelet's whole band.
-    [[nodiscard]] Coefficients forward(std::span<const float> samples,
-                                       std::optional<std::int64_t> fewest_times = {});
+    /// Each row has `fewest_times` values, doubled until they hold the wavelet's whole band.
+    [[nodiscard]] Coefficients forward(std::span<const float> samples, std::int64_t fewest_times);
+
+    /// Each row has a value for every sample, to within −100 dB.
+    [[nodiscard]] Coefficients forward_in_full(std::span<const float> samples,
+                                               int thread_count = 1);
 
     /// Exact: it uses the dual frame of the wavelets and the residual. An empty residual is zero.
     [[nodiscard]] std::vector<float> inverse(const Coefficients& coefficients);
@@ -57,9 +58,15 @@ private:
         std::vector<float> gains;
     };
 
+    using FftsBySize = std::map<std::int64_t, ComplexFft>;
+
     /// Transforms one wavelet's bins, each multiplied by `weight_of(bin)`, at `count` times.
     template <typename Weight>
-    std::span<const Complex> weighted_row(std::size_t index, std::int64_t count, Weight weight_of);
+    std::span<const Complex> weighted_row(std::size_t index, std::int64_t count, FftsBySize& ffts,
+                                          Weight weight_of) const;
+
+    [[nodiscard]] std::vector<Complex> full_row(std::size_t index, FftsBySize& ffts) const;
+    [[nodiscard]] std::vector<Complex> residual();
 
     /// For each bin, the sum of the squared gains.
     const std::vector<float>& coverage();
@@ -70,8 +77,8 @@ private:
     std::vector<float> coverage_;
     RealFft fft_;
     std::vector<Complex> spectrum_;
-    std::map<std::int64_t, ComplexFft> row_ffts_;
-    std::map<std::int64_t, ComplexFft> row_analysers_;
+    FftsBySize row_ffts_;
+    FftsBySize row_analysers_;
 };
 
 } // namespace auscult

@@ -1,5 +1,6 @@
 #include "core/denoise/mask_denoiser.h"
 #include "core/denoise/waveform_denoiser.h"
+#include "core/dsp/levels.h"
 #include "core/evaluation/mixture_scores.h"
 #include "core/training/recipes.h"
 #include "core/training/scenes.h"
@@ -38,6 +39,7 @@ public:
     NamedArrays batch(std::int64_t size, Random& random) const override {
         Array input = Array::zeros({size, framing_.frame_samples});
         Array target = input;
+        Array other_error = Array::zeros({size});
         for (std::int64_t i = 0; i < size; ++i) {
             const Scene scene = scenes_(scene_samples_, random);
             const std::int64_t start = random.below(scene_samples_ - framing_.frame_samples + 1);
@@ -45,8 +47,16 @@ public:
             const auto gains = WaveformDenoiser::gains_for(frame);
             add_scaled(input.item(i), frame, gains.input);
             add_scaled(target.item(i), std::span(scene.clean).subspan(start), gains.output);
+            // A recording's SNR is set by its worst frames. Without this, a network learns to
+            // gamble that a frame is clean. The rest is taken to lose 10 dB of its noise.
+            std::vector<float> noise = scene.noisy;
+            add_scaled(noise, scene.clean, -1);
+            other_error.values[i] =
+                static_cast<float>(0.1 * std::pow(gains.output * rms(noise), 2));
         }
-        return {{"input", std::move(input)}, {"target", std::move(target)}};
+        return {{"input", std::move(input)},
+                {"target", std::move(target)},
+                {"other_error", std::move(other_error)}};
     }
 
     double validate(std::shared_ptr<const Network> network) const override {
@@ -105,7 +115,7 @@ std::unique_ptr<Lessons> load_lunet_lessons(const Index& index) {
 }
 
 std::unique_ptr<Lessons> load_uformer_lessons(const Index& index) {
-    return std::make_unique<WaveformLessons>(uformer_framing, uformer_framing.frame_samples,
+    return std::make_unique<WaveformLessons>(uformer_framing, 2 * uformer_framing.frame_samples,
                                              lung_scenes(index, uformer_framing.rate_hz),
                                              Examination(index, "uformer", 24));
 }

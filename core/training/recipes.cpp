@@ -21,9 +21,9 @@ Recipe mask_recipe(std::string id) {
 std::span<const Recipe> recipes() {
     // clang-format off
     static const std::vector<Recipe> table{
-        {"lunet", "lunet", "output SNR in dB", 16, 3e-3, load_lunet_lessons,
+        {"lunet", "lunet", "output SNR in dB", 16, 1.5e-3, load_lunet_lessons,
          {"lunet-unet", "lunet-fcn"}},
-        {"uformer", "uformer", "output SNR in dB", 8, 3e-3, load_uformer_lessons,
+        {"uformer", "uformer", "output SNR in dB", 8, 2e-3, load_uformer_lessons,
          {"noformer", "uformer-plus"}},
         mask_recipe<Transform::cwt>("cwt-unet"),
         mask_recipe<Transform::stft>("stft-unet"),

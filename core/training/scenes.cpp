@@ -146,17 +146,15 @@ public:
 
     Scene operator()(std::int64_t count, Random& random) const {
         const Clip& clip = lungs_.pick(random);
-        Scene scene{varied_excerpt(clip.signal, count, random.log_uniform(0.85, 1.18), random), {}};
+        Scene scene{varied_excerpt(clip.signal, count, random.log_uniform(0.92, 1.2), random), {}};
         // A raw lung recording is mostly heart below 100 Hz, and the heart is to be removed.
         if (clip.entry.dataset != "icbhi")
-            Butterworth({random.uniform(80, 140), 0}, 6, clip.signal.rate_hz).apply(scene.clean);
+            Butterworth({random.uniform(120, 200), 0}, 6, clip.signal.rate_hz).apply(scene.clean);
         scene.noisy = scene.clean;
-        if (random.chance(0.05))
-            return scene;
         auto noise = noises_.draw_one(count, random);
         if (random.chance(0.3))
             add_noise(noise, rooms_.draw_one(count, random), random.uniform(3, 14));
-        add_noise(scene.noisy, noise, random.uniform(-14, 17));
+        add_noise(scene.noisy, noise, random.chance(0.03) ? 25 : random.uniform(-14, 16));
         return scene;
     }
 

@@ -18,13 +18,18 @@ import fcwt
 import numpy as np
 import ssqueezepy
 import torch
-from peer_networks import LuNet, MaskUNet, Uformer
 from safetensors.torch import load_file
+
+from peer_networks import LuNet, MaskUNet, Uformer
 
 SECONDS = 60
 
 
 def median_seconds(work: Callable[[], object]) -> float:
+    """After half a second's warm-up, as in auscult-cli bench."""
+    warming_s = 0.0
+    while warming_s < 0.5:
+        warming_s += timeit.timeit(work, number=1)
     return statistics.median(timeit.repeat(work, number=1, repeat=5))
 
 

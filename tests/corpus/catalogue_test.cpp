@@ -52,6 +52,19 @@ private Q_SLOTS:
         VERIFY_CONTAINS(catalogue.problems().at(0).c_str(), "104_unlabelled.wav: its .txt");
     }
 
+    void a_recording_that_the_official_split_misses_is_named() {
+        const Scratch scratch;
+        for (const std::string stem : {"101_a", "101_renamed"}) {
+            write_sound(scratch, "set/" + stem);
+            scratch.write("set/" + stem + ".txt", "0\t1\t0\t0\n");
+        }
+        scratch.write("set/ICBHI_challenge_train_test.txt", "101_a\ttest\n");
+        Catalogue catalogue;
+        catalogue.add_icbhi(scratch / "set");
+        QCOMPARE(indexed(scratch, catalogue)["101_renamed"].split, "test");
+        VERIFY_CONTAINS(catalogue.notices().at(0).c_str(), "101_renamed.wav: the official split");
+    }
+
     void sprsound_finds_its_labels_in_another_folder() {
         const Scratch scratch;
         write_sound(scratch, "set/train_wav/41_1.7_0_p2_1");

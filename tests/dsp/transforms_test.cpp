@@ -89,7 +89,7 @@ private Q_SLOTS:
     void cwt_inverts_even_outside_its_band() {
         const Signal noise = white_noise(2048, 2000);
         Cwt cwt(log_spaced_hz({20, 640}, 41), 13.4, 2000, 2048);
-        QVERIFY(snr_db(noise.samples, cwt.inverse(cwt.forward(noise.samples))) > 100);
+        QVERIFY(snr_db(noise.samples, cwt.inverse(cwt.forward_in_full(noise.samples))) > 100);
     }
 
     void a_cwt_of_few_times_inverts_too() {
@@ -98,10 +98,27 @@ private Q_SLOTS:
         QVERIFY(snr_db(noise.samples, cwt.inverse(cwt.forward(noise.samples, 256))) > 100);
     }
 
+    void cwt_rows_from_splines_equal_those_from_a_whole_transform() {
+        for (const std::int64_t size : {4096, 3000, 1001}) {
+            Cwt cwt(log_spaced_hz({4, 1000}, 40), 13.4, 2000, size);
+            const auto rows = cwt.forward_in_full(white_noise(size, 2000).samples, 3).rows;
+            for (std::size_t index = 0; index < rows.size(); ++index) {
+                double error = 0;
+                double power = 0;
+                auto got = rows[index].begin();
+                for (const Complex wanted : cwt.row(index, size)) {
+                    error += power_of(*got++ - wanted);
+                    power += power_of(wanted);
+                }
+                QVERIFY(error < 1e-10 * power);
+            }
+        }
+    }
+
     void s_transform_agrees_with_its_defining_integral_and_inverts() {
         const Signal noise = white_noise(1024, 1000);
         Cwt transform = stockwell_transform({25, 500}, 20, 1000, 1024);
-        const auto coefficients = transform.forward(noise.samples);
+        const auto coefficients = transform.forward_in_full(noise.samples);
         for (const int row : {1, 3, 9}) {
             const double hz = 25.0 * (row + 1);
             std::complex<double> integral;

@@ -98,6 +98,24 @@ private Q_SLOTS:
             QVERIFY2(worst_difference(ours, results(torch::kDouble)) < 1e-3, architecture.c_str());
         }
     }
+
+    void a_frozen_unet_agrees_with_libtorch_layers() {
+        const torch::NoGradGuard no_gradients;
+        for (const char* architecture : {"mask-unet-2", "mask-unet-4", "mask-unet-8"}) {
+            const auto model = make_model(architecture);
+            for (const Tensor& parameter : model->parameters())
+                if (parameter.dim() == 1)
+                    parameter.normal_(0, 0.3);
+            const Tensor input = torch::randn({2, 128, 64});
+            model->eval();
+            const Tensor ours = model->forward(input);
+            model->to(torch::kDouble);
+            model->eval();
+            const Tensor theirs = model->forward(input.to(torch::kDouble));
+            QVERIFY(theirs.std().item<double>() > 0.01);
+            QVERIFY2((ours - theirs).abs().max().item<double>() < 1e-5, architecture);
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(LayersTest)

@@ -68,8 +68,9 @@ MainWindow::MainWindow(Workstation& station)
     columns->setStretchFactor(1, 1);
     columns->setSizes({196, 900, 256});
     setCentralWidget(columns);
-    setFocus(); // or the first button would take it, and look chosen
-    resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    setFocus();                             // or the first button would take it, and look chosen
+    constexpr QSize frame_allowance(8, 40); // or the title bar pushes the status bar off the screen
+    resize(QSize(1366, 768).boundedTo(screen()->availableSize() - frame_allowance));
 
     connect_actions();
     connect(&station.session, &Session::recording_changed, this, &MainWindow::update_page);

@@ -1,6 +1,6 @@
 #include "core/neural/torch/block_fft.h"
 
-#include "core/neural/torch/for_each_cpu.h"
+#include "core/support/for_each_cpu.h"
 
 #include <array>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "core/neural/torch/lstm_kernel.h"
 
-#include "core/neural/torch/for_each_cpu.h"
+#include "core/support/for_each_cpu.h"
 
 #include <algorithm>
 #include <array>

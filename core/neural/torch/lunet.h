@@ -9,7 +9,7 @@ namespace auscult {
 enum class Skips { lstm, plain, none };
 
 /// LU-Net (Ali et al. 2023). It maps [batch, samples] to the same shape; the length is a multiple
-/// of 32. It learns from "target", the clean frames.
+/// of 32. It learns by waveform_loss().
 [[nodiscard]] std::shared_ptr<Model> make_lunet(Skips skips = Skips::lstm);
 
 } // namespace auscult

@@ -1,5 +1,7 @@
 #include "core/neural/torch/mask_unet.h"
 
+#include "core/neural/torch/frozen_unet_layer.h"
+
 #include <torch/nn.h>
 
 namespace auscult {
@@ -8,9 +10,9 @@ namespace {
 namespace nn = torch::nn;
 using torch::Tensor;
 
-// On the CPU, each layer is rewritten as a plain convolution over cells of pixels, whose pixels
-// count as channels. That fills the vectors, which layers this thin would leave mostly empty.
-// Images are [batch, rows, columns, channels] throughout.
+// To learn on the CPU, each layer is rewritten as a plain convolution over cells of pixels, whose
+// pixels count as channels. That fills the vectors, which layers this thin would leave mostly
+// empty. Tensors of images are [batch, rows, columns, channels] throughout.
 
 Tensor convolve_image(const Tensor& image, const Tensor& kernel, const Tensor& bias) {
     return torch::conv2d(image.permute({0, 3, 1, 2}), kernel, bias, 1, kernel.size(2) / 2)
@@ -32,13 +34,11 @@ Tensor cells_to_pixels(const Tensor& cells, std::int64_t side) {
 /// A layer of the U-Net, with the weights of LibTorch's Conv2d or ConvTranspose2d.
 class UNetLayer : public nn::Module {
 public:
-    enum class Kind { down, up, output };
-
-    UNetLayer(Kind kind, std::int64_t in, std::int64_t out) : kind_(kind) {
-        const std::int64_t side = kind == Kind::output ? 4 : 5;
-        const auto taps = static_cast<double>(in * side * side) / (kind == Kind::up ? 4 : 1);
-        const Tensor weight = kind == Kind::up ? torch::randn({in, out, side, side})
-                                               : torch::randn({out, in, side, side});
+    UNetLayer(UNetStep step, std::int64_t in, std::int64_t out) : step_(step) {
+        const std::int64_t side = step == UNetStep::output ? 4 : 5;
+        const auto taps = static_cast<double>(in * side * side) / (step == UNetStep::up ? 4 : 1);
+        const Tensor weight = step == UNetStep::up ? torch::randn({in, out, side, side})
+                                                   : torch::randn({out, in, side, side});
         weight_ = register_parameter("weight", weight / std::sqrt(taps));
         bias_ = register_parameter("bias", torch::zeros({out}));
     }
@@ -46,26 +46,27 @@ public:
     [[nodiscard]] Tensor forward(const Tensor& image) const {
         if (!suits_own_kernels(image))
             return as_published(image.permute({0, 3, 1, 2})).permute({0, 2, 3, 1});
-        const Tensor kernel = frozen_kernel_.defined() ? frozen_kernel_ : cell_kernel();
-        if (kind_ == Kind::down)
+        const Tensor kernel = cell_kernel();
+        if (step_ == UNetStep::down)
             return convolve_image(pixels_to_cells(image, 2), kernel, bias_);
-        if (kind_ == Kind::up)
+        if (step_ == UNetStep::up)
             return cells_to_pixels(convolve_image(image, kernel, bias_.repeat(4)), 2);
         return cells_to_pixels(convolve_image(pixels_to_cells(image, 4), kernel, bias_.repeat(16)),
                                4);
     }
 
-    void train(bool on) override {
-        Module::train(on);
-        const torch::NoGradGuard no_gradients;
-        frozen_kernel_ = !on && suits_own_kernels(weight_) ? cell_kernel() : Tensor();
+    [[nodiscard]] FrozenUNetLayer frozen(std::int64_t source_count) const {
+        const auto values_of = [](const Tensor& tensor) {
+            return std::span<const float>(tensor.data_ptr<float>(), tensor.numel());
+        };
+        return {step_, values_of(weight_), values_of(bias_), source_count};
     }
 
 private:
     [[nodiscard]] Tensor as_published(const Tensor& planes) const {
-        if (kind_ == Kind::down)
+        if (step_ == UNetStep::down)
             return torch::conv2d(planes, weight_, bias_, 2, 2);
-        if (kind_ == Kind::up)
+        if (step_ == UNetStep::up)
             return torch::conv_transpose2d(planes, weight_, bias_, 2, 2, 1);
         return torch::conv2d(planes, weight_, bias_, 1, 3, 2);
     }
@@ -73,7 +74,7 @@ private:
     /// The kernel over 3 × 3 cells.
     [[nodiscard]] Tensor cell_kernel() const {
         Tensor kernel;
-        if (kind_ == Kind::output) {
+        if (step_ == UNetStep::output) {
             // Whether tap k leads from pixel `from` of the three cells to pixel `to` of the middle.
             const Tensor from = torch::arange(12).view({1, 3, 4, 1});
             const Tensor to = torch::arange(4).view({4, 1, 1, 1});
@@ -83,17 +84,16 @@ private:
         } else {
             const Tensor split = torch::constant_pad_nd(weight_, {0, 1, 0, 1})
                                      .view({weight_.size(0), weight_.size(1), 3, 2, 3, 2});
-            kernel = kind_ == Kind::down
+            kernel = step_ == UNetStep::down
                          ? split.permute({0, 2, 4, 3, 5, 1}).flatten(3)
                          : split.flip({2, 4}).permute({3, 5, 1, 2, 4, 0}).flatten(0, 2);
         }
         return kernel.contiguous().permute({0, 3, 1, 2});
     }
 
-    Kind kind_;
+    UNetStep step_;
     Tensor weight_;
     Tensor bias_;
-    Tensor frozen_kernel_;
 };
 
 class MaskUNet : public Model {
@@ -101,16 +101,34 @@ public:
     explicit MaskUNet(std::int64_t width) {
         const auto channels_at = [&](int level) { return level == 0 ? 1 : width << (level - 1); };
         for (int level = 0; level < depth; ++level)
-            downs_.push_back(add_layer("down" + std::to_string(level), UNetLayer::Kind::down,
+            downs_.push_back(add_layer("down" + std::to_string(level), UNetStep::down,
                                        channels_at(level), channels_at(level + 1)));
         for (int level = depth; level > 0; --level)
-            ups_.push_back(add_layer("up" + std::to_string(depth - level), UNetLayer::Kind::up,
+            ups_.push_back(add_layer("up" + std::to_string(depth - level), UNetStep::up,
                                      (level == depth ? 1 : 2) * channels_at(level),
                                      channels_at(level - 1)));
-        output_ = add_layer("output", UNetLayer::Kind::output, 1, 1);
+        output_ = add_layer("output", UNetStep::output, 1, 1);
+    }
+
+    void train(bool on) override {
+        Module::train(on);
+        frozen_.clear();
+        if (on || !suits_own_kernels(parameters().front()))
+            return;
+        for (const auto& down : downs_)
+            frozen_.push_back(down->frozen(1));
+        for (const auto& up : ups_)
+            frozen_.push_back(up->frozen(up == ups_.front() ? 1 : 2));
+        frozen_.push_back(output_->frozen(1));
     }
 
     Tensor forward(const Tensor& input) override {
+        if (!frozen_.empty() && !torch::GradMode::is_enabled()) {
+            Tensor images = input.clone(torch::MemoryFormat::Contiguous);
+            for (std::int64_t i = 0; i < images.size(0); ++i)
+                replace_by_logits(images[i]);
+            return images.sigmoid_();
+        }
         std::vector<Tensor> skipped{input.unsqueeze(3)};
         for (const auto& down : downs_)
             skipped.push_back(torch::leaky_relu(down->forward(skipped.back()), leak));
@@ -135,16 +153,34 @@ public:
 
 private:
     static constexpr int depth = 6;
-    static constexpr double leak = 0.2;
+    static constexpr float leak = 0.2F;
 
-    std::shared_ptr<UNetLayer> add_layer(const std::string& name, UNetLayer::Kind kind,
-                                         std::int64_t in, std::int64_t out) {
-        return register_module(name, std::make_shared<UNetLayer>(kind, in, out));
+    void replace_by_logits(const Tensor& image) const {
+        const std::int64_t rows = image.size(0);
+        const std::int64_t columns = image.size(1);
+        auto* const pixels = image.data_ptr<float>();
+        std::vector<PaddedImage> images{{rows, columns, 1}};
+        for (std::int64_t row = 0; row < rows; ++row)
+            std::copy_n(pixels + row * columns, columns, images.front().row(row));
+        for (int layer = 0; layer <= 2 * depth; ++layer) {
+            std::vector<const PaddedImage*> sources{&images.back()};
+            if (layer > depth && layer < 2 * depth)
+                sources.push_back(&images[2 * depth - layer]);
+            images.push_back(frozen_[layer].apply(sources, layer < 2 * depth ? leak : 1));
+        }
+        for (std::int64_t row = 0; row < rows; ++row)
+            std::copy_n(images.back().row(row), columns, pixels + row * columns);
+    }
+
+    std::shared_ptr<UNetLayer> add_layer(const std::string& name, UNetStep step, std::int64_t in,
+                                         std::int64_t out) {
+        return register_module(name, std::make_shared<UNetLayer>(step, in, out));
     }
 
     std::vector<std::shared_ptr<UNetLayer>> downs_;
     std::vector<std::shared_ptr<UNetLayer>> ups_;
     std::shared_ptr<UNetLayer> output_;
+    std::vector<FrozenUNetLayer> frozen_; ///< All the layers, once trained and on the CPU.
 };
 
 } // namespace

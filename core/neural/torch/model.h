@@ -28,10 +28,13 @@ public:
     return 10 * (error / signal + 3e-4).log10().mean();
 }
 
-/// snr_loss() for waveforms of [batch, samples].
+/// snr_loss() for waveforms of [batch, samples], against the batch's "target". Its "other_error"
+/// stands for the error in the rest of each recording, below which a frame gains little.
 [[nodiscard]] inline torch::Tensor waveform_loss(const torch::Tensor& output,
-                                                 const torch::Tensor& target) {
-    return snr_loss((output - target).square().mean(1), target.square().mean(1) + 1e-5);
+                                                 const NamedTensors& batch) {
+    const torch::Tensor& target = batch.at("target");
+    return snr_loss((output - target).square().mean(1) + batch.at("other_error"),
+                    target.square().mean(1) + 1e-5);
 }
 
 } // namespace auscult

@@ -81,7 +81,8 @@ public:
     }
 
     Array run(const Array& input) const override {
-        at::init_num_threads(); // the count is kept for each calling thread
+        // The count is kept for each calling thread. Setting it on every run would restart a pool.
+        at::internal::lazy_init_num_threads();
         const Tensor examples = to_tensor(input);
         if (!device_.is_cpu())
             return minding_gpu_memory([&] { return to_array(answer(examples.to(device_))); });

@@ -118,7 +118,7 @@ public:
     }
 
     Tensor loss(const NamedTensors& batch) override {
-        return waveform_loss(forward(batch.at("input")), batch.at("target"));
+        return waveform_loss(forward(batch.at("input")), batch);
     }
 
 private:
