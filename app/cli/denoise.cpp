@@ -62,7 +62,7 @@ public:
         app.add_option("--out", folder_, "The folder for the results")
             ->required()
             ->type_name("DIR");
-        app.add_option("--method", method_, "By default, the best for the organ")
+        app.add_option("--method", method_, "By default, the one that methods names for the organ")
             ->check(id_in(methods()));
         app.add_option("--organ", organ_, "What was recorded")
             ->capture_default_str()

@@ -105,9 +105,9 @@ private Q_SLOTS:
     void plain_folders_are_split_by_patient_in_the_shares_asked() {
         const Scratch scratch;
         for (int patient = 0; patient < 20; ++patient)
-            for (const std::string label : {"Normal", "murmur"})
+            for (const char* const label : {"Normal", "murmur"})
                 write_sound(scratch,
-                            "set/" + label + "/=" + std::to_string(patient) + ", " + label);
+                            QString("set/%1/=%2, %1").arg(label).arg(patient).toStdString());
         scratch.write("set/damaged.wav", "not sound");
         Catalogue catalogue;
         catalogue.add_plain("Mine", scratch / "set", R"(=(\d+),)");
