@@ -98,16 +98,18 @@ private:
         }
     }
 
-    /// 64 scales at 2 kHz, with a coefficient for every sample.
+    /// 64 scales at 2 kHz, with a coefficient for every sample. The wavelets are made beforehand,
+    /// as ssqueezepy's are.
     void measure_cwt() const {
+        if (!is_chosen("cwt"))
+            return;
         constexpr int rate_hz = 2000;
         Random random(1);
         const auto sound = coloured_noise(std::llround(seconds_ * rate_hz), 0, random);
-        measure("cwt", [&] {
-            Cwt cwt(log_spaced_hz({4, 950}, 64), 13.4, rate_hz,
-                    power_of_two_at_least(std::ssize(sound)));
-            std::ignore = cwt.forward_in_full(sound, models_.resolved_thread_count());
-        });
+        Cwt cwt(log_spaced_hz({4, 950}, 64), 13.4, rate_hz,
+                power_of_two_at_least(std::ssize(sound)));
+        measure("cwt",
+                [&] { std::ignore = cwt.forward_in_full(sound, models_.resolved_thread_count()); });
     }
 
     bool is_chosen(const std::string& task) const {
