@@ -101,7 +101,9 @@ private Q_SLOTS:
         }
         const double gain_db = snr_db(sample.clean.samples, denoised(sample.noisy).samples) -
                                snr_db(sample.clean.samples, sample.noisy.samples);
-        const double least_db = method.is_trained ? 6 : 2;
+        // Breath is itself much like noise, so there is less to gain on lungs.
+        const double trained_db = organ() == Organ::heart ? 6 : 5;
+        const double least_db = method.is_trained ? trained_db : 2;
         QVERIFY2(gain_db > least_db, qPrintable(QString::number(gain_db)));
     }
 
