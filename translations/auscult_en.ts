@@ -2,23 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
-    <name>auscult::ui::FindingsPanel</name>
-    <message numerus="yes">
-        <source>Crackles in %n place(s)</source>
-        <translation>
-            <numerusform>Crackles in %n place</numerusform>
-            <numerusform>Crackles in %n places</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Wheeze in %n place(s)</source>
-        <translation>
-            <numerusform>Wheeze in %n place</numerusform>
-            <numerusform>Wheeze in %n places</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>auscult::ui::MainWindow</name>
     <message numerus="yes">
         <source>%1  ·  %2 Hz  ·  %n channel(s)</source>

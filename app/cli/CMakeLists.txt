@@ -1,6 +1,7 @@
 add_executable(auscult-cli
-    bench.cpp classify.cpp command.cpp denoise.cpp devices.cpp evaluate.cpp index.cpp main.cpp
-    methods.cpp outputs.cpp record.cpp samples.cpp score_lines.cpp train.cpp)
+    analyze.cpp bench.cpp calibrate.cpp classify.cpp command.cpp denoise.cpp devices.cpp evaluate.cpp
+    evaluate_findings.cpp finding_lines.cpp index.cpp main.cpp methods.cpp outputs.cpp record.cpp
+    reports.cpp samples.cpp score_lines.cpp train.cpp)
 target_link_libraries(auscult-cli PRIVATE
     auscult_training CLI11::CLI11 nlohmann_json::nlohmann_json Qt6::Core)
 target_compile_definitions(auscult-cli PRIVATE AUSCULT_VERSION="${PROJECT_VERSION}")

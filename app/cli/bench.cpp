@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/analysis/lung_classifier.h"
+#include "core/analysis/classifier.h"
 #include "core/corpus/mixing.h"
 #include "core/corpus/synthesis.h"
 #include "core/denoise/methods.h"
@@ -35,8 +35,8 @@ public:
             ->check(between(1, 7200));
         app.add_option("--task", tasks_, "Only these; by default all")
             ->delimiter(',')
-            ->check(id_in(methods()) | CLI::IsMember({"classify", "lunet-layers", "uformer-layers",
-                                                      "cwt-unet-layers", "cwt"}));
+            ->check(id_in(methods()) | CLI::IsMember({"classify", "murmur", "lunet-layers",
+                                                      "uformer-layers", "cwt-unet-layers", "cwt"}));
         add_json_flag(app, json_);
         add_model_options(app, models_);
     }
@@ -58,10 +58,10 @@ public:
             measure(method.id,
                     [&] { std::ignore = method.make(models)->denoise(sound, organ, progress); });
         }
-        measure("classify", [&] {
-            std::ignore =
-                LungClassifier(models.network(LungClassifier::model_id)).classify(lung, progress);
-        });
+        measure("classify",
+                [&] { std::ignore = Classifier(models, Organ::lung).classify(lung, progress); });
+        measure("murmur",
+                [&] { std::ignore = Classifier(models, Organ::heart).classify(heart, progress); });
         measure_layers(models);
         measure_cwt();
         return done;

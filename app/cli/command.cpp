@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "core/analysis/sound_source.h"
 #include "core/audio/sound_file.h"
 #include "core/support/error.h"
 #include "core/support/table.h"
@@ -53,7 +54,14 @@ void add_backend_options(CLI::App& app, ModelStore::Options& options) {
 void add_model_options(CLI::App& app, ModelStore::Options& options) {
     add_backend_options(app, options);
     app.add_option_function<std::string>(
-           "--models", [&options](const std::string& folder) { options.folder = folder; },
+           "--models",
+           [&options](const std::string& folder) {
+               const auto shipped_source = options.file_of(source_model_id);
+               options.folder = folder;
+               // A folder that holds just a classifier is enough to classify.
+               if (!std::filesystem::exists(options.file_of(source_model_id)))
+                   options.own_weights.try_emplace(source_model_id, shipped_source);
+           },
            "Take the weights from this folder instead of the shipped ones")
         ->type_name("DIR");
     app.add_option_function<std::vector<std::string>>(

@@ -23,7 +23,9 @@ public:
 };
 
 // Each is in the file of its name.
+std::unique_ptr<Command> make_analyze(CLI::App& app);
 std::unique_ptr<Command> make_bench(CLI::App& app);
+std::unique_ptr<Command> make_calibrate(CLI::App& app);
 std::unique_ptr<Command> make_classify(CLI::App& app);
 std::unique_ptr<Command> make_denoise(CLI::App& app);
 std::unique_ptr<Command> make_devices(CLI::App& app);
@@ -62,6 +64,7 @@ template <typename Table>
 void add_backend_options(CLI::App& app, ModelStore::Options& options);
 /// Declares those, --models and --weights.
 void add_model_options(CLI::App& app, ModelStore::Options& options);
+
 void add_json_flag(CLI::App& app, bool& json);
 
 /// Reads a recording and prints its notices.

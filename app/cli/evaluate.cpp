@@ -1,6 +1,7 @@
+#include "app/cli/evaluate_findings.h"
 #include "app/cli/score_lines.h"
-#include "core/analysis/lung_image.h"
 #include "core/denoise/methods.h"
+#include "core/evaluation/murmur_trial.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/table.h"
@@ -13,9 +14,10 @@ public:
     explicit Evaluate(CLI::App& app) {
         app.add_option("--preset", lines_.preset, "A protocol of mixtures, or a labelled set")
             ->required()
-            ->check(id_in(mixture_presets()) |
-                    CLI::IsMember({"harm-heart", "harm-lung", "icbhi", "sprsound"}));
-        app.add_option("--data", data_, "An index.csv, or its folder; not for the watv presets");
+            ->check(id_in(mixture_presets()) | CLI::IsMember(finding_presets) |
+                    CLI::IsMember({"harm-heart", "harm-lung", "murmur-denoised"}));
+        app.add_option("--data", data_,
+                       "An index.csv or its folder, or for icbhi the set as published");
         app.add_option("--split", lines_.split, "Choose on val; score test only what you ship")
             ->capture_default_str()
             ->check(CLI::IsMember({"train", "val", "test"}));
@@ -50,8 +52,11 @@ public:
                         csv_file_.empty() && plots_folder_.empty()))
             throw CLI::ValidationError(
                 "--snr, --noise, --metric, --csv and --plots need a preset of mixtures");
-        const auto index = data_.empty() ? std::nullopt : std::optional(Index(data_));
         const ModelStore models(models_);
+        if (preset == "icbhi" && std::filesystem::is_directory(data_) &&
+            !std::filesystem::exists(data_ + "/index.csv"))
+            return score_icbhi_folder(models);
+        const auto index = data_.empty() ? std::nullopt : std::optional(Index(data_));
         if (mixes)
             return compare_on_mixtures(index, models);
         if (preset.starts_with("harm")) {
@@ -61,15 +66,45 @@ public:
                 lines_.print_harm(id, test.measure(denoiser));
             });
         }
-        const BreathScores scores =
-            score_breaths(LungClassifier(models.network(LungClassifier::model_id)),
-                          ClipBank(index->required(preset, lines_.split), LungImager::rate_hz));
-        lines_.print_confusion(scores.with_times, true);
-        lines_.print_confusion(scores.from_marks, false);
+        if (preset == "murmur-denoised")
+            return classify_denoised(index.value(), models);
+        evaluate_findings(preset, index.value(), lines_.split, models, finding_lines());
         return done;
     }
 
 private:
+    FindingLines finding_lines() const {
+        return {{{"preset", lines_.preset}, {"split", lines_.split}}, lines_.json};
+    }
+
+    ExitStatus score_icbhi_folder(const ModelStore& models) {
+        ExitStatus status = done;
+        // Such a folder has no val.
+        lines_.split = lines_.split == "val" ? "test" : lines_.split;
+        evaluate_findings("icbhi", index_of_icbhi(data_, status), lines_.split, models,
+                          finding_lines());
+        return status;
+    }
+
+    ExitStatus classify_denoised(const Index& index, const ModelStore& models) const {
+        const MurmurTrial trial(index, lines_.split, seed_);
+        const Classifier classifier(models, Organ::heart);
+        const auto score = [&](const std::string& id, const Denoiser* denoiser) {
+            for (const MurmurTrial::Outcome& outcome : trial.run(classifier, denoiser))
+                finding_lines()
+                    .with("method", id)
+                    .with("dataset", outcome.dataset)
+                    .with("noise", outcome.noise)
+                    .print_probabilities(
+                        fmt::format("{:19}{}, {}", id, outcome.dataset, outcome.noise),
+                        outcome.hearings);
+        };
+        finding_lines().print_probabilities_header();
+        score("none", nullptr);
+        return for_each_method(Organ::heart, models, [&](const auto& id, const Denoiser& denoiser) {
+            score(id, &denoiser);
+        });
+    }
     MixturePreset chosen_protocol() const {
         MixturePreset protocol = preset_called(lines_.preset);
         if (const std::set levels(input_snrs_db_.begin(), input_snrs_db_.end()); !levels.empty())

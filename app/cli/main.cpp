@@ -24,11 +24,13 @@ ExitStatus parse_and_run(int argc, char** argv) {
     add("record", "Record from a stethoscope", make_record);
     add("denoise", "Remove noise from recordings", make_denoise);
     add("classify", "Find crackles and wheezes in lung recordings", make_classify);
+    add("analyze", "Look for a murmur in heart recordings", make_analyze);
     add("samples", "Write a synthetic heart and a synthetic lung recording", make_samples);
     add("index", "List data sets for train and evaluate, split by patient", make_index);
     add("train", "Train a model", make_train);
-    add("evaluate", "Score a denoiser or the classifier on a data set", make_evaluate);
-    add("bench", "Time the denoisers and the classifier", make_bench);
+    add("calibrate", "Cross-validate, join and calibrate classifiers", make_calibrate);
+    add("evaluate", "Score a denoiser or a classifier on a data set", make_evaluate);
+    add("bench", "Time the denoisers and the classifiers", make_bench);
 
     try {
         app.parse(argc, argv);

@@ -81,22 +81,4 @@ void ScoreLines::print_harm(const std::string& method,
     json ? print_json(object) : fmt::print("{}\n", line);
 }
 
-void ScoreLines::print_confusion(const Confusion& confusion, bool cycles_given) const {
-    if (json)
-        return print_json({{"preset", preset},
-                           {"split", split},
-                           {"cycles", cycles_given},
-                           {"specificity", rounded(confusion.specificity(), 2)},
-                           {"sensitivity", rounded(confusion.sensitivity(), 2)},
-                           {"score", rounded(confusion.score(), 2)},
-                           {"confusion", confusion.counts}});
-    fmt::print("{}: specificity {:.1f}, sensitivity {:.1f}, Score {:.1f}\n{:14}{:>9}\n",
-               cycles_given ? "Given each breath's times" : "From its own marks",
-               confusion.specificity(), confusion.sensitivity(), confusion.score(),
-               "  truth \\ answer", fmt::join(breath_label_ids, ""));
-    for (std::size_t truth = 0; truth < breath_label_ids.size(); ++truth)
-        fmt::print("  {:14}{:9}\n", breath_label_ids[truth],
-                   fmt::join(confusion.counts[truth], ""));
-}
-
 } // namespace auscult::cli

@@ -1,13 +1,12 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/evaluation/breath_scores.h"
 #include "core/evaluation/comparison.h"
 #include "core/evaluation/harm.h"
 
 namespace auscult::cli {
 
-/// Prints what `evaluate` measured, as tables or as JSON.
+/// Prints what `evaluate` measured of denoisers, as tables or as JSON.
 struct ScoreLines {
     std::string preset;
     std::string split = "val";
@@ -20,7 +19,6 @@ struct ScoreLines {
     void print_summary(const Comparison& comparison) const;
 
     void print_harm(const std::string& method, const std::vector<HarmTest::Figure>& figures) const;
-    void print_confusion(const Confusion& confusion, bool cycles_given) const;
 };
 
 } // namespace auscult::cli

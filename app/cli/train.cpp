@@ -6,6 +6,9 @@
 namespace auscult::cli {
 namespace {
 
+/// In the order that an architecture's name lists them.
+constexpr std::array<std::string_view, 3> add_parts{"filter", "attention", "bias-loss"};
+
 class Train : public Command {
 public:
     explicit Train(CLI::App& app) {
@@ -26,34 +29,34 @@ public:
             ->capture_default_str()
             ->check(between(0, 1e6));
         app.add_flag("--resume", plan_.resume, "Carry on from the checkpoint in --out");
-        app.add_option("--architecture", architecture_, "An ablation, or another width");
+        app.add_option("--architecture", architecture_,
+                       "An ablation, another width or another backbone");
+        app.add_option("--without", left_out_, "Parts of an ADD classifier to switch off")
+            ->delimiter(',')
+            ->check(CLI::IsMember(std::vector<std::string>(add_parts.begin(), add_parts.end())));
+        app.add_option("--imagenet", imagenet_file_, "Safetensors for a ResNet to start from")
+            ->type_name("FILE");
+        app.add_option_function<std::string>(
+               "--fold", [this](const std::string& text) { take_fold(text); },
+               "Leave out this part of the training patients, to cross-validate")
+            ->type_name("K/N");
         app.add_option("--batch", batch_size_, "Replaces the recipe's examples a step")
             ->check(between(1, 4096));
         add_backend_options(app, models_);
     }
 
     ExitStatus run() override {
-        const auto table = recipes();
-        Recipe recipe = *std::ranges::find(table, model_, &Recipe::id);
-        recipe.learning_rate = learning_rate_.value_or(recipe.learning_rate);
-        recipe.batch_size = batch_size_.value_or(recipe.batch_size);
-        if (!architecture_.empty() && architecture_ != recipe.architecture) {
-            if (std::ranges::count(recipe.other_architectures, architecture_) == 0) {
-                recipe.other_architectures.push_back(recipe.architecture);
-                throw CLI::ValidationError(
-                    "--architecture", fmt::format("for {} it is one of {}", recipe.id,
-                                                  fmt::join(recipe.other_architectures, ", ")));
-            }
-            recipe.architecture = architecture_;
-        }
+        const Recipe recipe = chosen_recipe();
         plan_.folder = folder_;
+        plan_.imagenet_file = imagenet_file_;
         plan_.budget_s = 60 * minutes_;
         plan_.checkpoint_interval_s = 60 * checkpoint_minutes_;
         check_plan(recipe, plan_);
 
         const ModelStore models(models_);
         const Backend& backend = models.backend();
-        const Index index(data_);
+        const Index index =
+            plan_.fold ? with_fold_moved(Index(data_), *plan_.fold, "left out") : Index(data_);
         // A mistyped name would otherwise leave its recordings out unnoticed.
         for (const auto& [dataset, count] : index.counts("train"))
             print_message(
@@ -77,6 +80,37 @@ public:
     }
 
 private:
+    void take_fold(const std::string& text) {
+        plan_.fold = Fold::parse(text);
+        if (!plan_.fold)
+            throw CLI::ValidationError("--fold",
+                                       text + " is not K/N, with K from 1 to N and N from 2");
+    }
+
+    Recipe chosen_recipe() const {
+        const auto table = recipes();
+        Recipe recipe = *std::ranges::find(table, model_, &Recipe::id);
+        recipe.learning_rate = learning_rate_.value_or(recipe.learning_rate);
+        recipe.batch_size = batch_size_.value_or(recipe.batch_size);
+        if (!architecture_.empty() && architecture_ != recipe.architecture) {
+            if (std::ranges::count(recipe.other_architectures, architecture_) == 0) {
+                recipe.other_architectures.push_back(recipe.architecture);
+                throw CLI::ValidationError(
+                    "--architecture", fmt::format("for {} it is one of {}", recipe.id,
+                                                  fmt::join(recipe.other_architectures, ", ")));
+            }
+            recipe.architecture = architecture_;
+        }
+        if (!left_out_.empty() && recipe.id != "add" && recipe.id != "murmur")
+            throw CLI::ValidationError("--without", "only add and murmur have these parts");
+        if (!imagenet_file_.empty() && recipe.architecture.find("resnet") == std::string::npos)
+            throw CLI::ValidationError("--imagenet", "it needs a ResNet as --architecture");
+        for (const std::string_view part : add_parts)
+            if (std::ranges::count(left_out_, part) > 0)
+                recipe.architecture += fmt::format("-no-{}", part);
+        return recipe;
+    }
+
     static std::string describe(const Recipe& recipe, const TrainingStatus& status) {
         std::string text =
             fmt::format("{:3.0f}%  step {}  {:.1f} min  loss {:.3f}", 100 * status.fraction,
@@ -93,6 +127,8 @@ private:
     double minutes_ = 30;
     double checkpoint_minutes_ = 5;
     std::string architecture_;
+    std::vector<std::string> left_out_;
+    std::string imagenet_file_;
     std::optional<double> learning_rate_;
     std::optional<std::int64_t> batch_size_;
     TrainingPlan plan_;

@@ -19,6 +19,7 @@ struct Request {
     QStringList paths;
     bool wants_samples = false;
     Organ organ = Organ::heart;
+    std::filesystem::path library_folder;
 };
 
 /// Reads the arguments before there is a window, so that --help works with no display. Returns
@@ -29,8 +30,9 @@ std::optional<Request> parse_arguments(int argc, char** argv, int& status) {
     const QCommandLineOption version("version", "Show the version.");
     const QCommandLineOption samples("samples", "Open a synthetic heart and a synthetic lung.");
     const QCommandLineOption organ("organ", "Start with heart or lung.", "organ", "heart");
+    const QCommandLineOption library("library", "Keep your reviews in this folder.", "DIR");
     parser.setApplicationDescription("A workstation for heart and lung sounds.");
-    parser.addOptions({help, version, samples, organ});
+    parser.addOptions({help, version, samples, organ, library});
     parser.addPositionalArgument("files", "Sound files or folders to open.", "[FILE|FOLDER...]");
 
     const QCoreApplication application(argc, argv);
@@ -45,7 +47,9 @@ std::optional<Request> parse_arguments(int argc, char** argv, int& status) {
         status = 0;
     } else {
         return Request{parser.positionalArguments(), parser.isSet(samples),
-                       parser.value(organ) == "lung" ? Organ::lung : Organ::heart};
+                       parser.value(organ) == "lung" ? Organ::lung : Organ::heart,
+                       parser.isSet(library) ? to_path(parser.value(library))
+                                             : Library::default_folder()};
     }
     return std::nullopt;
 }
@@ -67,7 +71,7 @@ int main(int argc, char** argv) {
     ModelStore::Options options = ModelStore::installed();
     // One core is left for the sound and the window.
     options.thread_count = std::max(1, QThread::idealThreadCount() - 1);
-    Workstation station(*audio, options, Settings::default_file());
+    Workstation station(*audio, options, Settings::default_file(), request->library_folder);
     station.session.set_organ(request->organ);
     apply_theme(station.settings.is_dark());
 

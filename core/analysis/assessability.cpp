@@ -10,13 +10,29 @@ namespace auscult {
 namespace {
 
 constexpr double shortest_s = 2;
-constexpr int lowest_lung_rate_hz = 2000;
-/// Two steps of a 16-bit converter, which is what dither alone reaches.
-constexpr float silent_swing = 2.5F / 32768;
+
 constexpr double most_clipped_share = 0.05;
+/// Chosen on the validation recordings, to refuse few that are good.
+constexpr double least_lung_probability = 0.4;
+constexpr double least_heart_probability = 0.05;
+
+constexpr int lowest_rate_hz(Organ organ) {
+    return organ == Organ::lung ? 2000 : 1000;
+}
+
+/// What dither alone reaches: two of the converter's steps. The step is taken from the samples, so
+/// that a float file may be very quiet and still hold sound.
+float silent_swing_of(const Signal& signal) {
+    float step = 1.0F / 128;
+    for (std::int64_t i = 1; i < signal.size(); ++i)
+        if (const float change = std::abs(signal.samples[i] - signal.samples[i - 1]); change > 0)
+            step = std::min(step, change);
+    return std::max(2.5F * step, 1e-6F);
+}
 
 /// The time in tenths of a second that hold more than dither.
 double sounding_seconds(const Signal& signal) {
+    const float silent_swing = silent_swing_of(signal);
     const std::int64_t block = signal.rate_hz / 10;
     std::int64_t sounding = 0;
     for (std::int64_t start = 0; start < signal.size(); start += block) {
@@ -40,18 +56,34 @@ double clipped_share(const Signal& signal) {
 
 } // namespace
 
-std::optional<std::string> reason_not_assessable(const Signal& signal) {
-    if (signal.rate_hz < lowest_lung_rate_hz)
-        return fmt::format("a rate of {} Hz is too low to hold lung sounds", signal.rate_hz);
+std::optional<std::string> fault_of_recording(const Signal& signal, Organ organ) {
+    if (signal.rate_hz < lowest_rate_hz(organ))
+        return fmt::format("a rate of {} Hz is too low to hold {} sounds", signal.rate_hz,
+                           id_of(organ));
     const double sounding_s = sounding_seconds(signal);
     if (sounding_s == 0)
         return "the recording is silent";
     if (sounding_s < shortest_s)
         return "the recording holds under 2 s of sound";
     if (const double share = clipped_share(signal); share > most_clipped_share)
-        return fmt::format("{:.0f}% of the sound is clipped, and clipping sounds like crackles",
-                           100 * share);
+        return fmt::format("{:.0f}% of the sound is clipped, and clipping sounds like {}",
+                           100 * share, organ == Organ::lung ? "crackles" : "a murmur");
     return std::nullopt;
+}
+
+std::optional<std::string> fault_of_source(const SourceOdds& odds, Organ organ) {
+    const bool is_lung = organ == Organ::lung;
+    const SoundSource wanted = is_lung ? SoundSource::lung : SoundSource::heart;
+    if (odds.of(wanted) >= (is_lung ? least_lung_probability : least_heart_probability))
+        return std::nullopt;
+    constexpr std::array<const char*, SourceOdds::count> reasons{
+        "it sounds like breathing, with no heart to be heard",
+        "it sounds like a heart alone, with no breathing to be heard", "it sounds like speech",
+        "it sounds like the noise of a room, not a chest",
+        "the quality is poor: the sound of the chest is too faint or too disturbed"};
+    auto others = odds.probabilities;
+    others[static_cast<std::size_t>(wanted)] = 0;
+    return reasons[std::ranges::max_element(others) - others.begin()];
 }
 
 } // namespace auscult

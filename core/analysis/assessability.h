@@ -1,14 +1,18 @@
 #pragma once
 
-#include "core/dsp/signal.h"
+#include "core/analysis/sound_source.h"
 
 #include <optional>
 #include <string>
 
 namespace auscult {
 
-/// Why lung sounds cannot be assessed in this recording, if they cannot: it is too short, at too
-/// low a rate, silent or heavily clipped.
-[[nodiscard]] std::optional<std::string> reason_not_assessable(const Signal& signal);
+// Each gives the reason why the organ's sounds cannot be assessed, if there is one.
+
+/// It is too short, at too low a rate, silent or heavily clipped.
+[[nodiscard]] std::optional<std::string> fault_of_recording(const Signal& signal, Organ organ);
+
+/// It holds speech, noise or the other organ, or is too poor.
+[[nodiscard]] std::optional<std::string> fault_of_source(const SourceOdds& odds, Organ organ);
 
 } // namespace auscult

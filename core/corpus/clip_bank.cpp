@@ -27,7 +27,7 @@ ClipBank::ClipBank(const std::vector<IndexEntry>& entries, int rate_hz)
 ClipBank::ClipBank(std::vector<Clip> clips) : clips_(std::move(clips)) {
     std::map<std::string, std::vector<std::size_t>> by_group;
     for (std::size_t i = 0; i < clips_.size(); ++i)
-        by_group[clips_[i].entry.dataset + '/' + clips_[i].entry.group].push_back(i);
+        by_group[clips_[i].entry.patient()].push_back(i);
     for (auto& [group, members] : by_group)
         groups_.push_back(std::move(members));
 }

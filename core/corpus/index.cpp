@@ -100,9 +100,18 @@ Index::Index(const fs::path& path) : file_(fs::is_directory(path) ? path / "inde
 }
 
 std::vector<IndexEntry> Index::usable(std::string_view dataset, std::string_view split) const {
+    return select(dataset, split, false);
+}
+
+std::vector<IndexEntry> Index::poor(std::string_view dataset, std::string_view split) const {
+    return select(dataset, split, true);
+}
+
+std::vector<IndexEntry> Index::select(std::string_view dataset, std::string_view split,
+                                      bool is_poor) const {
     std::vector<IndexEntry> entries;
     std::ranges::copy_if(entries_, std::back_inserter(entries), [&](const IndexEntry& entry) {
-        return entry.dataset == dataset && entry.split == split && !entry.is_poor;
+        return entry.dataset == dataset && entry.split == split && entry.is_poor == is_poor;
     });
     return entries;
 }
@@ -139,6 +148,13 @@ void write_index(const fs::path& file, const std::vector<IndexEntry>& entries) {
                         entry.is_poor ? "poor" : "",
                         entry.labels_file.empty() ? "" : way_to(entry.labels_file)});
     write_table(file, rows);
+}
+
+std::optional<bool> IndexEntry::has_murmur() const {
+    constexpr std::array<std::string_view, 5> murmurs{"murmur", "as", "mr", "ms", "mvp"};
+    if (std::ranges::count(murmurs, label) > 0)
+        return true;
+    return label == "normal" ? std::optional(false) : std::nullopt;
 }
 
 std::optional<fs::path> IndexEntry::labels(const std::string& extension) const {

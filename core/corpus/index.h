@@ -18,6 +18,17 @@ struct IndexEntry {
     bool is_poor = false;
     std::filesystem::path labels_file{}; ///< Empty for the one beside the recording, if any.
 
+    [[nodiscard]] std::string patient() const { return dataset + '/' + group; }
+
+    /// What the whole recording holds. Hearts and noises count as normal.
+    [[nodiscard]] BreathLabel lung_label() const {
+        return label_of(label == "crackle" || label == "both",
+                        label == "wheeze" || label == "both");
+    }
+
+    /// By the label: "murmur", or a valve disease of OAHS. None if it does not tell.
+    [[nodiscard]] std::optional<bool> has_murmur() const;
+
     /// The file of labels with this extension; none if there is no such file.
     [[nodiscard]] std::optional<std::filesystem::path> labels(const std::string& extension) const;
 };
@@ -28,9 +39,19 @@ public:
     /// `path` is an index.csv or its folder. Throws a FileError that names the line at fault.
     explicit Index(const std::filesystem::path& path);
 
+    Index(std::filesystem::path file, std::vector<IndexEntry> entries)
+        : file_(std::move(file)), entries_(std::move(entries)) {}
+
+    [[nodiscard]] const std::filesystem::path& file() const { return file_; }
+    [[nodiscard]] const std::vector<IndexEntry>& entries() const { return entries_; }
+
     /// Leaves out recordings of poor quality.
     [[nodiscard]] std::vector<IndexEntry> usable(std::string_view dataset,
                                                  std::string_view split) const;
+
+    /// Those that usable() leaves out.
+    [[nodiscard]] std::vector<IndexEntry> poor(std::string_view dataset,
+                                               std::string_view split) const;
 
     /// How many usable recordings each data set has in the split.
     [[nodiscard]] std::map<std::string, int> counts(std::string_view split) const;
@@ -40,6 +61,8 @@ public:
                                                    std::string_view split) const;
 
 private:
+    [[nodiscard]] std::vector<IndexEntry> select(std::string_view dataset, std::string_view split,
+                                                 bool is_poor) const;
     std::filesystem::path file_;
     std::vector<IndexEntry> entries_;
 };

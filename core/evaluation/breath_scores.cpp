@@ -1,6 +1,8 @@
 #include "core/evaluation/breath_scores.h"
 
-#include <algorithm>
+#include "core/dsp/levels.h"
+#include "core/support/random.h"
+
 #include <numeric>
 
 namespace auscult {
@@ -18,20 +20,17 @@ double percent_right(const Confusion& confusion, int first, int last) {
     return 100.0 * right / std::max(total, 1);
 }
 
-/// A mark lies in a breath when they share half of the shorter one.
-bool is_marked(const LungReport& report, TimeSpan breath, FindingKind kind) {
-    return std::ranges::any_of(report.findings, [&](const Finding& finding) {
-        const double shared_s = std::min(breath.end_s, finding.span.end_s) -
-                                std::max(breath.start_s, finding.span.start_s);
-        return finding.kind == kind &&
-               2 * shared_s >= std::min(breath.seconds(), finding.span.seconds());
-    });
-}
-
 } // namespace
 
 void Confusion::add(BreathLabel truth, BreathLabel answer) {
     ++counts[static_cast<int>(truth)][static_cast<int>(answer)];
+}
+
+Confusion& Confusion::operator+=(const Confusion& other) {
+    for (std::size_t truth = 0; truth < counts.size(); ++truth)
+        std::ranges::transform(counts[truth], other.counts[truth], counts[truth].begin(),
+                               std::plus());
+    return *this;
 }
 
 double Confusion::specificity() const {
@@ -42,19 +41,31 @@ double Confusion::sensitivity() const {
     return percent_right(*this, 1, 3);
 }
 
-BreathScores score_breaths(const LungClassifier& classifier, const ClipBank& bank) {
-    Progress progress;
-    BreathScores scores;
-    for (const Clip& clip : bank.clips()) {
-        const LungReport report = classifier.classify(clip.signal, progress);
-        for (const LabelledBreath& breath : clip.breaths) {
-            scores.with_times.add(breath.label, report.label_in(breath.span));
-            scores.from_marks.add(breath.label,
-                                  label_of(is_marked(report, breath.span, FindingKind::crackle),
-                                           is_marked(report, breath.span, FindingKind::wheeze)));
-        }
+BreathScores::BreathScores(std::span<const Hearing> hearings, BreathTimes times) {
+    std::map<std::string, Confusion> patients;
+    for (const Hearing& hearing : hearings)
+        for (const LabelledBreath& breath : hearing.breaths)
+            patients[hearing.entry.patient()].add(
+                breath.label, times == BreathTimes::given
+                                  ? hearing.report.label_in(breath.span)
+                                  : label_of(hearing.is_marked(breath.span, FindingKind::crackle),
+                                             hearing.is_marked(breath.span, FindingKind::wheeze)));
+    for (const auto& [patient, confusion] : patients) {
+        by_patient_.push_back(confusion);
+        total_ += confusion;
     }
-    return scores;
+}
+
+std::array<double, 2> BreathScores::interval(double (Confusion::*figure)() const) const {
+    Random random(1);
+    std::vector<float> figures(2000);
+    for (float& value : figures) {
+        Confusion drawn;
+        for (std::size_t draw = 0; draw < by_patient_.size(); ++draw)
+            drawn += random.pick(by_patient_);
+        value = static_cast<float>((drawn.*figure)());
+    }
+    return {quantile(figures, 0.025), quantile(figures, 0.975)};
 }
 
 } // namespace auscult

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/analysis/lung_classifier.h"
-#include "core/corpus/clip_bank.h"
+#include "core/evaluation/hearings.h"
 
 namespace auscult {
 
@@ -10,6 +9,7 @@ struct Confusion {
     std::array<std::array<int, 4>, 4> counts{}; ///< [truth][answer], in BreathLabel's order.
 
     void add(BreathLabel truth, BreathLabel answer);
+    Confusion& operator+=(const Confusion& other);
 
     /// The share of normal breaths that were called normal.
     [[nodiscard]] double specificity() const;
@@ -18,11 +18,25 @@ struct Confusion {
     [[nodiscard]] double score() const { return (specificity() + sensitivity()) / 2; }
 };
 
-struct BreathScores {
-    Confusion with_times; ///< The classifier is told where each breath is.
-    Confusion from_marks; ///< It is not: a breath takes the kinds of the marks that lie in it.
+enum class BreathTimes {
+    given,  ///< The classifier is told where each breath is.
+    unknown ///< It is not: a breath takes the kinds of the marks that coincide with it.
 };
 
-[[nodiscard]] BreathScores score_breaths(const LungClassifier& classifier, const ClipBank& bank);
+class BreathScores {
+public:
+    BreathScores(std::span<const Hearing> hearings, BreathTimes times);
+
+    [[nodiscard]] const Confusion& total() const { return total_; }
+    [[nodiscard]] std::size_t patient_count() const { return by_patient_.size(); }
+
+    /// The 95% interval of a figure, by drawing whole patients 2,000 times: one patient's breaths
+    /// are alike, so they are far less evidence than their number suggests.
+    [[nodiscard]] std::array<double, 2> interval(double (Confusion::*figure)() const) const;
+
+private:
+    std::vector<Confusion> by_patient_;
+    Confusion total_;
+};
 
 } // namespace auscult

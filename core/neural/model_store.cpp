@@ -20,6 +20,11 @@ int ModelStore::Options::resolved_thread_count() const {
     return thread_count > 0 ? thread_count : QThread::idealThreadCount();
 }
 
+std::filesystem::path ModelStore::Options::file_of(const std::string& id) const {
+    const auto own = own_weights.find(id);
+    return own != own_weights.end() ? own->second : folder / (id + ".safetensors");
+}
+
 const Backend& ModelStore::backend() const {
     const std::scoped_lock lock(mutex_);
     if (!backend_) {
@@ -51,10 +56,7 @@ std::shared_ptr<const Network> ModelStore::network(const std::string& id) const 
     const std::scoped_lock lock(mutex_);
     auto& network = networks_[id];
     if (!network) {
-        const auto own = options_.own_weights.find(id);
-        const auto file = own != options_.own_weights.end()
-                              ? own->second
-                              : options_.folder / (id + ".safetensors");
+        const auto file = options_.file_of(id);
         Weights weights = read_weights(file);
         // The file names its layers, so that a model can change them and old files still load.
         const std::string& architecture =
@@ -69,8 +71,15 @@ std::shared_ptr<const Network> ModelStore::network(const std::string& id) const 
         } catch (const std::exception& mismatch) {
             throw FileError(file, "the weights do not fit " + id + ": " + mismatch.what());
         }
+        metadata_[id] = std::move(weights.metadata);
     }
     return network;
+}
+
+std::string ModelStore::metadata(const std::string& id, const std::string& key) const {
+    const std::scoped_lock lock(mutex_);
+    std::ignore = network(id);
+    return metadata_[id][key];
 }
 
 std::string model_of(const std::filesystem::path& weights_file) {

@@ -20,6 +20,7 @@ public:
         std::map<std::string, std::filesystem::path> own_weights{};
 
         [[nodiscard]] int resolved_thread_count() const;
+        [[nodiscard]] std::filesystem::path file_of(const std::string& id) const;
     };
 
     /// The module and the shipped models, found from the running program's own place.
@@ -35,11 +36,15 @@ public:
     /// Throws an Error that names the file if the weights are missing or damaged.
     [[nodiscard]] std::shared_ptr<const Network> network(const std::string& id) const;
 
+    /// An entry of the weights' metadata, empty if there is none. Throws as network() does.
+    [[nodiscard]] std::string metadata(const std::string& id, const std::string& key) const;
+
 private:
     Options options_;
     mutable std::recursive_mutex mutex_;
     mutable std::unique_ptr<Backend> backend_;
     mutable std::map<std::string, std::shared_ptr<const Network>> networks_;
+    mutable std::map<std::string, std::map<std::string, std::string>> metadata_;
 };
 
 /// The model that a weights file was trained for. Throws a FileError if it is damaged.

@@ -4,6 +4,7 @@
 #include "core/support/files.h"
 
 #include <QCryptographicHash>
+#include <QFloat16>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -17,7 +18,9 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "safetensors is little-endian");
 
-constexpr int format_version = 1;
+/// Version 2 adds 16-bit floats. A file without them is still written as version 1.
+constexpr std::array<std::string_view, 2> format_versions{"1", "2"};
+constexpr std::size_t fewest_halved_values = 1 << 16;
 constexpr auto version_key = "auscult_format";
 constexpr auto checksum_key = "sha256";
 constexpr auto metadata_key = "__metadata__";
@@ -28,24 +31,35 @@ std::string checksum_of(std::string_view data) {
 }
 
 Array parse_array(const std::string& name, const nlohmann::json& entry, std::string_view data) {
-    if (entry.at("dtype") != "F32")
-        throw Error(name + " does not hold 32-bit floats");
+    const bool is_half = entry.at("dtype") == "F16";
+    if (!is_half && entry.at("dtype") != "F32")
+        throw Error(name + " does not hold 16- or 32-bit floats");
+    const std::size_t value_bytes = is_half ? sizeof(qfloat16) : sizeof(float);
     const auto begin = entry.at("data_offsets").at(0).get<std::uint64_t>();
     const auto end = entry.at("data_offsets").at(1).get<std::uint64_t>();
     if (begin > end || end > data.size())
         throw Error("the file is cut off");
 
     Array array{entry.at("shape").get<std::vector<std::int64_t>>(), {}};
-    double claimed_bytes = sizeof(float); // a double cannot overflow on a hostile shape
+    auto claimed_bytes =
+        static_cast<double>(value_bytes); // a double cannot overflow on a hostile shape
     for (const std::int64_t extent : array.shape)
         claimed_bytes *= extent > 0 ? static_cast<double>(extent) : std::nan("");
     if (claimed_bytes != static_cast<double>(end - begin))
         throw Error("the shape of " + name + " does not match its size");
-    array.values.resize((end - begin) / sizeof(float));
-    std::memcpy(array.values.data(), data.data() + begin, end - begin);
+    array.values.resize((end - begin) / value_bytes);
+    std::vector<qfloat16> halves(is_half ? array.values.size() : 0);
+    void* const target = is_half ? static_cast<void*>(halves.data()) : array.values.data();
+    std::memcpy(target, data.data() + begin, end - begin);
+    qFloatFromFloat16(array.values.data(), halves.data(), std::ssize(halves));
     if (!std::ranges::all_of(array.values, [](float value) { return std::isfinite(value); }))
         throw Error(name + " holds numbers that are not finite");
     return array;
+}
+
+/// PyTorch saves these as integers. They play no part in a network's answers.
+bool is_batch_counter(const std::string& name, const nlohmann::json& entry) {
+    return name.ends_with("num_batches_tracked") && entry.at("dtype") == "I64";
 }
 
 Weights parse_weights(std::string_view bytes) {
@@ -62,7 +76,7 @@ Weights parse_weights(std::string_view bytes) {
     for (const auto& entry : header.items()) {
         if (entry.key() == metadata_key)
             entry.value().get_to(weights.metadata);
-        else
+        else if (!is_batch_counter(entry.key(), entry.value()))
             weights.arrays[entry.key()] = parse_array(entry.key(), entry.value(), data);
     }
     const auto checksum = weights.metadata.extract(checksum_key);
@@ -84,24 +98,32 @@ Weights read_weights(const std::filesystem::path& file) {
         throw FileError(file, std::string("the weights are damaged: ") + damage.what());
     }
     const auto version = weights.metadata.extract(version_key);
-    if (version && version.mapped() != std::to_string(format_version))
+    if (version && std::ranges::count(format_versions, version.mapped()) == 0)
         throw FileError(file, "the weights are in format " + version.mapped() +
                                   ", which needs a newer Auscult");
     return weights;
 }
 
-void write_weights(const std::filesystem::path& file, const Weights& weights) {
+void write_weights(const std::filesystem::path& file, const Weights& weights, Precision precision) {
     nlohmann::json header;
     std::string data;
+    bool has_halves = false;
     for (const auto& [name, array] : weights.arrays) {
         const std::size_t begin = data.size();
-        data.append(reinterpret_cast<const char*>(array.values.data()),
-                    array.values.size() * sizeof(float));
-        header[name] = {
-            {"dtype", "F32"}, {"shape", array.shape}, {"data_offsets", {begin, data.size()}}};
+        const bool is_half =
+            precision == Precision::half && array.values.size() >= fewest_halved_values;
+        has_halves |= is_half;
+        std::vector<qfloat16> halves(is_half ? array.values.size() : 0);
+        qFloatToFloat16(halves.data(), array.values.data(), std::ssize(halves));
+        const auto bytes =
+            is_half ? std::as_bytes(std::span(halves)) : std::as_bytes(std::span(array.values));
+        data.append(reinterpret_cast<const char*>(bytes.data()), bytes.size());
+        header[name] = {{"dtype", is_half ? "F16" : "F32"},
+                        {"shape", array.shape},
+                        {"data_offsets", {begin, data.size()}}};
     }
     header[metadata_key] = weights.metadata;
-    header[metadata_key][version_key] = std::to_string(format_version);
+    header[metadata_key][version_key] = format_versions[has_halves ? 1 : 0];
     header[metadata_key][checksum_key] = checksum_of(data);
 
     std::string text = header.dump();

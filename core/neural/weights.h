@@ -6,7 +6,7 @@
 
 namespace auscult {
 
-/// The content of a safetensors file of 32-bit floats: a model, or a training checkpoint.
+/// The content of a safetensors file of floats: a model, or a training checkpoint.
 struct Weights {
     NamedArrays arrays;
     std::map<std::string, std::string> metadata;
@@ -15,7 +15,11 @@ struct Weights {
 /// Throws a FileError that names the damage. Nothing in the file is ever run.
 [[nodiscard]] Weights read_weights(const std::filesystem::path& file);
 
+/// `half` keeps the large arrays in 16 bits, which is enough to answer with but not to train on.
+enum class Precision { full, half };
+
 /// Adds the format's version and a checksum to the metadata.
-void write_weights(const std::filesystem::path& file, const Weights& weights);
+void write_weights(const std::filesystem::path& file, const Weights& weights,
+                   Precision precision = Precision::full);
 
 } // namespace auscult

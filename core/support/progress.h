@@ -28,6 +28,9 @@ public:
             on_fraction_(fraction);
     }
 
+    /// For a part of the work that can be stopped, but has no share of the fraction.
+    [[nodiscard]] Progress without_reports() const { return Progress(stop_); }
+
 private:
     std::stop_token stop_;
     std::function<void(double)> on_fraction_;

@@ -1,3 +1,4 @@
 add_library(auscult_training STATIC
-    add_lessons.cpp denoiser_lessons.cpp recipes.cpp scenes.cpp trainer.cpp)
+    augmentation.cpp calibrator.cpp denoiser_lessons.cpp ensemble.cpp lung_lessons.cpp
+    murmur_lessons.cpp recipes.cpp scenes.cpp source_lessons.cpp trainer.cpp)
 target_link_libraries(auscult_training PUBLIC auscult_evaluation)

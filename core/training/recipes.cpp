@@ -1,7 +1,5 @@
 #include "core/training/recipes.h"
 
-#include "core/analysis/lung_classifier.h"
-
 namespace auscult {
 namespace {
 
@@ -29,7 +27,11 @@ std::span<const Recipe> recipes() {
         mask_recipe<Transform::stft>("stft-unet"),
         mask_recipe<Transform::wsst>("wsst-unet"),
         mask_recipe<Transform::stockwell>("st-unet"),
-        {LungClassifier::model_id, "add-compact", "ICBHI Score", 16, 3e-3, load_add_lessons, {}},
+        {"add", "add-compact", "ICBHI Score", 16, 3e-3, load_lung_lessons,
+         {"add-resnet18", "add-resnet50"}},
+        {"murmur", "murmur-compact", "AUROC in percent", 16, 3e-3, load_murmur_lessons,
+         {"murmur-resnet18", "murmur-resnet50"}},
+        {"source", "source-compact", "percent right", 16, 3e-3, load_source_lessons, {}},
     };
     // clang-format on
     return table;

@@ -36,6 +36,8 @@ struct Recipe {
 [[nodiscard]] std::unique_ptr<Lessons> load_lunet_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_uformer_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_mask_lessons(const Index& index, Transform transform);
-[[nodiscard]] std::unique_ptr<Lessons> load_add_lessons(const Index& index);
+[[nodiscard]] std::unique_ptr<Lessons> load_lung_lessons(const Index& index);
+[[nodiscard]] std::unique_ptr<Lessons> load_murmur_lessons(const Index& index);
+[[nodiscard]] std::unique_ptr<Lessons> load_source_lessons(const Index& index);
 
 } // namespace auscult

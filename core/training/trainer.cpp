@@ -21,6 +21,24 @@ std::filesystem::path weights_file(const Recipe& recipe, const TrainingPlan& pla
     return plan.folder / (recipe.id + ".safetensors");
 }
 
+void start_from_imagenet(Learner& learner, const std::filesystem::path& file) {
+    constexpr std::string_view trunk = "backbone.trunk.";
+    const NamedArrays imagenet = read_weights(file).arrays;
+    NamedArrays state = learner.state();
+    for (auto& [name, array] : state) {
+        if (!name.starts_with(trunk) || name.ends_with("num_batches_tracked"))
+            continue;
+        const std::string own_name = name.substr(trunk.size());
+        const auto found = imagenet.find(own_name);
+        if (found == imagenet.end() || found->second.shape != array.shape)
+            throw FileError(file, fmt::format("it is not a ResNet of this depth: {} is missing or "
+                                              "has another shape",
+                                              own_name));
+        array = found->second;
+    }
+    learner.restore(state);
+}
+
 class Run {
 public:
     Run(const Recipe& recipe, const Backend& backend, const TrainingPlan& plan)
@@ -28,6 +46,8 @@ public:
           learner_(backend.start_learning(recipe.architecture, plan.seed)) {
         if (plan.resume)
             resume();
+        else if (!plan.imagenet_file.empty())
+            start_from_imagenet(*learner_, plan.imagenet_file);
     }
 
     [[nodiscard]] const TrainingStatus& status() const { return status_; }
@@ -50,12 +70,14 @@ public:
     }
 
     void save(const Lessons& lessons) {
-        const std::map<std::string, std::string> metadata{
+        std::map<std::string, std::string> metadata{
             {"model", recipe_.id},
             {"architecture", recipe_.architecture},
             {"seed", std::to_string(seed_)},
             {"steps", std::to_string(status_.step)},
             {"seconds", fmt::format("{:.1f}", status_.elapsed_s)}};
+        if (plan_.fold)
+            metadata["fold"] = plan_.fold->text();
         const Weights weights{learner_->weights(), metadata};
         write_weights(checkpoint_file(recipe_, plan_), {learner_->state(), metadata});
         write_weights(weights_file(recipe_, plan_), weights);
@@ -66,6 +88,11 @@ private:
     void resume() {
         const auto file = checkpoint_file(recipe_, plan_);
         const Weights checkpoint = read_weights(file);
+        // Otherwise the weights would claim not to know patients that they have learned from.
+        const auto fold = checkpoint.metadata.find("fold");
+        if ((fold == checkpoint.metadata.end() ? "" : fold->second) !=
+            (plan_.fold ? plan_.fold->text() : ""))
+            throw FileError(file, "it is from a run on another fold");
         try {
             learner_->restore(checkpoint.arrays);
             seed_ = std::stoull(checkpoint.metadata.at("seed"));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/corpus/folds.h"
 #include "core/training/recipes.h"
 
 #include <optional>
@@ -14,6 +15,10 @@ struct TrainingPlan {
     std::optional<std::int64_t> budget_steps;
     double checkpoint_interval_s = 300;
     bool resume = false;
+    /// ImageNet weights for a ResNet backbone to start from, as timm or torchvision name them.
+    std::filesystem::path imagenet_file{};
+    /// Noted in the weights: the patients that the lessons leave out.
+    std::optional<Fold> fold{};
 };
 
 struct TrainingStatus {

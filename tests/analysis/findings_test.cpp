@@ -1,7 +1,11 @@
-#include "core/analysis/lung_classifier.h"
+#include "core/analysis/changes.h"
+#include "core/analysis/low_end.h"
+#include "core/corpus/mixing.h"
 #include "core/corpus/synthesis.h"
 #include "core/dsp/butterworth.h"
+#include "core/dsp/fir.h"
 #include "core/dsp/resample.h"
+#include "core/evaluation/metrics.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;
@@ -10,9 +14,16 @@ using namespace auscult::test;
 class FindingsTest : public QObject {
     Q_OBJECT
 
-    LungReport classify(const Signal& sound) const {
+    Report classify(const Signal& sound, Organ organ = Organ::lung) const {
         Progress progress;
-        return LungClassifier(models_.network(LungClassifier::model_id)).classify(sound, progress);
+        return Classifier(models_, organ).classify(sound, progress);
+    }
+
+    static Report report_of_burst(float height) {
+        std::vector logits(100, -6.0F);
+        std::fill_n(logits.begin() + 40, 10, height);
+        const Evidence evidence(FindingKind::wheeze, 0.1, logits);
+        return {std::nullopt, {evidence}, evidence.find(10)};
     }
 
     ModelStore models_{shipped_models()};
@@ -26,13 +37,85 @@ private Q_SLOTS:
     }
 
     void a_burst_of_evidence_becomes_one_finding() {
-        Evidence evidence{FindingKind::wheeze, 0.1, std::vector(100, -6.0F)};
-        std::fill_n(evidence.logits.begin() + 40, 10, 4.0F);
-        evidence.logits[80] = 2; // too slight to make its breath abnormal
-        const auto findings = find_in(evidence, 10);
+        std::vector logits(100, -6.0F);
+        std::fill_n(logits.begin() + 40, 10, 4.0F);
+        logits[80] = 2; // too slight to make its breath abnormal
+        const auto findings = Evidence(FindingKind::wheeze, 0.1, logits).find(10);
         QCOMPARE(findings.size(), 1U);
         COMPARE_NEAR(findings[0].span.start_s, 4, 0.15);
         COMPARE_NEAR(findings[0].span.end_s, 5, 0.15);
+    }
+
+    void a_calibration_weighs_the_breath_and_its_neighbours() {
+        Calibration calibration;
+        calibration.breath = {{2, 0.5}, -1};
+        calibration.breath_threshold = 1.5;
+        const auto read = parse_calibrations(
+            Organ::heart, calibrations_to_json(Organ::heart, std::array{calibration}));
+        const Evidence evidence(FindingKind::crackle, 0.1, std::vector(100, 1.0F), read.front());
+        COMPARE_NEAR(evidence.probability_in({2, 4}), 1 / (1 + std::exp(-1.5)), 1e-6);
+        COMPARE_NEAR(evidence.score_in({2, 4}), 0.5, 1e-6);
+        VERIFY_CONTAINS(error_of([] { std::ignore = parse_calibrations(Organ::lung, "{"); }),
+                        "damaged");
+        VERIFY_CONTAINS(
+            error_of([] { std::ignore = parse_calibrations(Organ::lung, R"({"version":2})"); }),
+            "newer");
+    }
+
+    void only_a_clear_change_is_blamed_on_the_denoiser() {
+        const auto removed = changes_between(report_of_burst(4), report_of_burst(-4));
+        QCOMPARE(removed.size(), 1U);
+        QVERIFY(!removed.front().is_added);
+        QVERIFY(changes_between(report_of_burst(-4), report_of_burst(4)).at(0).is_added);
+        QVERIFY(changes_between(report_of_burst(4), report_of_burst(1)).empty());
+        QCOMPARE(report_of_burst(0.3F).findings.size(), 1U);
+        QVERIFY(changes_between(report_of_burst(0.3F), report_of_burst(-0.1F)).empty());
+    }
+
+    void a_normal_recording_does_not_turn_positive_by_being_long() {
+        const auto breath = padded_slice(synthetic_lung().noisy.samples, 0, 12000);
+        const Report brief = classify({mirrored_slice(breath, 0, 12 * 4000), 4000});
+        const Report lengthy = classify({mirrored_slice(breath, 0, 120 * 4000), 4000});
+        for (const FindingKind kind : finding_kinds_of(Organ::lung)) {
+            QVERIFY(!lengthy.evidence_of(kind).is_suspected());
+            COMPARE_NEAR(lengthy.evidence_of(kind).probability(),
+                         brief.evidence_of(kind).probability(), 0.03);
+        }
+    }
+
+    void loud_heart_beats_and_padding_are_not_crackles() {
+        Signal sound{
+            mirrored_slice(padded_slice(synthetic_lung().clean.samples, 0, 12000), 0, 40000), 4000};
+        add_noise(sound.samples,
+                  Butterworth({0, 150}, 2, 4000).zero_phase(synthetic_heart().clean.samples), -10);
+        sound.samples.resize(60000);
+        const Report report = classify(sound);
+        QCOMPARE(report.refusal.value_or(""), "");
+        QVERIFY(!report.evidence_of(FindingKind::crackle).is_suspected());
+        QCOMPARE(report.label_in({0, 9}), BreathLabel::normal);
+    }
+
+    void a_murmur_is_told_from_the_same_beats_without_it() {
+        const auto report_with = [&](double murmur_gain) {
+            Signal heart = white_noise(32000, 4000);
+            scale(heart.samples, 0.01);
+            const auto rush =
+                Butterworth({90, 350}, 3, 4000).zero_phase(white_noise(32000, 4000, 2).samples);
+            for (std::int64_t i = 0; i < heart.size(); ++i) {
+                const double in_beat_s = static_cast<double>(i % 3200) / 4000;
+                const auto swell = [&](double at_s, double width_s) {
+                    return std::exp(-std::pow((in_beat_s - at_s) / width_s, 2));
+                };
+                heart.samples[i] +=
+                    static_cast<float>(0.5 * swell(0.1, 0.015) * std::sin(350 * in_beat_s) +
+                                       0.3 * swell(0.4, 0.01) * std::sin(480 * in_beat_s) +
+                                       murmur_gain * swell(0.25, 0.08) * rush[i]);
+            }
+            return classify(heart, Organ::heart);
+        };
+        QCOMPARE(report_with(1.5).findings.size(), 1U);
+        const Report normal = report_with(0);
+        QVERIFY(!normal.refusal && normal.findings.empty());
     }
 
     void stretches_cover_the_recording() {
@@ -47,7 +130,7 @@ private Q_SLOTS:
 
     void the_synthetic_crackles_and_wheezes_are_found() {
         const SyntheticSample sample = synthetic_lung();
-        const LungReport report = classify(sample.noisy);
+        const Report report = classify(sample.noisy);
         QVERIFY(!report.refusal);
         for (const TimeSpan span : sample.crackles)
             QCOMPARE(report.label_in(span), BreathLabel::crackle);
@@ -61,14 +144,28 @@ private Q_SLOTS:
         const Signal sound = synthetic_lung().noisy;
         Signal other =
             resample({Butterworth({80, 0}, 2, 4000).zero_phase(sound.samples), 4000}, 44100);
-        scale(other.samples, 0.02);
-        add_scaled(other.samples, std::vector(other.size(), 1.0F), 0.1);
-        const LungReport first = classify(sound);
-        const LungReport second = classify(other);
-        for (const FindingKind kind : finding_kinds)
+        scale(other.samples, 1e-4);
+        add_scaled(other.samples, std::vector(other.size(), 1.0F), 1e-3);
+        const Report first = classify(sound);
+        const Report second = classify(other);
+        QCOMPARE(second.findings.size(), first.findings.size());
+        for (const FindingKind kind : finding_kinds_of(Organ::lung))
             for (const double start_s : {0, 3, 6, 9, 12})
                 COMPARE_NEAR(second.evidence_of(kind).score_in({start_s, start_s + 3}),
                              first.evidence_of(kind).score_in({start_s, start_s + 3}), 0.08);
+    }
+
+    void a_high_passed_copy_gets_the_same_low_end() {
+        Random random(1);
+        const auto raw = coloured_noise(40000, 2, random);
+        const auto copy = Butterworth({110, 0}, 3, 4000).zero_phase(raw);
+        QVERIFY(snr_db(middle(raw), middle(copy)) < 1);
+        QVERIFY(snr_db(middle(with_standard_low_end(raw)), middle(with_standard_low_end(copy))) >
+                25);
+    }
+
+    void lungs_saved_at_2_khz_are_still_lungs() {
+        QCOMPARE(classify(resample(synthetic_lung().noisy, 2000)).refusal.value_or(""), "");
     }
 
     void what_cannot_be_assessed_is_refused_with_the_reason() {
@@ -81,12 +178,14 @@ private Q_SLOTS:
             {white_noise(3, 4000), "under 2 s"},
             {{padded_slice(white_noise(4000, 4000).samples, 0, 40000), 4000}, "under 2 s"},
             {resample(lung, 1000), "too low"},
-            {clipped, "clipped"}};
+            {clipped, "clipped"},
+            {white_noise(40000, 4000), "noise of a room"},
+            {synthetic_heart().clean, "a heart alone"}};
         for (const auto& [sound, reason] : cases) {
-            const LungReport report = classify(sound);
+            const Report report = classify(sound);
             VERIFY_CONTAINS(report.refusal.value_or("").c_str(), reason);
             QVERIFY(report.findings.empty());
-            COMPARE_NEAR(report.crackle.overall_score(), 0.5, 0.5);
+            COMPARE_NEAR(report.evidence.front().probability(), 0.5, 0.5);
         }
     }
 

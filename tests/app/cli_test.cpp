@@ -92,38 +92,6 @@ private Q_SLOTS:
                  0);
     }
 
-    void classify_reports_findings_or_why_it_cannot() {
-        const Scratch scratch;
-        QCOMPARE(cli(scratch, "samples --out .").status, 0);
-        scratch.write("quiet.wav", Signal{std::vector<float>(20000), 4000});
-        const Outcome outcome = cli(scratch, "classify --json synthetic-lung.wav quiet.wav");
-        QCOMPARE(outcome.status, 0);
-
-        const QJsonObject lung = outcome.json(0);
-        QCOMPARE(lung["file"], "synthetic-lung.wav");
-        QCOMPARE(lung["assessable"], true);
-        QVERIFY(lung["crackle"].toDouble() > 0.5 && lung["wheeze"].toDouble() > 0.5);
-        QCOMPARE(lung["segments"][0]["label"], "normal");
-        QCOMPARE(lung["findings"][0]["label"], "crackle");
-
-        const QJsonObject quiet = outcome.json(1);
-        QCOMPARE(quiet["assessable"], false);
-        VERIFY_CONTAINS(quiet["reason"].toString(), "silent");
-        QVERIFY(quiet["crackle"].isDouble() && quiet["wheeze"].isDouble());
-    }
-
-    void cycles_are_answered_in_order_and_their_labels_ignored() {
-        const Scratch scratch;
-        scratch.write("a.wav", synthetic_lung().noisy);
-        scratch.write("a.txt", "12\t15\t1\t0\n0\t3\t1\t1\n3\t6\t0\t0\n");
-        const QJsonArray segments =
-            cli(scratch, "classify --cycles --json a.wav").json()["segments"].toArray();
-        QStringList answers;
-        for (const auto& segment : segments)
-            answers << QString::number(segment[u"start"].toDouble()) + segment[u"label"].toString();
-        QCOMPARE(answers, (QStringList{"12wheeze", "0normal", "3crackle"}));
-    }
-
     void trained_weights_can_be_evaluated() {
         const Scratch scratch;
         std::ignore = scratch.write_corpus();

@@ -45,6 +45,23 @@ private Q_SLOTS:
         QCOMPARE(weights.metadata.at("model"), "m");
     }
 
+    void weights_of_format_2_open() {
+        const Weights weights = read_weights(Scratch().write(
+            "v2", safetensors(R"({"__metadata__":{"auscult_format":"2"},)"
+                              R"("w":{"dtype":"F16","shape":[4],"data_offsets":[0,8]}})")));
+        QCOMPARE(weights.arrays.at("w"), (Array{{4}, {0, 1.875, 0, -2}}));
+    }
+
+    void half_precision_halves_the_file() {
+        const Scratch scratch;
+        const Array array{{100'000}, white_noise(100'000, 1).samples};
+        write_weights(scratch / "w", {{{"a", array}}, {}}, Precision::half);
+        COMPARE_NEAR(std::filesystem::file_size(scratch / "w"), 200'000, 300);
+        const Array read = read_weights(scratch / "w").arrays.at("a");
+        for (const std::size_t i : {0, 5, 99'999})
+            COMPARE_NEAR(read.values[i], array.values[i], std::abs(array.values[i]) / 2048);
+    }
+
     void weights_survive_a_round_trip() {
         const Scratch scratch;
         const Weights weights{{{"a", {{2, 50}, white_noise(100, 1).samples}}, {"b", {{}, {7}}}},
@@ -65,11 +82,11 @@ private Q_SLOTS:
             {whole.substr(0, whole.size() / 2), "cut off"},
             {flipped, "checksum"},
             {safetensors("{oops}"), "header"},
-            {with_array("F16", "[4]", "8"), "32-bit floats"},
+            {with_array("BF16", "[4]", "8"), "32-bit floats"},
             {with_array("F32", "[4611686018427387906]", "8"), "does not match its size"},
             {with_array("F32", "[-1,-2]", "8"), "does not match its size"},
             {with_array("F32", "[2]", "8"), "is missing"},
-            {safetensors(R"({"__metadata__":{"auscult_format":"2"}})"), "newer Auscult"},
+            {safetensors(R"({"__metadata__":{"auscult_format":"3"}})"), "newer Auscult"},
             {read_bytes(shipped_models().folder / "add.safetensors"), "are for add"}};
         const Scratch scratch;
         const ModelStore models({shipped_models().module, scratch / "", 1});

@@ -1,122 +1,120 @@
 #include "ui/findings/findings_panel.h"
 
+#include "ui/findings/finding_words.h"
+#include "ui/findings/mark_list.h"
 #include "ui/findings/task_line.h"
-#include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
+#include "ui/window/actions.h"
 #include "ui/window/workstation.h"
 
-#include <QPainter>
-#include <QStyledItemDelegate>
-#include <QVBoxLayout>
+#include <QGridLayout>
+#include <QMenu>
 
 namespace auscult::ui {
-namespace {
 
-constexpr int kind_role = Qt::UserRole;
-constexpr double likely_score = 0.75;
-
-/// Puts the lane's colour for the kind beside each row.
-class FindingDelegate : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-protected:
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
-        QStyledItemDelegate::initStyleOption(option, index);
-        QPixmap swatch(8, 56);
-        swatch.fill(Theme::current().of(static_cast<FindingKind>(index.data(kind_role).toInt())));
-        option->features |= QStyleOptionViewItem::HasDecoration;
-        option->icon.addPixmap(swatch, QIcon::Normal);
-        option->icon.addPixmap(swatch, QIcon::Selected);
-        option->decorationSize = {4, 28};
-    }
-};
-
-} // namespace
-
-FindingsPanel::FindingsPanel(Workstation& station)
+FindingsPanel::FindingsPanel(Workstation& station, const Actions& actions)
     : station_(station), hint_(make_paragraph({}, "muted")),
-      refusal_(make_paragraph({}, "caution")), summary_(make_paragraph({}, "strong")),
-      list_(new QListWidget),
-      limits_(make_paragraph(tr("A model made these marks from the original. It misses some sounds "
-                                "and marks some that are not there, so listen for yourself."),
-                             "muted")) {
+      refusal_(make_paragraph({}, "caution")), verdicts_(make_verdicts()),
+      changes_(make_paragraph({}, "caution")), list_(new MarkList(station)),
+      review_buttons_(make_review_buttons(actions)),
+      reliability_(make_button(actions.reliability, Qt::ToolButtonTextOnly)) {
     Session& session = station.session;
-    list_->setObjectName("side");
-    list_->setAccessibleName(tr("Findings"));
-    list_->setItemDelegate(new FindingDelegate(list_));
-    list_->setFocusPolicy(Qt::TabFocus);
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list_->setCursor(Qt::PointingHandCursor);
+    reliability_->setObjectName("link");
+    auto* const heading = new QHBoxLayout;
+    heading->addWidget(make_label(tr("Findings"), "heading"), 1);
+    heading->addWidget(reliability_);
 
     auto* const layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(make_label(tr("Findings"), "heading"));
-    layout->addWidget(hint_);
+    layout->addLayout(heading);
     layout->addWidget(
         new TaskLine(session.classifying(), tr("Listening…"), [&session] { session.classify(); }));
-    layout->addWidget(refusal_);
-    layout->addWidget(summary_);
+    for (QWidget* const part : QList<QWidget*>{refusal_, verdicts_, hint_, changes_})
+        layout->addWidget(part);
     layout->addWidget(list_, 1);
-    layout->addWidget(limits_);
+    layout->addWidget(review_buttons_);
     layout->addStretch();
 
-    const auto audition = [&station, this](const QListWidgetItem* item) {
-        station.playback.audition(station.session.report()->findings[list_->row(item)].span);
-    };
-    connect(list_, &QListWidget::itemClicked, this, audition);
-    connect(list_, &QListWidget::itemActivated, this, audition);
-    connect(&session, &Session::report_changed, this, &FindingsPanel::update_findings);
+    connect(&station.marks, &Marks::changed, this, &FindingsPanel::update_findings);
+    connect(&session, &Session::changes_changed, this, &FindingsPanel::update_findings);
     connect(&station.recorder, &Recorder::changed, this, &FindingsPanel::update_findings);
+    connect(&station.live_findings, &LiveFindings::report_changed, this,
+            &FindingsPanel::update_findings);
     update_findings();
 }
 
-QString FindingsPanel::summary_of(const LungReport& report) {
-    const auto count = [&](FindingKind kind) {
-        return static_cast<int>(std::ranges::count(report.findings, kind, &Finding::kind));
-    };
-    const int crackles = count(FindingKind::crackle);
-    const int wheezes = count(FindingKind::wheeze);
-    return (crackles > 0 ? tr("Crackles in %n place(s)", nullptr, crackles)
-                         : tr("No crackles marked")) +
-           '\n' +
-           (wheezes > 0 ? tr("Wheeze in %n place(s)", nullptr, wheezes) : tr("No wheeze marked"));
+QWidget* FindingsPanel::make_verdicts() {
+    auto* const table = new QWidget;
+    auto* const grid = new QGridLayout(table);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(2);
+    grid->setColumnStretch(0, 1);
+    for (int i = 0; i < std::ssize(verdict_rows_); ++i) {
+        verdict_rows_[i] = {make_label({}, "strong"), make_label()};
+        verdict_rows_[i].percent->setToolTip(tr("The chance that the recording holds this sound"));
+        grid->addWidget(verdict_rows_[i].words, i, 0);
+        grid->addWidget(verdict_rows_[i].percent, i, 1, Qt::AlignRight);
+    }
+    return table;
+}
+
+QWidget* FindingsPanel::make_review_buttons(const Actions& actions) {
+    auto* const row = new QWidget;
+    auto* const layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    auto* const menu = new QMenu(tr("Adjust…"), row);
+    menu->addActions(actions.adjustments);
+    for (QAction* const action : {actions.accept, actions.reject, menu->menuAction()}) {
+        QToolButton* const button = make_button(action, Qt::ToolButtonTextOnly);
+        button->setPopupMode(QToolButton::InstantPopup);
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        layout->addWidget(button, 1);
+    }
+    menu->menuAction()->setIconText(menu->title());
+    menu->setEnabled(actions.accept->isEnabled());
+    connect(actions.accept, &QAction::enabledChanged, menu, &QMenu::setEnabled);
+    return row;
 }
 
 void FindingsPanel::update_findings() {
-    const Session& session = station_.session;
-    const bool is_heart = session.organ() == Organ::heart;
-    const bool has_recording = session.recording() && !station_.recorder.is_live();
-    const LungReport* const report =
-        has_recording && session.report() ? &*session.report() : nullptr;
-    const bool is_assessed = report != nullptr && !report->refusal;
+    const bool is_live = station_.recorder.is_live();
+    const std::optional<Report>& report = station_.report();
+    const bool is_assessed = report && !report->refusal;
+    const bool has_marks = !is_live && !station_.marks.all().empty();
 
-    hint_->setVisible(is_heart || !has_recording);
-    hint_->setText(is_heart
-                       ? tr("Crackles and wheezes are marked in lung recordings. If this is "
-                            "one, choose Lung above.")
-                       : tr("Crackles and wheezes are marked when a recording ends or opens."));
-    refusal_->setVisible(report != nullptr && report->refusal);
-    summary_->setVisible(is_assessed);
-    limits_->setVisible(is_assessed);
-    list_->setVisible(is_assessed && !report->findings.empty());
-    list_->clear();
-    if (report == nullptr)
-        return;
+    refusal_->setVisible(report && report->refusal);
+    if (report && report->refusal)
+        refusal_->setText(tr("Cannot assess. %1").arg(Words::sentence(*report->refusal)));
+    verdicts_->setVisible(is_assessed);
+    if (is_assessed)
+        show_verdicts(*report);
+    reliability_->setVisible(is_assessed);
 
-    refusal_->setText(tr("Cannot assess. %1").arg(Words::sentence(report->refusal.value_or(""))));
-    summary_->setText(summary_of(*report));
-    for (const Finding& finding : report->findings) {
-        const QString verdict =
-            finding.score >= likely_score ? tr("%1, likely") : tr("%1, possible");
-        auto* const item = new QListWidgetItem(
-            verdict.arg(Words::name(finding.kind)) + '\n' +
-                tr("%1 – %2  ·  score %3")
-                    .arg(Words::clock(finding.span.start_s), Words::clock(finding.span.end_s))
-                    .arg(finding.score, 0, 'f', 2),
-            list_);
-        item->setData(kind_role, static_cast<int>(finding.kind));
+    hint_->setVisible(is_live || is_assessed);
+    if (is_live)
+        hint_->setText(report ? tr("A model's view of the last 8 s.") : tr("Listening…"));
+    else if (has_marks)
+        hint_->setText(tr("A model's view of the original."));
+    else
+        hint_->setText(
+            tr("Nothing is marked. A model misses some sounds, so listen for yourself."));
+    changes_->setText(FindingWords::warning(station_.session.changes()));
+    changes_->setVisible(!is_live && !changes_->text().isEmpty());
+    list_->setVisible(has_marks);
+    review_buttons_->setVisible(has_marks);
+}
+
+void FindingsPanel::show_verdicts(const Report& report) {
+    for (std::size_t i = 0; i < verdict_rows_.size(); ++i) {
+        const bool is_used = i < report.evidence.size();
+        verdict_rows_[i].words->setVisible(is_used);
+        verdict_rows_[i].percent->setVisible(is_used && report.is_calibrated());
+        if (!is_used)
+            continue;
+        verdict_rows_[i].words->setText(FindingWords::verdict(report.evidence[i]));
+        verdict_rows_[i].percent->setText(FindingWords::percent(report.evidence[i].probability()));
     }
 }
 

@@ -1,31 +1,41 @@
 #pragma once
 
-#include "core/analysis/lung_classifier.h"
+#include "core/analysis/classifier.h"
 
 #include <QLabel>
-#include <QListWidget>
 
 namespace auscult::ui {
 
+class Actions;
 class Workstation;
 
-/// What the classifier found, where and how sure it is. Clicking a finding plays it.
+/// What the classifier found, where and how sure it is, and the user's say in it.
 class FindingsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FindingsPanel(Workstation& station);
+    FindingsPanel(Workstation& station, const Actions& actions);
 
 private:
+    struct VerdictRow {
+        QLabel* words = nullptr;
+        QLabel* percent = nullptr;
+    };
+
+    [[nodiscard]] QWidget* make_verdicts();
+    [[nodiscard]] static QWidget* make_review_buttons(const Actions& actions);
     void update_findings();
-    [[nodiscard]] static QString summary_of(const LungReport& report);
+    void show_verdicts(const Report& report);
 
     const Workstation& station_;
     QLabel* hint_;
     QLabel* refusal_;
-    QLabel* summary_;
-    QListWidget* list_;
-    QLabel* limits_;
+    std::array<VerdictRow, 2> verdict_rows_;
+    QWidget* verdicts_;
+    QLabel* changes_;
+    QWidget* list_;
+    QWidget* review_buttons_;
+    QWidget* reliability_;
 };
 
 } // namespace auscult::ui

@@ -1,17 +1,15 @@
 #include "ui/panes/findings_lane.h"
 
+#include "ui/findings/mark_look.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/words.h"
 
 namespace auscult::ui {
 namespace {
 
-constexpr int row_height = 20;
+constexpr int row_height = 22;
 constexpr int axis_height = 24;
-
-double row_of(FindingKind kind) {
-    return kind == FindingKind::crackle ? 1 : 0;
-}
+constexpr double shortest_mark_s = 0.02;
 
 } // namespace
 
@@ -20,27 +18,40 @@ FindingsLane::FindingsLane(Timeline& timeline) : TimePlot(timeline) {
     axisRect()->setMargins({left_margin, 0, right_margin, axis_height});
     axisRect()->setMinimumSize(50, 1);
     xAxis->setVisible(true);
-    const auto names = QSharedPointer<QCPAxisTickerText>::create();
-    for (const FindingKind kind : finding_kinds)
-        names->addTick(row_of(kind), Words::name(kind));
-    yAxis->setTicker(names);
-    yAxis->setRange(-0.5, 1.5);
     add_painter("main", [this](QPainter& painter) { paint_marks(painter); });
-    set_findings(std::nullopt);
+    set_rows(Organ::heart);
 }
 
-void FindingsLane::set_findings(std::optional<std::vector<Finding>> findings, const QString& note) {
-    yAxis->setVisible(findings.has_value());
-    setFixedHeight(axis_height + (findings ? 2 * row_height : 1));
-    findings_ = std::move(findings).value_or(std::vector<Finding>());
+void FindingsLane::set_marks(Organ organ, std::vector<Mark> marks, int chosen_index,
+                             const QString& note) {
+    if (kinds_ != finding_kinds_of(organ))
+        set_rows(organ);
+    marks_ = std::move(marks);
+    chosen_index_ = chosen_index;
     note_ = note;
+    grip_.reset();
     redraw();
 }
 
-QRectF FindingsLane::mark_of(const Finding& finding) const {
-    const QRectF span = rect_of(finding.span);
-    const double middle = yAxis->coordToPixel(row_of(finding.kind));
-    return {span.left(), middle - 6, std::max(span.width(), 3.0), 14};
+void FindingsLane::set_rows(Organ organ) {
+    kinds_ = finding_kinds_of(organ);
+    const auto names = QSharedPointer<QCPAxisTickerText>::create();
+    for (const FindingKind kind : kinds_)
+        names->addTick(row_of(kind), Words::name(kind));
+    const auto rows = static_cast<int>(kinds_.size());
+    yAxis->setTicker(names);
+    yAxis->setRange(0.5 - rows, 0.5);
+    setFixedHeight(axis_height + rows * row_height);
+}
+
+double FindingsLane::row_of(FindingKind kind) const {
+    return static_cast<double>(kinds_.begin() - std::ranges::find(kinds_, kind));
+}
+
+QRectF FindingsLane::box_of(const Mark& mark) const {
+    const QRectF span = rect_of(mark.span);
+    const double middle = std::round(yAxis->coordToPixel(row_of(mark.kind)));
+    return {span.left(), middle - 6.5, std::max(span.width(), 3.0), 14};
 }
 
 void FindingsLane::paint_marks(QPainter& painter) const {
@@ -49,23 +60,68 @@ void FindingsLane::paint_marks(QPainter& painter) const {
     painter.setFont(yAxis->labelFont());
     painter.setPen(theme.muted);
     painter.drawText(area(), Qt::AlignCenter, note_);
-    painter.setRenderHint(QPainter::Antialiasing);
-    for (const Finding& finding : findings_) {
-        // The surer the model, the fuller the mark.
-        painter.setPen(theme.of(finding.kind));
-        painter.setBrush(
-            translucent(theme.of(finding.kind), static_cast<float>(finding.score - 0.3)));
-        painter.drawRoundedRect(mark_of(finding), 3, 3);
+    for (const Mark& mark : marks_)
+        paint_mark(painter, box_of(mark), mark);
+    if (chosen_index_ >= 0) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(theme.text, 1));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(box_of(marks_[chosen_index_]).adjusted(-2, -2, 2, 2), 5, 5);
     }
 }
 
+std::optional<FindingsLane::Grip> FindingsLane::grip_at(const QPointF& point) const {
+    for (int index = 0; index < std::ssize(marks_) && !is_live(); ++index) {
+        const QRectF box = box_of(marks_[index]);
+        const double to_start = std::abs(point.x() - box.left());
+        const double to_end = std::abs(point.x() - box.right());
+        if (std::abs(point.y() - box.center().y()) <= 9 && std::min(to_start, to_end) <= 4)
+            return Grip{index, to_start < to_end, point.x()};
+    }
+    return std::nullopt;
+}
+
 void FindingsLane::click_at(const QPointF& point) {
-    const auto hit = std::ranges::find_if(findings_, [&](const Finding& finding) {
-        return mark_of(finding).adjusted(-2, -3, 2, 3).contains(point);
+    const auto hit = std::ranges::find_if(marks_, [&](const Mark& mark) {
+        return box_of(mark).adjusted(-2, -3, 2, 3).contains(point);
     });
-    if (hit == findings_.end())
+    if (hit == marks_.end())
         return TimePlot::click_at(point);
-    Q_EMIT chosen(hit->span);
+    Q_EMIT chosen(static_cast<int>(hit - marks_.begin()));
+}
+
+void FindingsLane::mousePressEvent(QMouseEvent* event) {
+    grip_ = event->button() == Qt::LeftButton ? grip_at(event->position()) : std::nullopt;
+    if (!grip_)
+        TimePlot::mousePressEvent(event);
+}
+
+void FindingsLane::mouseMoveEvent(QMouseEvent* event) {
+    if (!grip_) {
+        setCursor(grip_at(event->position()) ? Qt::SizeHorCursor : Qt::ArrowCursor);
+        return TimePlot::mouseMoveEvent(event);
+    }
+    grip_->has_moved |= std::abs(event->position().x() - grip_->pressed_x) > 3;
+    if (!grip_->has_moved)
+        return;
+    TimeSpan& span = marks_[grip_->index].span;
+    const double time_s = time_at(event->position());
+    if (grip_->is_start)
+        span.start_s = std::max(0.0, std::min(time_s, span.end_s - shortest_mark_s));
+    else
+        span.end_s =
+            std::min(timeline().whole().end_s, std::max(time_s, span.start_s + shortest_mark_s));
+    redraw();
+}
+
+void FindingsLane::mouseReleaseEvent(QMouseEvent* event) {
+    const auto grip = std::exchange(grip_, std::nullopt);
+    if (!grip)
+        TimePlot::mouseReleaseEvent(event);
+    else if (grip->has_moved)
+        Q_EMIT adjusted(grip->index, TimeSpan(marks_[grip->index].span));
+    else
+        Q_EMIT chosen(grip->index);
 }
 
 } // namespace auscult::ui

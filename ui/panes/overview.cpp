@@ -23,8 +23,9 @@ void Overview::set_picture(std::shared_ptr<const Picture> picture, double full_s
     redraw();
 }
 
-void Overview::set_findings(std::vector<Finding> findings) {
-    findings_ = std::move(findings);
+void Overview::set_marks(std::vector<Mark> marks) {
+    marks_ = std::move(marks);
+    std::erase_if(marks_, [](const Mark& mark) { return mark.is_rejected(); });
     redraw();
 }
 
@@ -35,12 +36,11 @@ void Overview::paint(QPainter& painter) const {
     painter.fillRect(frame, theme.tint);
     if (picture_)
         paint_waveform(painter, *this, *picture_, theme.muted);
-    for (const Finding& finding : findings_) {
-        const QRectF span = rect_of(finding.span);
-        const double top =
-            finding.kind == FindingKind::crackle ? span.top() + 1 : span.bottom() - 4;
+    for (const Mark& mark : marks_) {
+        const QRectF span = rect_of(mark.span);
+        const double top = mark.kind == FindingKind::wheeze ? span.bottom() - 4 : span.top() + 1;
         painter.fillRect(QRectF(span.left(), top, std::max(span.width(), 1.0), 3),
-                         theme.of(finding.kind));
+                         translucent(theme.of(mark.kind), mark.review ? 1.0F : 0.45F));
     }
     painter.setPen(theme.accent);
     painter.drawRect(frame.toRect().adjusted(1, 0, -2, -2));

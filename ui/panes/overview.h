@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/findings.h"
+#include "core/library/review.h"
 #include "core/pictures/picture.h"
 #include "ui/panes/time_plot.h"
 
@@ -16,7 +16,7 @@ public:
     explicit Overview(Timeline& timeline);
 
     void set_picture(std::shared_ptr<const Picture> picture, double full_scale);
-    void set_findings(std::vector<Finding> findings);
+    void set_marks(std::vector<Mark> marks);
 
 protected:
     [[nodiscard]] TimeSpan shown_span() const override { return timeline().whole(); }
@@ -27,7 +27,7 @@ private:
     void paint(QPainter& painter) const;
 
     std::shared_ptr<const Picture> picture_;
-    std::vector<Finding> findings_;
+    std::vector<Mark> marks_;
     double grip_s_ = 0; ///< How far into the frame the pointer holds it.
 };
 

@@ -49,10 +49,18 @@ PaneStack::PaneStack(Workstation& station)
     layout->addWidget(overview_);
 
     connect(feed_.get(), &PictureFeed::overview_drawn, overview_, &Overview::set_picture);
-    connect(lane_, &FindingsLane::chosen, &station.playback, &Playback::audition);
+    connect(lane_, &FindingsLane::chosen, &station.marks, &Marks::choose);
+    connect(lane_, &FindingsLane::adjusted, this,
+            [&marks = station.marks](int index, TimeSpan span) {
+                marks.choose(index);
+                marks.adjust(marks.all()[index].kind, span);
+                marks.choose(marks.chosen_index()); // to hear it as it now is
+            });
     connect(&station.settings, &Settings::view_changed, this, &PaneStack::arrange);
     connect(&station.session, &Session::choices_changed, this, &PaneStack::arrange);
-    connect(&station.session, &Session::report_changed, this, &PaneStack::show_findings);
+    connect(&station.marks, &Marks::changed, this, &PaneStack::show_findings);
+    for (const auto signal : {&LiveFindings::report_changed, &LiveFindings::advanced})
+        connect(&station.live_findings, signal, this, &PaneStack::show_findings);
     connect(&station.recorder, &Recorder::changed, this, [this] {
         for (TimePlot* const plot : findChildren<TimePlot*>())
             plot->set_live(station_.recorder.is_live());
@@ -128,15 +136,16 @@ void PaneStack::arrange() {
 }
 
 void PaneStack::show_findings() {
-    const auto& report = station_.session.report();
-    const auto findings = report ? report->findings : std::vector<Finding>();
-    overview_->set_findings(findings);
-    if (station_.recorder.is_live() || station_.session.organ() != Organ::lung)
-        lane_->set_findings(std::nullopt);
-    else if (!report)
-        lane_->set_findings(findings, tr("Not assessed yet"));
-    else
-        lane_->set_findings(findings, report->refusal ? tr("Cannot assess") : QString());
+    const bool live = station_.recorder.is_live();
+    const std::vector<Mark> marks = live ? station_.live_findings.marks() : station_.marks.all();
+    const auto& report = station_.report();
+    QString note = tr("Not assessed yet");
+    if (report)
+        note = report->refusal ? tr("Cannot assess") : QString();
+    lane_->set_marks(station_.session.organ(), marks, live ? -1 : station_.marks.chosen_index(),
+                     note);
+    if (!live)
+        overview_->set_marks(marks);
 }
 
 } // namespace auscult::ui

@@ -34,6 +34,7 @@ void Session::set_organ(Organ organ) {
     if (organ == organ_)
         return;
     organ_ = organ;
+    report_.reset();
     Q_EMIT choices_changed();
     denoise();
     classify();
@@ -83,9 +84,11 @@ void Session::denoise() {
             [this, choice](Tracks tracks) {
                 tracks_ = std::move(tracks);
                 remember(choice);
+                compare();
                 Q_EMIT sound_changed();
             });
     }
+    compare();
     Q_EMIT sound_changed();
 }
 
@@ -99,20 +102,37 @@ void Session::remember(Choice choice) {
 
 void Session::classify() {
     report_.reset();
-    if (recording_ && organ_ == Organ::lung) {
+    if (recording_) {
         classifier_.replace(
-            [models = models_.store(), recording = recording_](Progress& progress) {
-                const LungClassifier classifier(models->network(LungClassifier::model_id));
-                return classifier.classify(recording->signal, progress);
+            [models = models_.store(), recording = recording_, organ = organ_](Progress& progress) {
+                return Classifier(*models, organ).classify(recording->signal, progress);
             },
-            [this](LungReport report) {
+            [this](Report report) {
                 report_ = std::move(report);
+                compare();
                 Q_EMIT report_changed();
             });
-    } else {
-        classifier_.clear();
     }
+    compare();
     Q_EMIT report_changed();
+}
+
+void Session::compare() {
+    changes_.clear();
+    comparer_.clear();
+    if (report_ && !report_->refusal && tracks_.is_denoised()) {
+        comparer_.replace(
+            [models = models_.store(), organ = organ_, original = *report_,
+             denoised = tracks_.mix(Track::denoised, 1)](Progress& progress) {
+                return changes_between(
+                    original, Classifier(*models, organ).listen_to(denoised.render(), progress));
+            },
+            [this](std::vector<FindingChange> changes) {
+                changes_ = std::move(changes);
+                Q_EMIT changes_changed();
+            });
+    }
+    Q_EMIT changes_changed();
 }
 
 } // namespace auscult::ui

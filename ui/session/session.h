@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/lung_classifier.h"
+#include "core/analysis/changes.h"
 #include "core/audio/recording.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tracks.h"
@@ -38,8 +38,11 @@ public:
     [[nodiscard]] const Tracks& tracks() const { return tracks_; }
     [[nodiscard]] Mix mix(Track track) const { return tracks_.mix(track, strength_); }
 
-    /// None for a heart, or until the classifier has answered.
-    [[nodiscard]] const std::optional<LungReport>& report() const { return report_; }
+    /// None until the classifier has answered.
+    [[nodiscard]] const std::optional<Report>& report() const { return report_; }
+    /// How the findings in the denoiser's whole output differ. Empty until that is known.
+    [[nodiscard]] const std::vector<FindingChange>& changes() const { return changes_; }
+    [[nodiscard]] bool is_comparing() const { return comparer_.is_running(); }
 
     [[nodiscard]] Worker& denoising() { return denoiser_; }
     [[nodiscard]] Worker& classifying() { return classifier_; }
@@ -53,11 +56,13 @@ Q_SIGNALS:
     /// What mix() gives for some track, or which track is chosen.
     void sound_changed();
     void report_changed();
+    void changes_changed();
 
 private:
     using Choice = std::pair<Organ, const Method*>;
 
     void remember(Choice choice);
+    void compare();
 
     const Models& models_;
     QString name_;
@@ -68,9 +73,11 @@ private:
     Track track_ = Track::original;
     Tracks tracks_;
     std::deque<std::pair<Choice, Tracks>> earlier_tracks_; ///< The oldest first.
-    std::optional<LungReport> report_;
+    std::optional<Report> report_;
+    std::vector<FindingChange> changes_;
     Worker denoiser_;
     Worker classifier_;
+    Worker comparer_;
 };
 
 } // namespace auscult::ui

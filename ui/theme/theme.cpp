@@ -22,7 +22,8 @@ Theme make_theme(bool dark) {
             .alarm = pick(0xc7304a, 0xff7d91),
             .original = pick(0x45566a, 0xa9b8c9),
             .crackle = pick(0xc96f00, 0xf2a93b),
-            .wheeze = pick(0x6c52c9, 0xb09cff)};
+            .wheeze = pick(0x6c52c9, 0xb09cff),
+            .murmur = pick(0xb0377f, 0xf08cc4)};
 }
 
 QPalette palette_of(const Theme& theme) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/findings.h"
+#include "core/analysis/finding.h"
 
 #include <QColor>
 
@@ -22,12 +22,13 @@ struct Theme {
     QColor original;
     QColor crackle;
     QColor wheeze;
+    QColor murmur;
 
     /// The one that the application has now.
     [[nodiscard]] static Theme current();
 
     [[nodiscard]] QColor of(FindingKind kind) const {
-        return kind == FindingKind::crackle ? crackle : wheeze;
+        return std::array{crackle, wheeze, murmur}[static_cast<int>(kind)];
     }
 };
 

@@ -27,7 +27,7 @@ QString Words::name(MethodGroup group) {
 }
 
 QString Words::name(FindingKind kind) {
-    return kind == FindingKind::crackle ? tr("Crackles") : tr("Wheeze");
+    return std::array{tr("Crackles"), tr("Wheeze"), tr("Murmur")}[static_cast<int>(kind)];
 }
 
 QString Words::clock(double time_s, int decimals) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/findings.h"
+#include "core/analysis/finding.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tracks.h"
 #include "core/pictures/picture.h"

@@ -20,6 +20,7 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     add_recording();
     add_listening();
     add_moves();
+    add_reviewing();
     add_view();
     keys = add(tr("Keys"), {Qt::Key_F1});
     about = add(tr("About Auscult"));
@@ -28,6 +29,10 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     connect(&station.settings, &Settings::view_changed, this, &Actions::update_states);
     connect(&station.playback, &Playback::changed, this, &Actions::update_states);
     connect(&station.recorder, &Recorder::changed, this, &Actions::update_states);
+    connect(&station.marks, &Marks::changed, this, &Actions::update_review_states);
+    connect(&station.timeline, &Timeline::sought, this, &Actions::update_review_states);
+    connect(&station.live_findings, &LiveFindings::report_changed, this,
+            &Actions::update_review_states);
     update_states();
 }
 
@@ -186,6 +191,7 @@ void Actions::update_states() {
         action->setEnabled(shows_recording);
     play->setEnabled(session.recording() && !is_recording);
     export_view->setEnabled(session.recording() || is_live);
+    update_review_states();
 }
 
 } // namespace auscult::ui

@@ -34,6 +34,14 @@ public:
     QAction* toggle_tracks = nullptr;
     QAction* match_loudness = nullptr;
 
+    QList<QAction*> mark_moves;
+    QAction* accept = nullptr;
+    QAction* reject = nullptr;
+    QList<QAction*> adjustments;
+    QAction* undo = nullptr;
+    QAction* redo = nullptr;
+    QAction* reliability = nullptr;
+
     QList<QAction*> zooms;
     QList<QAction*> panes;
     QAction* split = nullptr;
@@ -53,12 +61,17 @@ private:
     void add_recording();
     void add_listening();
     void add_moves();
+    void add_reviewing();
     void add_view();
     void update_states();
+    void update_review_states();
 
     Workstation& station_;
     QWidget& window_;
     QList<QAction*> moves_;
+    QAction* fit_mark_ = nullptr;
+    QAction* swap_kind_ = nullptr;
+    QAction* withdraw_ = nullptr;
 };
 
 } // namespace auscult::ui

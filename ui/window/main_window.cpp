@@ -3,6 +3,7 @@
 #include "core/audio/sound_file.h"
 #include "ui/findings/denoiser_panel.h"
 #include "ui/findings/findings_panel.h"
+#include "ui/findings/reliability_dialog.h"
 #include "ui/library/recording_list.h"
 #include "ui/panes/pane_stack.h"
 #include "ui/theme/icons.h"
@@ -91,7 +92,8 @@ QWidget* MainWindow::make_stage() {
 }
 
 QWidget* MainWindow::make_side_panel() {
-    QWidget* const panel = make_column(new DenoiserPanel(station_), new FindingsPanel(station_));
+    QWidget* const panel =
+        make_column(new DenoiserPanel(station_), new FindingsPanel(station_, actions_));
     panel->layout()->setContentsMargins(14, 14, 12, 10);
     panel->layout()->setSpacing(22);
     panel->setMinimumWidth(220);
@@ -168,6 +170,10 @@ void MainWindow::connect_actions() {
     on(actions_.export_view, [this] { exports_.export_view(*panes_); });
     on(actions_.split, [this](bool split) { panes_->set_split(split); });
     on(actions_.keys, [this] { Help::show_keys(*this); });
+    on(actions_.reliability, [this] {
+        if (const auto& report = station_.report())
+            (new ReliabilityDialog(*report, this))->open();
+    });
     on(actions_.about, [this] { Help::show_about(*this); });
     on(actions_.choose_folder, [this] {
         const QString folder = QFileDialog::getExistingDirectory(

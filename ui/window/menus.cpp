@@ -24,6 +24,10 @@ Menus::Menus(Workstation& station, const Actions& actions) {
     QMenu* const listen = add_menu(tr("&Listen"), {{actions.play, actions.loop},
                                                    actions.tracks + QList{actions.toggle_tracks},
                                                    {actions.match_loudness}});
+    add_menu(tr("F&indings"), {actions.mark_moves,
+                               QList{actions.accept, actions.reject} + actions.adjustments,
+                               {actions.undo, actions.redo},
+                               {actions.reliability}});
     add_menu(tr("&View"), {actions.zooms, actions.panes + QList{actions.split}, {actions.dark}});
     addMenu(new ModelMenu(station, this));
     add_menu(tr("&Help"), {{actions.keys, actions.about}});

@@ -5,9 +5,10 @@
 namespace auscult::ui {
 
 Workstation::Workstation(AudioSystem& audio, ModelStore::Options model_options,
-                         const QString& settings_file)
+                         const QString& settings_file, const std::filesystem::path& library_folder)
     : settings(settings_file), models(std::move(model_options), settings), session(models),
-      devices(audio), playback(audio, session, timeline), recorder(audio, settings) {
+      devices(audio), playback(audio, session, timeline), recorder(audio, settings),
+      marks(session, library_folder), live_findings(recorder, session, models) {
     playback.set_output(settings.output());
 
     connect(&playlist, &Playlist::loaded, this, &Workstation::show);
@@ -31,6 +32,10 @@ Workstation::Workstation(AudioSystem& audio, ModelStore::Options model_options,
                 session.set_method(method);
     });
 
+    connect(&marks, &Marks::picked, &playback, &Playback::audition);
+
+    connect(&marks, &Marks::trouble, this, &Workstation::trouble);
+    connect(&live_findings, &LiveFindings::trouble, this, &Workstation::trouble);
     connect(&models, &Models::trouble, this, &Workstation::trouble);
     connect(&playlist, &Playlist::trouble, this, &Workstation::trouble);
     connect(&devices, &DeviceList::trouble, this, &Workstation::trouble);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/session/live_findings.h"
+#include "ui/session/marks.h"
 #include "ui/session/playlist.h"
 #include "ui/session/session.h"
 #include "ui/session/settings.h"
@@ -16,14 +18,19 @@ class Workstation : public QObject {
     Q_OBJECT
 
 public:
-    Workstation(AudioSystem& audio, ModelStore::Options model_options,
-                const QString& settings_file);
+    Workstation(AudioSystem& audio, ModelStore::Options model_options, const QString& settings_file,
+                const std::filesystem::path& library_folder);
 
     /// The slow part of starting: finds the devices and loads LibTorch, both in the background.
     void warm_up();
 
     /// Closes the devices that are open, as a new search needs, unless one is recording.
     void look_for_devices();
+
+    /// Of the input while it is live, and otherwise of the recording on show.
+    [[nodiscard]] const std::optional<Report>& report() const {
+        return recorder.is_live() ? live_findings.report() : session.report();
+    }
 
     Settings settings;
     Models models;
@@ -33,6 +40,8 @@ public:
     DeviceList devices;
     Playback playback;
     Recorder recorder;
+    Marks marks;
+    LiveFindings live_findings;
 
 Q_SIGNALS:
     void trouble(const QString& message);

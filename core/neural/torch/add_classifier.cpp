@@ -11,7 +11,7 @@ using torch::Tensor;
 
 constexpr std::int64_t image_channels = 2;
 constexpr std::int64_t frame_size = image_channels * 64;
-constexpr std::int64_t finding_kinds = 2;
+
 constexpr std::int64_t frames_per_step = 4;
 
 /// Masks the image's modulation spectrum. The mask is real, so a sound keeps its place in time.
@@ -42,7 +42,7 @@ private:
 /// Attention between frames as the difference of two maps, which cancels what both attend to.
 class DifferentialDenoiseLayer : public nn::Module {
 public:
-    DifferentialDenoiseLayer() {
+    explicit DifferentialDenoiseLayer(std::int64_t heads) : heads_(heads) {
         nn::init::zeros_(merge_->weight); // both branches start shut
         nn::init::zeros_(down_->weight);
     }
@@ -50,66 +50,36 @@ public:
     /// [batch, frames, frame_size] in and out.
     Tensor forward(const Tensor& frames) {
         const auto parts = project_(attention_norm_(frames)).chunk(3, 2);
-        const auto halves = [](const Tensor& x) { return x.unflatten(2, {2, -1}).transpose(1, 2); };
-        const Tensor queries = halves(parts[0]) / std::sqrt(width / 2.0);
-        const Tensor maps = queries.matmul(halves(parts[1]).transpose(2, 3)).softmax(3);
-        const auto attended = maps.matmul(parts[2].unsqueeze(1)).unbind(1);
-        const Tensor x = frames + merge_(attended[0] - lambda_ * attended[1]);
+        const auto split = [](const Tensor& x, std::int64_t count) {
+            return x.unflatten(2, {count, -1}).transpose(1, 2);
+        };
+        const Tensor queries = split(parts[0], 2 * heads_) / std::sqrt(head_width / 2.0);
+        const Tensor maps = queries.matmul(split(parts[1], 2 * heads_).transpose(2, 3)).softmax(3);
+        const auto attended =
+            maps.unflatten(1, {heads_, 2}).matmul(split(parts[2], heads_).unsqueeze(2)).unbind(2);
+        const Tensor x =
+            frames + merge_((attended[0] - lambda_ * attended[1]).transpose(1, 2).flatten(2));
         const auto gated = up_(gate_norm_(x)).chunk(2, 2);
         return x + down_(torch::silu(gated[0]) * gated[1]);
     }
 
 private:
-    static constexpr std::int64_t width = 32;
+    static constexpr std::int64_t head_width = 32;
+    std::int64_t heads_;
+    std::int64_t width_ = heads_ * head_width;
     nn::LayerNorm attention_norm_ =
         register_module("attention_norm", nn::LayerNorm(nn::LayerNormOptions({frame_size})));
-    nn::Linear project_ = register_module("project", nn::Linear(frame_size, 3 * width));
+    nn::Linear project_ = register_module("project", nn::Linear(frame_size, 3 * width_));
     Tensor lambda_ = register_parameter("lambda", torch::full({1}, 0.5));
-    nn::Linear merge_ = register_module("merge", nn::Linear(width, frame_size));
+    nn::Linear merge_ = register_module("merge", nn::Linear(width_, frame_size));
     nn::LayerNorm gate_norm_ =
         register_module("gate_norm", nn::LayerNorm(nn::LayerNormOptions({frame_size})));
-    nn::Linear up_ = register_module("up", nn::Linear(frame_size, 2 * width));
-    nn::Linear down_ = register_module("down", nn::Linear(width, frame_size));
+    nn::Linear up_ = register_module("up", nn::Linear(frame_size, 2 * width_));
+    nn::Linear down_ = register_module("down", nn::Linear(width_, frame_size));
 };
 
-/// Convolutions over frequency and time, then over time alone.
-class CompactBackbone : public nn::Module {
-public:
-    CompactBackbone() {
-        add_block(image_channels, 16, 5, {2, 2});
-        add_block(16, 32, 3, {1, 2});
-        add_block(32, 48, 3, {2, 1});
-        add_block(48, 64, 3, {2, 1});
-        add_block(64, 64, 3, {1, 1});
-        add_block(64, 96, 3, {2, 1});
-    }
-
-    Tensor forward(const Tensor& image) {
-        const Tensor maps = blocks_->forward(image.contiguous(at::MemoryFormat::ChannelsLast));
-        const Tensor steps = torch::cat({maps.mean(2), maps.amax(2)}, 1);
-        const Tensor near = near_(torch::dropout(steps, 0.2, is_training())).relu();
-        return head_(torch::dropout(near + far_(near).relu(), 0.2, is_training()));
-    }
-
-private:
-    void add_block(std::int64_t in, std::int64_t out, std::int64_t kernel,
-                   torch::ExpandingArray<2> stride) {
-        blocks_->push_back(nn::Conv2d(
-            nn::Conv2dOptions(in, out, kernel).stride(stride).padding(kernel / 2).bias(false)));
-        blocks_->push_back(nn::BatchNorm2d(out));
-        blocks_->push_back(nn::ReLU(nn::ReLUOptions(true)));
-    }
-
-    nn::Sequential blocks_ = register_module("blocks", nn::Sequential());
-    nn::Conv1d near_ =
-        register_module("near", nn::Conv1d(nn::Conv1dOptions(192, 96, 3).padding(1)));
-    nn::Conv1d far_ =
-        register_module("far", nn::Conv1d(nn::Conv1dOptions(96, 96, 5).dilation(2).padding(4)));
-    nn::Conv1d head_ = register_module("head", nn::Conv1d(96, finding_kinds, 1));
-};
-
-/// The cross-entropy of each breath, whose logit is the log of the mean odds of its steps.
-Tensor breath_loss(const Tensor& logits, const Tensor& spans, const Tensor& labels) {
+/// The cross-entropy of each stretch, whose logit is the log of the mean odds of its steps.
+Tensor stretch_loss(const Tensor& logits, const Tensor& spans, const Tensor& labels) {
     const Tensor lengths = spans.sum(2, true);
     const Tensor odds = spans.bmm(logits.clamp(-20, 20).exp().transpose(1, 2));
     const Tensor pooled = (odds / lengths.clamp_min(1) + 1e-9).log();
@@ -120,6 +90,20 @@ Tensor breath_loss(const Tensor& logits, const Tensor& spans, const Tensor& labe
 
 class AddClassifier : public Model {
 public:
+    explicit AddClassifier(const AddDesign& design) {
+        const bool is_compact = design.resnet_depth == 0;
+        if (design.has_filter)
+            filter_ = register_module("filter", std::make_shared<AdaptiveFrequencyFilter>());
+        if (design.has_attention)
+            attention_ = register_module(
+                "denoise", std::make_shared<DifferentialDenoiseLayer>(is_compact ? 1 : 4));
+        if (design.has_bias_loss)
+            guide_ = register_module("guide", nn::Conv1d(frame_size, design.outputs, 1));
+        backbone_ = register_module(
+            "backbone", is_compact ? make_compact_backbone(design.outputs)
+                                   : make_resnet_backbone(design.resnet_depth, design.outputs));
+    }
+
     Tensor forward(const Tensor& input) override { return backbone_->forward(denoise(input)); }
 
     Tensor loss(const NamedTensors& batch) override {
@@ -127,31 +111,35 @@ public:
         const Tensor& spans = batch.at("spans");
         const Tensor& labels = batch.at("labels");
         const Tensor image = denoise(batch.at("input"));
-        const Tensor guide = guide_(torch::avg_pool1d(image.flatten(1, 2), frames_per_step));
-        return 0.5 * breath_loss(backbone_->forward(image), spans, labels) +
-               0.5 * breath_loss(guide, spans, labels * (1 - smoothing) + smoothing / 2);
+        Tensor plain_loss = stretch_loss(backbone_->forward(image), spans, labels);
+        if (guide_.is_empty())
+            return plain_loss;
+        const Tensor steps = torch::avg_pool1d(image.flatten(1, 2), frames_per_step);
+        const Tensor guide = guide_(torch::layer_norm(steps, steps.sizes().slice(1)));
+        return 0.5 * plain_loss +
+               0.5 * stretch_loss(guide, spans, labels * (1 - smoothing) + smoothing / 2);
     }
 
 private:
     Tensor denoise(const Tensor& image) {
-        const Tensor frames = filter_->forward(image).flatten(1, 2).transpose(1, 2).contiguous();
-        return denoise_->forward(frames).transpose(1, 2).reshape(image.sizes());
+        Tensor filtered = filter_ ? filter_->forward(image) : image;
+        if (!attention_)
+            return filtered;
+        const Tensor frames = filtered.flatten(1, 2).transpose(1, 2).contiguous();
+        return attention_->forward(frames).transpose(1, 2).reshape(image.sizes());
     }
 
-    std::shared_ptr<AdaptiveFrequencyFilter> filter_ =
-        register_module("filter", std::make_shared<AdaptiveFrequencyFilter>());
-    std::shared_ptr<DifferentialDenoiseLayer> denoise_ =
-        register_module("denoise", std::make_shared<DifferentialDenoiseLayer>());
+    std::shared_ptr<AdaptiveFrequencyFilter> filter_;
+    std::shared_ptr<DifferentialDenoiseLayer> attention_;
     /// The 1×1 convolution of the bias-denoise loss; it only trains the two parts above.
-    nn::Conv1d guide_ = register_module("guide", nn::Conv1d(frame_size, finding_kinds, 1));
-    std::shared_ptr<CompactBackbone> backbone_ =
-        register_module("backbone", std::make_shared<CompactBackbone>());
+    nn::Conv1d guide_{nullptr};
+    std::shared_ptr<Backbone> backbone_;
 };
 
 } // namespace
 
-std::shared_ptr<Model> make_add_classifier() {
-    return std::make_shared<AddClassifier>();
+std::shared_ptr<Model> make_add_classifier(const AddDesign& design) {
+    return std::make_shared<AddClassifier>(design);
 }
 
 } // namespace auscult

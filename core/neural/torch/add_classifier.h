@@ -1,14 +1,22 @@
 #pragma once
 
-#include "core/neural/torch/model.h"
+#include "core/neural/torch/backbones.h"
 
 namespace auscult {
 
-/// The ADD classifier on a compact backbone. It maps log-mel images, [batch, 2, 64, frames], to
-/// logits of crackle and wheeze, [batch, 2, frames / 4].
+struct AddDesign {
+    std::int64_t outputs = 2;
+    int resnet_depth = 0; ///< 0 for the compact backbone.
+    bool has_filter = true;
+    bool has_attention = true;
+    bool has_bias_loss = true;
+};
+
+/// The ADD classifier. It maps log-mel images, [batch, 2, 64, frames], to a logit for each kind of
+/// finding, [batch, outputs, frames / 4].
 ///
-/// It learns from labelled breaths: "spans" [batch, breaths, frames / 4] is 1 inside each, and
-/// "labels" [batch, breaths, 2] says what each holds. A breath with an empty span is ignored.
-[[nodiscard]] std::shared_ptr<Model> make_add_classifier();
+/// It learns from labelled stretches: "spans" [batch, stretches, frames / 4] is 1 inside each, and
+/// "labels" [batch, stretches, outputs] says what each holds. One with an empty span is ignored.
+[[nodiscard]] std::shared_ptr<Model> make_add_classifier(const AddDesign& design);
 
 } // namespace auscult

@@ -3,11 +3,54 @@
 #include "core/neural/torch/add_classifier.h"
 #include "core/neural/torch/lunet.h"
 #include "core/neural/torch/mask_unet.h"
+#include "core/neural/torch/source_classifier.h"
 #include "core/neural/torch/uformer.h"
 
-namespace auscult {
+#include <optional>
+#include <regex>
 
-std::shared_ptr<Model> make_model(const std::string& architecture) {
+namespace auscult {
+namespace {
+
+/// Answers with the mean of its members' answers. Each architecture has an equal say, since
+/// networks of one kind make the same mistakes. Member 0's weights start with "0.", and so on.
+class Ensemble : public Model {
+public:
+    void add(const std::string& architecture, std::shared_ptr<Model> member) {
+        members_[architecture].push_back(
+            register_module(std::to_string(children().size()), std::move(member)));
+    }
+
+    torch::Tensor forward(const torch::Tensor& input) override {
+        torch::Tensor sum = torch::zeros({}, input.options());
+        for (const auto& [architecture, group] : members_)
+            for (const auto& member : group)
+                sum = sum +
+                      member->forward(input) / static_cast<double>(group.size() * members_.size());
+        return sum;
+    }
+
+    torch::Tensor loss(const NamedTensors& /*batch*/) override {
+        throw std::runtime_error("an ensemble's members are trained one by one");
+    }
+
+private:
+    std::map<std::string, std::vector<std::shared_ptr<Model>>> members_;
+};
+
+std::optional<AddDesign> add_design_called(const std::string& architecture) {
+    const std::regex pattern(
+        "(add|murmur)-(?:compact|resnet(18|50))(-no-filter)?(-no-attention)?(-no-bias-loss)?");
+    std::smatch parts;
+    if (!std::regex_match(architecture, parts, pattern))
+        return std::nullopt;
+    return AddDesign{parts[1] == "add" ? 2 : 1, parts[2].matched ? std::stoi(parts[2]) : 0,
+                     !parts[3].matched, !parts[4].matched, !parts[5].matched};
+}
+
+std::shared_ptr<Model> make_one_model(const std::string& architecture) {
+    if (const auto design = add_design_called(architecture))
+        return make_add_classifier(*design);
     static const std::map<std::string, std::shared_ptr<Model> (*)()> table{
         {"lunet", [] { return make_lunet(Skips::lstm); }},
         {"lunet-unet", [] { return make_lunet(Skips::plain); }},
@@ -19,11 +62,23 @@ std::shared_ptr<Model> make_model(const std::string& architecture) {
         {"mask-unet-4", [] { return make_mask_unet(4); }},
         {"mask-unet-8", [] { return make_mask_unet(8); }},
         {"mask-unet-16", [] { return make_mask_unet(16); }},
-        {"add-compact", make_add_classifier}};
+        {"source-compact", make_source_classifier}};
     const auto found = table.find(architecture);
     if (found == table.end())
         throw std::runtime_error("there is no architecture called " + architecture);
     return found->second();
+}
+
+} // namespace
+
+std::shared_ptr<Model> make_model(const std::string& architecture) {
+    if (architecture.find('+') == std::string::npos)
+        return make_one_model(architecture);
+    auto ensemble = std::make_shared<Ensemble>();
+    std::istringstream names(architecture);
+    for (std::string name; std::getline(names, name, '+');)
+        ensemble->add(name, make_one_model(name));
+    return ensemble;
 }
 
 } // namespace auscult

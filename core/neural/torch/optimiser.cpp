@@ -14,8 +14,10 @@ constexpr double largest_gradient_norm = 5;
 /// The RMS of a typical Adam update, in learning rates.
 constexpr double adam_update_rms = 0.2;
 
-bool is_matrix(const Tensor& parameter) {
-    return parameter.dim() >= 2 && std::min(parameter.size(0), parameter.size(1)) >= 8;
+/// A ResNet's matrices are so large that orthogonalising them would double the time of a step.
+bool suits_muon(const std::string& name, const Tensor& parameter) {
+    return name.find(".trunk.") == std::string::npos && parameter.dim() >= 2 &&
+           std::min(parameter.size(0), parameter.size(1)) >= 8;
 }
 
 /// Adam moves every weight by the whole rate, which for a thin layer with many inputs is too far.
@@ -46,8 +48,9 @@ Tensor orthogonalised(const Tensor& matrix) {
 Optimiser::Optimiser(const torch::nn::Module& module) : step_count_(torch::zeros({1})) {
     for (const auto& named : module.named_parameters()) {
         const Tensor& parameter = named.value();
-        slots_.push_back({named.key(), parameter, torch::zeros_like(parameter),
-                          is_matrix(parameter) ? Tensor() : torch::zeros_like(parameter)});
+        slots_.push_back(
+            {named.key(), parameter, torch::zeros_like(parameter),
+             suits_muon(named.key(), parameter) ? Tensor() : torch::zeros_like(parameter)});
     }
 }
 

@@ -4,8 +4,8 @@
 
 namespace auscult {
 
-/// Muon for the weight matrices, and Adam for biases, norms and very thin layers. Muon steps along
-/// the orthogonalised momentum, scaled here to Adam's size so that one learning rate serves both.
+/// Muon for the weight matrices, and Adam for biases, norms, very thin layers and ResNets. Muon
+/// steps along the orthogonalised momentum, scaled to Adam's size so that one rate serves both.
 class Optimiser {
 public:
     explicit Optimiser(const torch::nn::Module& module);

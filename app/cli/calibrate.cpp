@@ -1,0 +1,65 @@
+#include "app/cli/finding_lines.h"
+#include "core/support/error.h"
+#include "core/support/files.h"
+#include "core/training/calibrator.h"
+#include "core/training/ensemble.h"
+
+namespace auscult::cli {
+namespace {
+
+class Calibrate : public Command {
+public:
+    explicit Calibrate(CLI::App& app) {
+        app.add_option("--data", data_, "The index that the networks were trained on")->required();
+        app.add_option("--out", out_, "Write them here as one calibrated ensemble")
+            ->type_name("FILE");
+        add_json_flag(app, lines_.json);
+        add_backend_options(app, models_);
+        app.add_option("weights", files_, "One or more trained classifiers")->required();
+    }
+
+    ExitStatus run() override {
+        if (std::filesystem::exists(out_))
+            throw FileError(out_, "it is there already; give --out another name");
+        const EnsembleMembers members({files_.begin(), files_.end()});
+        const ModelStore models(models_);
+        std::vector<Hearing> hearings = members.cross_validate(Index(data_), models.backend());
+        const std::vector<Calibration> calibrations = calibrate(hearings, members.organ());
+        if (!out_.empty()) {
+            make_parent_folder(out_);
+            write_weights(out_, members.joined(calibrations), Precision::half);
+        }
+        print_figures(hearings, members.organ());
+        return done;
+    }
+
+private:
+    void print_figures(const std::vector<Hearing>& hearings, Organ organ) const {
+        std::map<std::string, std::vector<Hearing>> by_dataset;
+        for (const Hearing& hearing : hearings)
+            by_dataset[hearing.entry.dataset].push_back(hearing);
+        for (const auto& [dataset, part] : by_dataset) {
+            const FindingLines lines = lines_.with("dataset", dataset);
+            lines.print_probabilities_header();
+            lines.print_probabilities(dataset, part);
+            if (organ == Organ::lung)
+                lines.print_breaths(part);
+        }
+        if (by_dataset.size() > 1)
+            lines_.with("dataset", "all").print_probabilities("all", hearings);
+    }
+
+    std::string data_;
+    std::string out_;
+    std::vector<std::string> files_;
+    FindingLines lines_;
+    ModelStore::Options models_ = ModelStore::installed();
+};
+
+} // namespace
+
+std::unique_ptr<Command> make_calibrate(CLI::App& app) {
+    return std::make_unique<Calibrate>(app);
+}
+
+} // namespace auscult::cli

@@ -1,0 +1,88 @@
+#include "app/cli/evaluate_findings.h"
+
+#include "core/analysis/sound_image.h"
+#include "core/corpus/catalogue.h"
+#include "core/corpus/clip_bank.h"
+#include "core/support/error.h"
+
+#include <fmt/format.h>
+
+namespace auscult::cli {
+namespace {
+
+void score_probabilities(Organ organ, const Index& index, const std::string& split,
+                         const ModelStore& models, const FindingLines& lines) {
+    const Classifier classifier(models, organ);
+    const std::array datasets = organ == Organ::lung ? std::array{"icbhi", "sprsound", "kauh"}
+                                                     : std::array{"circor", "oahs", "pascal"};
+    std::vector<Hearing> all;
+    lines.print_probabilities_header();
+    for (const char* const dataset : datasets) {
+        const auto hearings = hear_all(classifier, index.usable(dataset, split));
+        lines.with("dataset", dataset).print_probabilities(dataset, hearings);
+        all.insert(all.end(), hearings.begin(), hearings.end());
+    }
+    if (all.empty())
+        throw FileError(index.file(), fmt::format("it lists no {} recordings of {}", split,
+                                                  fmt::join(datasets, ", ")));
+    lines.with("dataset", "all").print_probabilities("all", all);
+}
+
+/// All at one rate, which would otherwise tell the sets apart.
+void count_refusals(const Index& index, const std::string& split, const ModelStore& models,
+                    const FindingLines& lines) {
+    std::map<std::pair<std::string, bool>, std::vector<IndexEntry>> sets;
+    for (const IndexEntry& entry : index.entries())
+        if (entry.split == split)
+            sets[{entry.dataset, entry.is_poor}].push_back(entry);
+    Progress progress;
+    for (const Organ organ : {Organ::lung, Organ::heart}) {
+        const Classifier classifier(models, organ);
+        for (const auto& [set, entries] : sets) {
+            const ClipBank bank(entries, SoundImager::rate_hz);
+            std::map<std::string, int> reasons;
+            for (const Clip& clip : bank.clips())
+                if (const auto reason = classifier.refusal_of(clip.signal, progress))
+                    ++reasons[*reason];
+            lines.with("organ", std::string(id_of(organ)))
+                .with("dataset", set.first)
+                .with("quality", set.second ? "poor" : "good")
+                .print_refusals(
+                    fmt::format("as {}: {}{}", id_of(organ), set.first, set.second ? ", poor" : ""),
+                    static_cast<int>(entries.size()), reasons);
+        }
+    }
+}
+
+} // namespace
+
+void evaluate_findings(const std::string& preset, const Index& index, const std::string& split,
+                       const ModelStore& models, const FindingLines& lines) {
+    if (preset == "refusals")
+        count_refusals(index, split, models, lines);
+    else if (preset == "screening" || preset == "murmur")
+        score_probabilities(preset == "murmur" ? Organ::heart : Organ::lung, index, split, models,
+                            lines);
+    else
+        lines.print_breaths(
+            hear_all(Classifier(models, Organ::lung), index.required(preset, split)));
+}
+
+Index index_of_icbhi(const std::filesystem::path& folder, ExitStatus& status) {
+    Catalogue catalogue;
+    catalogue.add_icbhi(folder);
+    for (const std::string& problem : catalogue.problems()) {
+        print_message(problem);
+        status = input_failed;
+    }
+    std::vector<IndexEntry> entries = catalogue.entries();
+    if (std::ranges::count(entries, "test", &IndexEntry::split) == 0) {
+        print_message(folder.string() + ": it holds no official split, so all of it is scored, "
+                                        "with any recordings that the model learned from");
+        for (IndexEntry& entry : entries)
+            entry.split = "test";
+    }
+    return {folder, std::move(entries)};
+}
+
+} // namespace auscult::cli

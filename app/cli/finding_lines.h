@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/evaluation/breath_scores.h"
+
+namespace auscult::cli {
+
+/// Prints how a classifier did, as tables or as JSON.
+struct FindingLines {
+    std::vector<std::pair<std::string, std::string>>
+        heading; ///< The fields that each line of JSON starts with.
+    bool json = false;
+
+    /// The ICBHI figures and the confusion matrix, with the breaths' times given and without.
+    void print_breaths(std::span<const Hearing> hearings) const;
+
+    void print_probabilities_header() const;
+    /// A row for each kind of finding and for recordings, breaths and marks.
+    void print_probabilities(const std::string& title, std::span<const Hearing> hearings) const;
+
+    void print_refusals(const std::string& title, int count,
+                        const std::map<std::string, int>& reasons) const;
+
+    /// The same, with one more field in the heading.
+    [[nodiscard]] FindingLines with(const std::string& field, const std::string& value) const;
+};
+
+} // namespace auscult::cli

@@ -1,0 +1,92 @@
+#include "app/cli/reports.h"
+
+#include "core/denoise/methods.h"
+
+#include <fmt/format.h>
+
+namespace auscult::cli {
+namespace {
+
+Json finding_to_json(const Finding& finding) {
+    return {{"start", rounded(finding.span.start_s, 6)},
+            {"end", rounded(finding.span.end_s, 6)},
+            {"label", id_of(finding.kind)},
+            {"score", rounded(finding.score, 4)},
+            {"probability", rounded(finding.probability, 4)}};
+}
+
+} // namespace
+
+Reporter::Reporter(CLI::App& app) {
+    app.add_option("--compare", compared_method_, "Also say what this denoiser removes or adds")
+        ->check(id_in(methods()));
+    add_json_flag(app, json_);
+    add_model_options(app, models_);
+    app.add_option("inputs", arguments_, "Sound files or folders")->required();
+}
+
+ExitStatus Reporter::for_each(Organ organ, const std::function<void(const Entry&)>& print) const {
+    const ModelStore models(models_);
+    const Classifier classifier(models, organ);
+    const auto denoiser =
+        compared_method_.empty() ? nullptr : method_called(compared_method_).make(models);
+    return Inputs(arguments_).for_each([&](const Recording& recording) {
+        Progress progress;
+        Entry entry{recording, classifier.classify(recording.signal, progress), std::nullopt};
+        if (denoiser) {
+            const Signal denoised = denoiser->denoise(recording.signal, organ, progress);
+            entry.changes = changes_between(entry.report, classifier.listen_to(denoised, progress));
+        }
+        print(entry);
+    });
+}
+
+Json Reporter::to_json(const Entry& entry) {
+    const Report& report = entry.report;
+    Json object{{"file", entry.recording.file.string()}, {"assessable", !report.refusal}};
+    if (report.refusal)
+        object["reason"] = *report.refusal;
+    for (const Evidence& evidence : report.evidence)
+        object[std::string(id_of(evidence.kind()))] = rounded(evidence.probability(), 4);
+    object["calibrated"] = report.is_calibrated();
+    object["findings"] = Json::array();
+    for (const Finding& finding : report.findings)
+        object["findings"].push_back(finding_to_json(finding));
+    if (entry.changes) {
+        object["removed"] = object["added"] = Json::array();
+        for (const FindingChange& change : *entry.changes)
+            object[change.is_added ? "added" : "removed"].push_back(
+                finding_to_json(change.finding));
+    }
+    return object;
+}
+
+void Reporter::print_verdict(const Entry& entry) {
+    const std::string file = entry.recording.file.string();
+    if (entry.report.refusal)
+        return fmt::print("{}: cannot assess: {}\n", file, *entry.report.refusal);
+    std::vector<std::string> parts;
+    for (const Evidence& evidence : entry.report.evidence)
+        parts.push_back(fmt::format("{} {} {:.2f}", id_of(evidence.kind()),
+                                    entry.report.is_calibrated() ? "probability" : "score",
+                                    evidence.probability()));
+    fmt::print("{}: {}\n", file, fmt::join(parts, ", "));
+}
+
+void Reporter::print_marks(const Entry& entry) {
+    const auto print = [](const Finding& finding, std::string_view remark) {
+        print_row(finding.span,
+                  fmt::format("{:7}  {:.2f}{}", id_of(finding.kind), finding.probability, remark));
+    };
+    for (const Finding& finding : entry.report.findings)
+        print(finding, "");
+    for (const FindingChange& change : entry.changes.value_or(std::vector<FindingChange>()))
+        print(change.finding,
+              change.is_added ? "  only after denoising" : "  gone after denoising");
+}
+
+void Reporter::print_row(TimeSpan span, std::string_view text) {
+    fmt::print("  {:7.2f} to {:7.2f} s  {}\n", span.start_s, span.end_s, text);
+}
+
+} // namespace auscult::cli

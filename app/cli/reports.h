@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/analysis/changes.h"
+
+namespace auscult::cli {
+
+/// What `classify` and `analyze` share: they classify each input, and print its report.
+class Reporter {
+public:
+    /// Declares --compare, --json, the model options and the inputs.
+    explicit Reporter(CLI::App& app);
+
+    struct Entry {
+        const Recording& recording;
+        Report report;
+        /// None without --compare.
+        std::optional<std::vector<FindingChange>> changes;
+    };
+
+    [[nodiscard]] ExitStatus for_each(Organ organ,
+                                      const std::function<void(const Entry&)>& print) const;
+
+    [[nodiscard]] bool wants_json() const { return json_; }
+
+    [[nodiscard]] static Json to_json(const Entry& entry);
+    /// The verdict in a line.
+    static void print_verdict(const Entry& entry);
+    /// A line for each mark, and for each change.
+    static void print_marks(const Entry& entry);
+    static void print_row(TimeSpan span, std::string_view text);
+
+private:
+    bool json_ = false;
+    std::string compared_method_;
+    std::vector<std::string> arguments_;
+    ModelStore::Options models_ = ModelStore::installed();
+};
+
+} // namespace auscult::cli

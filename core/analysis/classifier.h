@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/analysis/evidence.h"
+#include "core/neural/model_store.h"
+#include "core/support/progress.h"
+
+namespace auscult {
+
+struct Report {
+    /// Set when the recording cannot be assessed. There are then no findings, which does not mean
+    /// that it sounds normal.
+    std::optional<std::string> refusal;
+    std::vector<Evidence> evidence; ///< For each of the organ's kinds of finding.
+    std::vector<Finding> findings;  ///< In order of time.
+
+    /// If not, its probabilities only rank.
+    [[nodiscard]] bool is_calibrated() const { return evidence.front().calibration().is_fitted(); }
+
+    /// Throws if the kind is of the other organ.
+    [[nodiscard]] const Evidence& evidence_of(FindingKind kind) const;
+
+    /// The answer for a breath whose times are known.
+    [[nodiscard]] BreathLabel label_in(TimeSpan breath) const;
+};
+
+/// "add" for lungs and "murmur" for the heart.
+[[nodiscard]] std::string classifier_id(Organ organ);
+
+/// Finds crackles and wheezes, or a murmur. Safe to call from several threads at once.
+class Classifier {
+public:
+    /// Throws an Error if the weights do not load.
+    Classifier(const ModelStore& models, Organ organ);
+    /// A network as it comes from training. It is not calibrated, and takes any sound for the
+    /// organ.
+    Classifier(std::shared_ptr<const Network> network, Organ organ);
+
+    /// Give it the original: denoising can remove a finding, or add one.
+    [[nodiscard]] Report classify(const Signal& signal, Progress& progress) const;
+
+    /// As classify(), for a sound that is not to be refused.
+    [[nodiscard]] Report listen_to(const Signal& signal, Progress& progress) const;
+
+    /// Why the sound cannot be assessed, if it cannot.
+    [[nodiscard]] std::optional<std::string> refusal_of(const Signal& signal,
+                                                        Progress& progress) const;
+
+private:
+    Organ organ_;
+    std::shared_ptr<const Network> network_;
+    std::shared_ptr<const Network> source_network_;
+    std::vector<Calibration> calibrations_;
+};
+
+} // namespace auscult

@@ -1,0 +1,30 @@
+#include "core/analysis/sound_source.h"
+
+#include "core/analysis/sound_image.h"
+#include "core/dsp/framing.h"
+#include "core/dsp/levels.h"
+
+#include <numeric>
+
+namespace auscult {
+
+SourceOdds judge_source(const Network& network, const Signal& signal, Progress& progress) {
+    const LogitTracks tracks =
+        scan_windows(network, SourceOdds::count, signal, Organ::lung, progress);
+    const std::int64_t steps = std::ssize(tracks.front());
+    const auto starts = frame_starts(steps, SoundImager::steps, SoundImager::steps / 2);
+    SourceOdds odds;
+    // Each window has one vote, so that a few words at the start do not outweigh the breaths.
+    for (const std::int64_t start : starts) {
+        const std::int64_t length = std::min<std::int64_t>(SoundImager::steps, steps - start);
+        std::array<double, SourceOdds::count> vote{};
+        for (std::size_t source = 0; source < vote.size(); ++source)
+            vote[source] = std::exp(mean(std::span(tracks[source]).subspan(start, length)));
+        const double total = std::accumulate(vote.begin(), vote.end(), 0.0);
+        for (std::size_t source = 0; source < vote.size(); ++source)
+            odds.probabilities[source] += vote[source] / total / static_cast<double>(starts.size());
+    }
+    return odds;
+}
+
+} // namespace auscult

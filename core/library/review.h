@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/analysis/finding.h"
+
+#include <optional>
+#include <string>
+
+namespace auscult {
+
+/// A person's verdict on a mark that a model made.
+struct Review {
+    /// The model's mark, which together with the recording names the review.
+    FindingKind proposed_kind = FindingKind::crackle;
+    TimeSpan proposed_span;
+    /// The person's, which is the same unless they adjusted it.
+    FindingKind kind = FindingKind::crackle;
+    TimeSpan span;
+    bool is_accepted = true;
+    std::string author{};
+    std::string made_at{}; ///< UTC, in ISO 8601.
+
+    [[nodiscard]] bool is_adjusted() const {
+        return kind != proposed_kind || span != proposed_span;
+    }
+    bool operator==(const Review&) const = default;
+};
+
+/// A mark as it now stands: the model's, unless a person has reviewed it.
+struct Mark {
+    FindingKind kind = FindingKind::crackle;
+    TimeSpan span;
+    /// None for a reviewed mark that the model in use does not make.
+    std::optional<double> probability;
+    std::optional<Review> review;
+
+    [[nodiscard]] bool is_rejected() const { return review && !review->is_accepted; }
+    /// Its review, or one that accepts it as it is.
+    [[nodiscard]] Review review_or_acceptance() const {
+        return review.value_or(Review{kind, span, kind, span});
+    }
+};
+
+/// In order of time. Every review gives a mark, so that none is lost when the model changes.
+[[nodiscard]] std::vector<Mark> marks_from(std::span<const Finding> findings,
+                                           std::span<const Review> reviews);
+
+} // namespace auscult

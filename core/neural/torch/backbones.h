@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/neural/torch/model.h"
+
+namespace auscult {
+
+/// Maps images, [batch, 2, 64, frames], to logits through time, [batch, outputs, frames / 4].
+class Backbone : public torch::nn::Module {
+public:
+    virtual torch::Tensor forward(const torch::Tensor& image) = 0;
+};
+
+/// Six convolutions over frequency and time, then three over time alone.
+[[nodiscard]] std::shared_ptr<Backbone> make_compact_backbone(std::int64_t outputs);
+
+/// ResNet-18 or ResNet-50, as "trunk". The last stage knows what it hears only to half a second, so
+/// the answer draws on all four.
+[[nodiscard]] std::shared_ptr<Backbone> make_resnet_backbone(int depth, std::int64_t outputs);
+
+} // namespace auscult

@@ -1,0 +1,111 @@
+#include "core/corpus/synthesis.h"
+#include "tests/fixtures/program.h"
+
+#include <QJsonArray>
+
+using namespace auscult;
+using namespace auscult::test;
+
+class ClassifyingTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void classify_reports_findings_or_why_it_cannot() {
+        const Scratch scratch;
+        QCOMPARE(cli(scratch, "samples --out .").status, 0);
+        scratch.write("quiet.wav", Signal{std::vector<float>(20000), 4000});
+        const Outcome outcome = cli(scratch, "classify --json synthetic-lung.wav quiet.wav");
+        QCOMPARE(outcome.status, 0);
+
+        const QJsonObject lung = outcome.json(0);
+        QCOMPARE(lung["file"], "synthetic-lung.wav");
+        QCOMPARE(lung["assessable"], true);
+        QCOMPARE(lung["calibrated"], true);
+        QVERIFY(lung["crackle"].toDouble() > 0.5 && lung["wheeze"].toDouble() > 0.5);
+        QCOMPARE(lung["segments"][0]["label"], "normal");
+        QCOMPARE(lung["findings"][0]["label"], "crackle");
+        QVERIFY(lung["findings"][0]["probability"].toDouble() > 0.5);
+
+        const QJsonObject quiet = outcome.json(1);
+        QCOMPARE(quiet["assessable"], false);
+        VERIFY_CONTAINS(quiet["reason"].toString(), "silent");
+        QVERIFY(quiet["crackle"].isDouble() && quiet["wheeze"].isDouble());
+    }
+
+    void cycles_are_answered_in_order_and_their_labels_ignored() {
+        const Scratch scratch;
+        scratch.write("a.wav", synthetic_lung().noisy);
+        scratch.write("a.txt", "12\t15\t1\t0\n0\t3\t1\t1\n3\t6\t0\t0\n");
+        const QJsonArray segments =
+            cli(scratch, "classify --cycles --json a.wav").json()["segments"].toArray();
+        QStringList answers;
+        for (const auto& segment : segments)
+            answers << QString::number(segment[u"start"].toDouble()) + segment[u"label"].toString();
+        QCOMPARE(answers, (QStringList{"12wheeze", "0normal", "3crackle"}));
+    }
+
+    void analyze_always_gives_a_heart_a_murmur_probability() {
+        const Scratch scratch;
+        scratch.write("heart.wav", synthetic_heart().clean);
+        scratch.write("blip.wav", white_noise(1, 4000));
+        const Outcome outcome =
+            cli(scratch, "analyze --json --compare savgol heart.wav gone.wav blip.wav");
+        QCOMPARE(outcome.status, 1);
+        QVERIFY(outcome.json(0)["murmur"].toDouble() > 0.5);
+        QCOMPARE(outcome.json(0)["removed"], QJsonArray());
+        QCOMPARE(outcome.json(1)["assessable"], false);
+        QVERIFY(outcome.json(1)["murmur"].isDouble());
+        QVERIFY(cli(scratch, "analyze --json --organ lung heart.wav").json()["murmur"].isNull());
+    }
+
+    void a_folder_of_icbhi_needs_no_index() {
+        const Scratch scratch;
+        for (const std::string stem : {"icbhi/101_1b1_Al", "icbhi/102_1b1_Al"}) {
+            scratch.write(stem + ".wav", synthetic_lung().noisy);
+            scratch.write(stem + ".txt", "0 3 0 0\n3 6 1 0\n9 12 1 0\n");
+        }
+        const QString command = "evaluate --preset icbhi --data icbhi --json";
+        const QJsonObject all = cli(scratch, command).json();
+        QCOMPARE(all["patients"], 2);
+        QCOMPARE(all["score"], 75);
+        QCOMPARE(all["score_interval"], (QJsonArray{75, 75}));
+        scratch.write("icbhi/ICBHI_challenge_train_test.txt",
+                      "101_1b1_Al train\n102_1b1_Al test\n");
+        QCOMPARE(cli(scratch, command).json()["patients"], 1);
+    }
+
+    void murmurs_are_scored_before_and_after_denoising() {
+        const Scratch scratch;
+        std::ignore = scratch.write_corpus();
+        const Outcome outcome =
+            cli(scratch, "evaluate --preset murmur-denoised --data . --method bandpass --json");
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.json(0)["method"], "none");
+        QCOMPARE(outcome.json(4)["method"], "bandpass");
+        QCOMPARE(outcome.json(7)["noise"], "hospital");
+        QVERIFY(outcome.json(3)["brier"] != outcome.json(7)["brier"]);
+    }
+
+    void own_weights_say_that_they_are_not_calibrated_until_they_are() {
+        const Scratch scratch;
+        std::ignore = scratch.write_corpus();
+        QCOMPARE(cli(scratch, "train --model add --without attention,filter --data . --out mine "
+                              "--steps 1 --threads 1")
+                     .status,
+                 0);
+        QCOMPARE(cli(scratch, "classify --json --models mine icbhi.wav").json()["calibrated"],
+                 false);
+        const QString calibrate =
+            "calibrate --data . --out joined mine/add.safetensors mine/add.safetensors";
+        QCOMPARE(cli(scratch, calibrate).status, 0);
+        QCOMPARE(cli(scratch, "classify --json --weights joined icbhi.wav").json()["calibrated"],
+                 true);
+        VERIFY_CONTAINS(cli(scratch, calibrate).err, "there already");
+        for (const QString options :
+             {"lunet --without filter", "add --imagenet x", "add --fold 4/3"})
+            QCOMPARE(cli(scratch, "train --data . --out other --model " + options).status, 2);
+    }
+};
+
+QTEST_GUILESS_MAIN(ClassifyingTest)
+#include "classifying_test.moc"

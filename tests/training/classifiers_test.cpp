@@ -1,0 +1,150 @@
+#include "core/neural/weights.h"
+#include "core/training/calibrator.h"
+#include "core/training/ensemble.h"
+#include "core/training/trainer.h"
+#include "tests/fixtures/fixtures.h"
+
+#include <set>
+
+using namespace auscult;
+using namespace auscult::test;
+
+class ClassifiersTest : public QObject {
+    Q_OBJECT
+
+    NamedArrays fresh_weights(const std::string& architecture, std::uint64_t seed = 1) const {
+        return models_.backend().start_learning(architecture, seed)->weights();
+    }
+
+    ModelStore models_{shipped_models()};
+
+private Q_SLOTS:
+    void a_logistic_fit_finds_the_slopes_that_made_the_cases() {
+        Random random(1);
+        const Logistic truth{{1.5, -0.5}, 0.7};
+        std::vector<LabelledCues> cases(20000);
+        for (LabelledCues& example : cases) {
+            example.cues = {random.normal(), random.normal()};
+            example.truth = random.chance(probability_of(truth.log_odds(example.cues)));
+        }
+        const Logistic fit = fit_logistic(cases);
+        COMPARE_NEAR(fit.slopes[0], 1.5, 0.07);
+        COMPARE_NEAR(fit.slopes[1], -0.5, 0.07);
+        COMPARE_NEAR(fit.bias, 0.7, 0.07);
+        QVERIFY(std::isfinite(
+            fit_logistic(std::vector<LabelledCues>{{{9, 9}, true}, {{-9, -9}, false}}).slopes[0]));
+    }
+
+    void calibrating_tames_an_overconfident_network() {
+        Random random(1);
+        std::vector<Hearing> hearings;
+        for (int i = 0; i < 2000; ++i) {
+            const double log_odds = 2 * random.normal();
+            const Evidence evidence(FindingKind::murmur, 1, {static_cast<float>(3 * log_odds + 1)});
+            const char* const label = random.chance(probability_of(log_odds)) ? "murmur" : "normal";
+            hearings.push_back(
+                {{{}, "circor", "val", std::to_string(i / 2), label}, 1, {}, {{}, {evidence}, {}}});
+        }
+        QVERIFY(calibration_error(recording_verdicts(hearings, FindingKind::murmur)) > 0.12);
+        QCOMPARE(calibrate(hearings, Organ::heart).front().of_recordings.patients, 1000);
+        QVERIFY(calibration_error(recording_verdicts(hearings, FindingKind::murmur)) < 0.03);
+    }
+
+    void each_training_patient_is_in_one_fold() {
+        std::vector<IndexEntry> entries;
+        entries.reserve(40);
+        for (int i = 0; i < 40; ++i)
+            entries.push_back({{},
+                               "icbhi",
+                               i < 36 ? "train" : "test",
+                               std::to_string(i / 2),
+                               i < 12 ? "both" : "normal"});
+        std::set<std::string> patients;
+        for (const int number : {1, 2, 3}) {
+            const auto fold =
+                with_fold_moved({"", entries}, {number, 3}, "val").usable("icbhi", "val");
+            QCOMPARE(fold.size(), 12U);
+            QCOMPARE(std::ranges::count(fold, "both", &IndexEntry::label), 4);
+            for (const IndexEntry& entry : fold)
+                patients.insert(entry.group);
+        }
+        QCOMPARE(patients.size(), 18U);
+        for (const char* const text : {"", "1", "0/3", "4/3", "1/1", "1/3x", "/3"})
+            QVERIFY(!Fold::parse(text));
+    }
+
+    void each_part_of_add_can_be_switched_off() {
+        const Scratch corpus;
+        Random random(1);
+        const NamedArrays batch = load_lung_lessons(Index(corpus.write_corpus()))->batch(2, random);
+        const NamedArrays whole = fresh_weights("add-compact");
+        for (const auto& [part, array] : {std::pair{"filter", "filter.mask.bias"},
+                                          {"attention", "denoise.lambda"},
+                                          {"bias-loss", "guide.bias"}}) {
+            const auto learner =
+                models_.backend().start_learning(std::string("add-compact-no-") + part, 1);
+            QVERIFY(whole.contains(array) && !learner->weights().contains(array));
+            QVERIFY(std::isfinite(learner->step(batch, 1e-3, 1)));
+        }
+    }
+
+    void a_resnet_starts_from_the_file_that_it_is_given() {
+        const Scratch scratch;
+        Weights imagenet;
+        for (const auto& [name, array] : fresh_weights("add-resnet18", 7))
+            if (name.starts_with("backbone.trunk."))
+                imagenet.arrays[name.substr(std::size("backbone.trunk"))] = array;
+        write_weights(scratch / "imagenet", imagenet);
+        const auto lessons = load_murmur_lessons(Index(scratch.write_corpus()));
+        const auto run = [&](const std::string& architecture) {
+            train({"murmur", architecture, "", 2, 0, nullptr, {}}, *lessons, models_.backend(),
+                  {scratch / architecture, 1, 0, 1, 300, false, scratch / "imagenet"},
+                  [](const TrainingStatus&) { return true; });
+        };
+        run("murmur-resnet18");
+        QVERIFY(read_weights(scratch / "murmur-resnet18/murmur.safetensors")
+                    .arrays.at("backbone.trunk.layer4.1.conv2.weight") ==
+                imagenet.arrays.at("layer4.1.conv2.weight"));
+        VERIFY_CONTAINS(error_of([&] { run("murmur-resnet50"); }),
+                        "imagenet: it is not a ResNet of this depth");
+    }
+
+    void an_ensemble_is_the_mean_of_members_that_judge_only_strangers() {
+        const Scratch scratch;
+        std::vector<std::filesystem::path> files;
+        Array image{{1, 2, 64, 256}, white_noise(2 * 64 * 256, 1).samples};
+        double mean = 0;
+        for (const int number : {1, 2}) {
+            files.push_back(scratch / std::to_string(number));
+            const NamedArrays arrays = fresh_weights("murmur-compact", number);
+            write_weights(files.back(), {arrays,
+                                         {{"model", "murmur"},
+                                          {"architecture", "murmur-compact"},
+                                          {"fold", Fold{number, 3}.text()}}});
+            mean += models_.backend().load("murmur-compact", arrays)->run(image).values[5] / 2;
+        }
+        const EnsembleMembers members(files);
+        const Weights joined = members.joined(std::array{Calibration()});
+        COMPARE_NEAR(models_.backend()
+                         .load(joined.metadata.at("architecture"), joined.arrays)
+                         ->run(image)
+                         .values[5],
+                     mean, 1e-6);
+
+        // Both members have learned from c, and no choice may rest on e.
+        const auto sound = scratch.write("a.wav", white_noise(8000, 4000));
+        std::vector<IndexEntry> entries;
+        for (const auto& [patient, split] :
+             {std::pair{"a", "train"}, {"b", "train"}, {"c", "train"}, {"d", "val"}, {"e", "test"}})
+            entries.push_back({sound, "circor", split, patient, "normal"});
+        std::map<std::string, double> levels;
+        for (const Hearing& hearing : members.cross_validate({"", entries}, models_.backend()))
+            levels[hearing.entry.group] = hearing.report.evidence.front().recording_cues()[1];
+        QCOMPARE(levels.size(), 3U);
+        QVERIFY(levels.at("a") != levels.at("b"));
+        COMPARE_NEAR(levels.at("d"), (levels.at("a") + levels.at("b")) / 2, 1e-3);
+    }
+};
+
+QTEST_GUILESS_MAIN(ClassifiersTest)
+#include "classifiers_test.moc"

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/library/review.h"
+#include "ui/session/session.h"
+#include "ui/transport/recorder.h"
+
+namespace auscult::ui {
+
+/// Classifies the last 8 s of the input, once for each second that arrives.
+class LiveFindings : public QObject {
+    Q_OBJECT
+
+public:
+    LiveFindings(const Recorder& recorder, const Session& session, const Models& models);
+
+    /// None until 2 s have been heard.
+    [[nodiscard]] const std::optional<Report>& report() const { return report_; }
+
+    /// Their times count back from the newest sound, as in the live panes.
+    [[nodiscard]] std::vector<Mark> marks() const;
+
+    [[nodiscard]] bool is_busy() const { return worker_.is_running(); }
+
+Q_SIGNALS:
+    void report_changed();
+    /// Sound has arrived, so the marks have moved.
+    void advanced();
+    void trouble(const QString& message);
+
+private:
+    void forget_report();
+    void take(const CaptureNews& news);
+    void classify();
+
+    const Recorder& recorder_;
+    const Session& session_;
+    const Models& models_;
+    Organ organ_;
+    std::deque<float> recent_;
+    double heard_s_ = 0;
+    double due_s_ = 0;
+    double report_start_s_ = 0;
+    std::optional<Report> report_;
+    Worker worker_;
+};
+
+} // namespace auscult::ui
