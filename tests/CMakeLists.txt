@@ -1,8 +1,10 @@
 # Tests take longer to compile than to run.
 add_compile_options($<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 
-add_library(auscult_fixtures STATIC fixtures/fake_audio.cpp fixtures/fixtures.cpp fixtures/program.cpp)
-target_link_libraries(auscult_fixtures PUBLIC auscult_training auscult_pictures Qt6::Test)
+add_library(auscult_fixtures STATIC
+    fixtures/fake_audio.cpp fixtures/fixtures.cpp fixtures/live_rig.cpp fixtures/program.cpp)
+target_link_libraries(auscult_fixtures
+    PUBLIC auscult_library auscult_listening auscult_pictures auscult_training Qt6::Test)
 target_precompile_headers(auscult_fixtures PRIVATE <QTest> <filesystem> <random> <thread>)
 add_dependencies(auscult_fixtures auscult_torch)
 
@@ -16,8 +18,29 @@ function(auscult_test path)
     if(NOT ARGN)
         target_precompile_headers(test_${name} REUSE_FROM auscult_fixtures)
     endif()
-    add_test(NAME ${path} COMMAND test_${name})
+    add_test(NAME ${path} COMMAND ${launcher} $<TARGET_FILE:test_${name}>)
     set_tests_properties(${path} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen")
+endfunction()
+
+# The code that the audio threads share is built a second time, for ThreadSanitizer.
+add_library(auscult_sanitized OBJECT fixtures/fake_audio.cpp
+    ../core/audio/capture.cpp ../core/audio/earpiece.cpp ../core/audio/listening_aids.cpp
+    ../core/audio/mixer.cpp ../core/audio/player.cpp ../core/listening/denoising_thread.cpp
+    ../core/listening/live_feed.cpp ../core/listening/monitor.cpp)
+target_compile_options(auscult_sanitized PUBLIC -fsanitize=thread $<$<CXX_COMPILER_ID:GNU>:-Wno-tsan>
+    "-include${CMAKE_CURRENT_SOURCE_DIR}/fixtures/queue_fences.h")
+target_link_options(auscult_sanitized PUBLIC -fsanitize=thread)
+target_link_libraries(auscult_sanitized PUBLIC auscult_listening)
+# GCC 12's sanitizer cannot cope with the address randomisation of newer kernels.
+execute_process(COMMAND setarch -R true RESULT_VARIABLE setarch_failed OUTPUT_QUIET ERROR_QUIET)
+
+function(auscult_threaded_test path)
+    if(NOT setarch_failed)
+        set(launcher setarch -R)
+    endif()
+    auscult_test(${path} auscult_sanitized)
+    set_tests_properties(${path} PROPERTIES ENVIRONMENT
+        "TSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/fixtures/sanitizer_suppressions.txt'")
 endfunction()
 
 auscult_test(support/table)
@@ -27,12 +50,16 @@ auscult_test(neural/devices)
 auscult_test(neural/layers auscult_networks)
 auscult_test(neural/models)
 auscult_test(neural/resnet auscult_networks)
-auscult_test(audio/capture)
-auscult_test(audio/player)
+auscult_threaded_test(audio/capture)
+auscult_threaded_test(audio/player)
 auscult_test(audio/sound_file PkgConfig::SNDFILE)
 auscult_test(pictures/pictures)
 auscult_test(denoise/classical)
 auscult_test(denoise/denoisers)
+auscult_test(denoise/own_denoisers)
+auscult_test(listening/aids)
+auscult_test(listening/allocation)
+auscult_threaded_test(listening/monitor)
 auscult_test(analysis/findings)
 auscult_test(library/library auscult_library Qt6::Sql)
 auscult_test(corpus/catalogue)
@@ -44,18 +71,22 @@ auscult_test(training/trainer)
 auscult_test(app/batch)
 auscult_test(app/classifying)
 auscult_test(app/cli)
-add_dependencies(test_app_batch auscult-cli)
-add_dependencies(test_app_classifying auscult-cli)
-add_dependencies(test_app_cli auscult-cli)
+auscult_test(app/record)
+foreach(name batch classifying cli record)
+    add_dependencies(test_app_${name} auscult-cli)
+endforeach()
 
 add_library(auscult_desk STATIC fixtures/desk.cpp)
 target_link_libraries(auscult_desk PUBLIC auscult_fixtures auscult_ui)
 auscult_test(ui/reviewing auscult_desk)
 auscult_test(ui/listening auscult_desk)
+auscult_test(ui/live auscult_desk)
 auscult_test(ui/methods auscult_desk)
 auscult_test(ui/panes auscult_desk)
 auscult_test(ui/session auscult_desk)
 auscult_test(ui/window auscult_desk)
 
+add_executable(auscult-live-bench benchmarks/live_bench.cpp)
+target_link_libraries(auscult-live-bench PRIVATE auscult_fixtures)
 add_executable(auscult-window-bench benchmarks/window_bench.cpp)
 target_link_libraries(auscult-window-bench PRIVATE auscult_desk)

@@ -4,6 +4,20 @@
 <context>
     <name>auscult::ui::MainWindow</name>
     <message numerus="yes">
+        <source>%n gap(s)</source>
+        <translation>
+            <numerusform>%n gap</numerusform>
+            <numerusform>%n gaps</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>clipped in %n place(s)</source>
+        <translation>
+            <numerusform>clipped in %n place</numerusform>
+            <numerusform>clipped in %n places</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%1  ·  %2 Hz  ·  %n channel(s)</source>
         <translation>
             <numerusform>%1  ·  %2 Hz  ·  %n channel</numerusform>
@@ -24,10 +38,10 @@
 <context>
     <name>auscult::ui::Recorder</name>
     <message numerus="yes">
-        <source>The recording clipped in %n sample(s), and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</source>
+        <source>The recording clipped in %n place(s), and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</source>
         <translation>
-            <numerusform>The recording clipped in %n sample, and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</numerusform>
-            <numerusform>The recording clipped in %n samples, and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</numerusform>
+            <numerusform>The recording clipped in %n place, and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</numerusform>
+            <numerusform>The recording clipped in %n places, and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</numerusform>
         </translation>
     </message>
     <message numerus="yes">

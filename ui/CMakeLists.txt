@@ -9,14 +9,15 @@ add_library(auscult_ui STATIC
     session/session.cpp session/settings.cpp
     session/timeline.cpp session/worker.cpp
     theme/icons.cpp theme/theme.cpp theme/widgets.cpp theme/words.cpp
-    transport/control_bar.cpp transport/device_list.cpp transport/level_meter.cpp
-    transport/method_picker.cpp transport/playback.cpp transport/recorder.cpp transport/track_bar.cpp
+    transport/aids_menu.cpp transport/control_bar.cpp transport/device_list.cpp
+    transport/level_meter.cpp transport/listener.cpp transport/method_picker.cpp
+    transport/playback.cpp transport/recorder.cpp transport/track_bar.cpp
     window/actions.cpp window/exports.cpp window/help.cpp window/main_window.cpp window/menus.cpp
     window/model_menu.cpp window/notice_bar.cpp window/review_actions.cpp window/welcome_page.cpp
     window/workstation.cpp)
 set_target_properties(auscult_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(auscult_ui
-    PUBLIC auscult_corpus auscult_denoise auscult_library auscult_pictures Qt6::Widgets
+    PUBLIC auscult_corpus auscult_library auscult_listening auscult_pictures Qt6::Widgets
            QCustomPlotQt6::QCustomPlotQt6 auscult_resources auscult_translations
     PRIVATE Qt6::Svg)
 target_precompile_headers(auscult_ui PRIVATE <QtWidgets> <filesystem> <thread>)

@@ -1,3 +1,4 @@
+#include "app/cli/organ_choice.h"
 #include "app/cli/reports.h"
 
 namespace auscult::cli {
@@ -5,30 +6,27 @@ namespace {
 
 class Analyze : public Command {
 public:
-    explicit Analyze(CLI::App& app) : reporter_(app) {
-        app.add_option("--organ", organ_, "What was recorded")
-            ->capture_default_str()
-            ->check(CLI::IsMember({"heart", "lung"}));
-    }
+    explicit Analyze(CLI::App& app) : reporter_(app), organ_choice_(app) {}
 
     ExitStatus run() override {
-        const Organ organ = organ_ == "lung" ? Organ::lung : Organ::heart;
-        return reporter_.for_each(organ, [&](const Reporter::Entry& entry) {
-            if (!reporter_.wants_json()) {
-                Reporter::print_verdict(entry);
-                return Reporter::print_marks(entry);
-            }
-            Json object = Reporter::to_json(entry);
-            object["organ"] = organ_;
-            if (organ == Organ::lung)
-                object["murmur"] = nullptr;
-            print_json(object);
-        });
+        return reporter_.for_each(std::bind_front(&OrganChoice::of, &organ_choice_),
+                                  [&](const Reporter::Entry& entry) {
+                                      if (!reporter_.wants_json()) {
+                                          Reporter::print_verdict(entry);
+                                          return Reporter::print_marks(entry);
+                                      }
+                                      Json object = Reporter::to_json(entry);
+                                      object["organ"] = id_of(entry.organ);
+                                      object["organ_guessed"] = !organ_choice_.given();
+                                      if (entry.organ == Organ::lung)
+                                          object["murmur"] = nullptr;
+                                      print_json(object);
+                                  });
     }
 
 private:
     Reporter reporter_;
-    std::string organ_ = "heart";
+    OrganChoice organ_choice_;
 };
 
 } // namespace

@@ -35,7 +35,8 @@ public:
     }
 
     ExitStatus run() override {
-        return reporter_.for_each(Organ::lung, [this](const Reporter::Entry& entry) {
+        const auto as_lung = [](const Recording&, const ModelStore&) { return Organ::lung; };
+        return reporter_.for_each(as_lung, [this](const Reporter::Entry& entry) {
             const auto segments = segments_of(entry.recording, entry.report);
             if (!reporter_.wants_json())
                 return print_plainly(entry, segments);

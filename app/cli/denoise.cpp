@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/organ_choice.h"
 #include "app/cli/outputs.h"
 #include "core/audio/sound_writer.h"
 #include "core/denoise/methods.h"
@@ -58,15 +58,12 @@ std::pair<int, int> parse_shard(const std::string& text) {
 
 class Denoise : public Command {
 public:
-    explicit Denoise(CLI::App& app) {
+    explicit Denoise(CLI::App& app) : organ_choice_(app) {
         app.add_option("--out", folder_, "The folder for the results")
             ->required()
             ->type_name("DIR");
-        app.add_option("--method", method_, "By default, the one that methods names for the organ")
+        app.add_option("--method", method_, "By default auto, or the one whose weights you give")
             ->check(id_in(methods()));
-        app.add_option("--organ", organ_, "What was recorded")
-            ->capture_default_str()
-            ->check(CLI::IsMember({"heart", "lung"}));
         app.add_option("--strength", strength_, "0 returns the input")
             ->capture_default_str()
             ->check(between(0, 1));
@@ -80,11 +77,12 @@ public:
     }
 
     ExitStatus run() override {
-        const Organ organ = organ_ == "lung" ? Organ::lung : Organ::heart;
-        const Method& method = method_.empty() ? default_method(organ) : method_called(method_);
-        if (!method.suits(organ))
+        if (method_.empty())
+            method_ = implied_method().id;
+        const Method& method = method_called(method_);
+        if (const auto& organ = organ_choice_.given(); organ && !method.suits(*organ))
             print_message(fmt::format("{} is not made for {} sounds, and may remove them",
-                                      method.name, id_of(organ)));
+                                      method.name, id_of(*organ)));
         const Inputs inputs = find_inputs();
         const Outputs outputs(folder_, inputs.files());
         const std::vector<std::size_t> chosen = inputs_of_shard(inputs.files().size());
@@ -105,7 +103,7 @@ public:
             const bool succeeded = attempt(input, [&] {
                 output = outputs.file_for(chosen[turn]);
                 if (!skips_existing_ || !fs::is_regular_file(output))
-                    denoise_file(*denoiser, organ, input, output);
+                    denoise_file(*denoiser, models, input, output);
             });
             tally.finish(turn, succeeded ? output : fs::path());
         });
@@ -113,6 +111,20 @@ public:
     }
 
 private:
+    /// Whoever names weights means them to be used.
+    const Method& implied_method() const {
+        const auto is_meant = [this](const Method& method, bool by_name) {
+            return method.suits(organ_choice_.given().value_or(method.organs.front())) &&
+                   (by_name ? models_.own_weights.contains(method.id)
+                            : fs::exists(models_.file_of(method.id)));
+        };
+        for (const bool by_name : {true, false})
+            for (const Method& method : methods())
+                if (is_meant(method, by_name))
+                    return method;
+        return default_method(Organ::heart);
+    }
+
     /// Results that land inside an input folder must not count as inputs, or each run and each
     /// shard would see another list.
     Inputs find_inputs() const {
@@ -137,10 +149,13 @@ private:
         return indices;
     }
 
-    void denoise_file(const Denoiser& denoiser, Organ organ, const fs::path& input,
+    void denoise_file(const Denoiser& denoiser, const ModelStore& models, const fs::path& input,
                       const fs::path& output) const {
         Progress progress;
         Recording recording = read_input(input);
+        const auto& organs = method_called(method_).organs;
+        const Organ organ =
+            organs.size() > 1 ? organ_choice_.of(recording, models) : organs.front();
         const auto original = std::make_shared<const Signal>(std::move(recording.signal));
         const Mix blend{
             original, std::make_shared<const Signal>(denoiser.denoise(*original, organ, progress)),
@@ -148,9 +163,9 @@ private:
         write_wav(output, blend.render(), recording.has_float_samples);
     }
 
+    OrganChoice organ_choice_;
     std::string folder_;
     std::string method_;
-    std::string organ_ = "heart";
     double strength_ = 1;
     bool skips_existing_ = false;
     std::pair<int, int> shard_{1, 1};

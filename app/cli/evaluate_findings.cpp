@@ -1,6 +1,7 @@
 #include "app/cli/evaluate_findings.h"
 
 #include "core/analysis/sound_image.h"
+#include "core/analysis/sound_source.h"
 #include "core/corpus/catalogue.h"
 #include "core/corpus/clip_bank.h"
 #include "core/support/error.h"
@@ -54,12 +55,33 @@ void count_refusals(const Index& index, const std::string& split, const ModelSto
     }
 }
 
+void count_right_guesses(const Index& index, const std::string& split, const ModelStore& models,
+                         const FindingLines& lines) {
+    Progress progress;
+    for (const Organ organ : {Organ::lung, Organ::heart}) {
+        for (const char* const dataset :
+             organ == Organ::lung ? std::vector{"icbhi", "sprsound", "kauh"}
+                                  : std::vector{"circor", "physionet", "oahs", "pascal"}) {
+            auto entries = index.usable(dataset, split);
+            std::ranges::copy(index.poor(dataset, split), std::back_inserter(entries));
+            const ClipBank bank(entries, SoundImager::rate_hz);
+            const auto right = std::ranges::count_if(bank.clips(), [&](const Clip& clip) {
+                return guess_source(models, clip.signal, progress).organ() == organ;
+            });
+            if (!entries.empty())
+                lines.with("dataset", dataset).print_guesses(dataset, std::ssize(entries), right);
+        }
+    }
+}
+
 } // namespace
 
 void evaluate_findings(const std::string& preset, const Index& index, const std::string& split,
                        const ModelStore& models, const FindingLines& lines) {
     if (preset == "refusals")
         count_refusals(index, split, models, lines);
+    else if (preset == "organ")
+        count_right_guesses(index, split, models, lines);
     else if (preset == "screening" || preset == "murmur")
         score_probabilities(preset == "murmur" ? Organ::heart : Organ::lung, index, split, models,
                             lines);

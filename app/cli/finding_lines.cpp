@@ -114,6 +114,15 @@ void FindingLines::print_refusals(const std::string& title, int count,
                100.0 * refused / count);
 }
 
+void FindingLines::print_guesses(const std::string& title, std::int64_t count,
+                                 std::int64_t right) const {
+    Json object = heading_of(*this);
+    object.update({{"count", count}, {"right", right}});
+    if (json)
+        return print_json(object);
+    fmt::print("{:12}{:5} of {:4} right\n", title, right, count);
+}
+
 FindingLines FindingLines::with(const std::string& field, const std::string& value) const {
     FindingLines lines = *this;
     lines.heading.emplace_back(field, value);

@@ -21,6 +21,8 @@ struct FindingLines {
     void print_refusals(const std::string& title, int count,
                         const std::map<std::string, int>& reasons) const;
 
+    void print_guesses(const std::string& title, std::int64_t count, std::int64_t right) const;
+
     /// The same, with one more field in the heading.
     [[nodiscard]] FindingLines with(const std::string& field, const std::string& value) const;
 };

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include <clocale>
+#include <csignal>
 
 namespace auscult::cli {
 namespace {
@@ -51,6 +52,7 @@ int main(int argc, char** argv) {
     const QCoreApplication application(qt_argc, argv);
     // It also adopts the user's locale, in which "0.5" might not be a number.
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread runs yet
+    std::signal(SIGXFSZ, SIG_IGN);   // a limit on file size is then an error, as a full disk is
     try {
         return auscult::cli::parse_and_run(argc, argv);
     } catch (const std::exception& error) {

@@ -1,6 +1,7 @@
-#include "app/cli/command.h"
-#include "core/audio/capture.h"
+#include "app/cli/headphones.h"
 #include "core/dsp/levels.h"
+#include "core/library/library.h"
+#include "core/library/recording_note.h"
 #include "core/support/table.h"
 
 #include <fmt/core.h>
@@ -10,7 +11,7 @@ namespace {
 
 class Record : public Command {
 public:
-    explicit Record(CLI::App& app) {
+    explicit Record(CLI::App& app) : headphones_(app) {
         app.add_option("--out", file_, "The file to make; it must not exist")
             ->required()
             ->type_name("FILE.wav")
@@ -26,7 +27,9 @@ public:
         const auto& interrupted = catch_interrupts();
         const auto audio = make_portaudio_system();
         Capture capture(audio->open_input(input_));
+        headphones_.start(*audio, capture);
         capture.start_recording(file_, seconds_);
+        const RecordingNote note(Library::default_folder(), file_);
         const StreamFormat& format = capture.format();
         print_message(fmt::format("recording from \"{}\" at {} Hz, {} ch; Ctrl+C stops",
                                   format.device, format.rate_hz, format.channels));
@@ -37,19 +40,22 @@ public:
                 capture.stop_recording();
             news = capture.poll();
             show_level(news);
+            headphones_.tend(news);
         } while (news.is_recording);
+        headphones_.stop();
 
-        if (news.clipped_samples > 0)
+        if (!news.flaws.clipped.empty())
             print_message(
-                fmt::format("{} samples clipped; lower the input's gain", news.clipped_samples));
-        if (news.dropouts > 0)
-            print_message(
-                fmt::format("the recording has gaps where sound was lost ({})", news.dropouts));
+                fmt::format("the recording has clipped stretches ({}); lower the input's gain",
+                            news.flaws.clipped.size()));
+        if (!news.flaws.gaps_s.empty())
+            print_message(fmt::format("the recording has gaps where sound was lost ({})",
+                                      news.flaws.gaps_s.size()));
         if (news.failure)
             print_message(*news.failure);
         print_message(fmt::format("saved {:.1f} s", news.recorded_s));
         fmt::print("{}\n", file_);
-        return news.failure ? input_failed : done;
+        return news.failure || headphones_.has_failed() ? input_failed : done;
     }
 
 private:
@@ -66,6 +72,7 @@ private:
         peak_ = 0;
     }
 
+    Headphones headphones_;
     std::string file_;
     std::string input_;
     std::optional<double> seconds_;

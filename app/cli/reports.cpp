@@ -25,14 +25,17 @@ Reporter::Reporter(CLI::App& app) {
     app.add_option("inputs", arguments_, "Sound files or folders")->required();
 }
 
-ExitStatus Reporter::for_each(Organ organ, const std::function<void(const Entry&)>& print) const {
+ExitStatus Reporter::for_each(const OrganOf& organ_of,
+                              const std::function<void(const Entry&)>& print) const {
     const ModelStore models(models_);
-    const Classifier classifier(models, organ);
     const auto denoiser =
         compared_method_.empty() ? nullptr : method_called(compared_method_).make(models);
     return Inputs(arguments_).for_each([&](const Recording& recording) {
         Progress progress;
-        Entry entry{recording, classifier.classify(recording.signal, progress), std::nullopt};
+        const Organ organ = organ_of(recording, models);
+        const Classifier classifier(models, organ);
+        Entry entry{recording, organ, classifier.classify(recording.signal, progress),
+                    std::nullopt};
         if (denoiser) {
             const Signal denoised = denoiser->denoise(recording.signal, organ, progress);
             entry.changes = changes_between(entry.report, classifier.listen_to(denoised, progress));

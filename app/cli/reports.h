@@ -13,12 +13,15 @@ public:
 
     struct Entry {
         const Recording& recording;
+        Organ organ;
         Report report;
         /// None without --compare.
         std::optional<std::vector<FindingChange>> changes;
     };
 
-    [[nodiscard]] ExitStatus for_each(Organ organ,
+    using OrganOf = std::function<Organ(const Recording&, const ModelStore&)>;
+
+    [[nodiscard]] ExitStatus for_each(const OrganOf& organ_of,
                                       const std::function<void(const Entry&)>& print) const;
 
     [[nodiscard]] bool wants_json() const { return json_; }

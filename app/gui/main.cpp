@@ -8,6 +8,7 @@
 #include <QLoggingCategory>
 #include <QThread>
 
+#include <csignal>
 #include <iostream>
 
 namespace {
@@ -18,7 +19,7 @@ using namespace auscult::ui;
 struct Request {
     QStringList paths;
     bool wants_samples = false;
-    Organ organ = Organ::heart;
+    std::optional<Organ> organ;
     std::filesystem::path library_folder;
 };
 
@@ -29,7 +30,8 @@ std::optional<Request> parse_arguments(int argc, char** argv, int& status) {
     const QCommandLineOption help({"h", "help"}, "Show this help.");
     const QCommandLineOption version("version", "Show the version.");
     const QCommandLineOption samples("samples", "Open a synthetic heart and a synthetic lung.");
-    const QCommandLineOption organ("organ", "Start with heart or lung.", "organ", "heart");
+    const QCommandLineOption organ("organ", "Take all as heart or lung, with no guessing.", "organ",
+                                   "heart");
     const QCommandLineOption library("library", "Keep your reviews in this folder.", "DIR");
     parser.setApplicationDescription("A workstation for heart and lung sounds.");
     parser.addOptions({help, version, samples, organ, library});
@@ -46,8 +48,9 @@ std::optional<Request> parse_arguments(int argc, char** argv, int& status) {
                                          : "Auscult " AUSCULT_VERSION "\n");
         status = 0;
     } else {
+        const Organ named = parser.value(organ) == "lung" ? Organ::lung : Organ::heart;
         return Request{parser.positionalArguments(), parser.isSet(samples),
-                       parser.value(organ) == "lung" ? Organ::lung : Organ::heart,
+                       parser.isSet(organ) ? std::optional(named) : std::nullopt,
                        parser.isSet(library) ? to_path(parser.value(library))
                                              : Library::default_folder()};
     }
@@ -62,6 +65,7 @@ int main(int argc, char** argv) {
     if (!request)
         return status;
 
+    std::signal(SIGXFSZ, SIG_IGN); // a limit on file size is then an error, as a full disk is
     QApplication application(argc, argv);
     QApplication::setApplicationName("Auscult");
     QApplication::setApplicationVersion(AUSCULT_VERSION);
@@ -72,7 +76,10 @@ int main(int argc, char** argv) {
     // One core is left for the sound and the window.
     options.thread_count = std::max(1, QThread::idealThreadCount() - 1);
     Workstation station(*audio, options, Settings::default_file(), request->library_folder);
-    station.session.set_organ(request->organ);
+    if (request->organ) {
+        station.session.set_guessing(false);
+        station.session.set_organ(*request->organ);
+    }
     apply_theme(station.settings.is_dark());
 
     MainWindow window(station);
@@ -82,6 +89,7 @@ int main(int argc, char** argv) {
         if (request->wants_samples)
             station.playlist.open_samples();
         station.playlist.open(to_paths(request->paths));
+        station.offer_unfinished_recordings();
         station.warm_up();
     });
     window.show();

@@ -12,7 +12,7 @@ constexpr double phase_s = 1.0;
 constexpr double burst_s = 0.3;
 constexpr double neighbourhood_s = 20;
 /// However surely a stretch is clear, it must not outweigh a finding elsewhere.
-constexpr double lowest_level = -2.5;
+constexpr double lowest_lung_level = -2.5;
 constexpr double shortest_gap_s = 0.3;
 constexpr double shortest_finding_s = 0.15;
 
@@ -24,6 +24,7 @@ Evidence::Evidence(FindingKind kind, double step_s, std::vector<float> logits,
       calibration_(calibration) {
     for (float& value : odds_)
         value = std::exp(std::clamp(value, -20.0F, 20.0F));
+    const double lowest_level = kind == FindingKind::murmur ? -20 : lowest_lung_level;
     for (std::int64_t step = 0; step < std::ssize(odds_); ++step) {
         levels_.push_back(
             static_cast<float>(std::max(pooled(around(step, breath_s)), lowest_level)));

@@ -27,4 +27,11 @@ SourceOdds judge_source(const Network& network, const Signal& signal, Progress& 
     return odds;
 }
 
+SourceOdds guess_source(const ModelStore& models, const Signal& signal, Progress& progress) {
+    const std::int64_t count = std::min(signal.size(), signal.index_at(30));
+    const Signal middle{padded_slice(signal.samples, (signal.size() - count) / 2, count),
+                        signal.rate_hz};
+    return judge_source(*models.network(source_model_id), middle, progress);
+}
+
 } // namespace auscult

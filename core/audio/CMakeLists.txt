@@ -1,9 +1,9 @@
 find_path(READERWRITERQUEUE_DIR readerwriterqueue/readerwriterqueue.h REQUIRED)
 
 add_library(auscult_audio STATIC
-    audio_system.cpp capture.cpp mixer.cpp player.cpp portaudio_system.cpp
-    sound_file.cpp sound_writer.cpp)
+    audio_system.cpp capture.cpp earpiece.cpp flaws.cpp listening_aids.cpp mixer.cpp player.cpp
+    portaudio_system.cpp sound_file.cpp sound_writer.cpp)
 target_include_directories(auscult_audio SYSTEM PUBLIC "${READERWRITERQUEUE_DIR}")
 target_link_libraries(auscult_audio
     PUBLIC auscult_dsp
-    PRIVATE PkgConfig::PORTAUDIO PkgConfig::SNDFILE Qt6::Core)
+    PRIVATE PkgConfig::PORTAUDIO PkgConfig::RUBBERBAND PkgConfig::SNDFILE Qt6::Core)

@@ -1,5 +1,6 @@
 #include "core/audio/capture.h"
 
+#include "core/audio/stall_watch.h"
 #include "core/dsp/levels.h"
 #include "core/support/error.h"
 
@@ -15,9 +16,7 @@ using namespace std::chrono_literals;
 /// Ten seconds in blocks of 10 ms: how long the disk may stall before sound is lost.
 constexpr std::size_t ring_blocks = 1000;
 constexpr auto drain_interval = 10ms;
-constexpr auto longest_silence = 1500ms;
-/// A sound server can take this long to deliver its first block.
-constexpr auto longest_start = 5s;
+constexpr double remembered_flaws_s = 30;
 constexpr int most_unpolled_s = 10;
 
 } // namespace
@@ -25,7 +24,8 @@ constexpr int most_unpolled_s = 10;
 Capture::Capture(std::unique_ptr<InputStream> stream)
     : format_(stream->format()),
       ring_(ring_blocks * (1 + format_.rate_hz * format_.channels / 100 / 1024)),
-      channel_levels_(format_.channels), stream_(std::move(stream)) {
+      live_sound_(std::make_shared<SoundRing>(format_.rate_hz)), channel_levels_(format_.channels),
+      flaws_(format_.rate_hz), stream_(std::move(stream)) {
     stream_->start([this](std::span<const float> samples, bool lost) { accept(samples, lost); });
     recorder_ = std::jthread([this](const std::stop_token& stop) { run(stop); });
 }
@@ -35,47 +35,67 @@ Capture::~Capture() {
 }
 
 void Capture::accept(std::span<const float> interleaved, bool lost) {
+    if (interleaved.empty())
+        return;
+    live_sound_->append(interleaved.subspan(shown_channel_), format_.channels);
+    is_gap_untold_ |= lost;
     Block block{};
     const std::size_t whole_frames = block.samples.size() - block.samples.size() % format_.channels;
     for (; !interleaved.empty(); interleaved = interleaved.subspan(block.count)) {
         block.count = std::min(whole_frames, interleaved.size());
+        block.follows_gap = is_gap_untold_;
         std::copy_n(interleaved.begin(), block.count, block.samples.begin());
-        lost = !ring_.try_enqueue(block) || lost;
+        is_gap_untold_ = !ring_.try_enqueue(block);
     }
-    if (lost)
-        ++dropouts_;
 }
 
 void Capture::run(const std::stop_token& stop) {
-    auto deadline = std::chrono::steady_clock::now() + longest_start;
+    StallWatch watch;
+    std::int64_t heard = 0;
     while (!stop.stop_requested()) {
         std::this_thread::sleep_for(drain_interval);
         const std::scoped_lock lock(drain_mutex_);
-        if (drain()) {
-            deadline = std::chrono::steady_clock::now() + longest_silence;
-        } else if (std::chrono::steady_clock::now() > deadline) {
-            const std::scoped_lock news_lock(news_mutex_);
-            file_.reset();
-            news_.is_recording = false;
-
-            news_.failure = "the input \"" + format_.device +
-                            "\" stopped sending sound; check that it is plugged in";
-            return;
-        }
+        drain();
+        const std::int64_t heard_before = std::exchange(heard, live_sound_->end());
+        if (watch.has_stalled(heard != heard_before))
+            return close_file("the input \"" + format_.device +
+                              "\" stopped sending sound; check that it is plugged in");
     }
 }
 
-bool Capture::drain() {
+void Capture::drain() {
     std::vector<float> arrived;
-    for (const Block* block = nullptr; (block = ring_.peek()) != nullptr; ring_.pop())
+    // Only what is there now, or a device with no clock would keep this loop going for ever.
+    for (std::size_t left = ring_.size_approx(); left > 0; --left, ring_.pop()) {
+        const Block* const block = ring_.peek();
+        if (block->follows_gap) {
+            take(std::exchange(arrived, {}));
+            flaws_.note_gap();
+        }
         arrived.insert(arrived.end(), block->samples.begin(),
                        block->samples.begin() + block->count);
-    if (arrived.empty())
-        return false;
-    meter(arrived);
+    }
+    take(arrived);
+}
+
+void Capture::take(std::span<const float> interleaved) {
+    if (interleaved.empty())
+        return;
+    const std::vector<float> shown = loudest_channel(interleaved);
+    flaws_.push(shown);
+    if (frames_wanted_ == 0)
+        flaws_.forget_before(flaws_.seconds() - remembered_flaws_s);
+    {
+        const std::scoped_lock lock(news_mutex_);
+        news_.peak = std::max(news_.peak, peak(interleaved));
+        news_.heard_s = flaws_.seconds();
+        news_.flaws = flaws_.flaws();
+        if (std::ssize(news_.fresh) > most_unpolled_s * format_.rate_hz)
+            news_.fresh.clear();
+        news_.fresh.insert(news_.fresh.end(), shown.begin(), shown.end());
+    }
     if (file_)
-        write(arrived);
-    return true;
+        write(interleaved);
 }
 
 void Capture::write(std::span<const float> interleaved) {
@@ -95,7 +115,7 @@ void Capture::write(std::span<const float> interleaved) {
         close_file(std::nullopt);
 }
 
-void Capture::meter(std::span<const float> interleaved) {
+std::vector<float> Capture::loudest_channel(std::span<const float> interleaved) {
     const std::size_t channel_count = channel_levels_.size();
     std::vector<std::vector<float>> channels(channel_count);
     for (std::size_t i = 0; i < interleaved.size(); ++i)
@@ -107,18 +127,12 @@ void Capture::meter(std::span<const float> interleaved) {
         if (channel_levels_[channel] > 2 * channel_levels_[shown_channel_])
             shown_channel_ = channel;
     }
-
-    const std::vector<float>& shown = channels[shown_channel_];
-    const std::scoped_lock lock(news_mutex_);
-    news_.peak = std::max(news_.peak, peak(interleaved));
-    news_.clipped_samples += std::ranges::count_if(
-        shown, [](float sample) { return std::abs(sample) >= clipping_level; });
-    if (std::ssize(news_.fresh) > most_unpolled_s * format_.rate_hz)
-        news_.fresh.clear();
-    news_.fresh.insert(news_.fresh.end(), shown.begin(), shown.end());
+    return std::move(channels[shown_channel_]);
 }
 
 void Capture::close_file(std::optional<std::string> failure) {
+    if (file_ && !flaws_.flaws().gaps_s.empty())
+        file_->set_comment(gaps_to_comment(flaws_.flaws().gaps_s));
     file_.reset();
     const std::scoped_lock lock(news_mutex_);
     news_.is_recording = false;
@@ -132,11 +146,12 @@ void Capture::start_recording(const std::filesystem::path& file, std::optional<d
     frames_written_ = 0;
     frames_wanted_ = seconds ? std::llround(*seconds * format_.rate_hz)
                              : std::numeric_limits<std::int64_t>::max();
-    dropouts_ = 0;
+    flaws_ = FlawTracker(format_.rate_hz);
     const std::scoped_lock news_lock(news_mutex_);
     news_.is_recording = true;
     news_.recorded_s = 0;
-    news_.clipped_samples = 0;
+    news_.heard_s = 0;
+    news_.flaws = {};
 }
 
 void Capture::stop_recording() {
@@ -147,7 +162,6 @@ void Capture::stop_recording() {
 
 CaptureNews Capture::poll() {
     const std::scoped_lock lock(news_mutex_);
-    news_.dropouts = dropouts_;
     CaptureNews news = news_;
     news_.fresh.clear();
     news_.peak = 0;

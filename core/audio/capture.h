@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/audio/audio_system.h"
+#include "core/audio/flaws.h"
+#include "core/audio/sound_ring.h"
 #include "core/audio/sound_writer.h"
 
 #include <readerwriterqueue/readerwriterqueue.h>
@@ -22,8 +24,9 @@ struct CaptureNews {
 
     // Of the latest recording, or since the input opened:
     double recorded_s = 0;
-    std::int64_t clipped_samples = 0;
-    std::int64_t dropouts = 0;
+    double heard_s = 0;
+    /// Their times end at `heard_s`. With no recording, only the last half minute's are kept.
+    Flaws flaws;
 
     bool is_recording = false;
 };
@@ -38,6 +41,9 @@ public:
 
     [[nodiscard]] const StreamFormat& format() const { return format_; }
 
+    /// The loudest channel, straight from the device's callback, for listening to.
+    [[nodiscard]] std::shared_ptr<const SoundRing> live_sound() const { return live_sound_; }
+
     /// Throws a FileError if `file` exists or cannot be made. It stops by itself after `seconds`.
     void start_recording(const std::filesystem::path& file, std::optional<double> seconds = {});
 
@@ -50,26 +56,30 @@ private:
     struct Block {
         std::array<float, 1024> samples;
         std::size_t count;
+        bool follows_gap;
     };
 
     void accept(std::span<const float> interleaved, bool lost);
     void run(const std::stop_token& stop);
-    /// Needs `drain_mutex_`. Returns whether any sound had arrived.
-    bool drain();
+    // These need `drain_mutex_`:
+    void drain();
+    void take(std::span<const float> interleaved);
     void write(std::span<const float> interleaved);
-    void meter(std::span<const float> interleaved);
+    [[nodiscard]] std::vector<float> loudest_channel(std::span<const float> interleaved);
     void close_file(std::optional<std::string> failure);
 
     StreamFormat format_;
     moodycamel::ReaderWriterQueue<Block> ring_;
-    std::atomic<std::int64_t> dropouts_ = 0;
+    std::shared_ptr<SoundRing> live_sound_;
+    std::atomic<std::size_t> shown_channel_ = 0;
+    bool is_gap_untold_ = false; ///< The callback's.
 
     std::mutex drain_mutex_; ///< Held over disk writes, so poll() never takes it.
     std::optional<WavStream> file_;
     std::int64_t frames_written_ = 0;
     std::int64_t frames_wanted_ = 0;
     std::vector<double> channel_levels_;
-    std::size_t shown_channel_ = 0;
+    FlawTracker flaws_;
 
     std::mutex news_mutex_;
     CaptureNews news_;

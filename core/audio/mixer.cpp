@@ -1,30 +1,11 @@
 #include "core/audio/mixer.h"
 
-#include "core/dsp/levels.h"
-
 #include <algorithm>
 #include <numbers>
 
 namespace auscult {
-namespace {
 
-/// Slow enough that the gain barely moves within a cycle of the deepest heart sound.
-constexpr double limiter_release_db_per_s = 15;
-
-} // namespace
-
-Mixer::Mixer(const StreamFormat& format)
-    : rate_hz_(format.rate_hz), channels_(format.channels),
-      fade_frames_(static_cast<int>(fade_s * format.rate_hz)),
-      limiter_release_(
-          static_cast<float>(db_to_amplitude(limiter_release_db_per_s / format.rate_hz))) {}
-
-void Mixer::send(Order order) {
-    if (const Order* const in_use = oldest_in_use_)
-        while (&orders_.front() != in_use)
-            orders_.pop_front();
-    queue_.enqueue(&orders_.emplace_back(std::move(order)));
-}
+Mixer::Mixer(int rate_hz) : rate_hz_(rate_hz), fade_frames_(static_cast<int>(fade_s * rate_hz)) {}
 
 Mixer::Position Mixer::position() const {
     const std::uint64_t cue = cue_;
@@ -32,9 +13,7 @@ Mixer::Position Mixer::position() const {
 }
 
 void Mixer::take_newest_order() {
-    const Order* order = nullptr;
-    while (queue_.try_dequeue(order)) {
-    }
+    const Order* const order = orders_.take_newest();
     if (order == nullptr)
         return;
     if (rising_.order != nullptr && rising_.order->cue == order->cue)
@@ -66,15 +45,8 @@ float Mixer::advance(Voice& voice) const {
     return static_cast<float>(sample * taper);
 }
 
-float Mixer::limit(float sample) {
-    limiter_gain_ = std::min(1.0F, limiter_gain_ * limiter_release_);
-    if (std::abs(sample) * limiter_gain_ > ceiling)
-        limiter_gain_ = ceiling / std::abs(sample);
-    return std::clamp(sample * limiter_gain_, -ceiling, ceiling);
-}
-
-void Mixer::fill(std::span<float> interleaved) {
-    for (auto frame = interleaved.begin(); frame != interleaved.end(); frame += channels_) {
+void Mixer::render(std::span<float> samples) {
+    for (float& sample : samples) {
         if (fade_frames_left_ == 0)
             take_newest_order();
         if (fade_frames_left_ == 0 && rising_.is_sounding &&
@@ -82,23 +54,21 @@ void Mixer::fill(std::span<float> interleaved) {
             const Order& order = *rising_.order;
             fade_to({&order, order.loops ? order.range.start_s : order.range.end_s, order.loops});
         }
-        float sample = advance(rising_);
+        sample = advance(rising_);
         if (fade_frames_left_ > 0) {
             // The gains sum to 1, since the two voices are mostly the same sound.
             const double phase = std::numbers::pi * fade_frames_left_-- / fade_frames_;
             sample +=
                 static_cast<float>(0.5 - 0.5 * std::cos(phase)) * (advance(falling_) - sample);
         }
-        std::fill_n(frame, channels_, limit(sample));
     }
 
-    ++blocks_filled_;
     if (rising_.order == nullptr)
         return;
     time_s_ = rising_.time_s;
     cue_ = rising_.order->cue;
     if (fade_frames_left_ == 0) {
-        oldest_in_use_ = rising_.order;
+        orders_.release_older_than(rising_.order);
         if (!rising_.is_sounding)
             finished_cue_ = rising_.order->cue;
     }

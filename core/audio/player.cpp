@@ -6,7 +6,7 @@ namespace auscult {
 
 void Player::set_output(std::string name) {
     pause();
-    stream_.reset();
+    earpiece_.reset();
     mixer_.reset();
     output_ = std::move(name);
 }
@@ -16,6 +16,12 @@ void Player::set_sound(Mix sound) {
     send();
 }
 
+void Player::set_aids(const ListeningAids& aids) {
+    aids_ = aids;
+    if (earpiece_)
+        earpiece_->set_aids(aids);
+}
+
 void Player::set_range(TimeSpan range, bool loops) {
     order_.range = range;
     order_.loops = loops;
@@ -23,14 +29,11 @@ void Player::set_range(TimeSpan range, bool loops) {
 }
 
 void Player::play(double from_s) {
-    if (!stream_) {
+    if (!earpiece_) {
         auto stream = audio_.open_output(output_);
-        mixer_ = std::make_unique<Mixer>(stream->format());
-        stream->start([&mixer = *mixer_](std::span<float> block, bool) { mixer.fill(block); });
-        stream_ = std::move(stream);
+        mixer_ = std::make_unique<Mixer>(stream->format().rate_hz);
+        earpiece_ = std::make_unique<Earpiece>(std::move(stream), *mixer_, aids_);
     }
-    blocks_seen_ = mixer_->blocks_filled();
-    blocks_seen_at_ = std::chrono::steady_clock::now();
     is_started_ = true;
     order_.start_s = from_s;
     ++order_.cue;
@@ -61,20 +64,16 @@ double Player::position_s() const {
 void Player::check_device() {
     if (!is_playing())
         return;
-    const auto now = std::chrono::steady_clock::now();
-    if (const std::uint64_t blocks = mixer_->blocks_filled(); blocks != blocks_seen_) {
-        blocks_seen_ = blocks;
-        blocks_seen_at_ = now;
-    } else if (now - blocks_seen_at_ > std::chrono::seconds(3)) {
-        const std::string device = stream_->format().device;
+    try {
+        earpiece_->check_device();
+    } catch (const Error&) {
         set_output(output_);
-        throw Error("the output \"" + device +
-                    "\" stopped taking sound; check that it is plugged in");
+        throw;
     }
 }
 
 void Player::send() {
-    if (!stream_)
+    if (!earpiece_)
         return;
     Mixer::Order order = order_;
     if (!is_started_)

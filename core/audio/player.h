@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/audio/earpiece.h"
 #include "core/audio/mixer.h"
-
-#include <chrono>
 
 namespace auscult {
 
@@ -16,6 +15,8 @@ public:
 
     /// While playing it keeps the position, and takes over within Mixer::fade_s.
     void set_sound(Mix sound);
+
+    void set_aids(const ListeningAids& aids);
 
     /// At the end of `range`, playing stops or starts again from its beginning.
     void set_range(TimeSpan range, bool loops);
@@ -37,10 +38,9 @@ private:
     std::string output_;
     Mixer::Order order_;
     bool is_started_ = false;
-    std::uint64_t blocks_seen_ = 0;
-    std::chrono::steady_clock::time_point blocks_seen_at_;
+    ListeningAids aids_;
     std::unique_ptr<Mixer> mixer_;
-    std::unique_ptr<OutputStream> stream_; ///< Last, so that it stops before the mixer goes.
+    std::unique_ptr<Earpiece> earpiece_; ///< Last, so that it stops before the mixer goes.
 };
 
 } // namespace auscult

@@ -1,4 +1,5 @@
 #include "core/audio/audio_system.h"
+#include "core/audio/patient_stream.h"
 #include "core/support/error.h"
 
 #include <QLibrary>
@@ -15,11 +16,11 @@
 namespace auscult {
 namespace {
 
-/// Long, because a dropout cannot be undone, but not so long that the live panes lag.
+/// How long the program may be held up before the input overflows. It adds no delay.
 constexpr double input_latency_s = 0.12;
 /// Short, so that a change of track is heard at once.
 constexpr double output_latency_s = 0.025;
-/// One block for each frame of the live panes, or better.
+/// A listener hears nothing of a block until all of it has come.
 constexpr int input_blocks_per_second = 100;
 
 /// ALSA and JACK print a page of complaints about devices that nobody asked for.
@@ -45,7 +46,15 @@ struct Library {
     Library(const Library&) = delete;
     Library& operator=(const Library&) = delete;
 
-    std::mutex mutex;
+    /// Throws an Error if a device that hung in closing still holds it.
+    [[nodiscard]] std::unique_lock<std::timed_mutex> lock() {
+        std::unique_lock held(mutex, std::chrono::seconds(2));
+        if (!held)
+            throw Error("the audio system is still letting go of a device; try again");
+        return held;
+    }
+
+    std::timed_mutex mutex;
 };
 
 std::vector<Device> list_devices() {
@@ -68,6 +77,13 @@ void ask_for_real_time([[maybe_unused]] PaStream* stream, [[maybe_unused]] PaDev
 #endif
 }
 
+/// ALSA would cut the input's long buffer in four, and deliver it in bursts of 30 ms.
+void set_blocks_in_buffer([[maybe_unused]] int count) {
+#ifdef __linux__
+    PaAlsa_SetNumPeriods(count);
+#endif
+}
+
 template <typename Sample>
 class PortAudioStream : public Stream<Sample> {
 public:
@@ -75,7 +91,9 @@ public:
 
     PortAudioStream(std::shared_ptr<Library> library, const std::string& name)
         : library_(std::move(library)) {
-        const std::scoped_lock lock(library_->mutex);
+        const auto lock = library_->lock();
+        set_blocks_in_buffer(
+            is_input ? 1 + static_cast<int>(input_latency_s * input_blocks_per_second) : 4);
         const auto devices = list_devices();
         const auto index =
             find_device(devices, name, is_input ? Direction::input : Direction::output);
@@ -108,7 +126,7 @@ public:
     StreamFormat format() const override { return format_; }
 
     void start(typename Stream<Sample>::Callback callback) override {
-        const std::scoped_lock lock(library_->mutex);
+        const auto lock = library_->lock();
         callback_ = std::move(callback);
         if (const PaError error = Pa_StartStream(stream_); error != paNoError)
             fail("started", error);
@@ -156,16 +174,16 @@ public:
         // PortAudio looks for devices only as it starts.
         if (library_.use_count() == 1)
             library_.reset();
-        const std::scoped_lock library_lock(library()->mutex);
+        const auto library_lock = library()->lock();
         return list_devices();
     }
 
     std::unique_ptr<InputStream> open_input(const std::string& name) override {
-        return open<const float>(name);
+        return std::make_unique<PatientStream<const float>>(open<const float>(name));
     }
 
     std::unique_ptr<OutputStream> open_output(const std::string& name) override {
-        return open<float>(name);
+        return std::make_unique<PatientStream<float>>(open<float>(name));
     }
 
 private:

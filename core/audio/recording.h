@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dsp/signal.h"
+#include "core/audio/flaws.h"
 
 #include <filesystem>
 #include <string>
@@ -15,6 +15,7 @@ struct Recording {
     bool has_float_samples = false;
     /// What the user should know about how the file was read.
     std::vector<std::string> notices;
+    Flaws flaws{};
 };
 
 } // namespace auscult

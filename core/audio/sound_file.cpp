@@ -96,6 +96,13 @@ bool has_float_samples(int format) {
     return std::ranges::count(exact_in_24_bits, format & SF_FORMAT_SUBMASK) == 0;
 }
 
+Flaws flaws_of(const SndfileHandle& sound, const Signal& signal) {
+    FlawTracker tracker(signal.rate_hz);
+    tracker.push(signal.samples);
+    const char* const comment = sound.getString(SF_STR_COMMENT);
+    return {gaps_in_comment(comment != nullptr ? comment : ""), tracker.flaws().clipped};
+}
+
 } // namespace
 
 Recording read_recording(const fs::path& file) {
@@ -113,6 +120,7 @@ Recording read_recording(const fs::path& file) {
         recording.signal.samples.push_back(wild ? 0 : frame[channel.index]);
     });
     recording.signal.samples.shrink_to_fit();
+    recording.flaws = flaws_of(sound, recording.signal);
 
     const bool cut_off = is_cut_off(sound, recording.signal.size());
     if (recording.signal.samples.empty())

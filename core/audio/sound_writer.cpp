@@ -57,10 +57,20 @@ void WavStream::append(std::span<const float> interleaved) {
     if (sample_count_ > most_samples)
         throw FileError(file_, "the recording reached the 4 GB that a WAV file can hold");
     const auto written = sound_->write(interleaved.data(), std::ssize(interleaved));
-    const std::string cause = sound_->strError();
+    const std::error_code cause(errno, std::generic_category());
     sound_->command(SFC_UPDATE_HEADER_NOW, nullptr, 0);
     if (written != std::ssize(interleaved))
-        throw FileError(file_, "writing stopped: " + cause);
+        throw FileError(file_,
+                        "the recording ended early, and holds what fitted: " + cause.message());
+    // What the kernel holds outlasts a crash of the program, but not a loss of power.
+    if (sample_count_ - synced_count_ >= sound_->samplerate() * sound_->channels()) {
+        sound_->writeSync();
+        synced_count_ = sample_count_;
+    }
+}
+
+void WavStream::set_comment(const std::string& comment) {
+    sound_->setString(SF_STR_COMMENT, comment.c_str());
 }
 
 } // namespace auscult

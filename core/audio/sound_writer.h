@@ -22,10 +22,14 @@ public:
     /// Throws a FileError when the disk or the format is full. What was written stays.
     void append(std::span<const float> interleaved);
 
+    /// It is written after the sound, when the file closes.
+    void set_comment(const std::string& comment);
+
 private:
     std::filesystem::path file_;
     std::unique_ptr<SndfileHandle> sound_;
     std::int64_t sample_count_ = 0;
+    std::int64_t synced_count_ = 0;
 };
 
 } // namespace auscult

@@ -1,5 +1,6 @@
 #include "core/corpus/noises.h"
 
+#include "core/corpus/artefacts.h"
 #include "core/corpus/heart_states.h"
 #include "core/corpus/mixing.h"
 #include "core/dsp/levels.h"
@@ -59,6 +60,12 @@ NoiseSource make_noise_source(const std::string& name, const std::function<const
     if (name == "white" || name == "pink")
         return [slope = name == "pink" ? 1.0 : 0.0](std::int64_t count, Random& random) {
             return coloured_noise(count, slope, random);
+        };
+    const std::map<std::string, decltype(&mains_hum)> artefacts{
+        {"hum", mains_hum}, {"rubbing", rubbing}, {"knocks", knocks}};
+    if (const auto found = artefacts.find(name); found != artefacts.end())
+        return [make = found->second, rate_hz](std::int64_t count, Random& random) {
+            return make(count, rate_hz, random);
         };
     const auto recorded = [&](std::string_view dataset) {
         return drawn_from(ClipBank(index().required(dataset, split), rate_hz));

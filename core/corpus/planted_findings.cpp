@@ -42,9 +42,9 @@ void plant_crackles(std::span<float> breath, int rate_hz, Random& random) {
     }
 }
 
-void plant_wheeze(std::span<float> breath, int rate_hz, Random& random) {
+void plant_wheeze(std::span<float> breath, int rate_hz, Random& random, Band pitch) {
     const auto part = random_part(breath, random);
-    const double start_hz = random.log_uniform(120, 750);
+    const double start_hz = random.log_uniform(pitch.low_hz, pitch.high_hz);
     const double glide = random.uniform(-0.25, 0.25);
     const double arch = random.uniform(-0.1, 0.2);
     const double height = level_near(part, start_hz, rate_hz) * random.log_uniform(1, 5);

@@ -8,7 +8,7 @@
 
 namespace auscult {
 
-Signal FramedDenoiser::denoise(const Signal& noisy, Organ /*organ*/, Progress& progress) const {
+Signal FramedDenoiser::denoise(const Signal& noisy, Organ organ, Progress& progress) const {
     constexpr std::int64_t batch_frames = 32;
     const auto [rate_hz, frame_samples, hop_samples] = framing_;
     const Signal input = resample_centred(noisy, rate_hz);
@@ -27,7 +27,7 @@ Signal FramedDenoiser::denoise(const Signal& noisy, Organ /*organ*/, Progress& p
             if (std::abs(gains.back()) > 1e-30)
                 add_scaled(frames.item(i), frame, 1 / gains.back());
         }
-        denoise_frames(frames);
+        denoise_frames(frames, organ);
         for (std::int64_t i = 0; i < count; ++i) {
             scale(frames.item(i), gains[i]);
             output.add(frames.item(i), starts[first + i]);

@@ -22,7 +22,7 @@ protected:
     explicit FramedDenoiser(Framing framing) : framing_(framing) {}
 
     /// Works in place on [frames, samples]. A frame may be silent.
-    virtual void denoise_frames(Array& frames) const = 0;
+    virtual void denoise_frames(Array& frames, Organ organ) const = 0;
 
 private:
     Framing framing_;

@@ -4,7 +4,7 @@
 
 namespace auscult {
 
-void MaskDenoiser::denoise_frames(Array& frames) const {
+void MaskDenoiser::denoise_frames(Array& frames, Organ /*organ*/) const {
     const std::int64_t count = frames.shape[0];
     const auto tiler = Tiler::make(transform_);
     std::vector<Tiler::Tile> tiles;

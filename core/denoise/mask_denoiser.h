@@ -14,7 +14,7 @@ public:
           network_(std::move(network)) {}
 
 private:
-    void denoise_frames(Array& frames) const override;
+    void denoise_frames(Array& frames, Organ organ) const override;
 
     Transform transform_;
     std::shared_ptr<const Network> network_;

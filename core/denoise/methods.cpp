@@ -1,8 +1,10 @@
 #include "core/denoise/methods.h"
 
+#include "core/denoise/auto_denoiser.h"
 #include "core/denoise/bandpass.h"
 #include "core/denoise/baselines.h"
 #include "core/denoise/block_denoiser.h"
+#include "core/denoise/live_denoiser.h"
 #include "core/denoise/mask_denoiser.h"
 #include "core/denoise/watv.h"
 #include "core/denoise/waveform_denoiser.h"
@@ -18,6 +20,18 @@ namespace {
 Method working_at(int rate_hz, Method method) {
     method.rate_hz = rate_hz;
     method.kept_band = [rate_hz](Organ) { return Band{0, rate_hz / 2.0}; };
+    return method;
+}
+
+template <typename OwnDenoiser>
+Method as_own(std::optional<int> rate_hz, Method method) {
+    method.group = MethodGroup::own_network;
+    method.rate_hz = rate_hz;
+    method.is_trained = true;
+    method.kept_band = [](Organ) { return Band{0, FrameTransform::top_hz}; };
+    method.make = [id = method.id](const ModelStore& models) {
+        return std::make_unique<OwnDenoiser>(models.network(id));
+    };
     return method;
 }
 
@@ -69,6 +83,10 @@ std::span<const Method> methods() {
     constexpr auto hiss_only = "Voices and the other organ stay.";
     // clang-format off
     static const std::vector<Method> table{
+        as_own<AutoDenoiser>(AutoDenoiser::framing.rate_hz,
+            {"auto", "Auto", "Takes out voices, ward noise, hum, handling and the other organ."}),
+        as_own<LiveDenoiser>(std::nullopt,
+            {"live", "Live", "As Auto, less thorough, but quick enough to listen through."}),
         on_waveform(lunet_framing, Organ::heart,
             {"lunet", "LU-Net", "Takes breathing and ward noise out of heart sounds.", murmurs}),
         on_waveform(uformer_framing, Organ::lung,

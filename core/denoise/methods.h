@@ -8,7 +8,7 @@
 namespace auscult {
 
 /// The kinds of method, which the window lists apart.
-enum class MethodGroup { waveform_network, mask_network, classical };
+enum class MethodGroup { own_network, waveform_network, mask_network, classical };
 
 /// A row of the table that the window, the command line, the benchmark and the tests all read.
 struct Method {
@@ -35,5 +35,10 @@ struct Method {
 [[nodiscard]] const Method& method_called(std::string_view id);
 
 [[nodiscard]] const Method& default_method(Organ organ);
+
+/// The one that is made for listening as the sound arrives.
+[[nodiscard]] inline const Method& live_method() {
+    return method_called("live");
+}
 
 } // namespace auscult

@@ -6,21 +6,20 @@
 
 namespace auscult {
 
+std::pair<double, double> gains_of(Track track, double strength) {
+    if (track == Track::original)
+        return {1, 0};
+    return track == Track::denoised ? std::pair(1 - strength, strength)
+                                    : std::pair(strength, -strength);
+}
+
 Tracks::Tracks(std::shared_ptr<const Signal> original, Signal output)
     : original_(std::move(original)), output_(std::make_shared<const Signal>(std::move(output))),
       loudness_(*original_, *output_) {}
 
 Mix Tracks::mix(Track track, double strength) const {
-    const double wet = output_ ? strength : 0;
-    switch (track) {
-    case Track::denoised:
-        return {original_, output_, 1 - wet, wet};
-    case Track::removed:
-        return {original_, output_, wet, -wet};
-    case Track::original:
-        break;
-    }
-    return {original_, output_, 1, 0};
+    const auto [original_gain, output_gain] = gains_of(track, output_ ? strength : 0);
+    return {original_, output_, original_gain, output_gain};
 }
 
 double Tracks::matching_gain(double strength) const {

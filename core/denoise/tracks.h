@@ -7,6 +7,9 @@ namespace auscult {
 
 enum class Track { original, denoised, removed };
 
+/// How much of the original, and how much of the denoiser's output, make up a track.
+[[nodiscard]] std::pair<double, double> gains_of(Track track, double strength);
+
 /// A, B and C. Each is a mix of the original and the denoiser's output, so changing the track or
 /// the strength changes two gains and computes nothing.
 class Tracks {

@@ -12,7 +12,7 @@ WaveformDenoiser::FrameGains WaveformDenoiser::gains_for(std::span<const float> 
     return {0.5 / level, 0.1 / level};
 }
 
-void WaveformDenoiser::denoise_frames(Array& frames) const {
+void WaveformDenoiser::denoise_frames(Array& frames, Organ /*organ*/) const {
     std::vector<FrameGains> gains;
     for (std::int64_t i = 0; i < frames.shape[0]; ++i)
         scale(frames.item(i), gains.emplace_back(gains_for(frames.item(i))).input);

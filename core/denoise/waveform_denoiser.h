@@ -23,7 +23,7 @@ public:
         : FramedDenoiser(framing), network_(std::move(network)) {}
 
 private:
-    void denoise_frames(Array& frames) const override;
+    void denoise_frames(Array& frames, Organ organ) const override;
 
     std::shared_ptr<const Network> network_;
 };

@@ -32,18 +32,9 @@ void Butterworth::add_sections(Pass pass, double cycles_per_sample, int order) {
 }
 
 void Butterworth::apply(std::span<float> samples) const {
-    for (const Section& section : sections_) {
-        double first_state = 0;
-        double second_state = 0;
-        for (float& sample : samples) {
-            const double in = sample;
-            const double out = section.b0 * in + first_state;
-            // The tiny constant keeps a decay into silence clear of denormals, which are slow.
-            first_state = section.b1 * in - section.a1 * out + second_state + 1e-200;
-            second_state = section.b2 * in - section.a2 * out;
-            sample = static_cast<float>(out);
-        }
-    }
+    for (Biquad section : sections_)
+        for (float& sample : samples)
+            sample = static_cast<float>(section.next(sample));
 }
 
 std::vector<float> Butterworth::zero_phase(std::span<const float> samples) const {

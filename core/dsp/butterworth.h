@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/biquad.h"
 #include "core/dsp/signal.h"
 
 namespace auscult {
@@ -17,15 +18,15 @@ public:
     /// Filters forwards and backwards: no delay, and twice the attenuation in dB.
     [[nodiscard]] std::vector<float> zero_phase(std::span<const float> samples) const;
 
+    /// At rest, for filtering sound as it arrives.
+    [[nodiscard]] const std::vector<Biquad>& sections() const { return sections_; }
+
 private:
-    struct Section {
-        double b0, b1, b2, a1, a2;
-    };
     enum class Pass { low, high };
 
     void add_sections(Pass pass, double cycles_per_sample, int order);
 
-    std::vector<Section> sections_;
+    std::vector<Biquad> sections_;
     std::int64_t settling_samples_ = 0;
 };
 

@@ -27,6 +27,10 @@ SincReader::SincReader() : half_kernel_(entries + 2) {
     }
 }
 
+double SincReader::reach(double step) {
+    return zero_crossings * std::max(step, 1.0);
+}
+
 std::vector<float> SincReader::read_evenly(std::span<const float> samples, double step,
                                            std::int64_t count) const {
     constexpr std::int64_t phases = 128;

@@ -12,6 +12,9 @@ class SincReader {
 public:
     SincReader();
 
+    /// How many samples at() looks to either side.
+    [[nodiscard]] static double reach(double step);
+
     /// `step` is how many samples lie between one read and the next. Above 1, the band is narrowed
     /// to match, so that nothing aliases. Outside the samples is silence.
     [[nodiscard]] float at(std::span<const float> samples, double position, double step) const;

@@ -56,6 +56,10 @@ std::span<const MixturePreset> mixture_presets() {
          {"hospital", "speech", "ambient", "lung"}, {-5, 0, 5}, "snr", true},
         {"ward-lung", Organ::lung, 4000, {"icbhi", "sprsound"},
          {"hospital", "speech", "ambient", "heart"}, {-5, 0, 5}, "snr", true},
+        {"artefacts-heart", Organ::heart, 4000, {"oahs", "physionet", "circor"},
+         {"hum", "rubbing", "knocks"}, {0}},
+        {"artefacts-lung", Organ::lung, 4000, {"icbhi", "sprsound"}, {"hum", "rubbing", "knocks"},
+         {0}},
     };
     // clang-format on
     return presets;

@@ -14,6 +14,11 @@ public:
 
     /// The first dimension of both arrays counts the examples.
     [[nodiscard]] virtual Array run(const Array& input) const = 0;
+
+    /// For a recurrent network: carries on from `memory`, which starts empty, and updates it.
+    [[nodiscard]] virtual Array resume(const Array& input, Array& /*memory*/) const {
+        return run(input);
+    }
 };
 
 /// A network and its optimiser. One thread may use it at a time.

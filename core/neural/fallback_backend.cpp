@@ -34,6 +34,11 @@ public:
                               [&] { return on_cpu_->run(input); });
     }
 
+    Array resume(const Array& input, Array& memory) const override {
+        return pair_->attempt([&] { return on_gpu_->resume(input, memory); },
+                              [&] { return on_cpu_->resume(input, memory); });
+    }
+
 private:
     std::shared_ptr<BackendPair> pair_;
     std::unique_ptr<Network> on_gpu_;

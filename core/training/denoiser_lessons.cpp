@@ -1,7 +1,7 @@
 #include "core/denoise/mask_denoiser.h"
 #include "core/denoise/waveform_denoiser.h"
 #include "core/dsp/levels.h"
-#include "core/evaluation/mixture_scores.h"
+#include "core/training/examination.h"
 #include "core/training/recipes.h"
 #include "core/training/scenes.h"
 
@@ -9,24 +9,6 @@
 
 namespace auscult {
 namespace {
-
-/// A preset's mixtures from `val`, and its headline figure for a denoiser.
-class Examination {
-public:
-    Examination(const Index& index, std::string_view preset, int clips_per_noise)
-        : preset_(preset_called(preset)),
-          mixtures_(make_mixtures(preset_, index, "val", clips_per_noise, 0)) {}
-
-    [[nodiscard]] double score(const Denoiser& denoiser) const {
-        return MixtureScores(denoiser, preset_.organ, mixtures_)
-            .mean(metric_index(preset_.headline_metric))
-            .mean;
-    }
-
-private:
-    const MixturePreset& preset_;
-    std::vector<Mixture> mixtures_;
-};
 
 class WaveformLessons : public Lessons {
 public:

@@ -33,6 +33,8 @@ struct Recipe {
 
 [[nodiscard]] std::span<const Recipe> recipes();
 
+[[nodiscard]] std::unique_ptr<Lessons> load_auto_lessons(const Index& index);
+[[nodiscard]] std::unique_ptr<Lessons> load_live_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_lunet_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_uformer_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_mask_lessons(const Index& index, Transform transform);

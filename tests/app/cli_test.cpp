@@ -31,7 +31,9 @@ private Q_SLOTS:
     }
 
     void methods_lists_the_table() {
-        const QJsonObject lunet = cli({}, "methods --json").json();
+        const Outcome outcome = cli({}, "methods --json");
+        QCOMPARE(outcome.json(0)["default_for"], (QJsonArray{"heart", "lung"}));
+        const QJsonObject lunet = outcome.json(2);
         QCOMPARE(lunet["id"], "lunet");
         QCOMPARE(lunet["name"], "LU-Net");
         QCOMPARE(lunet["organs"], QJsonArray{"heart"});

@@ -1,4 +1,5 @@
 #include "core/audio/capture.h"
+#include "core/audio/patient_stream.h"
 #include "core/audio/sound_file.h"
 #include "core/dsp/levels.h"
 #include "core/evaluation/metrics.h"
@@ -8,6 +9,25 @@
 
 using namespace auscult;
 using namespace auscult::test;
+
+namespace {
+
+/// Goes on calling back, and cannot be closed until the test lets it.
+class StuckStream : public InputStream {
+public:
+    StuckStream(Callback& callback, std::future<void> release)
+        : callback_(callback), release_(std::move(release)) {}
+    ~StuckStream() override { release_.wait(); }
+
+    StreamFormat format() const override { return {"stuck", 4000, 1}; }
+    void start(Callback callback) override { callback_ = std::move(callback); }
+
+private:
+    Callback& callback_;
+    std::future<void> release_;
+};
+
+} // namespace
 
 class CaptureTest : public QObject {
     Q_OBJECT
@@ -51,7 +71,7 @@ private Q_SLOTS:
         QVERIFY(snr_db(right.samples, recording.signal.samples) > 120);
         const CaptureNews news = capture.poll();
         QCOMPARE(news.recorded_s, 0.625);
-        QCOMPARE(news.dropouts, 0);
+        QCOMPARE(news.flaws, Flaws());
         QCOMPARE(news.fresh.back(), right.samples.back()); // the channel with the sound is shown
     }
 
@@ -80,13 +100,46 @@ private Q_SLOTS:
     void level_clipping_and_dropouts_are_reported_without_recording() {
         FakeAudio audio;
         Capture capture(audio.open_input(""));
-        audio.push(std::vector{0.1F, -1.0F, 1.0F, 0.5F}, true);
+        audio.push(std::vector{0.1F, 1.0F, 0.1F, 0.0F}); // a lone peak is not clipping
+        audio.push(std::vector{-1.0F, -1.0F, -1.0F, -1.0F, 0.5F}, true);
         capture.stop_recording();
         const CaptureNews news = capture.poll();
         QCOMPARE(news.peak, 1.0F);
-        QCOMPARE(news.clipped_samples, 2);
-        QCOMPARE(news.dropouts, 1);
+        QCOMPARE(news.flaws, (Flaws{{0.001}, {{0.001, 0.002}}}));
         QCOMPARE(capture.poll().peak, 0.0F);
+    }
+
+    void gaps_are_kept_in_the_file_and_leave_its_sound_alone() {
+        const Scratch scratch;
+        FakeAudio audio;
+        Capture capture(audio.open_input(""));
+        capture.start_recording(scratch / "take.wav");
+        const Signal part = white_noise(2001, 4000); // an odd count of bytes needs padding
+        for (const bool lost : {false, true, true})
+            audio.push(part.samples, lost);
+        capture.stop_recording();
+        const Recording recording = read_recording(scratch / "take.wav");
+        QCOMPARE(recording.flaws.gaps_s.size(), 2U);
+        COMPARE_NEAR(recording.flaws.gaps_s[1], 1.0005, 0.001);
+        QCOMPARE(recording.signal.size(), 6003);
+        QVERIFY(snr_db(part.samples, std::span(recording.signal.samples).last(2001)) > 120);
+        QVERIFY(recording.notices.empty());
+    }
+
+    void a_device_that_hangs_in_closing_is_left_behind() {
+        const Scratch scratch;
+        InputStream::Callback callback;
+        std::promise<void> release;
+        const Signal sound = sine(100, 0.5, 1, 4000);
+        {
+            Capture capture(std::make_unique<PatientStream<const float>>(
+                std::make_unique<StuckStream>(callback, release.get_future())));
+            capture.start_recording(scratch / "take.wav");
+            callback(sound.samples, false);
+        }
+        callback(sound.samples, false);
+        release.set_value();
+        QCOMPARE(read_recording(scratch / "take.wav").signal.size(), 4000);
     }
 
     void an_existing_file_is_never_written_over() {

@@ -2,8 +2,8 @@
 #include "core/dsp/levels.h"
 #include "core/evaluation/metrics.h"
 #include "core/support/random.h"
-#include "tests/fixtures/fake_audio.h"
 #include "tests/fixtures/fixtures.h"
+#include "tests/fixtures/live_rig.h"
 
 using namespace auscult;
 using namespace auscult::test;
@@ -34,12 +34,6 @@ struct Rig {
         auto sound = audio.pull(seconds);
         heard.insert(heard.end(), sound.begin(), sound.end());
         return sound;
-    }
-
-    [[nodiscard]] float largest_step() const {
-        std::vector<float> steps(heard.size());
-        std::adjacent_difference(heard.begin(), heard.end(), steps.begin());
-        return peak(steps);
     }
 
     FakeAudio audio;
@@ -89,7 +83,7 @@ private Q_SLOTS:
         }
         // The sine's own steepest step is 0.0035, and a fade adds as much. A cut would be up to 1.
         QVERIFY(rms(rig.heard) > 0.05);
-        QVERIFY(rig.largest_step() < 0.008);
+        QVERIFY(largest_step(rig.heard) < 0.008);
     }
 
     void a_loop_repeats_exactly() {
@@ -121,8 +115,8 @@ private Q_SLOTS:
         Rig rig(tone(110, 0.9).scaled(20));
         rig.player.play(0);
         rig.listen(0.5);
-        QVERIFY(peak(rig.heard) <= Mixer::ceiling);
-        QVERIFY(match_db(rig.listen(0.2), 110, Mixer::ceiling, 0.5) > 20);
+        QVERIFY(peak(rig.heard) <= Earpiece::ceiling);
+        QVERIFY(match_db(rig.listen(0.2), 110, Earpiece::ceiling, 0.5) > 20);
     }
 
     void sounds_are_let_go_once_they_have_faded() {
@@ -136,6 +130,22 @@ private Q_SLOTS:
             rig.listen(0.05);
         }
         QVERIFY(watched.expired());
+    }
+
+    void it_can_be_steered_while_the_device_runs() {
+        Rig rig(tone(110, 0.5));
+        rig.player.set_range({0, 2}, true);
+        rig.player.play(0);
+        const std::jthread device([&](const std::stop_token& stop) {
+            while (!stop.stop_requested())
+                rig.audio.pull(0.002);
+        });
+        for (int turn = 0; turn < 100; ++turn, QTest::qSleep(1)) {
+            rig.player.set_sound(tone(70 + turn, 0.5));
+            rig.player.set_aids({.notch_hz = 50 * (turn % 2)});
+            rig.player.play(0);
+        }
+        QTRY_VERIFY(rig.player.position_s() > 0);
     }
 
     void no_output_is_an_error() {

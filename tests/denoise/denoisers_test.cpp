@@ -95,7 +95,7 @@ private Q_SLOTS:
         QFETCH_GLOBAL(QString, id);
         const Method& method = method_called(id.toStdString());
         SyntheticSample sample = sample_of(organ());
-        if (method.group != MethodGroup::waveform_network) { // these are made for hiss
+        if (method.group > MethodGroup::waveform_network) { // these are made for hiss
             sample.noisy = sample.clean;
             add_noise(sample.noisy.samples, white_noise(sample.clean.size(), 1).samples, -3);
         }

@@ -19,13 +19,13 @@ private Q_SLOTS:
         const auto cell = [&](const QString& name, int column) {
             return picker.model()->index(picker.findText(name), column).data().toString();
         };
-        QCOMPARE(picker.count(), std::ssize(methods()) + 3);
+        QCOMPARE(picker.count(), std::ssize(methods()) + 4);
         VERIFY_CONTAINS(cell("LU-Net", 1), "out of heart sounds");
         QCOMPARE(cell("LU-Net", 2), "keeps 0–500 Hz");
         VERIFY_CONTAINS(cell("Uformer", 2), "not for hearts");
         for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Return}) // past a heading
             QTest::keyClick(picker.view(), key);
-        QCOMPARE(desk.station.session.method().id, "cwt-unet");
+        QCOMPARE(desk.station.session.method().id, "lunet");
     }
 
     void going_back_to_a_method_needs_no_work() {
@@ -42,6 +42,7 @@ private Q_SLOTS:
     void own_weights_are_used_and_said_to_be() {
         Desk desk;
         desk.open_samples();
+        desk.station.session.set_method(method_called("lunet"));
         const auto denoised = [&] {
             desk.settle();
             return desk.station.session.mix(Track::denoised).render().samples;

@@ -8,6 +8,7 @@
 
 #include <QListWidget>
 #include <QMimeData>
+#include <QToolBar>
 
 using namespace auscult;
 using namespace auscult::test;
@@ -37,10 +38,11 @@ private Q_SLOTS:
         desk.press(Qt::Key_O, Qt::ControlModifier);
         desk.settle();
         QCOMPARE(desk.window.windowHandle()->title(), "<b>50% [*] %1.wav — Auscult");
-        QCOMPARE(desk.find<QComboBox>("Denoiser").currentText(), "LU-Net");
+        QCOMPARE(desk.find<QComboBox>("Denoiser").currentText(), "Auto");
         QVERIFY(desk.station.session.tracks().is_denoised());
-        VERIFY_CONTAINS(desk.visible_text(), "loses everything above 500 Hz");
+        VERIFY_CONTAINS(desk.visible_text(), "loses everything above 2000 Hz");
         QVERIFY(desk.window.minimumSizeHint().width() <= 1366);
+        QVERIFY(desk.find<QToolBar>().sizeHint().width() <= 1358); // or its end is hidden
     }
 
     void dropped_files_open_and_bad_ones_are_named() {
@@ -82,21 +84,21 @@ private Q_SLOTS:
         auto& denoiser = desk.find<QComboBox>("Denoiser");
         desk.press(Qt::Key_N);
         desk.settle();
-        QCOMPARE(denoiser.currentText(), "Uformer");
-        QTest::keyClick(&denoiser, Qt::Key_Up);
+        for (int step = 0; step < 2; ++step)
+            QTest::keyClick(&denoiser, Qt::Key_Down);
         VERIFY_CONTAINS(desk.visible_text(), "LU-Net is not made for this organ");
         desk.press(Qt::Key_P);
         desk.settle();
         QCOMPARE(desk.station.session.organ(), Organ::heart);
-        QVERIFY(!desk.visible_text().contains("not made for"));
+        QCOMPARE(denoiser.currentText(), "Auto");
     }
 
     void damaged_weights_are_named_and_the_rest_works() {
         const Scratch models;
-        models.write("lunet.safetensors", "garbage, and plenty of it");
+        models.write("auto.safetensors", "garbage, and plenty of it");
         Desk desk(FakeAudio::usual_devices(), {shipped_models().module, models / "", 1});
         desk.open_samples();
-        VERIFY_CONTAINS(desk.visible_text(), "lunet.safetensors: the weights are damaged");
+        VERIFY_CONTAINS(desk.visible_text(), "auto.safetensors: the weights are damaged");
         desk.press(Qt::Key_B);
         desk.settle();
         VERIFY_CONTAINS(desk.visible_panes()[0]->content().caption, "not denoised");
@@ -113,7 +115,7 @@ private Q_SLOTS:
         desk.open_samples();
         desk.press(Qt::Key_U);
         desk.settle();
-        QTest::keyClick(&desk.find<QComboBox>("Denoiser"), Qt::Key_Up);
+        QTest::keyClick(&desk.find<QComboBox>("Denoiser"), Qt::Key_Down);
         desk.click("Cancel");
         desk.settle();
         QVERIFY(!desk.station.session.tracks().is_denoised());
@@ -145,7 +147,7 @@ private Q_SLOTS:
         QTRY_COMPARE(desk.find<LevelMeter>().text(), "Clipping");
         const Pane& waveform = *desk.visible_panes()[0];
         QTRY_COMPARE(waveform.content().full_scale, 1.0);
-        QCOMPARE(waveform.content().caption, "Live");
+        QCOMPARE(waveform.content().caption, "Live original");
         QVERIFY(!std::filesystem::exists(desk.scratch / "recordings"));
     }
 

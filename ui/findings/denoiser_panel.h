@@ -15,12 +15,16 @@ public:
 
 private:
     void update_text();
+    [[nodiscard]] QString describe_listening() const;
+    [[nodiscard]] QString describe_loudness() const;
 
     const Workstation& station_;
     QLabel* name_;
     QLabel* summary_;
     QLabel* caution_;
-    QLabel* loudness_;
+    QLabel* hearing_;
+    QLabel* guess_;
+    QLabel* altered_;
 };
 
 } // namespace auscult::ui

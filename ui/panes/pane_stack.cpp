@@ -66,8 +66,24 @@ PaneStack::PaneStack(Workstation& station)
             plot->set_live(station_.recorder.is_live());
         arrange();
         show_findings();
+        show_flaws_of_recording();
     });
+    connect(&station.session, &Session::recording_changed, this,
+            &PaneStack::show_flaws_of_recording);
+    connect(&station.recorder, &Recorder::heard, this,
+            [this](const CaptureNews& news) { show_flaws(news.flaws.shifted(-news.heard_s)); });
     arrange();
+}
+
+void PaneStack::show_flaws_of_recording() {
+    const auto& recording = station_.session.recording();
+    show_flaws(recording && !station_.recorder.is_live() ? recording->flaws : Flaws());
+}
+
+void PaneStack::show_flaws(const Flaws& flaws) {
+    overview_->set_flaws(flaws);
+    for (WaveformPane* const pane : findChildren<WaveformPane*>())
+        pane->set_flaws(flaws);
 }
 
 PaneStack::~PaneStack() = default;

@@ -9,6 +9,10 @@
 
 class QSplitter;
 
+namespace auscult {
+struct Flaws;
+}
+
 namespace auscult::ui {
 
 class FindingsLane;
@@ -44,6 +48,8 @@ private:
     void swap_views(PictureKind shown, PictureKind wanted);
     void arrange();
     void show_findings();
+    void show_flaws_of_recording();
+    void show_flaws(const Flaws& flaws);
 
     Workstation& station_;
     QSplitter* splitter_;

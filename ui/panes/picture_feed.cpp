@@ -131,7 +131,8 @@ void PictureFeed::draw_live(const CaptureNews& news) {
         wanted.emplace_back(
             style_for(*outlet.pane, recorder_.format().rate_hz),
             std::min(outlet.pane->picture_size().width(), largest_live_picture.width()));
-    const PaneContent common{tr("Live"), {}, {}, 1, static_cast<double>(settings_.view().range_db)};
+    const PaneContent common{
+        tr("Live original"), {}, {}, 1, static_cast<double>(settings_.view().range_db)};
     worker_.enqueue(
         [live = live_, samples = std::exchange(undrawn_, {}), wanted, common,
          elapsed_s](Progress&) {

@@ -56,6 +56,7 @@ TimePlot::TimePlot(Timeline& timeline) : timeline_(timeline) {
     xAxis->grid()->setVisible(false);
     yAxis->grid()->setVisible(false);
 
+    add_painter("axes", [this](QPainter& painter) { paint_flaws(painter); });
     // The overlay has a buffer of its own, so a moving cursor redraws nothing else.
     add_painter("overlay", [this](QPainter& painter) { paint_cursor(painter); });
     connect(&timeline, &Timeline::cursor_changed, this, [this] {
@@ -71,6 +72,11 @@ void TimePlot::set_live(bool live) {
     // Live there is no cursor, and its buffer would only add to the cost of each frame.
     layer("overlay")->setMode(live ? QCPLayer::lmLogical : QCPLayer::lmBuffered);
     update_time_axis();
+}
+
+void TimePlot::set_flaws(const Flaws& flaws) {
+    if (std::exchange(flaws_, flaws) != flaws)
+        redraw();
 }
 
 TimeSpan TimePlot::shown_span() const {
@@ -112,6 +118,33 @@ void TimePlot::paint_cursor(QPainter& painter) const {
     const double x = rect_of({timeline_.cursor_s(), timeline_.cursor_s()}).left();
     rule(x, translucent(theme.surface, 0.8F), 3);
     rule(x, theme.text, 1);
+}
+
+void TimePlot::paint_flaws(QPainter& painter) const {
+    const QColor alarm = Theme::current().alarm;
+    painter.setFont(yAxis->labelFont());
+    const double line_height = painter.fontMetrics().height();
+    double free_from = 0;
+    const auto name = [&](const QString& text, double left, double above_foot) {
+        if (left < free_from || area().height() < 4 * line_height)
+            return;
+        painter.drawText(QPointF(left, area().bottom() - above_foot), text);
+        free_from = left + painter.fontMetrics().horizontalAdvance(text) + 120;
+    };
+    painter.setPen(alarm);
+    for (const TimeSpan span : flaws_.clipped) {
+        const QRectF place = rect_of(span).adjusted(-1, 0, 1, 0);
+        painter.fillRect(place, translucent(alarm, 0.14F));
+        painter.fillRect(QRectF(place.left(), place.bottom() - 3, place.width(), 3), alarm);
+        name(tr("Clipped"), place.right() + 4, 2);
+    }
+    free_from = 0;
+    painter.setPen(QPen(alarm, 2, Qt::DashLine));
+    for (const double gap_s : flaws_.gaps_s) {
+        const QRectF place = rect_of({gap_s, gap_s});
+        painter.drawLine(place.topLeft(), place.bottomLeft());
+        name(tr("Gap"), place.right() + 5, line_height + 2);
+    }
 }
 
 void TimePlot::style_axis(QCPAxis& axis) const {

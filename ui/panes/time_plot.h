@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/flaws.h"
 #include "ui/panes/custom_plot.h"
 #include "ui/session/timeline.h"
 
@@ -20,6 +21,10 @@ public:
 
     /// Live, it shows the last seconds of the input, and the timeline has no say.
     void set_live(bool live);
+
+    /// Marks them along the foot of the area.
+    void set_flaws(const Flaws& flaws);
+    [[nodiscard]] const Flaws& flaws() const { return flaws_; }
 
     /// Where sound is drawn, in the widget's own coordinates.
     [[nodiscard]] QRect area() const { return axisRect()->rect(); }
@@ -59,8 +64,10 @@ private:
     };
 
     void paint_cursor(QPainter& painter) const;
+    void paint_flaws(QPainter& painter) const;
 
     Timeline& timeline_;
+    Flaws flaws_;
     bool is_live_ = false;
     std::optional<Press> press_;
 };

@@ -1,5 +1,6 @@
 #include "ui/session/live_findings.h"
 
+#include "core/analysis/sound_source.h"
 #include "core/pictures/live_pictures.h"
 
 namespace auscult::ui {
@@ -64,12 +65,15 @@ void LiveFindings::classify() {
     due_s_ = heard_s_ + answer_interval_s;
     worker_.replace(
         [models = models_.store(), organ = organ_, sound = std::move(sound)](Progress& progress) {
-            return Classifier(*models, organ).classify(sound, progress);
+            return std::pair(Classifier(*models, organ).classify(sound, progress),
+                             guess_source(*models, sound, progress));
         },
-        [this, start_s](Report report) {
-            report_ = std::move(report);
+        [this, start_s](std::pair<Report, SourceOdds> answer) {
+            report_ = std::move(answer.first);
             report_start_s_ = start_s;
             Q_EMIT report_changed();
+            if (answer.second.is_surely_an_organ())
+                Q_EMIT organ_heard(answer.second.organ());
         });
 }
 

@@ -23,6 +23,8 @@ public:
 
 Q_SIGNALS:
     void report_changed();
+    /// The last seconds were clearly of this organ.
+    void organ_heard(auscult::Organ organ);
     /// Sound has arrived, so the marks have moved.
     void advanced();
     void trouble(const QString& message);

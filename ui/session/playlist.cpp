@@ -60,10 +60,12 @@ Playlist::Playlist() {
     });
 }
 
-void Playlist::open(std::vector<fs::path> paths) {
+void Playlist::open(std::vector<fs::path> paths, std::optional<Organ> organ) {
     finder_.enqueue(
         [paths = std::move(paths)](Progress& progress) { return find_recordings(paths, progress); },
-        [this](const Found& found) {
+        [this, organ](Found found) {
+            for (Item& item : found.items)
+                item.organ = organ;
             for (const QString& message : found.troubles)
                 Q_EMIT trouble(message);
             add(found.items);
@@ -119,11 +121,12 @@ void Playlist::drop_current() {
         go_to(std::min(index, static_cast<int>(items_.size()) - 1));
 }
 
-void Playlist::set_organ(Organ organ) {
-    if (loaded_index_ < 0 || items_[loaded_index_].organ == organ)
+void Playlist::set_organ(Organ organ, bool is_guessed) {
+    if (loaded_index_ < 0)
         return;
-    items_[loaded_index_].organ = organ;
-    Q_EMIT items_changed();
+    items_[loaded_index_].is_organ_guessed = is_guessed;
+    if (std::exchange(items_[loaded_index_].organ, organ) != organ)
+        Q_EMIT items_changed();
 }
 
 } // namespace auscult::ui

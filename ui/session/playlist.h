@@ -17,15 +17,16 @@ public:
         QString name;
         std::filesystem::path file;
         double seconds = 0;
-        /// None until it is first shown, when it takes the organ in use.
+        /// None until it is first shown.
         std::optional<Organ> organ;
         std::shared_ptr<const Recording> synthesised;
+        bool is_organ_guessed = false;
     };
 
     Playlist();
 
     /// Adds files and folders in the background, reports the bad ones, and goes to the first.
-    void open(std::vector<std::filesystem::path> paths);
+    void open(std::vector<std::filesystem::path> paths, std::optional<Organ> organ = {});
     void open_samples();
 
     [[nodiscard]] const std::vector<Item>& items() const { return items_; }
@@ -36,7 +37,7 @@ public:
     /// An index outside the list is ignored.
     void go_to(int index);
     /// Of the recording that was loaded last.
-    void set_organ(Organ organ);
+    void set_organ(Organ organ, bool is_guessed);
 
 Q_SIGNALS:
     void items_changed();

@@ -1,5 +1,7 @@
 #include "ui/session/session.h"
 
+#include "core/analysis/sound_source.h"
+
 namespace auscult::ui {
 namespace {
 
@@ -15,12 +17,18 @@ Session::Session(const Models& models) : models_(models) {
         denoise();
         classify();
     });
+    // Classifying needs the same network, and will say what is wrong with it.
+    connect(&guesser_, &Worker::failed, this, [this] { set_organ(organ_, OrganOrigin::assumed); });
 }
 
-void Session::show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ) {
+void Session::show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ,
+                   OrganOrigin origin) {
     name_ = name;
     recording_ = std::move(recording);
     organ_ = organ;
+    organ_origin_ = origin;
+    awaits_organ_ = may_guess_ && origin == OrganOrigin::assumed;
+    awaits_organ_ ? guess_organ() : guesser_.clear();
     tracks_ = Tracks(signal_of(recording_));
     earlier_tracks_.clear();
     report_.reset();
@@ -30,12 +38,24 @@ void Session::show(const QString& name, std::shared_ptr<const Recording> recordi
     classify();
 }
 
-void Session::set_organ(Organ organ) {
-    if (organ == organ_)
-        return;
+void Session::guess_organ() {
+    guesser_.replace(
+        [models = models_.store(), recording = recording_](Progress& progress) {
+            return guess_source(*models, recording->signal, progress).organ();
+        },
+        [this](Organ organ) { set_organ(organ, OrganOrigin::guessed); });
+}
+
+void Session::set_organ(Organ organ, OrganOrigin origin) {
+    const bool is_new = std::exchange(awaits_organ_, false) || organ != organ_;
+    guesser_.clear();
     organ_ = organ;
-    report_.reset();
+    organ_origin_ = origin;
+    if (is_new)
+        report_.reset();
     Q_EMIT choices_changed();
+    if (!is_new)
+        return;
     denoise();
     classify();
 }
@@ -69,7 +89,9 @@ void Session::denoise() {
     const Choice choice{organ_, &method()};
     const auto earlier =
         std::ranges::find(earlier_tracks_, choice, &std::pair<Choice, Tracks>::first);
-    if (earlier != earlier_tracks_.end()) {
+    if (awaits_organ_) {
+        denoiser_.clear();
+    } else if (earlier != earlier_tracks_.end()) {
         tracks_ = earlier->second;
         denoiser_.clear();
     } else {
@@ -102,7 +124,9 @@ void Session::remember(Choice choice) {
 
 void Session::classify() {
     report_.reset();
-    if (recording_) {
+    if (awaits_organ_) {
+        classifier_.clear();
+    } else if (recording_) {
         classifier_.replace(
             [models = models_.store(), recording = recording_, organ = organ_](Progress& progress) {
                 return Classifier(*models, organ).classify(recording->signal, progress);

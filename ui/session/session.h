@@ -16,14 +16,24 @@ class Session : public QObject {
 public:
     explicit Session(const Models& models);
 
-    void show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ);
+    /// Where the organ in use came from.
+    enum class OrganOrigin { assumed, guessed, chosen };
+
+    /// An organ that is only `assumed` is guessed before the work starts, if guessing is on.
+    void show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ,
+              OrganOrigin origin);
 
     /// Null until one is shown.
     [[nodiscard]] const std::shared_ptr<const Recording>& recording() const { return recording_; }
     [[nodiscard]] const QString& name() const { return name_; }
 
     [[nodiscard]] Organ organ() const { return organ_; }
-    void set_organ(Organ organ);
+    [[nodiscard]] OrganOrigin organ_origin() const { return organ_origin_; }
+    void set_organ(Organ organ, OrganOrigin origin = OrganOrigin::chosen);
+
+    [[nodiscard]] bool may_guess() const { return may_guess_; }
+    void set_guessing(bool on) { may_guess_ = on; }
+    [[nodiscard]] bool is_guessing() const { return guesser_.is_running(); }
 
     /// Each organ keeps its own choice.
     [[nodiscard]] const Method& method() const;
@@ -61,6 +71,7 @@ Q_SIGNALS:
 private:
     using Choice = std::pair<Organ, const Method*>;
 
+    void guess_organ();
     void remember(Choice choice);
     void compare();
 
@@ -68,6 +79,9 @@ private:
     QString name_;
     std::shared_ptr<const Recording> recording_;
     Organ organ_ = Organ::heart;
+    OrganOrigin organ_origin_ = OrganOrigin::assumed;
+    bool may_guess_ = true;
+    bool awaits_organ_ = false;
     std::map<Organ, const Method*> chosen_methods_;
     double strength_ = 1;
     Track track_ = Track::original;
@@ -75,6 +89,7 @@ private:
     std::deque<std::pair<Choice, Tracks>> earlier_tracks_; ///< The oldest first.
     std::optional<Report> report_;
     std::vector<FindingChange> changes_;
+    Worker guesser_;
     Worker denoiser_;
     Worker classifier_;
     Worker comparer_;

@@ -22,7 +22,8 @@ QString Words::name(PictureKind kind) {
 }
 
 QString Words::name(MethodGroup group) {
-    return std::array{tr("Networks on the waveform"), tr("Networks that mask an image"),
+    return std::array{tr("Auscult's own networks"), tr("Networks on the waveform"),
+                      tr("Networks that mask an image"),
                       tr("Classical, with no training")}[static_cast<int>(group)];
 }
 

@@ -18,7 +18,7 @@ QSlider* make_slider(const QString& name, int lowest, int highest, int value) {
     slider->setAccessibleName(name);
     slider->setRange(lowest, highest);
     slider->setValue(value);
-    slider->setFixedWidth(84);
+    slider->setFixedWidth(72);
     slider->setFocusPolicy(Qt::TabFocus);
     return slider;
 }
@@ -34,6 +34,7 @@ ControlBar::ControlBar(Workstation& station, const Actions& actions) {
     record->setObjectName("record");
     addWidget(record);
     addWidget(make_button(actions.live));
+    addWidget(make_button(actions.listen, Qt::ToolButtonIconOnly));
     add_input_picker(station);
     add_level_meter(station);
     addSeparator();
@@ -51,7 +52,7 @@ ControlBar::ControlBar(Workstation& station, const Actions& actions) {
 void ControlBar::add_input_picker(Workstation& station) {
     auto* const picker = new QComboBox;
     picker->setAccessibleName(tr("Input device"));
-    picker->setFixedSize(150, control_height(*picker));
+    picker->setFixedSize(140, control_height(*picker));
     picker->setFocusPolicy(Qt::TabFocus);
     addWidget(picker);
     const auto fill = [&station, picker] {

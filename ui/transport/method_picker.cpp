@@ -33,7 +33,7 @@ MethodPicker::MethodPicker(Session& session)
     fill();
     setMaxVisibleItems(count());
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
-    setMinimumContentsLength(13);
+    setMinimumContentsLength(11);
 
     show_choice();
     connect(&session, &Session::choices_changed, this, &MethodPicker::show_choice);

@@ -68,6 +68,16 @@ void Playback::set_volume_db(int volume_db) {
     update_sound();
 }
 
+double Playback::volume() const {
+    return db_to_amplitude(volume_db_);
+}
+
+void Playback::set_aids(const ListeningAids& aids) {
+    aids_ = aids;
+    player_.set_aids(aids);
+    Q_EMIT changed();
+}
+
 void Playback::set_output(const QString& name) {
     player_.set_output(name.toStdString());
     if (is_playing())
@@ -80,7 +90,7 @@ double Playback::matching_gain() const {
 
 void Playback::update_sound() {
     const double gain = session_.track() == Track::denoised ? matching_gain() : 1;
-    player_.set_sound(session_.mix(session_.track()).scaled(gain * db_to_amplitude(volume_db_)));
+    player_.set_sound(session_.mix(session_.track()).scaled(gain * volume()));
     Q_EMIT changed();
 }
 

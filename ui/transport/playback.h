@@ -28,6 +28,10 @@ public:
     void set_looping(bool looping);
     void set_loudness_matched(bool matched);
     void set_volume_db(int volume_db);
+    /// As a gain.
+    [[nodiscard]] double volume() const;
+    [[nodiscard]] const ListeningAids& aids() const { return aids_; }
+    void set_aids(const ListeningAids& aids);
     /// Closes the device, and carries on with this one if it was playing.
     void set_output(const QString& name);
 
@@ -48,6 +52,7 @@ private:
     Timeline& timeline_;
     Player player_;
     QTimer ticker_;
+    ListeningAids aids_;
     bool is_looping_ = false;
     bool is_matched_ = true;
     int volume_db_ = default_volume_db;

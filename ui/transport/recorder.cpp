@@ -19,8 +19,9 @@ QString new_file_in(const QDir& folder) {
 
 } // namespace
 
-Recorder::Recorder(AudioSystem& audio, const Settings& settings)
-    : audio_(audio), settings_(settings) {
+Recorder::Recorder(AudioSystem& audio, const Settings& settings,
+                   std::filesystem::path library_folder)
+    : audio_(audio), settings_(settings), library_folder_(std::move(library_folder)) {
     ticker_.setTimerType(Qt::PreciseTimer);
     ticker_.setInterval(31); // a little over 30 frames a second
     connect(&ticker_, &QTimer::timeout, this, &Recorder::poll);
@@ -30,6 +31,7 @@ void Recorder::go_live() {
     if (is_recording())
         return;
     stop();
+    Q_EMIT about_to_open();
     try {
         capture_ = std::make_unique<Capture>(audio_.open_input(settings_.input().toStdString()));
         ticker_.start();
@@ -48,6 +50,7 @@ void Recorder::record() {
         const auto file = to_path(new_file_in(settings_.recordings_folder()));
         capture_->start_recording(file);
         file_ = file;
+        note_.emplace(library_folder_, file);
     } catch (const Error& error) {
         Q_EMIT trouble(Words::sentence(error.what()));
     }
@@ -71,19 +74,21 @@ void Recorder::poll() {
 void Recorder::close(const CaptureNews& last_news) {
     ticker_.stop();
     capture_.reset();
+    note_.reset();
     const std::filesystem::path file = std::exchange(file_, {});
     Q_EMIT changed();
     if (last_news.failure)
         Q_EMIT trouble(Words::sentence(*last_news.failure));
     if (file.empty())
         return;
-    if (last_news.clipped_samples > 0)
-        Q_EMIT trouble(tr("The recording clipped in %n sample(s), and clipping sounds like "
+    const Flaws& flaws = last_news.flaws;
+    if (!flaws.clipped.empty())
+        Q_EMIT trouble(tr("The recording clipped in %n place(s), and clipping sounds like "
                           "crackles. Lower the stethoscope's volume.",
-                          nullptr, static_cast<int>(last_news.clipped_samples)));
-    if (last_news.dropouts > 0)
+                          nullptr, static_cast<int>(flaws.clipped.size())));
+    if (!flaws.gaps_s.empty())
         Q_EMIT trouble(tr("The recording has %n gap(s) where sound was lost.", nullptr,
-                          static_cast<int>(last_news.dropouts)));
+                          static_cast<int>(flaws.gaps_s.size())));
     Q_EMIT saved(file);
 }
 

@@ -4,6 +4,7 @@
 #include "ui/theme/icons.h"
 #include "ui/theme/widgets.h"
 #include "ui/theme/words.h"
+#include "ui/transport/aids_menu.h"
 #include "ui/window/actions.h"
 #include "ui/window/workstation.h"
 
@@ -27,6 +28,23 @@ QToolButton* make_options_button(Workstation& station, QWidget* parent) {
     return button;
 }
 
+/// It names the aids that are on, so that a filter is never forgotten.
+QToolButton* make_aids_button(Playback& playback, QWidget* parent) {
+    auto* const action = new QAction(icon("filter"), TrackBar::tr("Listening aids"), parent);
+    action->setCheckable(true);
+    QToolButton* const button = make_button(action);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(new AidsMenu(playback, button));
+    const auto show_aids = [&playback, action] {
+        const QString summary = AidsMenu::summary(playback.aids());
+        action->setIconText(summary.isEmpty() ? TrackBar::tr("Aids") : summary);
+        action->setChecked(!summary.isEmpty());
+    };
+    show_aids();
+    QObject::connect(&playback, &Playback::changed, action, show_aids);
+    return button;
+}
+
 } // namespace
 
 TrackBar::TrackBar(Workstation& station, const Actions& actions) {
@@ -41,6 +59,7 @@ TrackBar::TrackBar(Workstation& station, const Actions& actions) {
     layout->setSpacing(8);
     layout->addWidget(make_segments(actions.tracks));
     layout->addWidget(make_button(actions.split));
+    layout->addWidget(make_aids_button(station.playback, this));
     layout->addWidget(clock, 1);
     layout->addSpacing(4);
     layout->addWidget(make_options_button(station, this));

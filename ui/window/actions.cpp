@@ -29,6 +29,7 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     connect(&station.settings, &Settings::view_changed, this, &Actions::update_states);
     connect(&station.playback, &Playback::changed, this, &Actions::update_states);
     connect(&station.recorder, &Recorder::changed, this, &Actions::update_states);
+    connect(&station.listener, &Listener::changed, this, &Actions::update_states);
     connect(&station.marks, &Marks::changed, this, &Actions::update_review_states);
     connect(&station.timeline, &Timeline::sought, this, &Actions::update_review_states);
     connect(&station.live_findings, &LiveFindings::report_changed, this,
@@ -95,6 +96,8 @@ void Actions::add_recording() {
                              heart ? "heart" : "lung");
         on(organs.last(), [this, organ](bool) { station_.session.set_organ(organ); });
     }
+    guess_organ = add_switch(tr("Guess the organ"), station_.session.may_guess());
+    on(guess_organ, [this](bool checked) { station_.session.set_guessing(checked); });
 }
 
 void Actions::add_listening() {
@@ -108,6 +111,12 @@ void Actions::add_listening() {
         playback.is_playing() ? playback.pause() : playback.play();
     });
     on(loop, [&](bool checked) { playback.set_looping(checked); });
+    listen = add_switch(tr("Listen to the stethoscope, with headphones"), false, {Qt::Key_E},
+                        "headphones");
+    listen->setIconText(tr("Listen"));
+    on(listen, [&listener = station_.listener](bool checked) {
+        checked ? listener.start() : listener.stop();
+    });
 
     for (const Track track : all_tracks) {
         tracks << add_switch(Words::name(track), false, {Qt::Key_A + static_cast<int>(track)});
@@ -171,13 +180,16 @@ void Actions::update_states() {
     const bool is_recording = station_.recorder.is_recording();
     const bool shows_recording = session.recording() && !is_live;
 
+    const bool has_tracks = !is_live || station_.listener.is_on();
+
+    listen->setChecked(station_.listener.is_on());
     record->setChecked(is_recording);
     record->setIconText(is_recording ? tr("Stop") : tr("Record"));
     record->setIcon(icon(is_recording ? "stop" : "record"));
     live->setChecked(is_live);
     play->setIcon(icon(station_.playback.is_playing() ? "pause" : "play"));
     for (const Track track : all_tracks)
-        tracks[static_cast<int>(track)]->setChecked(!is_live && track == session.track());
+        tracks[static_cast<int>(track)]->setChecked(has_tracks && track == session.track());
     for (const PictureKind kind : picture_kinds)
         panes[static_cast<int>(kind)]->setChecked(station_.settings.shows(kind));
     for (const Organ organ : all_organs)
@@ -185,7 +197,9 @@ void Actions::update_states() {
 
     for (QAction* const action : {live, next, previous})
         action->setDisabled(is_recording);
-    for (QAction* const action : tracks + QList{toggle_tracks, split, loop})
+    for (QAction* const action : tracks + QList{toggle_tracks})
+        action->setEnabled(has_tracks);
+    for (QAction* const action : {split, loop})
         action->setDisabled(is_live);
     for (QAction* const action : moves_ + zooms + QList{export_track})
         action->setEnabled(shows_recording);

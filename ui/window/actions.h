@@ -27,9 +27,11 @@ public:
     QAction* live = nullptr;
     QAction* choose_folder = nullptr;
     QList<QAction*> organs;
+    QAction* guess_organ = nullptr;
 
     QAction* play = nullptr;
     QAction* loop = nullptr;
+    QAction* listen = nullptr;
     QList<QAction*> tracks;
     QAction* toggle_tracks = nullptr;
     QAction* match_loudness = nullptr;

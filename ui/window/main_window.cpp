@@ -143,10 +143,15 @@ QString MainWindow::describe_source() const {
         return tr("Selected %1 – %2  ·  %3 s")
             .arg(Words::clock(selection.start_s, 2), Words::clock(selection.end_s, 2))
             .arg(selection.seconds(), 0, 'f', 3);
-    if (const auto& recording = station_.session.recording())
-        return tr("%1  ·  %2 Hz")
-            .arg(station_.session.name(), QString::number(recording->signal.rate_hz));
-    return {};
+    const auto& recording = station_.session.recording();
+    if (!recording)
+        return {};
+    QStringList parts{station_.session.name(), tr("%1 Hz").arg(recording->signal.rate_hz)};
+    if (const auto count = static_cast<int>(recording->flaws.gaps_s.size()); count > 0)
+        parts << tr("%n gap(s)", nullptr, count);
+    if (const auto count = static_cast<int>(recording->flaws.clipped.size()); count > 0)
+        parts << tr("clipped in %n place(s)", nullptr, count);
+    return parts.join("  ·  ");
 }
 
 QString MainWindow::describe_networks() const {

@@ -1,5 +1,6 @@
 #include "ui/window/menus.h"
 
+#include "ui/transport/aids_menu.h"
 #include "ui/window/actions.h"
 #include "ui/window/model_menu.h"
 #include "ui/window/workstation.h"
@@ -19,9 +20,10 @@ Menus::Menus(Workstation& station, const Actions& actions) {
                            {actions.next, actions.previous},
                            {actions.export_track, actions.export_view},
                            {actions.quit}});
-    add_menu(tr("&Record"),
-             {{actions.record, actions.live}, actions.organs, {actions.choose_folder}});
-    QMenu* const listen = add_menu(tr("&Listen"), {{actions.play, actions.loop},
+    add_menu(tr("&Record"), {{actions.record, actions.live},
+                             actions.organs + QList{actions.guess_organ},
+                             {actions.choose_folder}});
+    QMenu* const listen = add_menu(tr("&Listen"), {{actions.play, actions.loop, actions.listen},
                                                    actions.tracks + QList{actions.toggle_tracks},
                                                    {actions.match_loudness}});
     add_menu(tr("F&indings"), {actions.mark_moves,
@@ -32,6 +34,7 @@ Menus::Menus(Workstation& station, const Actions& actions) {
     addMenu(new ModelMenu(station, this));
     add_menu(tr("&Help"), {{actions.keys, actions.about}});
 
+    listen->addMenu(new AidsMenu(station.playback, listen));
     QMenu* const outputs = listen->addMenu(tr("Output device"));
     outputs->setObjectName("outputs");
     connect(outputs, &QMenu::aboutToShow, this,
@@ -45,10 +48,8 @@ void Menus::fill_outputs(QMenu& menu, Workstation& station) {
                                                               : QString(name).replace("&", "&&"));
         action->setCheckable(true);
         action->setChecked(name == station.settings.output());
-        connect(action, &QAction::triggered, &station, [&station, name] {
-            station.settings.set_output(name);
-            station.playback.set_output(name);
-        });
+        connect(action, &QAction::triggered, &station,
+                [&station, name] { station.choose_output(name); });
     }
     menu.addSeparator();
     menu.addAction(tr("Look for devices again"), &station, &Workstation::look_for_devices);

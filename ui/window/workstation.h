@@ -7,8 +7,7 @@
 #include "ui/session/settings.h"
 #include "ui/session/timeline.h"
 #include "ui/transport/device_list.h"
-#include "ui/transport/playback.h"
-#include "ui/transport/recorder.h"
+#include "ui/transport/listener.h"
 
 namespace auscult::ui {
 
@@ -23,6 +22,12 @@ public:
 
     /// The slow part of starting: finds the devices and loads LibTorch, both in the background.
     void warm_up();
+
+    /// Opens the recordings that a crash cut short, and says so.
+    void offer_unfinished_recordings();
+
+    /// For playback and live listening.
+    void choose_output(const QString& name);
 
     /// Closes the devices that are open, as a new search needs, unless one is recording.
     void look_for_devices();
@@ -40,6 +45,7 @@ public:
     DeviceList devices;
     Playback playback;
     Recorder recorder;
+    Listener listener;
     Marks marks;
     LiveFindings live_findings;
 
@@ -48,6 +54,9 @@ Q_SIGNALS:
     void news(const QString& message);
 
 private:
+    void connect_recorder();
+    /// The one that the user chose, for a recording that is yet to come.
+    [[nodiscard]] std::optional<Organ> chosen_organ() const;
     void show(const Playlist::Item& item, std::shared_ptr<const Recording> recording);
 };
 

@@ -4,6 +4,7 @@
 #include "core/neural/torch/lunet.h"
 #include "core/neural/torch/mask_unet.h"
 #include "core/neural/torch/source_classifier.h"
+#include "core/neural/torch/tap_network.h"
 #include "core/neural/torch/uformer.h"
 
 #include <optional>
@@ -52,6 +53,22 @@ std::shared_ptr<Model> make_one_model(const std::string& architecture) {
     if (const auto design = add_design_called(architecture))
         return make_add_classifier(*design);
     static const std::map<std::string, std::shared_ptr<Model> (*)()> table{
+        {"auto-128x4",
+         [] {
+             return make_tap_network({false, 128, 4});
+         }},
+        {"auto-192x4",
+         [] {
+             return make_tap_network({false, 192, 4});
+         }},
+        {"live-128x4",
+         [] {
+             return make_tap_network({true, 128, 4});
+         }},
+        {"live-192x4",
+         [] {
+             return make_tap_network({true, 192, 4});
+         }},
         {"lunet", [] { return make_lunet(Skips::lstm); }},
         {"lunet-unet", [] { return make_lunet(Skips::plain); }},
         {"lunet-fcn", [] { return make_lunet(Skips::none); }},

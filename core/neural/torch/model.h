@@ -13,6 +13,10 @@ using NamedTensors = std::map<std::string, torch::Tensor>;
 class Model : public torch::nn::Module {
 public:
     virtual torch::Tensor forward(const torch::Tensor& input) = 0;
+    /// As Network::resume(), with `memory` undefined at the start.
+    virtual torch::Tensor resume(const torch::Tensor& input, torch::Tensor& /*memory*/) {
+        return forward(input);
+    }
     virtual torch::Tensor loss(const NamedTensors& batch) = 0;
 };
 

@@ -97,6 +97,18 @@ public:
         return to_array(torch::cat(parts));
     }
 
+    Array resume(const Array& input, Array& memory) const override {
+        at::internal::lazy_init_num_threads();
+        const torch::NoGradGuard no_gradients;
+        return minding_gpu_memory([&] {
+            Tensor state = memory.values.empty() ? Tensor() : to_tensor(memory).to(device_);
+            Array output = to_array(model_->resume(to_tensor(input).to(device_), state));
+            if (state.defined())
+                memory = to_array(state);
+            return output;
+        });
+    }
+
 private:
     Tensor answer(const Tensor& examples) const {
         const torch::NoGradGuard no_gradients;

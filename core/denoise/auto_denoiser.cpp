@@ -1,0 +1,33 @@
+#include "core/denoise/auto_denoiser.h"
+
+#include "core/denoise/tap_cues.h"
+
+namespace auscult {
+
+void AutoDenoiser::denoise_frames(Array& frames, Organ organ) const {
+    // The errors of grids that are a part of a hop apart differ, and partly cancel.
+    constexpr std::int64_t grids = 4;
+    FrameTransform transform(framing.rate_hz);
+    const std::int64_t hop = transform.hop_samples();
+    const std::int64_t count = framing.frame_samples / hop + 2;
+    const auto lead_of = [hop](std::int64_t grid) { return grid * hop / grids; };
+
+    Array input = blank_tap_input(grids, count);
+    for (std::int64_t i = 0; i < frames.shape[0]; ++i) {
+        const std::span<float> sound = frames.item(i);
+        for (std::int64_t grid = 0; grid < grids; ++grid)
+            write_whole_cues(transform.analyse(sound, -lead_of(grid), count), organ,
+                             input.item(grid));
+        const Array answers = network_->run(input);
+        std::ranges::fill(sound, 0);
+        for (std::int64_t grid = 0; grid < grids; ++grid) {
+            std::vector<float> clean((count + 1) * hop);
+            for (std::int64_t t = 0; t < count; ++t)
+                transform.add_sound(answered_spectrum(answers.item(grid), t),
+                                    std::span(clean).subspan(t * hop));
+            add_scaled(sound, std::span(clean).subspan(hop + lead_of(grid)), 1.0 / grids);
+        }
+    }
+}
+
+} // namespace auscult

@@ -1,0 +1,2 @@
+add_library(auscult_listening STATIC denoising_thread.cpp live_feed.cpp monitor.cpp)
+target_link_libraries(auscult_listening PUBLIC auscult_audio auscult_denoise)

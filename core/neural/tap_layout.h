@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+
+/// What the networks of `auto` and `live` take: [batch, channels, frames, bins], with the cues
+/// first, then the real parts of the taps, then their imaginary parts. They answer with the clean
+/// spectrum as [batch, 2, frames, bins].
+namespace auscult::tap_layout {
+
+inline constexpr std::int64_t bins = 81;
+
+/// The cues do not depend on the gain or the polarity. The recurrent layers see the first three in
+/// every bin, and those before `bin_below` in the `low_bins`, where a heart's phase matters.
+enum Cue : std::int64_t {
+    log_power,
+    above_usual,
+    compressed_amplitude,
+    frequency_cos,
+    frequency_sin,
+    delay_cos,
+    delay_sin,
+    without_hum,
+    is_lung,
+    bin_below,
+    bin_above,
+    frame_before,
+    frame_beyond,
+    cue_count
+};
+inline constexpr std::int64_t low_bins = 20;
+
+/// The values that a bin's answer is a weighted sum of.
+enum Tap : std::int64_t { own, below, above, before, beyond, hum, tap_count };
+
+inline constexpr std::int64_t channels = std::int64_t{cue_count} + 2 * tap_count;
+
+} // namespace auscult::tap_layout

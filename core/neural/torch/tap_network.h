@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/neural/torch/model.h"
+
+namespace auscult {
+
+struct TapDesign {
+    /// Otherwise it also scans backwards, and its later blocks attend to every frame.
+    bool is_causal = true;
+    std::int64_t width = 0;
+    std::int64_t blocks = 0;
+};
+
+/// Recurrent blocks follow the whole spectrum through time. A small network that all bins share
+/// then weighs each bin's taps, from their verdict and the bin's own cues. See tap_layout.h.
+[[nodiscard]] std::shared_ptr<Model> make_tap_network(const TapDesign& design);
+
+} // namespace auscult

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/support/organ.h"
+#include "core/training/noise_palette.h"
+#include "core/training/scenes.h"
+
+namespace auscult {
+
+/// Either organ under every noise that we have, and often under none: what `auto` and `live` learn
+/// from. All is from the `train` split.
+class EverydayScenes {
+public:
+    static constexpr int rate_hz = 4000;
+
+    explicit EverydayScenes(const Index& index);
+
+    /// The clean sound may be silence, under a noise that holds no heart.
+    [[nodiscard]] Scene draw(Organ organ, std::int64_t count, Random& random) const;
+
+private:
+    [[nodiscard]] Scene draw_heart(std::int64_t count, Random& random) const;
+    [[nodiscard]] Scene draw_lung(std::int64_t count, Random& random) const;
+    [[nodiscard]] std::vector<float> draw_noise(Organ organ, std::int64_t count,
+                                                Random& random) const;
+    [[nodiscard]] std::vector<float> draw_one_noise(Organ organ, std::int64_t count,
+                                                    Random& random) const;
+    [[nodiscard]] std::vector<float> draw_room(std::int64_t count, Random& random) const;
+
+    ClipPool studio_hearts_;
+    ClipPool clinic_hearts_;
+    ClipPool murmurs_;
+    ClipPool lungs_;
+    NoisePalette chests_{rate_hz};
+    NoisePalette rooms_{rate_hz};
+    NoisePalette hisses_{rate_hz};
+};
+
+} // namespace auscult
