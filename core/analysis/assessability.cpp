@@ -15,6 +15,7 @@ constexpr double most_clipped_share = 0.05;
 /// Chosen on the validation recordings, to refuse few that are good.
 constexpr double least_lung_probability = 0.4;
 constexpr double least_heart_probability = 0.05;
+constexpr double most_poor_probability = 0.45;
 
 constexpr int lowest_rate_hz(Organ organ) {
     return organ == Organ::lung ? 2000 : 1000;
@@ -74,7 +75,9 @@ std::optional<std::string> fault_of_recording(const Signal& signal, Organ organ)
 std::optional<std::string> fault_of_source(const SourceOdds& odds, Organ organ) {
     const bool is_lung = organ == Organ::lung;
     const SoundSource wanted = is_lung ? SoundSource::lung : SoundSource::heart;
-    if (odds.of(wanted) >= (is_lung ? least_lung_probability : least_heart_probability))
+    if (is_lung ? odds.of(wanted) >= least_lung_probability &&
+                      odds.of(SoundSource::poor) <= most_poor_probability
+                : odds.of(wanted) >= least_heart_probability)
         return std::nullopt;
     constexpr std::array<const char*, SourceOdds::count> reasons{
         "it sounds like breathing, with no heart to be heard",

@@ -1,5 +1,6 @@
 #include "core/analysis/sound_source.h"
 
+#include "core/analysis/heart_likeness.h"
 #include "core/analysis/sound_image.h"
 #include "core/dsp/framing.h"
 #include "core/dsp/levels.h"
@@ -31,7 +32,15 @@ SourceOdds guess_source(const ModelStore& models, const Signal& signal, Progress
     const std::int64_t count = std::min(signal.size(), signal.index_at(30));
     const Signal middle{padded_slice(signal.samples, (signal.size() - count) / 2, count),
                         signal.rate_hz};
-    return judge_source(*models.network(source_model_id), middle, progress);
+    SourceOdds odds = judge_source(*models.network(source_model_id), middle, progress);
+    // The network is deaf to the lows, where some stethoscopes put nearly all of a heart.
+    double& lung = odds.probabilities[static_cast<std::size_t>(SoundSource::lung)];
+    double& heart = odds.probabilities[static_cast<std::size_t>(SoundSource::heart)];
+    const double chest = lung + heart;
+    const double weighted = heart * std::exp(heart_likeness(middle));
+    heart = chest > 0 ? chest * weighted / (weighted + lung) : 0;
+    lung = chest - heart;
+    return odds;
 }
 
 } // namespace auscult
