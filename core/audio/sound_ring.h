@@ -15,7 +15,7 @@ public:
     static constexpr int kept_s = 8;
 
     explicit SoundRing(int rate_hz)
-        : rate_hz_(rate_hz), slots_(std::bit_ceil(static_cast<std::size_t>(kept_s * rate_hz))) {}
+        : rate_hz_(rate_hz), slots_(std::bit_ceil(std::size_t{kept_s} * rate_hz)) {}
 
     [[nodiscard]] int rate_hz() const { return rate_hz_; }
 

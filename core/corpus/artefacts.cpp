@@ -8,7 +8,7 @@
 namespace auscult {
 namespace {
 
-constexpr double full_turn = 2 * std::numbers::pi;
+constexpr double cycle_rad = 2 * std::numbers::pi;
 
 std::vector<float> hiss_in(Band band, std::int64_t count, int rate_hz, Random& random) {
     std::vector<float> hiss(count);
@@ -45,7 +45,7 @@ std::vector<float> mains_hum(std::int64_t count, int rate_hz, Random& random) {
         const double gain =
             std::pow(number, -fall) * random.log_uniform(0.5, 2) * (i % 2 == 1 ? even_gain : 1);
         harmonics[i] =
-            std::polar(number * hz < 0.48 * rate_hz ? gain : 0, random.uniform(0, full_turn));
+            std::polar(number * hz < 0.48 * rate_hz ? gain : 0, random.uniform(0, cycle_rad));
     }
     const double wander_rad = random.uniform(0, 0.1);
     const double wander_hz = random.uniform(0.05, 0.3);
@@ -53,10 +53,10 @@ std::vector<float> mains_hum(std::int64_t count, int rate_hz, Random& random) {
     for (std::int64_t i = 0; i < count; ++i) {
         const double time_s = static_cast<double>(i) / rate_hz;
         const auto turn = std::polar(
-            1.0, full_turn * hz * time_s + wander_rad * std::sin(full_turn * wander_hz * time_s));
+            1.0, cycle_rad * hz * time_s + wander_rad * std::sin(cycle_rad * wander_hz * time_s));
         std::complex<double> sum;
-        for (auto harmonic = harmonics.rbegin(); harmonic != harmonics.rend(); ++harmonic)
-            sum = (sum + *harmonic) * turn;
+        for (std::size_t left = harmonics.size(); left > 0; --left)
+            sum = (sum + harmonics[left - 1]) * turn;
         hum[i] = static_cast<float>(sum.real());
     }
     return hum;
@@ -89,7 +89,7 @@ std::vector<float> knocks(std::int64_t count, int rate_hz, Random& random) {
         for (auto modes = 1 + random.below(4); modes > 0 && hz < 0.45 * rate_hz; --modes) {
             const double decay_s = random.log_uniform(0.008, 0.05);
             const auto step =
-                std::polar(std::exp(-1 / (decay_s * rate_hz)), full_turn * hz / rate_hz);
+                std::polar(std::exp(-1 / (decay_s * rate_hz)), cycle_rad * hz / rate_hz);
             auto ring = std::polar(1.0, random.uniform(0, 1.5)) * gain;
             for (float& sample : knock) {
                 sample += static_cast<float>(ring.imag());
