@@ -5,10 +5,11 @@
 namespace auscult::cli {
 namespace {
 
-constexpr std::array<std::pair<const char*, double (Confusion::*)() const>, 3> icbhi_figures{
+constexpr std::array<std::pair<const char*, double (Confusion::*)() const>, 4> breath_figures{
     {{"specificity", &Confusion::specificity},
      {"sensitivity", &Confusion::sensitivity},
-     {"score", &Confusion::score}}};
+     {"score", &Confusion::score},
+     {"found", &Confusion::found}}};
 
 Json heading_of(const FindingLines& lines) {
     Json object;
@@ -25,7 +26,7 @@ void print_breath_scores(const FindingLines& lines, const BreathScores& scores, 
                                    times == BreathTimes::given ? "Given each breath's times"
                                                                : "From its own marks",
                                    scores.patient_count());
-    for (const auto& [name, figure] : icbhi_figures) {
+    for (const auto& [name, figure] : breath_figures) {
         const auto [low, high] = scores.interval(figure);
         object[name] = rounded((total.*figure)(), 2);
         object[name + std::string("_interval")] = {rounded(low, 2), rounded(high, 2)};

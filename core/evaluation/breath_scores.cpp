@@ -41,6 +41,23 @@ double Confusion::sensitivity() const {
     return percent_right(*this, 1, 3);
 }
 
+double Confusion::found() const {
+    int right = 0;
+    int total = 0;
+    for (std::size_t truth = 1; truth < counts.size(); ++truth) {
+        for (std::size_t answer = 0; answer < counts.size(); ++answer) {
+            const auto is_shared = [&](FindingKind kind) {
+                return holds(static_cast<BreathLabel>(truth), kind) &&
+                       holds(static_cast<BreathLabel>(answer), kind);
+            };
+            total += counts[truth][answer];
+            if (is_shared(FindingKind::crackle) || is_shared(FindingKind::wheeze))
+                right += counts[truth][answer];
+        }
+    }
+    return 100.0 * right / std::max(total, 1);
+}
+
 BreathScores::BreathScores(std::span<const Hearing> hearings, BreathTimes times) {
     std::map<std::string, Confusion> patients;
     for (const Hearing& hearing : hearings)

@@ -16,6 +16,9 @@ struct Confusion {
     /// The share of the other breaths that got exactly their label.
     [[nodiscard]] double sensitivity() const;
     [[nodiscard]] double score() const { return (specificity() + sensitivity()) / 2; }
+    /// The share of the other breaths in which a kind that they hold was found. Unlike the
+    /// challenge's sensitivity, it counts a wheeze that is answered with "both".
+    [[nodiscard]] double found() const;
 };
 
 enum class BreathTimes {

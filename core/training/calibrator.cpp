@@ -130,7 +130,10 @@ private:
             const auto end = std::find_if(first, hearings_.end(), [&](const Hearing& hearing) {
                 return hearing.entry.dataset != first->entry.dataset;
             });
-            sum += BreathScores({first, end}, times).total().score();
+            const Confusion breaths = BreathScores({first, end}, times).total();
+            // A mark serves its purpose if it makes the listener hear the breath again.
+            sum += breaths.specificity() +
+                   (times == BreathTimes::given ? breaths.sensitivity() : breaths.found());
             first = end;
         }
         return sum;

@@ -65,6 +65,7 @@ private Q_SLOTS:
         QCOMPARE(confusion.specificity(), 80.0);
         QCOMPARE(confusion.sensitivity(), 50.0);
         QCOMPARE(confusion.score(), 65.0);
+        QCOMPARE(confusion.found(), 80.0);
     }
 
     void halving_a_sound_keeps_6_db_less_of_each_finding() {
