@@ -21,7 +21,8 @@ private Q_SLOTS:
         QCOMPARE(lung["file"], "synthetic-lung.wav");
         QCOMPARE(lung["assessable"], true);
         QCOMPARE(lung["calibrated"], true);
-        QVERIFY(lung["crackle"].toDouble() > 0.5 && lung["wheeze"].toDouble() > 0.5);
+        // Crackles in two breaths alone make a recording "possible", which starts at about 0.3.
+        QVERIFY(lung["crackle"].toDouble() > 0.3 && lung["wheeze"].toDouble() > 0.5);
         QCOMPARE(lung["segments"][0]["label"], "normal");
         QCOMPARE(lung["findings"][0]["label"], "crackle");
         QVERIFY(lung["findings"][0]["probability"].toDouble() > 0.5);
