@@ -15,6 +15,7 @@ constexpr double most_speed_change = 0.005;
 constexpr double jump_error_s = 0.06;
 /// After it was late, the denoiser must keep up for this long, or the sound would flutter.
 constexpr double distrust_s = 1;
+constexpr double inaudible_gain = 1e-7;
 
 } // namespace
 
@@ -60,9 +61,8 @@ void LiveFeed::render(std::span<float> samples) {
         raw_gain_ += (raw_target_ - raw_gain_) * fade_step;
         clean_gain_ += (clean_target_ - clean_gain_) * fade_step;
         volume_ += (volume_target_ - volume_) * fade_step;
-        double value = std::lerp(volume_, raw_gain_, share) * read(sound_.raw());
-        if (share > 0)
-            value += share * clean_gain_ * read(sound_.clean());
+        const double value = read(sound_.raw(), std::lerp(volume_, raw_gain_, share)) +
+                             read(sound_.clean(), share * clean_gain_);
         sample = static_cast<float>(presence * value);
         place_ += step_;
     }
@@ -118,10 +118,12 @@ void LiveFeed::steer(double lead, std::int64_t frames) {
         state_ = State::jumping;
 }
 
-double LiveFeed::read(const SoundRing& ring) {
+double LiveFeed::read(const SoundRing& ring, double gain) {
+    if (std::abs(gain) < inaudible_gain)
+        return 0;
     const double first = std::floor(place_) - reach_;
     ring.copy(std::llround(first), window_);
-    return reader_.at(window_, place_ - first, nominal_step_);
+    return gain * reader_.at(window_, place_ - first, nominal_step_);
 }
 
 } // namespace auscult

@@ -43,7 +43,7 @@ private:
     void steer(double lead, std::int64_t frames);
     [[nodiscard]] bool may_sound(double lead);
     [[nodiscard]] bool is_clean_ready();
-    [[nodiscard]] double read(const SoundRing& ring);
+    [[nodiscard]] double read(const SoundRing& ring, double gain);
 
     const DenoisingThread& sound_;
     const int rate_hz_;

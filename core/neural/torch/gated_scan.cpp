@@ -49,6 +49,8 @@ public:
 } // namespace
 
 Tensor gated_scan(const Tensor& gates, const Tensor& values, const Tensor& start, bool backwards) {
+    if (gates.size(0) == 1) // a stream's one frame is not worth the bookkeeping
+        return torch::lerp(start.unsqueeze(0), values, gates);
     return GatedScan::apply(gates, values, start, backwards);
 }
 

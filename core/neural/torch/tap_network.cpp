@@ -20,6 +20,14 @@ Tensor standardised(const Tensor& x) {
     return torch::layer_norm(x, {x.size(-1)});
 }
 
+/// `layer` on the last axis. A stream brings one frame at a time, and a matrix product would
+/// spend most of its time on repacking the weights for it.
+Tensor dense(const nn::Linear& layer, const Tensor& x) {
+    if (x.numel() != x.size(-1))
+        return torch::linear(x, layer->weight, layer->bias);
+    return torch::addmv(layer->bias, layer->weight, x.flatten()).view({1, 1, -1});
+}
+
 /// Lets a frame consult those like it: a heart repeats, and noise does not.
 class FrameAttention : public nn::Module {
 public:
@@ -63,8 +71,8 @@ public:
     /// [time, batch, width] in and out. `state` is [batch, width], before and after.
     Tensor forward(const Tensor& x, Tensor& state) {
         const Tensor now = standardised(x);
-        const auto gates = gates_(now).sigmoid().chunk(directions_, 2);
-        const auto values = values_(now).chunk(directions_, 2);
+        const auto gates = dense(gates_, now).sigmoid().chunk(directions_, 2);
+        const auto values = dense(values_, now).chunk(directions_, 2);
         const auto starts = state.chunk(directions_, 1);
         std::vector<Tensor> parts;
         for (std::int64_t way = 0; way < directions_; ++way)
@@ -72,7 +80,7 @@ public:
         if (directions_ == 1)
             state = parts.front().select(0, -1);
         parts.push_back(now);
-        return x + merge_(mix_(torch::cat(parts, 2)).relu());
+        return x + dense(merge_, dense(mix_, torch::cat(parts, 2)).relu());
     }
 
 private:
@@ -148,9 +156,9 @@ private:
             return part.permute({2, 0, 1, 3}).flatten(2);
         };
         const Tensor low = cues.slice(1, layout::frequency_cos, layout::bin_below);
-        Tensor x = embed_(torch::cat({by_frame(cues.slice(1, 0, layout::frequency_cos)),
-                                      by_frame(low.slice(3, 0, layout::low_bins))},
-                                     2));
+        Tensor x = dense(embed_, torch::cat({by_frame(cues.slice(1, 0, layout::frequency_cos)),
+                                             by_frame(low.slice(3, 0, layout::low_bins))},
+                                            2));
         if (!memory.defined())
             memory = torch::zeros({std::ssize(blocks_), cues.size(0), width_}, cues.options());
         std::vector<Tensor> states = memory.unbind(0);
@@ -162,7 +170,7 @@ private:
         memory = torch::stack(states).detach();
         // What one organ keeps, the other removes.
         const Tensor organ = cues.select(1, layout::is_lung).select(1, 0).slice(1, 0, 1);
-        return verdict_(standardised(x) * (1 + organ * organ_gain_))
+        return dense(verdict_, standardised(x) * (1 + organ * organ_gain_))
             .unflatten(2, {verdict_size, layout::bins})
             .permute({1, 2, 0, 3})
             .flatten(2);
