@@ -28,8 +28,8 @@ public:
         const auto audio = make_portaudio_system();
         Capture capture(audio->open_input(input_));
         headphones_.start(*audio, capture);
-        capture.start_recording(file_, seconds_);
         const RecordingNote note(Library::default_folder(), file_);
+        capture.start_recording(file_, seconds_);
         const StreamFormat& format = capture.format();
         print_message(fmt::format("recording from \"{}\" at {} Hz, {} ch; Ctrl+C stops",
                                   format.device, format.rate_hz, format.channels));

@@ -9,6 +9,7 @@ class QLockFile;
 namespace auscult {
 
 /// Says, for as long as it lives, that a file is being recorded. A crash leaves the note behind.
+/// Make it before the file, or an early crash leaves sound that nobody is told of.
 class RecordingNote {
 public:
     /// A note that cannot be written is done without, since the recording matters more.

@@ -48,10 +48,11 @@ void Recorder::record() {
         return;
     try {
         const auto file = to_path(new_file_in(settings_.recordings_folder()));
+        note_.emplace(library_folder_, file);
         capture_->start_recording(file);
         file_ = file;
-        note_.emplace(library_folder_, file);
     } catch (const Error& error) {
+        note_.reset();
         Q_EMIT trouble(Words::sentence(error.what()));
     }
     Q_EMIT changed();
