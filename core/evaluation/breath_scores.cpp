@@ -3,19 +3,27 @@
 #include "core/dsp/levels.h"
 #include "core/support/random.h"
 
-#include <numeric>
+#include <functional>
 
 namespace auscult {
 namespace {
 
-/// The share of the rows `first` to `last` that lies on the diagonal.
-double percent_right(const Confusion& confusion, int first, int last) {
+bool share_a_kind(BreathLabel truth, BreathLabel answer) {
+    return (holds(truth, FindingKind::crackle) && holds(answer, FindingKind::crackle)) ||
+           (holds(truth, FindingKind::wheeze) && holds(answer, FindingKind::wheeze));
+}
+
+/// The share of the rows `first` to `last` whose answers count as right.
+double percent_right(const Confusion& confusion, int first, int last, auto is_right) {
     int right = 0;
     int total = 0;
     for (int truth = first; truth <= last; ++truth) {
-        const auto& row = confusion.counts[truth];
-        right += row[truth];
-        total += std::accumulate(row.begin(), row.end(), 0);
+        for (int answer = 0; answer < std::ssize(confusion.counts); ++answer) {
+            const int count = confusion.counts[truth][answer];
+            total += count;
+            if (is_right(static_cast<BreathLabel>(truth), static_cast<BreathLabel>(answer)))
+                right += count;
+        }
     }
     return 100.0 * right / std::max(total, 1);
 }
@@ -34,28 +42,15 @@ Confusion& Confusion::operator+=(const Confusion& other) {
 }
 
 double Confusion::specificity() const {
-    return percent_right(*this, 0, 0);
+    return percent_right(*this, 0, 0, std::equal_to());
 }
 
 double Confusion::sensitivity() const {
-    return percent_right(*this, 1, 3);
+    return percent_right(*this, 1, 3, std::equal_to());
 }
 
 double Confusion::found() const {
-    int right = 0;
-    int total = 0;
-    for (std::size_t truth = 1; truth < counts.size(); ++truth) {
-        for (std::size_t answer = 0; answer < counts.size(); ++answer) {
-            const auto is_shared = [&](FindingKind kind) {
-                return holds(static_cast<BreathLabel>(truth), kind) &&
-                       holds(static_cast<BreathLabel>(answer), kind);
-            };
-            total += counts[truth][answer];
-            if (is_shared(FindingKind::crackle) || is_shared(FindingKind::wheeze))
-                right += counts[truth][answer];
-        }
-    }
-    return 100.0 * right / std::max(total, 1);
+    return percent_right(*this, 1, 3, share_a_kind);
 }
 
 BreathScores::BreathScores(std::span<const Hearing> hearings, BreathTimes times) {
