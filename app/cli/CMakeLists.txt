@@ -1,9 +1,11 @@
 add_executable(auscult-cli
-    analyze.cpp bench.cpp calibrate.cpp classify.cpp command.cpp denoise.cpp devices.cpp evaluate.cpp
-    evaluate_findings.cpp finding_lines.cpp headphones.cpp index.cpp keyboard.cpp main.cpp methods.cpp
-    organ_choice.cpp outputs.cpp record.cpp reports.cpp samples.cpp score_lines.cpp train.cpp)
+    analyze.cpp bench.cpp calibrate.cpp classify.cpp command.cpp denoise.cpp devices.cpp
+    evaluate.cpp evaluate_appraisals.cpp evaluate_findings.cpp finding_lines.cpp headphones.cpp
+    index.cpp keyboard.cpp labels.cpp library.cpp library_commands.cpp library_options.cpp
+    main.cpp methods.cpp organ_choice.cpp outputs.cpp record.cpp
+    report.cpp reports.cpp samples.cpp score_lines.cpp train.cpp)
 target_link_libraries(auscult-cli PRIVATE
-    auscult_library auscult_listening auscult_training CLI11::CLI11 nlohmann_json::nlohmann_json Qt6::Core)
+    auscult_listening auscult_report auscult_training CLI11::CLI11 nlohmann_json::nlohmann_json Qt6::Core)
 target_compile_definitions(auscult-cli PRIVATE AUSCULT_VERSION="${PROJECT_VERSION}")
 # The commands only call the core, and CLI11's templates compile much faster so.
 target_compile_options(auscult-cli PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)

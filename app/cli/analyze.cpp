@@ -1,8 +1,12 @@
 #include "app/cli/organ_choice.h"
 #include "app/cli/reports.h"
+#include "core/analysis/appraisal.h"
+
+#include <fmt/format.h>
 
 namespace auscult::cli {
 namespace {
+
 
 class Analyze : public Command {
 public:
@@ -10,21 +14,57 @@ public:
 
     ExitStatus run() override {
         return reporter_.for_each(std::bind_front(&OrganChoice::of, &organ_choice_),
-                                  [&](const Reporter::Entry& entry) {
-                                      if (!reporter_.wants_json()) {
-                                          Reporter::print_verdict(entry);
-                                          return Reporter::print_marks(entry);
-                                      }
-                                      Json object = Reporter::to_json(entry);
-                                      object["organ"] = id_of(entry.organ);
-                                      object["organ_guessed"] = !organ_choice_.given();
-                                      if (entry.organ == Organ::lung)
-                                          object["murmur"] = nullptr;
-                                      print_json(object);
-                                  });
+                                  std::bind_front(&Analyze::print, this));
     }
 
 private:
+    void print(const Reporter::Entry& entry) const {
+        Progress progress;
+        const Appraisal appraisal =
+            appraise(entry.models, entry.recording.signal, entry.organ, progress);
+        const auto denoised_snr_db =
+            entry.denoised ? estimated_snr_db(*entry.denoised, appraisal.phases) : std::nullopt;
+        if (reporter_.wants_json())
+            return print_json(to_json(entry, appraisal, denoised_snr_db));
+
+        Reporter::print_verdict(entry);
+        std::vector<std::string> parts{lower_case(quality_name(appraisal.quality.score))};
+        for (const QualityFault fault : appraisal.quality.reasons)
+            parts.push_back(name_of(fault));
+        fmt::print("  quality {:.1f} of 5: {}\n", appraisal.quality.score, fmt::join(parts, ", "));
+        if (appraisal.heart_rate_bpm)
+            fmt::print("  heart rate {:.0f} a minute\n", *appraisal.heart_rate_bpm);
+        if (appraisal.snr_db)
+            fmt::print("  estimated SNR {:.1f} dB{}; a murmur lowers it\n", *appraisal.snr_db,
+                       denoised_snr_db ? fmt::format(", {:.1f} dB denoised", *denoised_snr_db) : "");
+        Reporter::print_marks(entry);
+    }
+
+    Json to_json(const Reporter::Entry& entry, const Appraisal& appraisal,
+                 std::optional<double> denoised_snr_db) const {
+        Json object = Reporter::to_json(entry);
+        object["organ"] = id_of(entry.organ);
+        object["organ_guessed"] = !organ_choice_.given();
+        if (entry.organ == Organ::lung)
+            object["murmur"] = nullptr;
+        object["quality"] = rounded(appraisal.quality.score, 4);
+        object["quality_reasons"] = Json::array();
+        for (const QualityFault fault : appraisal.quality.reasons)
+            object["quality_reasons"].push_back(id_of(fault));
+        object["heart_rate_bpm"] = number_or_null(appraisal.heart_rate_bpm, 1);
+        object["snr_db"] = number_or_null(appraisal.snr_db, 2);
+        object["denoised_snr_db"] = number_or_null(denoised_snr_db, 2);
+        object["sounds"] = object["phases"] = Json::array();
+        for (const HeartPhase& phase : appraisal.phases) {
+            object["phases"].push_back({{"start", rounded(phase.span.start_s, 6)},
+                                        {"end", rounded(phase.span.end_s, 6)},
+                                        {"label", id_of(phase.state)}});
+            if (phase.is_sound())
+                object["sounds"].push_back(object["phases"].back());
+        }
+        return object;
+    }
+
     Reporter reporter_;
     OrganChoice organ_choice_;
 };

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "core/analysis/rhythm.h"
 #include "core/analysis/sound_source.h"
 #include "core/audio/sound_file.h"
 #include "core/support/error.h"
@@ -56,11 +57,13 @@ void add_model_options(CLI::App& app, ModelStore::Options& options) {
     app.add_option_function<std::string>(
            "--models",
            [&options](const std::string& folder) {
-               const auto shipped_source = options.file_of(source_model_id);
+               const ModelStore::Options shipped = options;
                options.folder = folder;
                // A folder that holds just a classifier is enough to classify.
-               if (!std::filesystem::exists(options.file_of(source_model_id)))
-                   options.own_weights.try_emplace(source_model_id, shipped_source);
+               for (const std::string& id : {std::string(source_model_id),
+                                             rhythm_model_id(Organ::heart), rhythm_model_id(Organ::lung)})
+                   if (!std::filesystem::exists(options.file_of(id)))
+                       options.own_weights.try_emplace(id, shipped.file_of(id));
            },
            "Take the weights from this folder instead of the shipped ones")
         ->type_name("DIR");

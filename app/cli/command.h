@@ -2,10 +2,11 @@
 
 #include "core/audio/recording.h"
 #include "core/neural/model_store.h"
+#include "core/support/json.h"
 #include "core/support/organ.h"
+#include "core/support/text.h"
 
 #include <CLI/CLI.hpp>
-#include <nlohmann/json.hpp>
 
 #include <atomic>
 
@@ -31,12 +32,13 @@ std::unique_ptr<Command> make_denoise(CLI::App& app);
 std::unique_ptr<Command> make_devices(CLI::App& app);
 std::unique_ptr<Command> make_evaluate(CLI::App& app);
 std::unique_ptr<Command> make_index(CLI::App& app);
+std::unique_ptr<Command> make_labels(CLI::App& app);
+std::unique_ptr<Command> make_library(CLI::App& app);
 std::unique_ptr<Command> make_methods(CLI::App& app);
 std::unique_ptr<Command> make_record(CLI::App& app);
+std::unique_ptr<Command> make_report(CLI::App& app);
 std::unique_ptr<Command> make_samples(CLI::App& app);
 std::unique_ptr<Command> make_train(CLI::App& app);
-
-using Json = nlohmann::ordered_json;
 
 /// One object on one line of standard output.
 void print_json(const Json& object);
@@ -46,6 +48,10 @@ void print_message(std::string_view message);
 
 /// For output, where more digits would claim a precision that is not there.
 [[nodiscard]] double rounded(double value, int decimals);
+
+[[nodiscard]] inline Json number_or_null(std::optional<double> value, int decimals) {
+    return value ? Json(rounded(*value, decimals)) : Json();
+}
 
 /// Accepts a number in the range. CLI::Range would let "nan" through.
 [[nodiscard]] CLI::Validator between(double lowest, double highest);

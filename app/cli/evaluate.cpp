@@ -1,3 +1,4 @@
+#include "app/cli/evaluate_appraisals.h"
 #include "app/cli/evaluate_findings.h"
 #include "app/cli/score_lines.h"
 #include "core/denoise/methods.h"
@@ -15,7 +16,7 @@ public:
         app.add_option("--preset", lines_.preset, "A protocol of mixtures, or a labelled set")
             ->required()
             ->check(id_in(mixture_presets()) | CLI::IsMember(finding_presets) |
-                    CLI::IsMember({"harm-heart", "harm-lung", "murmur-denoised"}));
+                    CLI::IsMember({"harm-heart", "harm-lung", "murmur-denoised", "pascal"}));
         app.add_option("--data", data_,
                        "An index.csv or its folder, or for icbhi the set as published");
         app.add_option("--split", lines_.split, "Choose on val; score test only what you ship")
@@ -66,6 +67,8 @@ public:
                 lines_.print_harm(id, test.measure(denoiser));
             });
         }
+        if (preset == "pascal")
+            return estimate_snrs(index.value(), models);
         if (preset == "murmur-denoised")
             return classify_denoised(index.value(), models);
         evaluate_findings(preset, index.value(), lines_.split, models, finding_lines());
@@ -84,6 +87,16 @@ private:
         evaluate_findings("icbhi", index_of_icbhi(data_, status), lines_.split, models,
                           finding_lines());
         return status;
+    }
+
+    ExitStatus estimate_snrs(const Index& index, const ModelStore& models) {
+        // PASCAL is all in test.
+        lines_.split = index.usable("pascal", lines_.split).empty() ? "test" : lines_.split;
+        const SnrTrial trial(index, lines_.split, models);
+        trial.print("none", nullptr, finding_lines());
+        return for_each_method(Organ::heart, models, [&](const auto& id, const Denoiser& denoiser) {
+            trial.print(id, &denoiser, finding_lines());
+        });
     }
 
     ExitStatus classify_denoised(const Index& index, const ModelStore& models) const {
@@ -105,6 +118,7 @@ private:
             score(id, &denoiser);
         });
     }
+
     MixturePreset chosen_protocol() const {
         MixturePreset protocol = preset_called(lines_.preset);
         if (const std::set levels(input_snrs_db_.begin(), input_snrs_db_.end()); !levels.empty())

@@ -1,5 +1,6 @@
 #include "app/cli/evaluate_findings.h"
 
+#include "app/cli/evaluate_appraisals.h"
 #include "core/analysis/sound_image.h"
 #include "core/analysis/sound_source.h"
 #include "core/corpus/catalogue.h"
@@ -80,6 +81,10 @@ void evaluate_findings(const std::string& preset, const Index& index, const std:
                        const ModelStore& models, const FindingLines& lines) {
     if (preset == "refusals")
         count_refusals(index, split, models, lines);
+    else if (preset == "beats")
+        evaluate_beats(index, split, models, lines);
+    else if (preset == "quality")
+        evaluate_quality(index, split, models, lines);
     else if (preset == "organ")
         count_right_guesses(index, split, models, lines);
     else if (preset == "screening" || preset == "murmur")

@@ -74,6 +74,12 @@ void print_verdicts(const FindingLines& lines, const std::string& title, Finding
 
 } // namespace
 
+void FindingLines::print(const Json& figures, const std::string& text) const {
+    Json object = heading_of(*this);
+    object.update(figures);
+    json ? print_json(object) : fmt::print("{}\n", text);
+}
+
 void FindingLines::print_breaths(std::span<const Hearing> hearings) const {
     for (const BreathTimes times : {BreathTimes::given, BreathTimes::unknown})
         print_breath_scores(*this, BreathScores(hearings, times), times);
@@ -107,21 +113,15 @@ void FindingLines::print_refusals(const std::string& title, int count,
     int refused = 0;
     for (const auto& [reason, times] : reasons)
         refused += times;
-    Json object = heading_of(*this);
-    object.update({{"count", count}, {"refused", refused}, {"reasons", reasons}});
-    if (json)
-        return print_json(object);
-    fmt::print("{:28}{:5} of {:4} refused {:6.1f}%\n", title, refused, count,
-               100.0 * refused / count);
+    print({{"count", count}, {"refused", refused}, {"reasons", reasons}},
+          fmt::format("{:28}{:5} of {:4} refused {:6.1f}%", title, refused, count,
+                      100.0 * refused / count));
 }
 
 void FindingLines::print_guesses(const std::string& title, std::int64_t count,
                                  std::int64_t right) const {
-    Json object = heading_of(*this);
-    object.update({{"count", count}, {"right", right}});
-    if (json)
-        return print_json(object);
-    fmt::print("{:12}{:5} of {:4} right\n", title, right, count);
+    print({{"count", count}, {"right", right}},
+          fmt::format("{:12}{:5} of {:4} right", title, right, count));
 }
 
 FindingLines FindingLines::with(const std::string& field, const std::string& value) const {

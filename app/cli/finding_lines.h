@@ -11,6 +11,9 @@ struct FindingLines {
         heading; ///< The fields that each line of JSON starts with.
     bool json = false;
 
+    /// The figures after the heading, or the text.
+    void print(const Json& figures, const std::string& text) const;
+
     /// The ICBHI figures and the confusion matrix, with the breaths' times given and without.
     void print_breaths(std::span<const Hearing> hearings) const;
 

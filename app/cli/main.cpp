@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 
 #include <clocale>
 #include <csignal>
@@ -25,7 +25,10 @@ ExitStatus parse_and_run(int argc, char** argv) {
     add("record", "Record from a stethoscope", make_record);
     add("denoise", "Remove noise from recordings", make_denoise);
     add("classify", "Find crackles and wheezes in lung recordings", make_classify);
-    add("analyze", "Look for a murmur in heart recordings", make_analyze);
+    add("analyze", "Score the quality, and find a heart's beats and murmur", make_analyze);
+    add("labels", "Convert label files", make_labels);
+    add("library", "Add to the library, list, export, merge and back it up", make_library);
+    add("report", "Write one page about a recording as a PDF", make_report);
     add("samples", "Write a synthetic heart and a synthetic lung recording", make_samples);
     add("index", "List data sets for train and evaluate, split by patient", make_index);
     add("train", "Train a model", make_train);
@@ -49,7 +52,13 @@ ExitStatus parse_and_run(int argc, char** argv) {
 int main(int argc, char** argv) {
     // Qt is here to find the program's own folder, and is shown no arguments to claim.
     int qt_argc = 1;
-    const QCoreApplication application(qt_argc, argv);
+    // A report needs fonts, though no display.
+    const bool needs_fonts = argc > 1 && std::string_view(argv[1]) == "report";
+    if (needs_fonts)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const auto application = needs_fonts ? std::make_unique<QGuiApplication>(qt_argc, argv)
+                                         : std::make_unique<QCoreApplication>(qt_argc, argv);
+    QCoreApplication::setApplicationVersion(AUSCULT_VERSION);
     // It also adopts the user's locale, in which "0.5" might not be a number.
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread runs yet
     std::signal(SIGXFSZ, SIG_IGN);   // a limit on file size is then an error, as a full disk is

@@ -34,11 +34,11 @@ ExitStatus Reporter::for_each(const OrganOf& organ_of,
         Progress progress;
         const Organ organ = organ_of(recording, models);
         const Classifier classifier(models, organ);
-        Entry entry{recording, organ, classifier.classify(recording.signal, progress),
-                    std::nullopt};
+        Entry entry{recording, models, organ, classifier.classify(recording.signal, progress)};
         if (denoiser) {
-            const Signal denoised = denoiser->denoise(recording.signal, organ, progress);
-            entry.changes = changes_between(entry.report, classifier.listen_to(denoised, progress));
+            entry.denoised = denoiser->denoise(recording.signal, organ, progress);
+            entry.changes =
+                changes_between(entry.report, classifier.listen_to(*entry.denoised, progress));
         }
         print(entry);
     });

@@ -13,10 +13,12 @@ public:
 
     struct Entry {
         const Recording& recording;
+        const ModelStore& models;
         Organ organ;
         Report report;
-        /// None without --compare.
-        std::optional<std::vector<FindingChange>> changes;
+        // None without --compare:
+        std::optional<Signal> denoised{};
+        std::optional<std::vector<FindingChange>> changes{};
     };
 
     using OrganOf = std::function<Organ(const Recording&, const ModelStore&)>;

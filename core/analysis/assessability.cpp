@@ -31,7 +31,8 @@ float silent_swing_of(const Signal& signal) {
     return std::max(2.5F * step, 1e-6F);
 }
 
-/// The time in tenths of a second that hold more than dither.
+} // namespace
+
 double sounding_seconds(const Signal& signal) {
     const float silent_swing = silent_swing_of(signal);
     const std::int64_t block = signal.rate_hz / 10;
@@ -45,7 +46,6 @@ double sounding_seconds(const Signal& signal) {
     return static_cast<double>(sounding) / signal.rate_hz;
 }
 
-/// Measured against the recording's own extremes, since it may have been turned down afterwards.
 double clipped_share(const Signal& signal) {
     const auto range = std::ranges::minmax(signal.samples);
     const float margin = (range.max - range.min) / 2 * (1 - clipping_level);
@@ -54,8 +54,6 @@ double clipped_share(const Signal& signal) {
     });
     return static_cast<double>(count) / static_cast<double>(signal.size());
 }
-
-} // namespace
 
 std::optional<std::string> fault_of_recording(const Signal& signal, Organ organ) {
     if (signal.rate_hz < lowest_rate_hz(organ))

@@ -8,6 +8,14 @@
 
 namespace auscult {
 
+std::vector<FindingKind> Report::suspected_kinds() const {
+    std::vector<FindingKind> kinds;
+    for (const Evidence& of_kind : evidence)
+        if (!refusal && of_kind.is_suspected())
+            kinds.push_back(of_kind.kind());
+    return kinds;
+}
+
 const Evidence& Report::evidence_of(FindingKind kind) const {
     return evidence.at(std::ranges::find(evidence, kind, &Evidence::kind) - evidence.begin());
 }

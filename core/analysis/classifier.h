@@ -16,6 +16,9 @@ struct Report {
     /// If not, its probabilities only rank.
     [[nodiscard]] bool is_calibrated() const { return evidence.front().calibration().is_fitted(); }
 
+    /// None if it was refused.
+    [[nodiscard]] std::vector<FindingKind> suspected_kinds() const;
+
     /// Throws if the kind is of the other organ.
     [[nodiscard]] const Evidence& evidence_of(FindingKind kind) const;
 

@@ -13,6 +13,8 @@ inline constexpr std::array<std::string_view, 3> finding_kind_ids{"crackle", "wh
     return finding_kind_ids[static_cast<int>(kind)];
 }
 
+[[nodiscard]] std::optional<FindingKind> finding_kind_called(std::string_view id);
+
 /// In the order of the outputs of the organ's network.
 [[nodiscard]] inline std::vector<FindingKind> finding_kinds_of(Organ organ) {
     if (organ == Organ::heart)

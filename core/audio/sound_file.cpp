@@ -144,6 +144,16 @@ double claimed_seconds(const fs::path& file) {
     return static_cast<double>(sound.frames()) / sound.samplerate();
 }
 
+void refuse_to_replace_original(const fs::path& file) {
+    std::error_code error;
+    if (fs::is_regular_file(file, error) &&
+        (SndfileHandle(file.c_str()).rawHandle() != nullptr ||
+         std::ranges::count(sound_file_extensions(), lower_case(file.extension().string())) > 0))
+        throw FileError(file, Text::tr("it is a recording, and was left as it is"));
+    if (first_bytes(file, 15) == "SQLite format 3")
+        throw FileError(file, Text::tr("it is a library, and was left as it is"));
+}
+
 std::vector<std::string> sound_file_extensions() {
     return {".wav", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".aif", ".aiff", ".rf64", ".w64"};
 }

@@ -15,6 +15,9 @@ inline constexpr int highest_rate_hz = 192000;
 /// The length by the header alone, which is quick. It throws as read_recording() does.
 [[nodiscard]] double claimed_seconds(const std::filesystem::path& file);
 
+/// For whatever writes something else: throws a FileError if `file` is a recording or a library.
+void refuse_to_replace_original(const std::filesystem::path& file);
+
 /// In lower case, with the dot.
 [[nodiscard]] std::vector<std::string> sound_file_extensions();
 

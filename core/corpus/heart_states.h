@@ -1,14 +1,15 @@
 #pragma once
 
+#include "core/analysis/beats.h"
 #include "core/corpus/index.h"
 
 namespace auscult {
 
-/// The values are those of PhysioNet's and CirCor's .tsv files.
-enum class HeartState { unlabelled, s1, systole, s2, diastole };
+/// The labelled rows of the recording's .tsv; none if there is no such file. A wrong row throws a
+/// FileError that names its line.
+[[nodiscard]] std::vector<HeartPhase> read_heart_phases(const IndexEntry& entry);
 
-/// The spans that the recording's .tsv gives one of these states; none if there is no such
-/// file. A wrong row throws a FileError that names its line.
+/// The spans of those that have one of these states.
 [[nodiscard]] std::vector<TimeSpan> read_heart_spans(const IndexEntry& entry,
                                                      std::initializer_list<HeartState> states);
 

@@ -1,11 +1,11 @@
 #include "core/corpus/index.h"
 
-#include "core/support/error.h"
+#include "core/labels/label_files.h"
+#include "core/labels/label_text.h"
 #include "core/support/files.h"
 #include "core/support/table.h"
 
 #include <fmt/core.h>
-#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <map>
@@ -54,35 +54,13 @@ IndexEntry parse_entry(const fs::path& file, const ColumnsByName& columns, const
     return entry;
 }
 
-LabelledBreath parse_sprsound_event(const nlohmann::json& event) {
-    static const std::map<std::string, BreathLabel> labels{
-        {"normal", BreathLabel::normal},          {"fine crackle", BreathLabel::crackle},
-        {"coarse crackle", BreathLabel::crackle}, {"wheeze", BreathLabel::wheeze},
-        {"rhonchi", BreathLabel::wheeze},         {"stridor", BreathLabel::wheeze},
-        {"wheeze+crackle", BreathLabel::both}};
-    // The published files give milliseconds as text in some years and as numbers in others.
-    const auto seconds = [&](const char* key) {
-        const nlohmann::json& value = event.at(key);
-        const auto ms = parse_number(value.is_string() ? value.get<std::string>() : value.dump());
-        if (!ms)
-            throw Error(fmt::format("the {} {} is not a number", key, value.dump()));
-        return *ms / 1000;
-    };
-    const auto label = labels.find(lower_case(event.at("type").get<std::string>()));
-    if (label == labels.end())
-        throw Error("the event type " + event.at("type").dump() + " is unknown");
-    return {{seconds("start"), seconds("end")}, label->second};
-}
-
 std::vector<LabelledBreath> read_sprsound_breaths(const fs::path& file) {
-    const std::string text = read_text(file);
     std::vector<LabelledBreath> breaths;
-    try {
-        const auto document = nlohmann::json::parse(text);
-        for (const auto& event : document.at("event_annotation"))
-            breaths.push_back(parse_sprsound_event(event));
-    } catch (const std::exception& error) {
-        throw FileError(file, std::string("these are not SPRSound labels: ") + error.what());
+    for (const Label& event : read_labels(file).labels) {
+        const auto label = breath_label_called(event.text);
+        if (!label)
+            throw FileError(file, fmt::format("the event type \"{}\" is unknown", event.text));
+        breaths.push_back({event.span, *label});
     }
     return breaths;
 }

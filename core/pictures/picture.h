@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dsp/mix.h"
+#include "core/support/organ.h"
 #include "core/support/progress.h"
 
 #include <array>
@@ -16,6 +17,11 @@ inline constexpr std::array picture_kinds{PictureKind::waveform, PictureKind::sp
 /// Whether its rows are in equal ratios of frequency rather than in equal steps.
 [[nodiscard]] constexpr bool is_spaced_by_octaves(PictureKind kind) {
     return kind == PictureKind::scalogram || kind == PictureKind::synchrosqueezed;
+}
+
+/// Where the organ's sounds lie.
+[[nodiscard]] constexpr Band usual_band(Organ organ) {
+    return organ == Organ::heart ? Band{20, 1000} : Band{50, 2000};
 }
 
 struct PictureStyle {

@@ -1,6 +1,7 @@
 #include "core/support/files.h"
 
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <QString>
 #include <QStringDecoder>
@@ -20,6 +21,14 @@ QStringDecoder::Encoding guess_encoding(QByteArrayView bytes) {
     if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
         return bytes[0] == 0 ? QStringDecoder::Utf16BE : QStringDecoder::Utf16LE;
     return bytes.isValidUtf8() ? QStringDecoder::Utf8 : QStringDecoder::Latin1;
+}
+
+/// Windows-1252 is Latin-1 with letters in place of these control codes.
+void take_as_windows_1252(QString& text) {
+    const QString letters = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    for (QChar& letter : text)
+        if (letter.unicode() >= 0x80 && letter.unicode() < 0xa0)
+            letter = letters[letter.unicode() - 0x80];
 }
 
 } // namespace
@@ -48,9 +57,27 @@ std::string read_bytes(const fs::path& file) {
     return std::move(bytes).str();
 }
 
-std::string read_text(const fs::path& file) {
-    const std::string bytes = read_bytes(file);
-    QString text = QStringDecoder(guess_encoding(bytes)).decode(bytes);
+std::string first_bytes(const fs::path& file, int count) {
+    if (std::error_code error; !fs::is_regular_file(file, error))
+        return {};
+    std::string bytes(count, '\0');
+    std::ifstream stream(file, std::ios::binary);
+    bytes.resize(stream.read(bytes.data(), count).gcount());
+    return bytes;
+}
+
+std::string read_text(const fs::path& file, int most_megabytes) {
+    require_readable(file);
+    if (fs::file_size(file) > static_cast<std::uintmax_t>(most_megabytes) << 20U)
+        throw FileError(file, filled(Text::tr("it is larger than the limit of {} MB"), most_megabytes));
+    return decode_text(read_bytes(file));
+}
+
+std::string decode_text(const std::string& bytes) {
+    const auto encoding = guess_encoding(bytes);
+    QString text = QStringDecoder(encoding).decode(bytes);
+    if (encoding == QStringDecoder::Latin1)
+        take_as_windows_1252(text);
     text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n');
     // Word processors leave no-break spaces and stray marks, and DOS tools an end-of-file byte.
     text.replace(QChar::Nbsp, u' ').remove(QChar::ByteOrderMark).remove(QChar(0x1a));

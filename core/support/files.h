@@ -11,8 +11,14 @@ void require_readable(const std::filesystem::path& file);
 
 [[nodiscard]] std::string read_bytes(const std::filesystem::path& file);
 
-/// The text as UTF-8 with "\n" line ends, whether it was saved as UTF-8, UTF-16 or Latin-1.
-[[nodiscard]] std::string read_text(const std::filesystem::path& file);
+/// Fewer if the file is shorter, and none if it is no ordinary file that can be read.
+[[nodiscard]] std::string first_bytes(const std::filesystem::path& file, int count);
+
+/// The text as UTF-8 with "\n" line ends, whether it was saved as UTF-8, UTF-16 or Windows-1252.
+[[nodiscard]] std::string decode_text(const std::string& bytes);
+
+/// As decode_text(). A larger file is refused before it is read.
+[[nodiscard]] std::string read_text(const std::filesystem::path& file, int most_megabytes = 50);
 
 /// Makes the folder that `file` goes in.
 void make_parent_folder(const std::filesystem::path& file);

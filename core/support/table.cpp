@@ -13,13 +13,6 @@
 namespace auscult {
 namespace {
 
-std::string trimmed(const std::string& text) {
-    const auto first = text.find_first_not_of(" \t");
-    if (first == std::string::npos)
-        return {};
-    return text.substr(first, text.find_last_not_of(" \t") - first + 1);
-}
-
 /// What stands between quotation marks says nothing about the separator.
 std::string without_quoted_parts(const std::string& text) {
     std::string rest;
@@ -57,8 +50,8 @@ char guess_separator(const std::string& text) {
 
 class TableParser {
 public:
-    explicit TableParser(std::string text)
-        : text_(std::move(text)), separator_(guess_separator(text_)) {}
+    TableParser(const std::string& text, char separator, Quoting quoting)
+        : text_(text), separator_(separator), quoting_(quoting) {}
 
     std::vector<TableRow> rows() {
         std::vector<TableRow> result;
@@ -85,7 +78,8 @@ private:
     std::string next_cell() {
         std::string cell;
         for (; at_ < text_.size() && text_[at_] != separator_ && text_[at_] != '\n'; ++at_) {
-            if (text_[at_] == '"' && trimmed(cell).empty())
+            if (text_[at_] == '"' && quoting_ == Quoting::csv &&
+                cell.find_first_not_of(" \t") == std::string::npos)
                 cell = quoted_text();
             else
                 cell += text_[at_];
@@ -104,18 +98,25 @@ private:
             line_ += text_[at_] == '\n' ? 1 : 0;
             cell += text_[at_];
         }
-        throw Error(fmt::format("line {}: a quotation mark is never closed", first_line));
+        throw Error(filled(Text::tr("line {}: {}"), first_line,
+                           Text::tr("a quotation mark is never closed")));
     }
 
-    std::string text_;
+    const std::string& text_;
     char separator_;
+    Quoting quoting_;
     std::size_t at_ = 0;
     int line_ = 1;
 };
 
+/// Text that only looks guarded is guarded too, or it would not come back as it was.
+bool needs_guard(const std::string& text) {
+    const std::string bare = text.substr(std::min(text.find_first_not_of('\''), text.size()));
+    return bare.find_first_of("=+-@\t\r") == 0 && !parse_number(bare);
+}
+
 std::string csv_cell(const std::string& text) {
-    const bool is_formula = text.find_first_of("=+-@\t\r") == 0 && !parse_number(text);
-    std::string cell = is_formula ? "'" : "";
+    std::string cell = needs_guard(text) ? "'" : "";
     for (const char letter : text)
         cell.append(letter == '"' ? 2 : 1, letter);
     return cell.find_first_of(",;|\"\t\n\r") < cell.size() ? '"' + cell + '"' : cell;
@@ -123,19 +124,30 @@ std::string csv_cell(const std::string& text) {
 
 } // namespace
 
-void write_table(const std::filesystem::path& file,
-                 const std::vector<std::vector<std::string>>& rows) {
+std::string to_csv(const Cells& rows) {
     std::string text;
     for (const auto& row : rows)
         for (std::size_t i = 0; i < row.size(); ++i)
             text += csv_cell(row[i]) + (i + 1 < row.size() ? ',' : '\n');
-    write_text(file, text);
+    return text;
+}
+
+std::string without_formula_guard(const std::string& cell) {
+    return cell.starts_with('\'') && needs_guard(cell) ? cell.substr(1) : cell;
+}
+
+void write_table(const std::filesystem::path& file, const Cells& rows) {
+    write_text(file, to_csv(rows));
+}
+
+std::vector<TableRow> parse_table(const std::string& text, char separator, Quoting quoting) {
+    return TableParser(text, separator, quoting).rows();
 }
 
 std::vector<TableRow> read_table(const std::filesystem::path& file) {
-    TableParser parser(read_text(file));
+    const std::string text = read_text(file);
     try {
-        return parser.rows();
+        return parse_table(text, guess_separator(text));
     } catch (const Error& error) {
         throw FileError(file, error.what());
     }
@@ -150,13 +162,6 @@ std::optional<double> parse_number(std::string text) {
     if (parsed.ec != std::errc() || parsed.ptr != last || !std::isfinite(value))
         return std::nullopt;
     return value;
-}
-
-std::string lower_case(std::string text) {
-    for (char& letter : text)
-        if (letter >= 'A' && letter <= 'Z')
-            letter = static_cast<char>(letter - 'A' + 'a');
-    return text;
 }
 
 } // namespace auscult

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/support/text.h"
+
 #include <filesystem>
 #include <optional>
-#include <string>
 #include <vector>
 
 namespace auscult {
@@ -12,18 +13,28 @@ struct TableRow {
     std::vector<std::string> cells;
 };
 
-/// Reads text whose cells are separated by tabs, semicolons, commas or spaces, with CSV quoting.
-/// Cells are trimmed, and rows with nothing in them are left out.
+enum class Quoting { csv, none };
+
+/// Cells are trimmed, and rows with nothing in them are left out. A space as the separator stands
+/// for any run of spaces. Throws an Error that names the line of an unclosed quotation mark.
+[[nodiscard]] std::vector<TableRow> parse_table(const std::string& text, char separator,
+                                                Quoting quoting = Quoting::csv);
+
+/// As parse_table(), for a file whose cells are separated by tabs, semicolons, commas or spaces.
 [[nodiscard]] std::vector<TableRow> read_table(const std::filesystem::path& file);
 
-/// Writes CSV, atomically. Text that a spreadsheet would take for a formula gets an apostrophe.
-void write_table(const std::filesystem::path& file,
-                 const std::vector<std::vector<std::string>>& rows);
+using Cells = std::vector<std::vector<std::string>>;
+
+/// Text that a spreadsheet would take for a formula is guarded by an apostrophe.
+[[nodiscard]] std::string to_csv(const Cells& rows);
+
+/// Gives a cell of to_csv() back as it was.
+[[nodiscard]] std::string without_formula_guard(const std::string& cell);
+
+/// Writes to_csv(), atomically.
+void write_table(const std::filesystem::path& file, const Cells& rows);
 
 /// A finite number, with a decimal point or a decimal comma, in any locale.
 [[nodiscard]] std::optional<double> parse_number(std::string text);
-
-/// Lowers the ASCII letters.
-[[nodiscard]] std::string lower_case(std::string text);
 
 } // namespace auscult

@@ -34,6 +34,10 @@ std::span<const Recipe> recipes() {
         {"murmur", "murmur-compact", "AUROC in percent", 16, 3e-3, load_murmur_lessons,
          {"murmur-resnet18", "murmur-resnet50"}},
         {"source", "source-compact", "percent right", 16, 3e-3, load_source_lessons, {}},
+        {"beats", "rhythm-4", "F1 of S1 and S2 in percent", 16, 3e-3,
+         [](const Index& index) { return load_rhythm_lessons(index, Organ::heart); }, {}},
+        {"breaths", "rhythm-2", "AUROC of the quality in percent", 16, 3e-3,
+         [](const Index& index) { return load_rhythm_lessons(index, Organ::lung); }, {}},
     };
     // clang-format on
     return table;

@@ -3,6 +3,7 @@
 #include "core/corpus/index.h"
 #include "core/denoise/tiler.h"
 #include "core/neural/backend.h"
+#include "core/support/organ.h"
 #include "core/support/random.h"
 
 namespace auscult {
@@ -41,5 +42,6 @@ struct Recipe {
 [[nodiscard]] std::unique_ptr<Lessons> load_lung_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_murmur_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_source_lessons(const Index& index);
+[[nodiscard]] std::unique_ptr<Lessons> load_rhythm_lessons(const Index& index, Organ organ);
 
 } // namespace auscult

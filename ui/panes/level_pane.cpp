@@ -1,33 +1,22 @@
 #include "ui/panes/level_pane.h"
 
-#include "core/dsp/levels.h"
+#include "core/report/level_colours.h"
 #include "core/support/round_step.h"
 #include "ui/theme/theme.h"
 
-#include <array>
+
 
 namespace auscult::ui {
 namespace {
 
 constexpr int bar_gap = 10;
 constexpr int bar_width = 10;
-/// No one frequency holds all of a peak, so the top colour is set a little under it.
-constexpr double headroom_db = 4;
 
-/// Magma, by Smith and van der Walt, which is perceptually uniform.
-QCPColorGradient magma() {
-    constexpr std::array<QRgb, 11> stops{0x000004, 0x140e36, 0x3b0f70, 0x641a80, 0x8c2981, 0xb73779,
-                                         0xde4968, 0xf7705c, 0xfe9f6d, 0xfecf92, 0xfcfdbf};
-    QCPColorGradient gradient;
-    for (std::size_t i = 0; i < stops.size(); ++i)
-        gradient.setColorStopAt(static_cast<double>(i) / (stops.size() - 1), QColor(stops[i]));
-    return gradient;
-}
 
 } // namespace
 
 LevelPane::LevelPane(Timeline& timeline, PictureKind kind)
-    : Pane(timeline, kind), gradient_(magma()) {
+    : Pane(timeline, kind) {
     yAxis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
     if (is_spaced_by_octaves(kind))
         yAxis->setScaleType(QCPAxis::stLogarithmic);
@@ -37,7 +26,7 @@ LevelPane::LevelPane(Timeline& timeline, PictureKind kind)
     yAxis2->setOffset(bar_gap + bar_width);
     yAxis2->setTicker(QSharedPointer<QCPAxisTickerText>::create());
     add_painter("main", [this](QPainter& painter) {
-        painter.fillRect(area(), QColor(gradient_.color(0, {0, 1})));
+        painter.fillRect(area(), level_gradient({}).stops().constFirst().second);
         if (const auto& picture = content().picture) {
             const TimeSpan span = picture->columns.span();
             const double left = std::round(xAxis->coordToPixel(span.start_s));
@@ -54,34 +43,12 @@ void LevelPane::apply_theme() {
 }
 
 void LevelPane::content_changed() {
-    const double top_db = std::round(amplitude_to_db(content().full_scale) - headroom_db);
+    const double top_db = top_level_db(content().full_scale);
     range_db_ = {top_db - content().range_db, top_db};
     yAxis2->setRange(range_db_);
     if (content().picture) {
-        colour_in(*content().picture);
+        colour_in(*content().picture, top_db, content().range_db, image_);
         place_ticks(content().picture->style.band);
-    }
-}
-
-void LevelPane::colour_in(const Picture& picture) {
-    const QSize size(picture.columns.count, picture.rows());
-    if (image_.size() != size)
-        image_ = QImage(size, QImage::Format_RGB32);
-    std::array<QRgb, 256> colours{};
-    for (std::size_t i = 0; i < colours.size(); ++i)
-        colours[i] = gradient_.color(static_cast<double>(i), {0, colours.size() - 1});
-    const auto floor_db = static_cast<float>(range_db_.lower);
-    const auto steps_per_db = static_cast<float>(255 / range_db_.size());
-    // In a pass of its own, this vectorises.
-    std::vector<std::uint8_t> steps(picture.values.size());
-    std::ranges::transform(picture.values, steps.begin(), [=](float level_db) {
-        return static_cast<std::uint8_t>(
-            std::clamp(static_cast<int>((level_db - floor_db) * steps_per_db), 0, 255));
-    });
-    for (int row = 0; row < size.height(); ++row) {
-        auto* const line = reinterpret_cast<QRgb*>(image_.scanLine(size.height() - 1 - row));
-        for (int column = 0; column < size.width(); ++column)
-            line[column] = colours[steps[column * size.height() + row]];
     }
 }
 
@@ -115,12 +82,8 @@ void LevelPane::place_ticks(Band band) {
 
 void LevelPane::paint_colour_bar(QPainter& painter) const {
     const QRect bar(area().right() + 1 + bar_gap, area().top(), bar_width, area().height());
-    QLinearGradient fill(bar.bottomLeft(), bar.topLeft());
-    const auto stops = gradient_.colorStops();
-    for (auto stop = stops.begin(); stop != stops.end(); ++stop)
-        fill.setColorAt(stop.key(), stop.value());
     painter.setClipping(false);
-    painter.fillRect(bar, fill);
+    painter.fillRect(bar, level_gradient(bar));
 }
 
 QString LevelPane::describe(int column, double y) const {

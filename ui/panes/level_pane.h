@@ -17,11 +17,9 @@ protected:
     [[nodiscard]] QString describe(int column, double y) const override;
 
 private:
-    void colour_in(const Picture& picture);
     void place_ticks(Band band);
     void paint_colour_bar(QPainter& painter) const;
 
-    QCPColorGradient gradient_;
     QCPRange range_db_;
     QImage image_;
 };

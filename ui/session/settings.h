@@ -10,8 +10,8 @@ namespace auscult::ui {
 
 /// How the panes draw.
 struct ViewSettings {
-    Band heart_band{20, 1000};
-    Band lung_band{50, 2000};
+    Band heart_band = usual_band(Organ::heart);
+    Band lung_band = usual_band(Organ::lung);
     int window_ms = 64;
     int range_db = 70;
 

@@ -3,6 +3,7 @@
 #include "core/neural/torch/add_classifier.h"
 #include "core/neural/torch/lunet.h"
 #include "core/neural/torch/mask_unet.h"
+#include "core/neural/torch/rhythm_network.h"
 #include "core/neural/torch/source_classifier.h"
 #include "core/neural/torch/tap_network.h"
 #include "core/neural/torch/uformer.h"
@@ -79,6 +80,8 @@ std::shared_ptr<Model> make_one_model(const std::string& architecture) {
         {"mask-unet-4", [] { return make_mask_unet(4); }},
         {"mask-unet-8", [] { return make_mask_unet(8); }},
         {"mask-unet-16", [] { return make_mask_unet(16); }},
+        {"rhythm-2", [] { return make_rhythm_network(2); }},
+        {"rhythm-4", [] { return make_rhythm_network(4); }},
         {"source-compact", make_source_classifier}};
     const auto found = table.find(architecture);
     if (found == table.end())

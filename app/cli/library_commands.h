@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace auscult::cli {
+
+// The longer parts of `library`. They read `folder` and `rater` when they are run.
+std::unique_ptr<Command> make_library_adding(CLI::App& app, const std::filesystem::path& folder);
+std::unique_ptr<Command> make_library_listing(CLI::App& app, const std::filesystem::path& folder,
+                                              const std::string& rater);
+
+} // namespace auscult::cli

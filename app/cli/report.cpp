@@ -1,0 +1,53 @@
+#include "core/report/report.h"
+
+#include "app/cli/library_options.h"
+#include "app/cli/organ_choice.h"
+#include "core/library/fingerprint.h"
+
+namespace auscult::cli {
+namespace {
+
+class ReportCommand : public Command {
+public:
+    explicit ReportCommand(CLI::App& app) : organ_choice_(app) {
+        app.add_option("file", file_, "The recording")->required();
+        app.add_option("--out", out_, "The PDF to write")->required()->type_name("FILE");
+        app.add_option("--method", method_id_, "The denoiser")->check(id_in(methods()));
+        app.add_option("--strength", order_.strength, "0 leaves the sound as it is")
+            ->check(between(0, 1));
+        add_omit_option(app, order_.omissions);
+        add_library_option(app, folder_);
+        add_model_options(app, options_);
+    }
+
+    ExitStatus run() override {
+        const ModelStore models(options_);
+        const Recording recording = read_input(file_);
+        order_.dossier = Library(folder_).dossier(fingerprint_of(recording));
+        order_.dossier.entry.file = file_;
+        const auto noted = organ_called(order_.dossier.entry.details[Detail::organ]);
+        order_.organ = noted && !organ_choice_.given() ? *noted : organ_choice_.of(recording, models);
+        order_.method = method_id_.empty() ? &default_method(order_.organ) : &method_called(method_id_);
+        Progress progress;
+        write_report(out_, recording, order_, models, progress);
+        fmt::print("{}\n", out_);
+        return done;
+    }
+
+private:
+    OrganChoice organ_choice_;
+    std::string file_;
+    std::string out_;
+    std::string method_id_;
+    std::filesystem::path folder_;
+    ReportOrder order_;
+    ModelStore::Options options_ = ModelStore::installed();
+};
+
+} // namespace
+
+std::unique_ptr<Command> make_report(CLI::App& app) {
+    return std::make_unique<ReportCommand>(app);
+}
+
+} // namespace auscult::cli

@@ -1,0 +1,83 @@
+#include "core/labels/label_rows.h"
+
+#include "core/support/error.h"
+
+#include <algorithm>
+#include <sstream>
+
+namespace auscult {
+namespace {
+
+/// Audacity writes six decimals, which no spreadsheet keeps, and never quotes.
+bool is_from_audacity(const std::string& text) {
+    std::istringstream lines(text);
+    for (std::string line; std::getline(lines, line);) {
+        const std::string first = trimmed(line.substr(0, line.find('\t')));
+        if (line.find('\t') < line.size() && parse_number(first))
+            return first.size() > 6 && first.find_first_of(".,") < first.size() - 6;
+    }
+    return false;
+}
+
+std::int64_t count_times(const std::vector<TableRow>& rows) {
+    std::int64_t count = 0;
+    for (const TableRow& row : rows)
+        count += std::min<std::int64_t>(
+            2, std::ranges::count_if(row.cells, [](const std::string& cell) {
+                return !cell.ends_with(',') && parse_time(cell);
+            }));
+    return count;
+}
+
+LabelRows split_best(const std::string& text) {
+    if (is_from_audacity(text))
+        return {parse_table(text, '\t', Quoting::none), '\t'};
+    LabelRows best;
+    std::pair<std::int64_t, std::size_t> most{-1, 0};
+    std::optional<std::string> failure;
+    for (const char separator : {'\t', ';', ',', '|', ' '}) {
+        try {
+            std::vector<TableRow> rows = parse_table(text, separator);
+            const std::int64_t times = count_times(rows);
+            // With no times at all there may still be a header.
+            const std::pair merit(times, times > 0 || rows.empty() ? 0 : rows.back().cells.size());
+            if (merit > most)
+                std::tie(most, best) = std::pair(merit, LabelRows{std::move(rows), separator});
+        } catch (const Error& error) {
+            failure = failure.value_or(error.what());
+        }
+    }
+    if (failure && most.first < std::ssize(best.rows))
+        throw Error(*failure);
+    return best;
+}
+
+} // namespace
+
+std::optional<double> parse_time(const std::string& text) {
+    if (std::ranges::count(text, ':') > 2)
+        return std::nullopt;
+    const std::size_t colon = text.rfind(':');
+    if (colon == std::string::npos)
+        return parse_number(text);
+    const auto minutes = parse_time(text.substr(0, colon));
+    const auto seconds = parse_number(text.substr(colon + 1));
+    if (!minutes || !seconds || text.find('-') < text.size() || *seconds >= 60)
+        return std::nullopt;
+    return 60 * *minutes + *seconds;
+}
+
+LabelRows split_label_rows(const std::string& text) {
+    LabelRows table = split_best(text);
+    // Comments, but not a spreadsheet's "#N/A", a label that is first in its row, or a header.
+    std::erase_if(table.rows, [&](const TableRow& row) {
+        const bool has_cells = row.cells.size() > 2 && !row.cells[1].empty();
+        return row.cells[0].starts_with('#') && (table.separator == ' ' || !has_cells);
+    });
+    for (TableRow& row : table.rows)
+        while (row.cells.back().empty())
+            row.cells.pop_back();
+    return table;
+}
+
+} // namespace auscult

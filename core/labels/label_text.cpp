@@ -1,0 +1,57 @@
+#include "core/labels/label_text.h"
+
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <map>
+
+namespace auscult {
+
+Error line_error(int line, const std::string& cause) {
+    return Error{filled(Text::tr("line {}: {}"), line, cause)};
+}
+
+TimeSpan checked_span(int line, double start_s, double end_s) {
+    constexpr double latest_s = 1e7;
+    if (start_s < 0 || end_s < start_s || !(end_s <= latest_s))
+        throw line_error(line,
+                         filled(Text::tr("a label cannot run from {} s to {} s"), start_s, end_s));
+    return {to_nanosecond(start_s), to_nanosecond(end_s)};
+}
+
+std::string decimal_text(double value, int least_decimals) {
+    std::string text = fmt::format("{:.9f}", value + 0.0);
+    text.resize(std::max(text.find_last_not_of('0'), text.find('.') + least_decimals) + 1);
+    if (text.ends_with('.'))
+        text.pop_back();
+    return text;
+}
+
+double to_nanosecond(double time_s) {
+    return std::round(time_s * 1e9) / 1e9;
+}
+
+std::vector<Label> in_order_of_time(std::vector<Label> labels) {
+    std::ranges::stable_sort(labels, {}, [](const Label& label) { return label.span.start_s; });
+    return labels;
+}
+
+std::optional<BreathLabel> breath_label_called(const std::string& text) {
+    using enum BreathLabel;
+    static const std::map<std::string, BreathLabel> labels{
+        {"normal", normal},        {"crackle", crackle},        {"crackles", crackle},
+        {"fine crackle", crackle}, {"coarse crackle", crackle}, {"wheeze", wheeze},
+        {"wheezes", wheeze},       {"rhonchi", wheeze},         {"stridor", wheeze},
+        {"both", both},            {"wheeze+crackle", both}};
+    const auto found = labels.find(lower_case(text));
+    return found == labels.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<HeartState> heart_state_called(const std::string& text) {
+    for (std::size_t state = 1; state < heart_state_ids.size(); ++state)
+        if (lower_case(std::string(heart_state_ids[state])) == lower_case(text))
+            return static_cast<HeartState>(state);
+    return std::nullopt;
+}
+
+} // namespace auscult

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/analysis/finding.h"
+#include "core/labels/label.h"
+#include "core/neural/model_store.h"
+#include "core/support/progress.h"
+
+#include <filesystem>
+
+namespace auscult {
+
+enum class Detail { patient, date, organ, site, device, notes };
+
+/// Also the names of the library's columns, and of an export's fields.
+inline constexpr std::array<std::string_view, 6> detail_ids{"patient", "date",   "organ",
+                                                            "site",    "device", "notes"};
+inline constexpr std::array all_details{Detail::patient, Detail::date,   Detail::organ,
+                                        Detail::site,    Detail::device, Detail::notes};
+
+[[nodiscard]] constexpr std::string_view id_of(Detail detail) {
+    return detail_ids[static_cast<int>(detail)];
+}
+
+/// What the user has said of a recording, each as text that is empty if unknown. The date is
+/// YYYY-MM-DD; the organ and the site are ids.
+struct Details {
+    std::array<std::string, detail_ids.size()> texts{};
+
+    std::string& operator[](Detail detail) { return texts[static_cast<int>(detail)]; }
+    const std::string& operator[](Detail detail) const { return texts[static_cast<int>(detail)]; }
+    bool operator==(const Details&) const = default;
+};
+
+struct Grade {
+    std::string rater;
+    int grade = 1; ///< From 1, very bad, to 5, excellent.
+    std::string made_at{};
+
+    bool operator==(const Grade&) const = default;
+};
+
+/// What the models make of a recording, kept so that the library can be filtered by it.
+struct Assessment {
+    Organ organ = Organ::heart;
+    double quality = 1;
+    std::vector<FindingKind> findings{}; ///< Those that are suspected.
+
+    bool operator==(const Assessment&) const = default;
+};
+
+/// With no organ given, it is guessed. Throws an Error if the weights do not load.
+[[nodiscard]] Assessment assess(const ModelStore& models, const Signal& signal,
+                                std::optional<Organ> organ, Progress& progress);
+
+/// A label with a name that is unique within its recording, in every library.
+struct StoredLabel {
+    std::string id;
+    Label label;
+    bool is_from_file = false; ///< It stands as it did in the label file beside the recording.
+
+    bool operator==(const StoredLabel&) const = default;
+};
+
+/// With a new id.
+[[nodiscard]] StoredLabel new_stored_label(Label label);
+
+/// A recording as the library lists it.
+struct Entry {
+    std::string fingerprint;
+    std::filesystem::path file{}; ///< Where it was last seen.
+    double seconds = 0;
+    bool is_listed = true; ///< Taken off the list, it still keeps its grades and labels.
+    Details details{};
+    std::optional<Assessment> assessment{};
+    std::vector<Grade> grades{};
+    std::string label_texts{}; ///< Each that is in use, on a line of its own.
+    int place_count = 1;       ///< More than 1 if copies of the file were seen.
+    std::string search_text{}; ///< Follows from the rest, by index().
+
+    /// The user's, or failing that the model's.
+    [[nodiscard]] std::optional<Organ> organ() const;
+    /// Null if they gave none.
+    [[nodiscard]] const Grade* grade_by(const std::string& rater) const;
+    /// The mean of the grades, or failing that the model's score.
+    [[nodiscard]] std::optional<double> quality() const;
+    /// From the lowest grade to the highest.
+    [[nodiscard]] int disagreement() const;
+
+    void index();
+};
+
+/// Who grades and labels unless told otherwise: the user's login name.
+[[nodiscard]] std::string default_rater();
+
+} // namespace auscult

@@ -1,0 +1,78 @@
+#include "core/library/intake.h"
+
+#include "core/audio/sound_file.h"
+#include "core/labels/label_files.h"
+#include "core/library/fingerprint.h"
+#include "core/support/error.h"
+#include "core/support/files.h"
+#include "core/support/text.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+
+namespace auscult {
+namespace fs = std::filesystem;
+namespace {
+
+/// One file that cannot be read leaves all out, or the labels that it gave earlier would be lost.
+void add_labels_beside(Sighting& sighting) {
+    std::vector<Label> labels;
+    std::string hashes;
+    for (const fs::path& file : label_files_beside(sighting.file)) {
+        std::ranges::move(read_labels(file).labels, std::back_inserter(labels));
+        hashes += fingerprint_of_file(file);
+    }
+    sighting.labels = std::move(labels);
+    sighting.label_files_hash = std::move(hashes);
+}
+
+Sighting look_at(const fs::path& file, const std::map<fs::path, Sighting>& known) {
+    const std::string stamp = stamp_of(file);
+    if (const auto old = known.find(file); old != known.end() && old->second.stamp == stamp)
+        return old->second;
+    const double seconds = claimed_seconds(file);
+    return {file, stamp, fingerprint_of_file(file), seconds,
+            QFileInfo(file).lastModified().date().toString(Qt::ISODate).toStdString()};
+}
+
+} // namespace
+
+Survey survey(std::span<const fs::path> files, const std::map<fs::path, Sighting>& known,
+              Progress& progress) {
+    Survey found;
+    for (std::size_t i = 0; i < files.size(); ++i) {
+        progress.report(static_cast<double>(i) / static_cast<double>(files.size()));
+        try {
+            found.sightings.push_back(look_at(files[i], known));
+            add_labels_beside(found.sightings.back());
+        } catch (const Error& error) {
+            found.troubles.emplace_back(error.what());
+        }
+    }
+    return found;
+}
+
+fs::path place_of(const fs::path& file) {
+    // A link keeps its own name, since that is the one that its label file has.
+    std::error_code error;
+    const fs::path whole = fs::absolute(file, error);
+    const fs::path folder = fs::weakly_canonical(whole.parent_path(), error);
+    return error ? whole.lexically_normal() : folder / whole.filename();
+}
+
+fs::path locate(const Library& library, const Entry& entry) {
+    std::vector<Sighting> places = library.sightings_of(entry.fingerprint);
+    if (std::ranges::count(places, entry.file, &Sighting::file) == 0)
+        places.push_back({entry.file, {}, {}});
+    std::ranges::stable_partition(places,
+                                  [&](const Sighting& place) { return place.file == entry.file; });
+    for (const Sighting& place : places)
+        if (const std::string stamp = stamp_of(place.file);
+            !stamp.empty() &&
+            (stamp == place.stamp || fingerprint_of_file(place.file) == entry.fingerprint))
+            return place.file;
+    throw FileError(entry.file, Text::tr("the recording is no longer there. Add the folder that it "
+                                         "was moved to, and its grades and labels will follow"));
+}
+
+} // namespace auscult

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/library/entry.h"
+#include "core/support/table.h"
+
+namespace auscult {
+
+/// Stands among the methods' ids for the hidden original.
+inline constexpr auto original_id = "original";
+
+struct Trial {
+    std::string recording;
+    Organ organ = Organ::heart;
+    std::string method;
+    int rating = 0; ///< From 1 to 5, or 0 until it is rated.
+
+    bool operator==(const Trial&) const = default;
+};
+
+struct ListeningTest {
+    int id = 0;
+    std::string listener;
+    int seed = 1;
+    std::string made_at{};
+    std::vector<Trial> trials{};
+
+    /// The count of trials if all are rated.
+    [[nodiscard]] int first_unrated() const;
+    [[nodiscard]] bool is_finished() const { return first_unrated() == std::ssize(trials); }
+};
+
+/// The recordings in a random order, and for each its original and every method in another. The
+/// order depends only on the seed and on what was chosen.
+[[nodiscard]] std::vector<Trial> plan_trials(const std::map<std::string, Organ>& recordings,
+                                             std::vector<std::string> method_ids, int seed);
+
+inline constexpr double longest_trial_s = 30;
+
+/// The start of the recording as each method leaves it, all equally loud and none clipped. They are
+/// made together so that no wait tells one from another.
+[[nodiscard]] std::map<std::string, std::shared_ptr<const Signal>>
+matched_versions(const ModelStore& models, const Signal& original, Organ organ,
+                 std::span<const std::string> method_ids, Progress& progress);
+
+struct MeanRating {
+    std::string method;
+    int count = 0;
+    double mean = 0;
+    /// Half the width of Student's 95% interval; none for a single rating.
+    std::optional<double> margin{};
+};
+
+/// The original first, and then from the best down.
+[[nodiscard]] std::vector<MeanRating> mean_ratings(std::span<const Trial> trials);
+
+/// A row for each rated trial.
+[[nodiscard]] Cells ratings_table(std::span<const ListeningTest> tests);
+
+} // namespace auscult

@@ -1,0 +1,99 @@
+#include "core/library/query.h"
+
+#include "core/labels/label_text.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace auscult {
+namespace {
+
+std::optional<double> quality_for(const Entry& entry, const Query& query) {
+    if (!query.is_blind)
+        return entry.quality();
+    const Grade* const own = entry.grade_by(query.rater);
+    return own != nullptr ? std::optional<double>(own->grade) : std::nullopt;
+}
+
+bool has_finding(const Entry& entry, FindingKind kind) {
+    if (entry.assessment && std::ranges::count(entry.assessment->findings, kind) > 0)
+        return true;
+    return std::ranges::any_of(split(entry.label_texts, '\n'), [&](const std::string& text) {
+        const auto breath = breath_label_called(text);
+        return breath ? holds(*breath, kind) : lower_case(text) == id_of(kind);
+    });
+}
+
+bool has_words(const Entry& entry, std::span<const std::string> words, bool is_blind) {
+    return std::ranges::all_of(words, [&](const std::string& word) {
+        return entry.search_text.find(word) != std::string::npos ||
+               (!is_blind && folded(entry.label_texts).find(word) != std::string::npos);
+    });
+}
+
+bool passes_filters(const Entry& entry, const Query& query) {
+    if ((query.organ && entry.organ() != query.organ) ||
+        (query.queue == Queue::ungraded && entry.grade_by(query.rater) != nullptr))
+        return false;
+    if (!query.is_blind && ((query.finding && !has_finding(entry, *query.finding)) ||
+                            (query.queue == Queue::raters_disagree && entry.disagreement() == 0)))
+        return false;
+    if (query.lowest_quality <= 1 && query.highest_quality >= 5)
+        return true;
+    const auto quality = std::lround(quality_for(entry, query).value_or(0));
+    return quality >= query.lowest_quality && quality <= query.highest_quality;
+}
+
+/// Works each key out once.
+template <typename KeyOf, typename Compare = std::less<>>
+void sort_entries(std::vector<const Entry*>& entries, KeyOf key_of, Compare compare = {}) {
+    using Keyed = std::pair<decltype(key_of(*entries.front())), const Entry*>;
+    std::vector<Keyed> keyed;
+    keyed.reserve(entries.size());
+    for (const Entry* const entry : entries)
+        keyed.emplace_back(key_of(*entry), entry);
+    std::ranges::stable_sort(keyed, compare, &Keyed::first);
+    std::ranges::transform(keyed, entries.begin(), &Keyed::second);
+}
+
+void put_in_order(std::vector<const Entry*>& entries, const Query& query) {
+    const auto detail = [](Detail which) {
+        return [which](const Entry& entry) { return std::string_view(entry.details[which]); };
+    };
+    const auto quality = [&](double if_unknown) {
+        return [&query, if_unknown](const Entry& entry) {
+            return quality_for(entry, query).value_or(if_unknown);
+        };
+    };
+    if (query.queue == Queue::worst_first)
+        sort_entries(entries, quality(6));
+    else if (query.queue == Queue::raters_disagree && !query.is_blind)
+        sort_entries(entries, std::mem_fn(&Entry::disagreement), std::greater());
+    else if (query.order == Order::name)
+        sort_entries(entries, [](const Entry& entry) {
+            return std::string_view(entry.search_text).substr(entry.search_text.find('/') + 1);
+        });
+    else if (query.order == Order::date)
+        sort_entries(entries, detail(Detail::date), std::greater());
+    else if (query.order == Order::patient)
+        sort_entries(entries, [&](const Entry& entry) {
+            return std::pair(entry.details[Detail::patient].empty(), detail(Detail::patient)(entry));
+        });
+    else if (query.order == Order::quality)
+        sort_entries(entries, quality(0), std::greater());
+    else if (query.order == Order::length)
+        sort_entries(entries, [](const Entry& entry) { return entry.seconds; });
+}
+
+} // namespace
+
+std::vector<const Entry*> select(std::vector<const Entry*> entries, const Query& query) {
+    const std::vector<std::string> words = split(folded(query.text), ' ');
+    std::erase_if(entries, [&](const Entry* entry) {
+        return !has_words(*entry, words, query.is_blind) || !passes_filters(*entry, query);
+    });
+    put_in_order(entries, query);
+    return entries;
+}
+
+} // namespace auscult

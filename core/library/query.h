@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/library/entry.h"
+
+namespace auscult {
+
+enum class Queue { all, ungraded, worst_first, raters_disagree };
+inline constexpr std::array<std::string_view, 4> queue_ids{"all", "ungraded", "worst", "disagree"};
+
+enum class Order { added, name, date, patient, quality, length };
+inline constexpr std::array<std::string_view, 6> order_ids{"added",   "name",    "date",
+                                                           "patient", "quality", "length"};
+
+/// Which recordings to list, and how.
+struct Query {
+    /// Each word must be in the file's name or folder, the details or the labels, whatever its case
+    /// and accents.
+    std::string text{};
+    std::optional<Organ> organ{};
+    /// That the model suspects, or that a label names.
+    std::optional<FindingKind> finding{};
+    /// Of Entry::quality(), rounded. Unless it is the whole scale, unknown ones are left out.
+    int lowest_quality = 1;
+    int highest_quality = 5;
+    Queue queue = Queue::all;
+    Order order = Order::added; ///< Dates run from the newest, and quality from the best.
+
+    std::string rater{};
+    /// Nothing that the models or other raters have said then counts.
+    bool is_blind = false;
+
+    bool operator==(const Query&) const = default;
+};
+
+[[nodiscard]] std::vector<const Entry*> select(std::vector<const Entry*> entries, const Query& query);
+
+} // namespace auscult

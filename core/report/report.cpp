@@ -1,0 +1,185 @@
+#include "core/report/report.h"
+
+#include "core/audio/sound_file.h"
+#include "core/library/site.h"
+#include "core/report/page_panes.h"
+#include "core/report/wording.h"
+#include "core/support/files.h"
+#include "core/support/text.h"
+
+#include <QBuffer>
+#include <QCoreApplication>
+#include <QDate>
+#include <fmt/format.h>
+
+namespace auscult {
+namespace {
+
+using Lines = std::vector<std::string>;
+
+/// All that the page tells.
+struct Subject {
+    Subject(const Recording& recording, const ReportOrder& order, const ModelStore& models,
+            Progress& progress)
+        : dossier(without(order.omissions, order.dossier)),
+          // The pointer owns nothing, since the recording outlives it.
+          tracks({std::shared_ptr<void>(), &recording.signal},
+                 order.method->make(models)->denoise(recording.signal, order.organ, progress)),
+          appraisal(appraise(models, recording.signal, order.organ, progress)) {
+        const Classifier classifier(models, order.organ);
+        const Signal denoised = tracks.mix(Track::denoised, order.strength).render();
+        report = classifier.classify(recording.signal, progress);
+        if (!report.refusal)
+            changes = changes_between(report, classifier.listen_to(denoised, progress));
+        marks = marks_from(report.findings, dossier.reviews);
+        const auto kinds = finding_kinds_of(order.organ);
+        std::erase_if(marks,
+                      [&](const Mark& mark) { return std::ranges::count(kinds, mark.kind) == 0; });
+        denoised_snr_db = estimated_snr_db(denoised, appraisal.phases);
+    }
+
+    Dossier dossier;
+    Tracks tracks;
+    Appraisal appraisal;
+    Report report;
+    std::vector<FindingChange> changes;
+    std::vector<Mark> marks;
+    std::optional<double> denoised_snr_db;
+};
+
+std::string span_text(TimeSpan span) {
+    return clock_text(span.start_s) + " – " + clock_text(span.end_s);
+}
+
+Lines finding_lines(const Subject& subject) {
+    const Report& report = subject.report;
+    Lines lines;
+    if (report.refusal)
+        lines.push_back(filled(Text::tr("Cannot assess: {}."), *report.refusal));
+    for (const Evidence& evidence : report.evidence)
+        if (!report.refusal)
+            lines.push_back(verdict_text(evidence) +
+                            (report.is_calibrated()
+                                 ? fmt::format(" ({})", percent_text(evidence.probability()))
+                                 : ""));
+    if (!subject.changes.empty())
+        lines.push_back(warning_text(subject.changes));
+    for (const Mark& mark : subject.marks) {
+        const std::string standing =
+            mark.is_rejected() ? Text::tr("rejected by {}") : Text::tr("accepted by {}");
+        lines.push_back(fmt::format("{}   {}, {}", span_text(mark.span), name_of(mark.kind),
+                                    mark.review ? filled(standing, mark.review->author)
+                                                : Text::tr("marked by the model")));
+    }
+    return lines;
+}
+
+Lines quality_lines(const Subject& subject) {
+    const Appraisal& appraisal = subject.appraisal;
+    Lines lines{filled(Text::tr("{} ({:.1f} of 5, by the model)"), quality_text(appraisal.quality),
+                       appraisal.quality.score)};
+    if (appraisal.heart_rate_bpm)
+        lines.push_back(
+            filled(Text::tr("Heart rate {} a minute"), std::lround(*appraisal.heart_rate_bpm)));
+    if (appraisal.snr_db)
+        lines.push_back(snr_text(*appraisal.snr_db, subject.denoised_snr_db) + ". " +
+                        Text::tr("A murmur lowers this figure."));
+    for (const Grade& grade : subject.dossier.entry.grades)
+        lines.push_back(filled(Text::tr("Graded {} ({}) by {}"), grade.grade,
+                               lower_case(quality_name(grade.grade)), grade.rater));
+    std::map<std::string, int> counts;
+    for (const StoredLabel& stored : subject.dossier.labels)
+        ++counts[stored.label.text];
+    Lines labels;
+    for (const auto& [text, count] : counts)
+        labels.push_back(fmt::format("{} ×{}", text, count));
+    if (!labels.empty())
+        lines.push_back(filled(Text::tr("Labels: {}"), fmt::to_string(fmt::join(labels, ", "))));
+    return lines;
+}
+
+void write_details(Page& page, double top, const Entry& entry, Organ organ, const Signal& signal) {
+    const Site* const site = site_called(entry.details[Detail::site]);
+    const std::array<std::pair<std::string, std::string>, 7> fields{
+        {{name_of(Detail::patient), entry.details[Detail::patient]},
+         {name_of(Detail::date), entry.details[Detail::date]},
+         {name_of(Detail::organ), name_of(organ)},
+         {name_of(Detail::site), site != nullptr ? site->name() : entry.details[Detail::site]},
+         {name_of(Detail::device), entry.details[Detail::device]},
+         {Text::tr("Length"), fmt::format("{:.1f} s, {} Hz", signal.seconds(), signal.rate_hz)},
+         {Text::tr("File"), entry.file.filename().string()}}};
+    int place = 0;
+    for (const auto& [name, value] : fields) {
+        const int row = place / 4;
+        const QRectF box(Page::left + Page::width / 4 * (place % 4), top + 28 * row,
+                         Page::width / (place == 6 ? 2 : 4) - 8, 12);
+        page.write(box, name, Page::Type::small);
+        page.write(box.translated(0, 10), value.empty() ? "—" : value);
+        ++place;
+    }
+}
+
+std::string methods_text(const ReportOrder& order, const ModelStore& models) {
+    const auto version = [&](const std::string& id) {
+        return fmt::format("{} {}", id, models.version_of(id));
+    };
+    Lines used{version(classifier_id(order.organ)), version(rhythm_model_id(order.organ))};
+    if (order.method->is_trained)
+        used.insert(used.begin(), version(order.method->id));
+    const Band band = order.method->kept_band(order.organ);
+    return filled(Text::tr("Auscult {}. Denoised by {} at {}% strength, which keeps {} to {} Hz. "
+                           "Findings and quality are of the original. Model versions: {}."),
+                  QCoreApplication::applicationVersion().toStdString(), order.method->name,
+                  std::lround(100 * order.strength), band.low_hz, band.high_hz,
+                  fmt::to_string(fmt::join(used, ", ")));
+}
+
+void write_section(Page& page, const QRectF& box, const std::string& heading, const Lines& lines) {
+    page.write({box.topLeft(), QSizeF(box.width(), 14)}, heading, Page::Type::heading);
+    page.write(box.adjusted(0, 15, 0, 0), fmt::to_string(fmt::join(lines, "\n")));
+}
+
+} // namespace
+
+void write_report(const std::filesystem::path& file, const Recording& recording,
+                  const ReportOrder& order, const ModelStore& models, Progress& progress) {
+    refuse_to_replace_original(file);
+    const Subject subject(recording, order, models, progress);
+    QBuffer pdf;
+    pdf.open(QIODevice::WriteOnly);
+    {
+        Page page(pdf);
+        const auto row = [](double top, double height) {
+            return QRectF(Page::left, top, Page::width, height);
+        };
+        page.write(row(36, 24), Text::tr("Auscultation report"), Page::Type::title);
+        if (!order.omissions.dates)
+            page.write(row(46, 10), QDate::currentDate().toString(Qt::ISODate).toStdString(),
+                       Page::Type::small, Qt::AlignRight);
+        page.rule(64);
+        write_details(page, 71, subject.dossier.entry, order.organ, recording.signal);
+        page.rule(129);
+        const double top =
+            8 + draw_panes(page, 137,
+                           {subject.tracks, order.strength, order.organ,
+                            order.span.empty() ? TimeSpan{0, recording.signal.seconds()} : order.span,
+                            filled(Text::tr("B  Denoised by {}"), order.method->name), subject.marks,
+                            subject.appraisal.phases},
+                           progress);
+        const QRectF column(Page::left, top, Page::width / 2 - 10, 145);
+        write_section(page, column, Text::tr("Findings"), finding_lines(subject));
+        write_section(page, column.translated(Page::width / 2, 0), Text::tr("Quality"),
+                      quality_lines(subject));
+        if (const std::string& notes = subject.dossier.entry.details[Detail::notes]; !notes.empty())
+            write_section(page, row(column.bottom() + 4, 756 - column.bottom()),
+                          name_of(Detail::notes), {notes});
+        page.rule(764);
+        page.write(row(770, 24),
+                   Text::tr("This is not a diagnosis. Auscult is for research and teaching, and is "
+                            "not a medical device."));
+        page.write(row(785, 30), methods_text(order, models), Page::Type::small);
+    }
+    write_text(file, pdf.data().toStdString());
+}
+
+} // namespace auscult

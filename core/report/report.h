@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/audio/recording.h"
+#include "core/denoise/methods.h"
+#include "core/library/exchange.h"
+
+namespace auscult {
+
+struct ReportOrder {
+    Dossier dossier;
+    Organ organ = Organ::heart;
+    const Method* method = nullptr;
+    double strength = 1;
+    TimeSpan span{}; ///< What the panes show; empty for the whole recording.
+    Omissions omissions{};
+};
+
+/// Denoises and analyses the recording, and writes one page about it as a PDF. There must be a
+/// QGuiApplication, but any thread may call. Throws an Error.
+void write_report(const std::filesystem::path& file, const Recording& recording,
+                  const ReportOrder& order, const ModelStore& models, Progress& progress);
+
+} // namespace auscult

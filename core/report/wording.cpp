@@ -1,0 +1,79 @@
+#include "core/report/wording.h"
+
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace auscult {
+
+std::string name_of(Organ organ) {
+    return organ == Organ::heart ? Text::tr("Heart") : Text::tr("Lung");
+}
+
+std::string name_of(FindingKind kind) {
+    return std::array{Text::tr("Crackles"), Text::tr("Wheeze"),
+                      Text::tr("Murmur")}[static_cast<int>(kind)];
+}
+
+std::string name_of(Detail detail) {
+    return std::array{Text::tr("Patient"), Text::tr("Date"),   Text::tr("Organ"), Text::tr("Site"),
+                      Text::tr("Device"),  Text::tr("Notes")}[static_cast<int>(detail)];
+}
+
+std::string clock_text(double time_s, int decimals) {
+    const double unit = std::pow(10.0, decimals);
+    const double rounded_s = std::round(std::max(time_s, 0.0) * unit) / unit;
+    const double minutes = std::floor(rounded_s / 60);
+    return fmt::format("{:.0f}:{:0{}.{}f}", minutes, rounded_s - 60 * minutes,
+                       decimals > 0 ? decimals + 3 : 2, decimals);
+}
+
+std::string percent_text(double probability) {
+    return filled(Text::tr("{}%"), std::clamp(std::lround(100 * probability), 1L, 99L));
+}
+
+std::string verdict_text(const Evidence& evidence) {
+    constexpr double likely_probability = 0.75;
+    const std::string suspicion = evidence.probability() >= likely_probability
+                                      ? Text::tr("{} likely")
+                                      : Text::tr("{} possible");
+    return filled(evidence.is_suspected() ? suspicion : Text::tr("{} unlikely"),
+                  name_of(evidence.kind()));
+}
+
+std::string warning_text(std::span<const FindingChange> changes) {
+    const auto list = [&](bool added) {
+        std::vector<std::string> parts;
+        for (const auto& [finding, is_added] : changes)
+            if (is_added == added)
+                parts.push_back(finding.kind == FindingKind::murmur
+                                    ? Text::tr("a murmur")
+                                    : filled(Text::tr("{} at {}"), lower_case(name_of(finding.kind)),
+                                             clock_text(finding.span.start_s)));
+        if (parts.size() > 2)
+            return filled(Text::tr("{} findings, starting with {}"), parts.size(), parts.front());
+        return fmt::to_string(fmt::join(parts, Text::tr(" and ")));
+    };
+    std::string text;
+    if (const std::string removed = list(false); !removed.empty())
+        text += filled(Text::tr("The denoiser may have removed {}."), removed) + ' ';
+    if (const std::string added = list(true); !added.empty())
+        text += filled(Text::tr("The denoiser may have added {}."), added) + ' ';
+    return text.empty() ? text : text + Text::tr("Judge on A.");
+}
+
+std::string quality_text(const Quality& quality) {
+    std::vector<std::string> reasons;
+    for (const QualityFault fault : quality.reasons)
+        reasons.push_back(name_of(fault));
+    const std::string name = quality_name(quality.score);
+    return reasons.empty() ? name : fmt::format("{}: {}", name, fmt::join(reasons, ", "));
+}
+
+std::string snr_text(double snr_db, std::optional<double> denoised_snr_db) {
+    return denoised_snr_db ? filled(Text::tr("Estimated SNR {} dB, denoised {} dB"),
+                                    std::lround(snr_db), std::lround(*denoised_snr_db))
+                           : filled(Text::tr("Estimated SNR {} dB"), std::lround(snr_db));
+}
+
+} // namespace auscult

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/analysis/appraisal.h"
+#include "core/analysis/changes.h"
+#include "core/library/entry.h"
+
+namespace auscult {
+
+// What the window and the report both say, so that they say it alike.
+
+[[nodiscard]] std::string name_of(Organ organ);
+[[nodiscard]] std::string name_of(FindingKind kind);
+[[nodiscard]] std::string name_of(Detail detail);
+
+/// Minutes and seconds, as in 1:04.2.
+[[nodiscard]] std::string clock_text(double time_s, int decimals = 1);
+
+/// A probability is never shown as 0% or 100%.
+[[nodiscard]] std::string percent_text(double probability);
+
+/// Such as "Wheeze likely".
+[[nodiscard]] std::string verdict_text(const Evidence& evidence);
+
+/// That the denoiser may have removed or added something. Empty for no changes.
+[[nodiscard]] std::string warning_text(std::span<const FindingChange> changes);
+
+/// Such as "Bad: clipping, mains hum".
+[[nodiscard]] std::string quality_text(const Quality& quality);
+
+/// Such as "Estimated SNR 8 dB, denoised 14 dB".
+[[nodiscard]] std::string snr_text(double snr_db, std::optional<double> denoised_snr_db);
+
+} // namespace auscult

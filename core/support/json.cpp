@@ -1,0 +1,32 @@
+#include "core/support/json.h"
+
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+namespace auscult {
+
+Json parse_json(const std::string& text) {
+    // Copying a value recurses, so depth is what could overflow the stack.
+    const auto refuse_depth = [](int depth, Json::parse_event_t, const Json&) {
+        if (depth > 32)
+            throw Error(Text::tr("the JSON is nested too deeply"));
+        return true;
+    };
+    const auto damage_at = [&](std::size_t byte) {
+        const auto line = std::ranges::count(std::string_view(text).substr(0, byte - 1), '\n') + 1;
+        return Error(filled(Text::tr("line {}: {}"), line, Text::tr("this is not valid JSON")));
+    };
+    try {
+        return Json::parse(text, refuse_depth);
+    } catch (const Json::parse_error& error) {
+        throw damage_at(error.byte);
+    } catch (const Json::out_of_range&) {
+        throw Error(Text::tr("a number in the JSON is too large"));
+    }
+}
+
+std::string json_text(const Json& document) {
+    return document.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+} // namespace auscult

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace auscult {
+
+/// The core's words in the language of the window. The command line installs no translation, so
+/// what it prints is always English.
+struct Text {
+    [[nodiscard]] static std::string tr(const char* english);
+};
+
+/// As fmt::format(), for a pattern that was translated.
+template <typename... Values>
+[[nodiscard]] std::string filled(const std::string& pattern, const Values&... values) {
+    return fmt::vformat(pattern, fmt::make_format_args(values...));
+}
+
+/// Lowers the ASCII letters.
+[[nodiscard]] std::string lower_case(std::string text);
+
+/// Without the blanks and line ends around it.
+[[nodiscard]] std::string trimmed(std::string_view text);
+
+/// The parts between the separators, without empty ones.
+[[nodiscard]] std::vector<std::string> split(std::string_view text, char separator);
+
+/// For searching: without case or accents, in any script.
+[[nodiscard]] std::string folded(const std::string& text);
+
+/// The time now, in UTC and ISO 8601.
+[[nodiscard]] std::string timestamp();
+
+} // namespace auscult
