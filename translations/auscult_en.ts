@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
-    <name>auscult::ui::MainWindow</name>
+    <name>auscult::ui::StatusLine</name>
     <message numerus="yes">
         <source>%n gap(s)</source>
         <translation>

@@ -82,8 +82,14 @@ void add_json_flag(CLI::App& app, bool& json) {
     app.add_flag("--json", json, "Print one JSON object a line");
 }
 
-Recording read_input(const std::filesystem::path& file) {
-    Recording recording = read_recording(file);
+void add_channel_option(CLI::App& app, std::optional<int>& channel) {
+    app.add_option_function<int>("--channel", [&channel](int number) { channel = number - 1; },
+                                 "Counting from 1; by default the loudest")
+        ->check(between(1, most_channels));
+}
+
+Recording read_input(const std::filesystem::path& file, std::optional<int> channel) {
+    Recording recording = read_recording(file, channel);
     for (const std::string& notice : recording.notices)
         print_message(file.string() + ": " + notice);
     return recording;
@@ -104,7 +110,7 @@ bool attempt(const std::filesystem::path& file, const std::function<void()>& wor
 Inputs::Inputs(const std::vector<std::string>& arguments) {
     for (const std::string& argument : arguments) {
         try {
-            std::ranges::copy(sound_files_at(argument), std::back_inserter(files_));
+            std::ranges::copy(sound_files_at(argument, print_message), std::back_inserter(files_));
         } catch (const Error& error) {
             print_message(error.what());
             status_ = input_failed;
@@ -112,10 +118,10 @@ Inputs::Inputs(const std::vector<std::string>& arguments) {
     }
 }
 
-ExitStatus Inputs::for_each(const std::function<void(const Recording&)>& work) const {
+ExitStatus Inputs::for_each(std::optional<int> channel, const std::function<void(const Recording&)>& work) const {
     ExitStatus status = status_;
     for (const std::filesystem::path& file : files_)
-        if (!attempt(file, [&] { work(read_input(file)); }))
+        if (!attempt(file, [&] { work(read_input(file, channel)); }))
             status = input_failed;
     return status;
 }

@@ -2,7 +2,6 @@
 #include "app/cli/outputs.h"
 #include "core/audio/sound_writer.h"
 #include "core/denoise/methods.h"
-#include "core/dsp/mix.h"
 #include "core/support/parallel.h"
 
 #include <QStringList>
@@ -72,6 +71,7 @@ public:
                "--shard", [this](const std::string& text) { shard_ = parse_shard(text); },
                "Do part I of N, counting from 1")
             ->type_name("I/N");
+        add_channel_option(app, channel_);
         add_model_options(app, models_);
         app.add_option("inputs", arguments_, "Sound files or folders")->required();
     }
@@ -152,20 +152,21 @@ private:
     void denoise_file(const Denoiser& denoiser, const ModelStore& models, const fs::path& input,
                       const fs::path& output) const {
         Progress progress;
-        Recording recording = read_input(input);
+        const Recording recording = read_input(input, channel_);
         const auto& organs = method_called(method_).organs;
         const Organ organ =
             organs.size() > 1 ? organ_choice_.of(recording, models) : organs.front();
-        const auto original = std::make_shared<const Signal>(std::move(recording.signal));
-        const Mix blend{
-            original, std::make_shared<const Signal>(denoiser.denoise(*original, organ, progress)),
-            1 - strength_, strength_};
-        write_wav(output, blend.render(), recording.has_float_samples);
+        // Blended in place, since an hour of sound takes 700 MB a copy.
+        Signal blend = denoiser.denoise(recording.signal, organ, progress);
+        scale(blend.samples, strength_);
+        add_scaled(blend.samples, recording.signal.samples, 1 - strength_);
+        write_wav(output, blend, recording.has_float_samples);
     }
 
     OrganChoice organ_choice_;
     std::string folder_;
     std::string method_;
+    std::optional<int> channel_;
     double strength_ = 1;
     bool skips_existing_ = false;
     std::pair<int, int> shard_{1, 1};

@@ -15,6 +15,7 @@ public:
         app.add_option("--method", method_id_, "The denoiser")->check(id_in(methods()));
         app.add_option("--strength", order_.strength, "0 leaves the sound as it is")
             ->check(between(0, 1));
+        add_channel_option(app, channel_);
         add_omit_option(app, order_.omissions);
         add_library_option(app, folder_);
         add_model_options(app, options_);
@@ -22,7 +23,7 @@ public:
 
     ExitStatus run() override {
         const ModelStore models(options_);
-        const Recording recording = read_input(file_);
+        const Recording recording = read_input(file_, channel_);
         order_.dossier = Library(folder_).dossier(fingerprint_of(recording));
         order_.dossier.entry.file = file_;
         const auto noted = organ_called(order_.dossier.entry.details[Detail::organ]);
@@ -37,6 +38,7 @@ public:
 private:
     OrganChoice organ_choice_;
     std::string file_;
+    std::optional<int> channel_;
     std::string out_;
     std::string method_id_;
     std::filesystem::path folder_;

@@ -20,6 +20,7 @@ Json finding_to_json(const Finding& finding) {
 Reporter::Reporter(CLI::App& app) {
     app.add_option("--compare", compared_method_, "Also say what this denoiser removes or adds")
         ->check(id_in(methods()));
+    add_channel_option(app, channel_);
     add_json_flag(app, json_);
     add_model_options(app, models_);
     app.add_option("inputs", arguments_, "Sound files or folders")->required();
@@ -30,7 +31,7 @@ ExitStatus Reporter::for_each(const OrganOf& organ_of,
     const ModelStore models(models_);
     const auto denoiser =
         compared_method_.empty() ? nullptr : method_called(compared_method_).make(models);
-    return Inputs(arguments_).for_each([&](const Recording& recording) {
+    return Inputs(arguments_).for_each(channel_, [&](const Recording& recording) {
         Progress progress;
         const Organ organ = organ_of(recording, models);
         const Classifier classifier(models, organ);

@@ -39,6 +39,7 @@ private:
     bool json_ = false;
     std::string compared_method_;
     std::vector<std::string> arguments_;
+    std::optional<int> channel_;
     ModelStore::Options models_ = ModelStore::installed();
 };
 

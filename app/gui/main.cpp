@@ -32,7 +32,7 @@ std::optional<Request> parse_arguments(int argc, char** argv, int& status) {
     const QCommandLineOption samples("samples", "Open a synthetic heart and a synthetic lung.");
     const QCommandLineOption organ("organ", "Take all as heart or lung, with no guessing.", "organ",
                                    "heart");
-    const QCommandLineOption library("library", "Keep your reviews in this folder.", "DIR");
+    const QCommandLineOption library("library", "Keep the library in this folder.", "DIR");
     parser.setApplicationDescription("A workstation for heart and lung sounds.");
     parser.addOptions({help, version, samples, organ, library});
     parser.addPositionalArgument("files", "Sound files or folders to open.", "[FILE|FOLDER...]");
@@ -88,6 +88,8 @@ int main(int argc, char** argv) {
         qCDebug(start) << "the window is painted";
         if (request->wants_samples)
             station.playlist.open_samples();
+        else if (request->paths.empty())
+            station.playlist.resume();
         station.playlist.open(to_paths(request->paths));
         station.offer_unfinished_recordings();
         station.warm_up();

@@ -1,5 +1,6 @@
 #include "core/analysis/assessability.h"
 
+#include "core/support/text.h"
 #include "core/dsp/levels.h"
 
 #include <fmt/core.h>
@@ -57,16 +58,14 @@ double clipped_share(const Signal& signal) {
 
 std::optional<std::string> fault_of_recording(const Signal& signal, Organ organ) {
     if (signal.rate_hz < lowest_rate_hz(organ))
-        return fmt::format("a rate of {} Hz is too low to hold {} sounds", signal.rate_hz,
-                           id_of(organ));
+        return filled(organ == Organ::lung ? Text::tr("a rate of {} Hz is too low to hold lung sounds") : Text::tr("a rate of {} Hz is too low to hold heart sounds"), signal.rate_hz);
     const double sounding_s = sounding_seconds(signal);
     if (sounding_s == 0)
-        return "the recording is silent";
+        return Text::tr("the recording is silent");
     if (sounding_s < shortest_s)
-        return "the recording holds under 2 s of sound";
+        return Text::tr("the recording holds under 2 s of sound");
     if (const double share = clipped_share(signal); share > most_clipped_share)
-        return fmt::format("{:.0f}% of the sound is clipped, and clipping sounds like {}",
-                           100 * share, organ == Organ::lung ? "crackles" : "a murmur");
+        return filled(organ == Organ::lung ? Text::tr("{:.0f}% of the sound is clipped, and clipping sounds like crackles") : Text::tr("{:.0f}% of the sound is clipped, and clipping sounds like a murmur"), 100 * share);
     return std::nullopt;
 }
 
@@ -77,11 +76,11 @@ std::optional<std::string> fault_of_source(const SourceOdds& odds, Organ organ) 
                       odds.of(SoundSource::poor) <= most_poor_probability
                 : odds.of(wanted) >= least_heart_probability)
         return std::nullopt;
-    constexpr std::array<const char*, SourceOdds::count> reasons{
-        "it sounds like breathing, with no heart to be heard",
-        "it sounds like a heart alone, with no breathing to be heard", "it sounds like speech",
-        "it sounds like the noise of a room, not a chest",
-        "the quality is poor: the sound of the chest is too faint or too disturbed"};
+    const std::array<std::string, SourceOdds::count> reasons{
+        Text::tr("it sounds like breathing, with no heart to be heard"),
+        Text::tr("it sounds like a heart alone, with no breathing to be heard"), Text::tr("it sounds like speech"),
+        Text::tr("it sounds like the noise of a room, not a chest"),
+        Text::tr("the quality is poor: the sound of the chest is too faint or too disturbed")};
     auto others = odds.probabilities;
     others[static_cast<std::size_t>(wanted)] = 0;
     return reasons[std::ranges::max_element(others) - others.begin()];

@@ -1,5 +1,6 @@
 #include "core/analysis/calibration.h"
 
+#include "core/support/text.h"
 #include "core/support/error.h"
 
 #include <nlohmann/json.hpp>
@@ -45,11 +46,11 @@ std::vector<Calibration> parse_calibrations(Organ organ, const std::string& json
     try {
         const auto object = nlohmann::json::parse(json);
         if (object.at("version") != calibration_version)
-            throw Error("the calibration needs a newer Auscult");
+            throw Error(Text::tr("the calibration needs a newer Auscult"));
         for (const FindingKind kind : finding_kinds_of(organ))
             calibrations.push_back(object.at(std::string(id_of(kind))).get<Calibration>());
     } catch (const nlohmann::json::exception&) {
-        throw Error("the calibration is damaged");
+        throw Error(Text::tr("the calibration is damaged"));
     }
     return calibrations;
 }

@@ -1,5 +1,6 @@
 #include "core/analysis/rhythm.h"
 
+#include "core/support/text.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/framing.h"
 #include "core/dsp/levels.h"
@@ -87,7 +88,7 @@ Rhythm follow_rhythm(const Network& network, const Signal& signal, Organ organ,
         image.shape.insert(image.shape.begin(), 1);
         const Array logits = network.run(image);
         if (std::ssize(logits.values) != outputs * window)
-            throw Error("the weights are those of another kind of network");
+            throw Error(Text::tr("the weights are those of another kind of network"));
         for (int output = 0; output < outputs; ++output)
             fades[output].add(logits.item(0).subspan(output * window, window), start);
     }

@@ -1,5 +1,6 @@
 #include "core/analysis/window_scan.h"
 
+#include "core/support/text.h"
 #include "core/analysis/low_end.h"
 #include "core/analysis/sound_image.h"
 #include "core/dsp/fir.h"
@@ -32,7 +33,7 @@ LogitTracks scan_windows(const Network& network, std::size_t outputs, const Sign
                         images.item(i));
         const Array logits = network.run(images);
         if (logits.item(0).size() != outputs * window_steps)
-            throw Error("the weights are those of another kind of network");
+            throw Error(Text::tr("the weights are those of another kind of network"));
         for (std::int64_t i = 0; i < count; ++i)
             for (std::size_t output = 0; output < outputs; ++output)
                 fades[output].add(logits.item(i).subspan(output * window_steps, window_steps),

@@ -1,5 +1,6 @@
 #include "core/audio/audio_system.h"
 
+#include "core/support/text.h"
 #include "core/support/error.h"
 #include "core/support/table.h"
 
@@ -10,7 +11,6 @@ namespace auscult {
 std::size_t find_device(std::span<const Device> devices, const std::string& name,
                         Direction direction) {
     const bool input = direction == Direction::input;
-    const std::string_view role = input ? "input" : "output";
     std::vector<std::string> candidates;
     std::vector<std::size_t> matches;
     for (std::size_t i = 0; i < devices.size(); ++i) {
@@ -25,13 +25,15 @@ std::size_t find_device(std::span<const Device> devices, const std::string& name
             matches.push_back(i);
     }
     if (candidates.empty())
-        throw Error(fmt::format("there is no audio {} device; connect {} and try again", role,
-                                input ? "a stethoscope" : "headphones"));
+        throw Error(input ? Text::tr("there is no audio input device; connect a stethoscope and try again")
+                          : Text::tr("there is no audio output device; connect headphones and try again"));
     if (matches.size() == 1 || name.empty())
         return matches.front();
-    throw Error(fmt::format("{} audio {} is called \"{}\"; choose from {}",
-                            matches.empty() ? "no" : "more than one", role, name,
-                            fmt::join(candidates, ", ")));
+    const std::string none = input ? Text::tr("no audio input is called \"{}\"; choose from {}")
+                                   : Text::tr("no audio output is called \"{}\"; choose from {}");
+    const std::string several = input ? Text::tr("more than one audio input is called \"{}\"; choose from {}")
+                                      : Text::tr("more than one audio output is called \"{}\"; choose from {}");
+    throw Error(filled(matches.empty() ? none : several, name, fmt::to_string(fmt::join(candidates, ", "))));
 }
 
 } // namespace auscult

@@ -1,5 +1,6 @@
 #include "core/audio/earpiece.h"
 
+#include "core/support/text.h"
 #include "core/dsp/levels.h"
 #include "core/support/error.h"
 
@@ -31,8 +32,7 @@ void Earpiece::set_aids(const ListeningAids& aids) {
 
 void Earpiece::check_device() {
     if (watch_.has_stalled(has_called_.exchange(false)))
-        throw Error("the output \"" + format_.device +
-                    "\" stopped taking sound; check that it is plugged in");
+        throw Error(filled(Text::tr("the output \"{}\" stopped taking sound; check that it is plugged in"), format_.device));
 }
 
 void Earpiece::fill(std::span<float> interleaved) {

@@ -2,6 +2,8 @@
 #include "core/audio/patient_stream.h"
 #include "core/support/error.h"
 
+#include "core/support/text.h"
+
 #include <QLibrary>
 #include <fmt/core.h>
 #include <portaudio.h>
@@ -40,7 +42,7 @@ struct Library {
     Library() {
         quieten_back_ends();
         if (const PaError error = Pa_Initialize(); error != paNoError)
-            throw Error(std::string("the audio system did not start: ") + Pa_GetErrorText(error));
+            throw Error(filled(Text::tr("the audio system did not start: {}"), Pa_GetErrorText(error)));
     }
     ~Library() { Pa_Terminate(); }
     Library(const Library&) = delete;
@@ -50,7 +52,7 @@ struct Library {
     [[nodiscard]] std::unique_lock<std::timed_mutex> lock() {
         std::unique_lock held(mutex, std::chrono::seconds(2));
         if (!held)
-            throw Error("the audio system is still letting go of a device; try again");
+            throw Error(Text::tr("the audio system is still letting go of a device; try again"));
         return held;
     }
 
@@ -112,7 +114,7 @@ public:
                 }
             }
         }
-        fail("opened", error);
+        fail(error);
     }
 
     ~PortAudioStream() override {
@@ -129,7 +131,7 @@ public:
         const auto lock = library_->lock();
         callback_ = std::move(callback);
         if (const PaError error = Pa_StartStream(stream_); error != paNoError)
-            fail("started", error);
+            fail(error);
     }
 
 private:
@@ -143,10 +145,10 @@ private:
                              paDitherOff, on_block, this);
     }
 
-    [[noreturn]] void fail(std::string_view action, PaError error) const {
-        throw Error(fmt::format("the audio device \"{}\" could not be {}: {}. Check that it is "
-                                "plugged in and that no other program holds it",
-                                format_.device, action, Pa_GetErrorText(error)));
+    [[noreturn]] void fail(PaError error) const {
+        throw Error(filled(Text::tr("the audio device \"{}\" could not be opened: {}. Check that it is "
+                                "plugged in and that no other program holds it"),
+                                format_.device, Pa_GetErrorText(error)));
     }
 
     static int on_block(const void* input, void* output, unsigned long frames,

@@ -16,6 +16,8 @@ struct Recording {
     /// What the user should know about how the file was read.
     std::vector<std::string> notices;
     Flaws flaws{};
+    int channel = 0; ///< Which of the file's it is, counted from 0.
+    int channel_count = 1;
 };
 
 } // namespace auscult

@@ -1,5 +1,7 @@
 #include "core/audio/sound_file.h"
 
+#include "core/support/text.h"
+#include "core/audio/wav_repair.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/table.h"
@@ -15,25 +17,49 @@ namespace auscult {
 namespace fs = std::filesystem;
 namespace {
 
+std::optional<std::int64_t> unclaimed_start(const fs::path& file) {
+    return start_of_unclaimed_samples(first_bytes(file, 1 << 16), static_cast<std::int64_t>(fs::file_size(file)));
+}
+
+/// The same file as bare samples, of the kind that its header describes.
+SndfileHandle without_header(const fs::path& file, const SndfileHandle& sound, sf_count_t start) {
+    SndfileHandle bare(file.c_str(), SFM_READ, SF_FORMAT_RAW | SF_ENDIAN_LITTLE | (sound.format() & SF_FORMAT_SUBMASK),
+                       sound.channels(), sound.samplerate());
+    if (bare.rawHandle() == nullptr)
+        return sound;
+    bare.command(SFC_SET_RAW_START_OFFSET, &start, sizeof start);
+    bare.seek(0, SEEK_SET);
+    return bare;
+}
+
+void check_length(const fs::path& file, std::int64_t frames, int rate_hz) {
+    if (const std::int64_t most = std::min(most_frames, longest_s * rate_hz); frames > most)
+        throw FileError(file, filled(Text::tr("it is longer than the limit at its rate, {:.1f} hours. Split it"),
+                                     static_cast<double>(most) / rate_hz / 3600));
+}
+
 SndfileHandle open_sound(const fs::path& file) {
     require_readable(file);
     SndfileHandle sound(file.c_str());
-    if (sound.rawHandle() == nullptr) {
-        // libsndfile keeps the reason in one place for all threads, so it is not to be trusted
-        // here.
-        throw FileError(file, "this is not a sound file, or its header is damaged or cut off. "
-                              "Auscult reads WAV, FLAC, Ogg, MP3 and AIFF");
-    }
+    // libsndfile keeps its own reason in one place for all threads, so that is not to be trusted.
+    if (sound.rawHandle() == nullptr)
+        throw FileError(file, why_unreadable(file));
     if (sound.samplerate() < lowest_rate_hz || sound.samplerate() > highest_rate_hz)
-        throw FileError(file, fmt::format("its rate, {} Hz, is outside the range of 1 to 192 kHz",
+        throw FileError(file, filled(Text::tr("its rate, {} Hz, is outside the range of 1 to 192 kHz"),
                                           sound.samplerate()));
+    if (sound.channels() > most_channels)
+        throw FileError(file, filled(Text::tr("it has {} channels, and the limit is {}"), sound.channels(), most_channels));
+    if (const auto start = unclaimed_start(file))
+        sound = without_header(file, sound, *start);
+    if (sound.frames() != SF_COUNT_MAX)
+        check_length(file, sound.frames(), sound.samplerate());
     return sound;
 }
 
 /// Reads in blocks until the sound ends, since a header may claim any length.
 template <typename Visit>
 void for_each_frame(SndfileHandle& sound, const Visit& visit) {
-    constexpr std::int64_t block_frames = 1024;
+    constexpr std::int64_t block_frames = 1024; // a decoder may lose the one in which a file breaks off
     const int channels = sound.channels();
     std::vector<float> block(block_frames * channels);
     for (std::int64_t count = 0; (count = sound.readf(block.data(), block_frames)) > 0;)
@@ -47,7 +73,7 @@ bool is_wild(float sample) {
 }
 
 struct ChannelChoice {
-    std::size_t index = 0;
+    int index = 0;
     bool channels_differ = false;
 };
 
@@ -67,7 +93,7 @@ ChannelChoice loudest_channel(SndfileHandle sound) {
     });
     for (std::size_t channel = 0; channel < sums.size(); ++channel)
         energies[channel] -= sums[channel] * sums[channel] / std::max(frames, 1.0);
-    return {static_cast<std::size_t>(std::ranges::max_element(energies) - energies.begin()),
+    return {static_cast<int>(std::ranges::max_element(energies) - energies.begin()),
             differ};
 }
 
@@ -105,34 +131,45 @@ Flaws flaws_of(const SndfileHandle& sound, const Signal& signal) {
 
 } // namespace
 
-Recording read_recording(const fs::path& file) {
+Recording read_recording(const fs::path& file, std::optional<int> channel) {
     SndfileHandle sound = open_sound(file);
     Recording recording{{{}, sound.samplerate()}, file, has_float_samples(sound.format()), {}};
-    const auto channel = sound.channels() > 1 ? loudest_channel(open_sound(file)) : ChannelChoice();
-    if (channel.channels_differ)
-        recording.notices.push_back(fmt::format("channel {} of {} is the loudest, and is used",
-                                                channel.index + 1, sound.channels()));
+    recording.channel_count = sound.channels();
+    if (channel && (*channel < 0 || *channel >= sound.channels()))
+        throw FileError(file, filled(Text::tr("there is no channel {}: it has {}"), *channel + 1, sound.channels()));
+    const auto loudest = !channel && sound.channels() > 1 ? loudest_channel(open_sound(file)) : ChannelChoice();
+    recording.channel = channel.value_or(loudest.index);
+    if (loudest.channels_differ)
+        recording.notices.push_back(filled(Text::tr("channel {} of {} is the loudest, and is used"),
+                                                loudest.index + 1, sound.channels()));
+
+    // A header is believed only as far as the file's size bears it out.
+    std::vector<float>& samples = recording.signal.samples;
+    samples.reserve(std::min({sound.frames(), most_frames, 2 * static_cast<sf_count_t>(fs::file_size(file))}));
 
     std::int64_t wild_count = 0;
     for_each_frame(sound, [&](std::span<const float> frame) {
-        const bool wild = is_wild(frame[channel.index]);
+        if (samples.size() % (1 << 20) == 0)
+            check_length(file, std::ssize(samples), recording.signal.rate_hz);
+        const bool wild = is_wild(frame[recording.channel]);
         wild_count += wild ? 1 : 0;
-        recording.signal.samples.push_back(wild ? 0 : frame[channel.index]);
+        samples.push_back(wild ? 0 : frame[recording.channel]);
     });
-    recording.signal.samples.shrink_to_fit();
     recording.flaws = flaws_of(sound, recording.signal);
 
     const bool cut_off = is_cut_off(sound, recording.signal.size());
-    if (recording.signal.samples.empty())
-        throw FileError(file, cut_off ? "the file is cut off before any sound"
-                                      : "the file has a header but no sound");
-    if (cut_off)
+    if (samples.empty())
+        throw FileError(file, cut_off ? Text::tr("the file is cut off before any sound")
+                                      : Text::tr("the file has a header but no sound"));
+    if (unclaimed_start(file))
+        recording.notices.push_back(filled(Text::tr("the header was never finished and claims no sound; the {:.1f} s that the file holds are used"), recording.signal.seconds()));
+    else if (cut_off)
         recording.notices.push_back(
-            fmt::format("the file is cut off; the {:.1f} s that it holds are used",
+            filled(Text::tr("the file is cut off; the {:.1f} s that it holds are used"),
                         recording.signal.seconds()));
     if (wild_count > 0)
         recording.notices.push_back(
-            fmt::format("samples that are not finite were taken as silence ({})", wild_count));
+            filled(Text::tr("samples that are not finite were taken as silence ({})"), wild_count));
     return recording;
 }
 
@@ -152,34 +189,6 @@ void refuse_to_replace_original(const fs::path& file) {
         throw FileError(file, Text::tr("it is a recording, and was left as it is"));
     if (first_bytes(file, 15) == "SQLite format 3")
         throw FileError(file, Text::tr("it is a library, and was left as it is"));
-}
-
-std::vector<std::string> sound_file_extensions() {
-    return {".wav", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".aif", ".aiff", ".rf64", ".w64"};
-}
-
-std::vector<fs::path> sound_files_at(const fs::path& path) {
-    std::error_code error;
-    if (!fs::is_directory(path, error))
-        return {path};
-    const auto extensions = sound_file_extensions();
-    std::vector<fs::path> files;
-    fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied,
-                                           error);
-    for (; !error && entry != fs::recursive_directory_iterator(); entry.increment(error)) {
-        // macOS leaves a hidden "._name.wav" beside each file that it copies to a stick.
-        std::error_code unreadable;
-        if (!entry->is_directory(unreadable) &&
-            !entry->path().filename().string().starts_with('.') &&
-            std::ranges::count(extensions, lower_case(entry->path().extension().string())) > 0)
-            files.push_back(entry->path());
-    }
-    if (error)
-        throw FileError(path, "the folder cannot be read: " + error.message());
-    if (files.empty())
-        throw FileError(path, "the folder holds no sound files");
-    std::ranges::sort(files);
-    return files;
 }
 
 } // namespace auscult

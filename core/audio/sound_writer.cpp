@@ -1,5 +1,6 @@
 #include "core/audio/sound_writer.h"
 
+#include "core/support/text.h"
 #include "core/dsp/levels.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
@@ -44,8 +45,8 @@ WavStream::WavStream(std::filesystem::path file, int rate_hz, int channels)
             std::make_unique<SndfileHandle>(create_wav(file_, SF_FORMAT_PCM_24, rate_hz, channels));
     } catch (const std::system_error& error) {
         throw FileError(file_, error.code() == std::errc::file_exists
-                                   ? "it exists already, and a recording is never written over"
-                                   : "it cannot be written: " + error.code().message());
+                                   ? Text::tr("it exists already, and a recording is never written over")
+                                   : filled(Text::tr("it cannot be written: {}"), error.code().message()));
     }
 }
 
@@ -55,13 +56,13 @@ void WavStream::append(std::span<const float> interleaved) {
     constexpr std::int64_t most_samples = 4'290'000'000 / 3;
     sample_count_ += std::ssize(interleaved);
     if (sample_count_ > most_samples)
-        throw FileError(file_, "the recording reached the 4 GB that a WAV file can hold");
+        throw FileError(file_, Text::tr("the recording reached the 4 GB that a WAV file can hold"));
     const auto written = sound_->write(interleaved.data(), std::ssize(interleaved));
     const std::error_code cause(errno, std::generic_category());
     sound_->command(SFC_UPDATE_HEADER_NOW, nullptr, 0);
     if (written != std::ssize(interleaved))
         throw FileError(file_,
-                        "the recording ended early, and holds what fitted: " + cause.message());
+                        filled(Text::tr("the recording ended early, and holds what fitted: {}"), cause.message()));
     // What the kernel holds outlasts a crash of the program, but not a loss of power.
     if (sample_count_ - synced_count_ >= sound_->samplerate() * sound_->channels()) {
         sound_->writeSync();

@@ -61,19 +61,56 @@ void add_voice(Signal& signal, TimeSpan span, double pitch_hz, int harmonics, do
     });
 }
 
-Signal heart_beats(double seconds, double murmur_level, Random& random) {
-    Signal heart = silence(seconds);
+std::vector<double> beat_times_s(double seconds) {
+    std::vector<double> times_s;
     double beat_s = 0.25;
     while (beat_s < seconds) {
+        times_s.push_back(beat_s);
+        beat_s += 0.83 + 0.03 * std::sin(1.6 * beat_s); // the rate follows the breath
+    }
+    return times_s;
+}
+
+Signal heart_beats(double seconds, double murmur_level, Random& random) {
+    Signal heart = silence(seconds);
+    for (const double beat_s : beat_times_s(seconds)) {
         const double force = random.uniform(0.9, 1.1);
         add_ring(heart, beat_s, 0.12, {30, 70}, force);
         add_ring(heart, beat_s + 0.025, 0.07, {60, 120}, 0.5 * force);
         add_rush(heart, {beat_s + 0.09, beat_s + 0.3}, {90, 220}, murmur_level, random);
         add_ring(heart, beat_s + 0.32, 0.07, {50, 120}, 0.75 * force);
         add_ring(heart, beat_s + 0.345, 0.05, {60, 150}, 0.25 * force);
-        beat_s += 0.83 + 0.03 * std::sin(1.6 * beat_s); // the rate follows the breath
     }
     return heart;
+}
+
+void add_breath(Signal& lung, double start_s, Random& random) {
+    add_rush(lung, {start_s, start_s + 1.2}, {120, 420}, 0.2, random);
+    add_rush(lung, {start_s + 1.25, start_s + 2.7}, {110, 320}, 0.1, random);
+}
+
+/// Late in the breath in. Returns where they are.
+TimeSpan add_crackles(Signal& lung, double breath_start_s, Random& random) {
+    const TimeSpan span{breath_start_s + 0.4, breath_start_s + 1.2};
+    for (int crackle = 0; crackle < 22; ++crackle) {
+        const double pitch_hz = random.uniform(350, 750);
+        add_ring(lung, random.uniform(span.start_s, span.end_s), 5 / pitch_hz,
+                 {pitch_hz / 5, pitch_hz}, random.uniform(0.4, 1.5));
+    }
+    return span;
+}
+
+/// Through the breath out. Returns where it is.
+TimeSpan add_wheeze(Signal& lung, double breath_start_s, Random& random) {
+    const TimeSpan span{breath_start_s + 1.35, breath_start_s + 2.6};
+    add_voice(lung, span, random.uniform(340, 420), 3, 0.3, random);
+    return span;
+}
+
+/// A murmur that blows from S2 on and dies away, as when the aortic valve leaks.
+void add_diastolic_murmur(Signal& heart, double beat_s, Random& random) {
+    for (const double length_s : {0.12, 0.25, 0.42})
+        add_rush(heart, {beat_s + 0.35, beat_s + 0.35 + length_s}, {110, 380}, 0.07, random);
 }
 
 Signal ward_noise(double seconds, Random& random) {
@@ -118,26 +155,60 @@ SyntheticSample synthetic_lung() {
     Signal& lung = sample.clean;
     for (int breath = 0; breath < breaths; ++breath) {
         const double start_s = 0.1 + breath * breath_s;
-        add_rush(lung, {start_s, start_s + 1.2}, {120, 420}, 0.2, random);
-        add_rush(lung, {start_s + 1.25, start_s + 2.7}, {110, 320}, 0.1, random);
-        if (breath == 1 || breath == 2) {
-            const TimeSpan span =
-                sample.crackles.emplace_back(TimeSpan{start_s + 0.4, start_s + 1.2});
-            for (int crackle = 0; crackle < 22; ++crackle) {
-                const double pitch_hz = random.uniform(350, 750);
-                add_ring(lung, random.uniform(span.start_s, span.end_s), 5 / pitch_hz,
-                         {pitch_hz / 5, pitch_hz}, random.uniform(0.4, 1.5));
-            }
-        } else if (breath > 2) {
-            sample.wheezes.push_back({start_s + 1.35, start_s + 2.6});
-            add_voice(lung, sample.wheezes.back(), random.uniform(340, 420), 3, 0.3, random);
-        }
+        add_breath(lung, start_s, random);
+        if (breath == 1 || breath == 2)
+            sample.crackles.push_back(add_crackles(lung, start_s, random));
+        else if (breath > 2)
+            sample.wheezes.push_back(add_wheeze(lung, start_s, random));
     }
     sample.noisy = lung;
     const auto heart = heart_beats(lung.seconds(), 0, random).samples;
     add_noise(sample.noisy.samples, Butterworth({0, 70}, 3, sample_rate_hz).zero_phase(heart), 2);
     add_noise(sample.noisy.samples, coloured_noise(lung.size(), 1.5, random), 10);
     return levelled(std::move(sample));
+}
+
+Signal synthetic_case(Condition condition) {
+    Random random(10 + static_cast<int>(condition));
+    Signal sound = silence(12);
+    if (condition < Condition::normal_breathing) {
+        const std::vector<double> beats_s = beat_times_s(sound.seconds() + 0.25);
+        const double seconds = beats_s.back() - beats_s.front(); // whole beats, so that it loops
+        sound = heart_beats(seconds, condition == Condition::systolic_murmur ? 0.13 : 0, random);
+        if (condition == Condition::diastolic_murmur)
+            for (const double beat_s : beat_times_s(seconds))
+                add_diastolic_murmur(sound, beat_s, random);
+    } else {
+        for (const double start_s : {0.1, 3.15, 6.05, 9.1}) {
+            add_breath(sound, start_s, random);
+            if (condition == Condition::crackles)
+                add_crackles(sound, start_s, random);
+            if (condition == Condition::wheezes)
+                add_wheeze(sound, start_s, random);
+        }
+    }
+    add_noise(sound.samples, coloured_noise(sound.size(), 1.8, random), 26);
+    scale(sound.samples, db_to_amplitude(-3) / peak(sound.samples));
+    return sound;
+}
+
+Signal synthetic_babble(double seconds) {
+    Random random(3);
+    Signal babble = silence(seconds);
+    for (const double pitch_hz : {105, 125, 150, 195, 230}) {
+        double start_s = random.uniform(0, 0.5);
+        while (start_s < seconds) {
+            // Each syllable has a vowel of its own: a band of its harmonics stands out.
+            Signal syllable = silence(random.uniform(0.1, 0.32));
+            add_voice(syllable, {0, syllable.seconds()}, pitch_hz * random.uniform(0.88, 1.2), 7, 1, random);
+            const double formant_hz = random.uniform(320, 800);
+            add_scaled(syllable.samples, Butterworth({0.8 * formant_hz, 1.25 * formant_hz}, 2, sample_rate_hz).zero_phase(syllable.samples), 14);
+            add_shape(babble, {start_s, start_s + syllable.seconds()},
+                      [&, level = random.uniform(0.4, 1), i = std::size_t{0}](double) mutable { return level * syllable.samples[i++]; });
+            start_s += syllable.seconds() + (random.chance(0.2) ? random.uniform(0.3, 1) : 0.04);
+        }
+    }
+    return babble;
 }
 
 } // namespace auscult

@@ -23,4 +23,12 @@ struct SyntheticSample {
 /// Five breaths, two with crackles and two with a wheeze, over a faint heart and rumble.
 [[nodiscard]] SyntheticSample synthetic_lung();
 
+enum class Condition { normal_heart, systolic_murmur, diastolic_murmur, normal_breathing, crackles, wheezes };
+
+/// 12 s that can be looped, with no noise but a faint floor.
+[[nodiscard]] Signal synthetic_case(Condition condition);
+
+/// Several voices at once, as a chestpiece lets them through.
+[[nodiscard]] Signal synthetic_babble(double seconds);
+
 } // namespace auscult

@@ -1,5 +1,6 @@
 #include "core/denoise/methods.h"
 
+#include "core/support/text.h"
 #include "core/denoise/auto_denoiser.h"
 #include "core/denoise/bandpass.h"
 #include "core/denoise/baselines.h"
@@ -79,53 +80,53 @@ bool Method::suits(Organ organ) const {
 }
 
 std::span<const Method> methods() {
-    constexpr auto murmurs = "It can weaken a soft murmur.";
-    constexpr auto hiss_only = "Voices and the other organ stay.";
+    const auto murmurs = Text::tr("It can weaken a soft murmur.");
+    const auto hiss_only = Text::tr("Voices and the other organ stay.");
     // clang-format off
     static const std::vector<Method> table{
         as_own<AutoDenoiser>(AutoDenoiser::framing.rate_hz,
-            {"auto", "Auto", "Takes out voices, ward noise, hum, handling and the other organ."}),
+            {"auto", "Auto", Text::tr("Takes out voices, ward noise, hum, handling and the other organ.")}),
         as_own<LiveDenoiser>(std::nullopt,
-            {"live", "Live", "As Auto, less thorough, but quick enough to listen through."}),
+            {"live", "Live", Text::tr("As Auto, less thorough, but quick enough to listen through.")}),
         on_waveform(lunet_framing, Organ::heart,
-            {"lunet", "LU-Net", "Takes breathing and ward noise out of heart sounds.", murmurs}),
+            {"lunet", "LU-Net", Text::tr("Takes breathing and ward noise out of heart sounds."), murmurs}),
         on_waveform(uformer_framing, Organ::lung,
-            {"uformer", "Uformer", "Takes hiss, heart beats and ward noise out of lung sounds."}),
+            {"uformer", "Uformer", Text::tr("Takes hiss, heart beats and ward noise out of lung sounds.")}),
         on_image(Transform::cwt,
             {"cwt-unet", "CWT U-Net",
-             "Takes hiss and speech out of heart sounds, in the scalogram.", murmurs}),
+             Text::tr("Takes hiss and speech out of heart sounds, in the scalogram."), murmurs}),
         on_image(Transform::stft,
             {"stft-unet", "STFT U-Net",
-             "Takes hiss and speech out of heart sounds, in the spectrogram.", murmurs}),
+             Text::tr("Takes hiss and speech out of heart sounds, in the spectrogram."), murmurs}),
         on_image(Transform::wsst,
             {"wsst-unet", "WSST U-Net",
-             "Takes hiss and speech out of heart sounds, after synchrosqueezing.", murmurs}),
+             Text::tr("Takes hiss and speech out of heart sounds, after synchrosqueezing."), murmurs}),
         on_image(Transform::stockwell,
             {"st-unet", "ST U-Net",
-             "Takes hiss and speech out of heart sounds, in the S-transform.", murmurs}),
+             Text::tr("Takes hiss and speech out of heart sounds, in the S-transform."), murmurs}),
         in_blocks(watv_wiener,
-            {"watv-wiener", "WATV-Wiener", "Takes out steady hiss, white or pink.", hiss_only}),
+            {"watv-wiener", "WATV-Wiener", Text::tr("Takes out steady hiss, white or pink."), hiss_only}),
         in_lung_band(watv_paper_band, in_blocks(watv_wiener_in_band,
-            {"watv-wiener-band", "WATV-Wiener, band", "Takes hiss and rumble out of lung sounds."})),
+            {"watv-wiener-band", Text::tr("WATV-Wiener, band"), Text::tr("Takes hiss and rumble out of lung sounds.")})),
         in_blocks(watv_wiener_as_published,
-            {"watv-wiener-paper", "WATV-Wiener, paper", "Takes out white hiss, as published.",
+            {"watv-wiener-paper", Text::tr("WATV-Wiener, paper"), Text::tr("Takes out white hiss, as published."),
              hiss_only}),
         in_blocks(watv,
-            {"watv", "WATV", "Takes out hiss with wavelets and total variation.", hiss_only}),
+            {"watv", "WATV", Text::tr("Takes out hiss with wavelets and total variation."), hiss_only}),
         in_blocks(flatten_variation,
-            {"tv", "Total variation", "Flattens hiss and keeps sharp edges.", hiss_only}),
+            {"tv", Text::tr("Total variation"), Text::tr("Flattens hiss and keeps sharp edges."), hiss_only}),
         in_blocks(shrink_softly,
-            {"wavelet-soft", "Wavelet, soft", "Takes out hiss by shrinking wavelets.", hiss_only}),
+            {"wavelet-soft", Text::tr("Wavelet, soft"), Text::tr("Takes out hiss by shrinking wavelets."), hiss_only}),
         in_blocks(shrink_hard,
-            {"wavelet-hard", "Wavelet, hard", "Takes out hiss by dropping faint wavelets.",
+            {"wavelet-hard", Text::tr("Wavelet, hard"), Text::tr("Takes out hiss by dropping faint wavelets."),
              hiss_only}),
         in_blocks(smooth_with_parabolas,
-            {"savgol", "Savitzky–Golay", "Smooths hiss away, and blunts clicks too.", hiss_only}),
+            {"savgol", "Savitzky–Golay", Text::tr("Smooths hiss away, and blunts clicks too."), hiss_only}),
         in_lung_band(serial_band, in_blocks(filter_in_series,
-            {"serial", "Serial filters", "Takes hiss and the heart's thump out of lung sounds."})),
+            {"serial", Text::tr("Serial filters"), Text::tr("Takes hiss and the heart's thump out of lung sounds.")})),
         as_bandpass(
-            {"bandpass", "Band-pass", "Cuts rumble and hiss with a plain filter.",
-             "Noise inside its band stays."}),
+            {"bandpass", Text::tr("Band-pass"), Text::tr("Cuts rumble and hiss with a plain filter."),
+             Text::tr("Noise inside its band stays.")}),
     };
     // clang-format on
     return table;

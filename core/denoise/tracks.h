@@ -22,6 +22,8 @@ public:
 
     [[nodiscard]] bool is_denoised() const { return output_ != nullptr; }
 
+    /// The denoiser's own; null until there is one.
+    [[nodiscard]] const std::shared_ptr<const Signal>& output() const { return output_; }
     /// Strength runs from 0, where B is A, to 1, where B is the denoiser's output.
     [[nodiscard]] Mix mix(Track track, double strength) const;
 

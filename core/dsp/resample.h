@@ -8,6 +8,6 @@ namespace auscult {
 [[nodiscard]] Signal resample(const Signal& signal, int rate_hz);
 
 /// As resample(), without the DC offset, whose steps at the ends would ring.
-[[nodiscard]] Signal resample_centred(Signal signal, int rate_hz);
+[[nodiscard]] Signal resample_centred(const Signal& signal, int rate_hz);
 
 } // namespace auscult

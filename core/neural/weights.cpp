@@ -1,5 +1,6 @@
 #include "core/neural/weights.h"
 
+#include "core/support/text.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 
@@ -33,12 +34,12 @@ std::string checksum_of(std::string_view data) {
 Array parse_array(const std::string& name, const nlohmann::json& entry, std::string_view data) {
     const bool is_half = entry.at("dtype") == "F16";
     if (!is_half && entry.at("dtype") != "F32")
-        throw Error(name + " does not hold 16- or 32-bit floats");
+        throw Error(filled(Text::tr("{} does not hold 16- or 32-bit floats"), name));
     const std::size_t value_bytes = is_half ? sizeof(qfloat16) : sizeof(float);
     const auto begin = entry.at("data_offsets").at(0).get<std::uint64_t>();
     const auto end = entry.at("data_offsets").at(1).get<std::uint64_t>();
     if (begin > end || end > data.size())
-        throw Error("the file is cut off");
+        throw Error(Text::tr("the file is cut off"));
 
     Array array{entry.at("shape").get<std::vector<std::int64_t>>(), {}};
     auto claimed_bytes =
@@ -46,14 +47,14 @@ Array parse_array(const std::string& name, const nlohmann::json& entry, std::str
     for (const std::int64_t extent : array.shape)
         claimed_bytes *= extent > 0 ? static_cast<double>(extent) : std::nan("");
     if (claimed_bytes != static_cast<double>(end - begin))
-        throw Error("the shape of " + name + " does not match its size");
+        throw Error(filled(Text::tr("the shape of {} does not match its size"), name));
     array.values.resize((end - begin) / value_bytes);
     std::vector<qfloat16> halves(is_half ? array.values.size() : 0);
     void* const target = is_half ? static_cast<void*>(halves.data()) : array.values.data();
     std::memcpy(target, data.data() + begin, end - begin);
     qFloatFromFloat16(array.values.data(), halves.data(), std::ssize(halves));
     if (!std::ranges::all_of(array.values, [](float value) { return std::isfinite(value); }))
-        throw Error(name + " holds numbers that are not finite");
+        throw Error(filled(Text::tr("{} holds numbers that are not finite"), name));
     return array;
 }
 
@@ -65,10 +66,10 @@ bool is_batch_counter(const std::string& name, const nlohmann::json& entry) {
 Weights parse_weights(std::string_view bytes) {
     std::uint64_t header_size = 0;
     if (bytes.size() <= length_bytes || bytes[length_bytes] != '{')
-        throw Error("this is not a safetensors file");
+        throw Error(Text::tr("this is not a safetensors file"));
     std::memcpy(&header_size, bytes.data(), length_bytes);
     if (header_size > bytes.size() - length_bytes)
-        throw Error("the file is cut off");
+        throw Error(Text::tr("the file is cut off"));
     const auto header = nlohmann::json::parse(bytes.substr(length_bytes, header_size));
     const auto data = bytes.substr(length_bytes + header_size);
 
@@ -81,7 +82,7 @@ Weights parse_weights(std::string_view bytes) {
     }
     const auto checksum = weights.metadata.extract(checksum_key);
     if (checksum && checksum.mapped() != checksum_of(data))
-        throw Error("the checksum does not match");
+        throw Error(Text::tr("the checksum does not match"));
     return weights;
 }
 
@@ -93,14 +94,13 @@ Weights read_weights(const std::filesystem::path& file) {
     try {
         weights = parse_weights(bytes);
     } catch (const nlohmann::json::exception&) {
-        throw FileError(file, "the weights are damaged: the header cannot be read");
+        throw FileError(file, Text::tr("the weights are damaged: the header cannot be read"));
     } catch (const Error& damage) {
-        throw FileError(file, std::string("the weights are damaged: ") + damage.what());
+        throw FileError(file, filled(Text::tr("the weights are damaged: {}"), damage.what()));
     }
     const auto version = weights.metadata.extract(version_key);
     if (version && std::ranges::count(format_versions, version.mapped()) == 0)
-        throw FileError(file, "the weights are in format " + version.mapped() +
-                                  ", which needs a newer Auscult");
+        throw FileError(file, filled(Text::tr("the weights are in format {}, which needs a newer Auscult"), version.mapped()));
     return weights;
 }
 

@@ -37,17 +37,17 @@ void require_readable(const fs::path& file) {
     std::error_code error;
     const auto status = fs::status(file, error);
     if (status.type() == fs::file_type::not_found)
-        throw FileError(file, "there is no such file");
+        throw FileError(file, Text::tr("there is no such file"));
     if (error)
-        throw FileError(file, "it cannot be read: " + error.message());
+        throw FileError(file, filled(Text::tr("it cannot be read: {}"), error.message()));
     if (fs::is_directory(status))
-        throw FileError(file, "it is a folder, not a file");
+        throw FileError(file, Text::tr("it is a folder, not a file"));
     if (!fs::is_regular_file(status))
-        throw FileError(file, "it is not an ordinary file");
+        throw FileError(file, Text::tr("it is not an ordinary file"));
     if (!std::ifstream(file))
-        throw FileError(file, "there is no permission to read it");
+        throw FileError(file, Text::tr("there is no permission to read it"));
     if (fs::file_size(file, error) == 0)
-        throw FileError(file, "the file is empty");
+        throw FileError(file, Text::tr("the file is empty"));
 }
 
 std::string read_bytes(const fs::path& file) {
@@ -89,7 +89,7 @@ void make_parent_folder(const fs::path& file) {
     if (file.has_parent_path())
         fs::create_directories(file.parent_path(), error);
     if (error)
-        throw FileError(file, "its folder cannot be made: " + error.message());
+        throw FileError(file, filled(Text::tr("its folder cannot be made: {}"), error.message()));
 }
 
 void write_atomically(const fs::path& file, const std::function<void(const fs::path&)>& write) {
@@ -103,8 +103,7 @@ void write_atomically(const fs::path& file, const std::function<void(const fs::p
         std::error_code ignored;
         fs::remove(temporary, ignored);
         const auto* system = dynamic_cast<const std::system_error*>(&failure);
-        throw FileError(file, "it cannot be written: " +
-                                  (system ? system->code().message() : failure.what()));
+        throw FileError(file, filled(Text::tr("it cannot be written: {}"), system ? system->code().message() : failure.what()));
     }
 }
 

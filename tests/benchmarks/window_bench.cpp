@@ -111,14 +111,9 @@ void measure_responsiveness() {
 } // namespace
 
 int main(int argc, char** argv) {
-    const QApplication application(argc, argv);
-    dress_application();
-    try {
+    return run_benchmark(argc, argv, [] {
         measure_start();
         measure_live();
         measure_responsiveness();
-    } catch (const std::exception& error) {
-        qCritical() << error.what();
-        return 1;
-    }
+    });
 }

@@ -1,7 +1,7 @@
 #include "core/corpus/synthesis.h"
 #include "core/dsp/resample.h"
 #include "tests/fixtures/desk.h"
-#include "ui/findings/finding_words.h"
+#include "core/report/wording.h"
 #include "ui/panes/findings_lane.h"
 
 #include <QListWidget>
@@ -30,7 +30,7 @@ private Q_SLOTS:
         open_lung(desk);
         const Evidence& wheeze = desk.station.session.report()->evidence_of(FindingKind::wheeze);
         VERIFY_CONTAINS(desk.visible_text(),
-                        "Wheeze likely\n" + FindingWords::percent(wheeze.probability()));
+                        QString::fromStdString("Wheeze likely\n" + percent_text(wheeze.probability())));
         VERIFY_CONTAINS(row(desk, 0), QRegularExpression("^Crackles  ·  model, \\d\\d%\n0:03"));
         desk.click("How reliable?");
         const double sensitivity = wheeze.calibration().of_recordings.sensitivity;
@@ -104,10 +104,11 @@ private Q_SLOTS:
     void a_review_that_cannot_be_saved_does_not_show() {
         Desk desk;
         open_lung(desk);
+        std::filesystem::rename(desk.scratch / "library", desk.scratch / "elsewhere");
         desk.scratch.write("library", "a file in the folder's place");
         desk.press(Qt::Key_J);
         desk.press(Qt::Key_Y);
-        VERIFY_CONTAINS(desk.visible_text(), "Your review was not saved");
+        VERIFY_CONTAINS(desk.visible_text(), "Your change was not saved");
         VERIFY_CONTAINS(row(desk, 0), "model");
     }
 

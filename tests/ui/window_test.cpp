@@ -66,16 +66,15 @@ private Q_SLOTS:
 
     void next_steps_over_a_file_that_has_gone() {
         Desk desk;
-        for (const char* const name : {"in/a.wav", "in/b.wav", "in/c.wav"})
-            desk.scratch.write(name, white_noise(999, 1000));
+        for (const char name : {'a', 'b', 'c', 'd'})
+            desk.scratch.write(fmt::format("in/{}.wav", name), white_noise(999, 1000, name));
         desk.open({desk.scratch / "in"});
-        std::filesystem::remove(desk.scratch / "in/b.wav");
+        std::filesystem::remove(desk.scratch / "in/c.wav");
+        desk.press(Qt::Key_N);
         desk.press(Qt::Key_N);
         desk.settle();
-        VERIFY_CONTAINS(desk.visible_text(), "b.wav: there is no such file");
-        desk.press(Qt::Key_N);
-        desk.settle();
-        QCOMPARE(desk.window.windowTitle(), "c.wav — Auscult");
+        VERIFY_CONTAINS(desk.visible_text(), "c.wav: the recording is no longer there");
+        QCOMPARE(desk.window.windowTitle(), "d.wav — Auscult");
     }
 
     void each_recording_keeps_its_organ_and_each_organ_its_method() {

@@ -1,6 +1,6 @@
 #include "ui/findings/findings_panel.h"
 
-#include "ui/findings/finding_words.h"
+#include "core/report/wording.h"
 #include "ui/findings/mark_list.h"
 #include "ui/findings/task_line.h"
 #include "ui/theme/widgets.h"
@@ -92,16 +92,19 @@ void FindingsPanel::update_findings() {
         show_verdicts(*report);
     reliability_->setVisible(is_assessed);
 
-    hint_->setVisible(is_live || is_assessed);
-    if (is_live)
+    const bool is_blind = station_.shelf.is_blind();
+    hint_->setVisible(is_blind || is_live || is_assessed);
+    if (is_blind)
+        hint_->setText(tr("Blind: what the models and other raters say is hidden."));
+    else if (is_live)
         hint_->setText(report ? tr("A model's view of the last 8 s.") : tr("Listening…"));
     else if (has_marks)
         hint_->setText(tr("A model's view of the original."));
     else
         hint_->setText(
             tr("Nothing is marked. A model misses some sounds, so listen for yourself."));
-    changes_->setText(FindingWords::warning(station_.session.changes()));
-    changes_->setVisible(!is_live && !changes_->text().isEmpty());
+    changes_->setText(to_text(warning_text(station_.session.changes())));
+    changes_->setVisible(!is_blind && !is_live && !changes_->text().isEmpty());
     list_->setVisible(has_marks);
     review_buttons_->setVisible(has_marks);
 }
@@ -113,8 +116,8 @@ void FindingsPanel::show_verdicts(const Report& report) {
         verdict_rows_[i].percent->setVisible(is_used && report.is_calibrated());
         if (!is_used)
             continue;
-        verdict_rows_[i].words->setText(FindingWords::verdict(report.evidence[i]));
-        verdict_rows_[i].percent->setText(FindingWords::percent(report.evidence[i].probability()));
+        verdict_rows_[i].words->setText(to_text(verdict_text(report.evidence[i])));
+        verdict_rows_[i].percent->setText(to_text(percent_text(report.evidence[i].probability())));
     }
 }
 

@@ -1,11 +1,11 @@
 #include "ui/findings/mark_list.h"
 
-#include "ui/findings/finding_words.h"
+#include "core/report/wording.h"
 #include "ui/findings/mark_look.h"
 #include "ui/theme/widgets.h"
+#include "ui/theme/words.h"
 #include "ui/window/workstation.h"
 
-#include <QDateTime>
 #include <QStyledItemDelegate>
 
 namespace auscult::ui {
@@ -55,6 +55,24 @@ MarkList::MarkList(Workstation& station) : station_(station) {
     connect(&station.session, &Session::changes_changed, this, &MarkList::update_rows);
 }
 
+QString MarkList::text_of(const Mark& mark, bool is_calibrated,
+                          std::span<const FindingChange> changes) {
+    QString standing = tr("model");
+    if (mark.is_rejected())
+        standing = tr("rejected");
+    else if (mark.review)
+        standing = mark.review->is_adjusted() ? tr("adjusted") : tr("accepted");
+    else if (is_calibrated)
+        standing = tr("model, %1").arg(to_text(percent_text(mark.probability.value_or(0))));
+    const bool is_lost = std::ranges::any_of(changes, [&](const FindingChange& change) {
+        return !change.is_added && change.finding.kind == mark.kind &&
+               coincide(change.finding.span, mark.span);
+    });
+    return (is_lost ? tr("%1  ·  %2\n%3 – %4  ·  not in B") : tr("%1  ·  %2\n%3 – %4"))
+        .arg(Words::name(mark.kind), standing, Words::clock(mark.span.start_s),
+             Words::clock(mark.span.end_s));
+}
+
 void MarkList::update_rows() {
     const std::vector<Mark>& marks = station_.marks.all();
     const auto& report = station_.session.report();
@@ -64,14 +82,10 @@ void MarkList::update_rows() {
         model()->removeRow(count() - 1);
     for (int i = 0; i < std::ssize(marks); ++i) {
         QListWidgetItem* const row = i < count() ? item(i) : new QListWidgetItem(this);
-        row->setText(FindingWords::row(marks[i], is_calibrated, station_.session.changes()));
+        row->setText(text_of(marks[i], is_calibrated, station_.session.changes()));
         QString origin = tr("A model made this mark. Nobody has reviewed it.");
-        if (const auto& review = marks[i].review) {
-            const auto time = QDateTime::fromString(review->made_at.c_str(), Qt::ISODate);
-            origin = tr("Reviewed by %1, %2")
-                         .arg(QString::fromStdString(review->author),
-                              QLocale().toString(time.toLocalTime(), QLocale::ShortFormat));
-        }
+        if (const auto& review = marks[i].review)
+            origin = tr("Reviewed by %1").arg(Words::signature(review->author, review->made_at));
         row->setToolTip(plain_tool_tip(origin));
     }
     setCurrentRow(station_.marks.chosen_index());

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/analysis/changes.h"
+#include "core/library/review.h"
+
 #include <QListWidget>
 
 namespace auscult::ui {
@@ -14,6 +17,8 @@ public:
     explicit MarkList(Workstation& station);
 
 private:
+    /// Two lines: what it is and who says so, then where and whether B has lost it.
+    [[nodiscard]] static QString text_of(const Mark& mark, bool is_calibrated, std::span<const FindingChange> changes);
     void update_rows();
 
     const Workstation& station_;

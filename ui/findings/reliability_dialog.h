@@ -1,20 +1,19 @@
 #pragma once
 
 #include "core/analysis/classifier.h"
-
-#include <QDialog>
+#include "ui/theme/dialogs.h"
 
 namespace auscult::ui {
 
-/// How often the classifier behind a report was right. The figures are those in its weights.
-class ReliabilityDialog : public QDialog {
+/// How often the classifier behind a report was right, as measured when it was calibrated.
+class ReliabilityDialog : public Sheet {
     Q_OBJECT
 
 public:
     ReliabilityDialog(const Report& report, QWidget* parent);
 
 private:
-    [[nodiscard]] static QWidget* make_table(const Report& report);
+    [[nodiscard]] static QList<QStringList> rows_of(const Report& report);
 };
 
 } // namespace auscult::ui

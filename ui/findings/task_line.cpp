@@ -7,7 +7,8 @@
 
 namespace auscult::ui {
 
-TaskLine::TaskLine(Worker& worker, const QString& activity, const std::function<void()>& retry) {
+TaskLine::TaskLine(Worker& worker, const QString& activity, const std::function<void()>& retry)
+    : activity_([activity] { return activity; }) {
     QLabel* const label = make_label();
     auto* const bar = new QProgressBar;
     bar->setTextVisible(false);
@@ -24,8 +25,8 @@ TaskLine::TaskLine(Worker& worker, const QString& activity, const std::function<
     const auto show_state = [=, this, &worker] {
         const QString ended =
             worker.state() == Worker::State::failed ? tr("Failed") : tr("Cancelled");
-        setHidden(worker.state() == Worker::State::idle);
-        label->setText(worker.is_running() ? activity : ended);
+        setHidden(retry ? worker.state() == Worker::State::idle : !worker.is_running());
+        label->setText(worker.is_running() ? activity_() : ended);
         button->setText(worker.is_running() ? tr("Cancel") : tr("Try again"));
         bar->setVisible(worker.is_running());
         bar->setValue(static_cast<int>(100 * worker.fraction()));

@@ -12,7 +12,14 @@ class TaskLine : public QWidget {
     Q_OBJECT
 
 public:
+    /// With no `retry`, it shows only while the work runs.
     TaskLine(Worker& worker, const QString& activity, const std::function<void()>& retry);
+
+    /// For words that change as the work goes on.
+    void set_activity(std::function<QString()> activity) { activity_ = std::move(activity); }
+
+private:
+    std::function<QString()> activity_;
 };
 
 } // namespace auscult::ui

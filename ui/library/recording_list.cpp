@@ -1,62 +1,107 @@
 #include "ui/library/recording_list.h"
 
+#include "ui/findings/task_line.h"
+#include "ui/library/query_bar.h"
+#include "ui/library/recording_rows.h"
 #include "ui/theme/widgets.h"
-#include "ui/theme/words.h"
+#include "ui/window/actions.h"
+#include "ui/window/workstation.h"
 
 #include <QBoxLayout>
+#include <QProgressBar>
+#include <QScopedValueRollback>
 
 namespace auscult::ui {
 
-RecordingList::RecordingList(Playlist& playlist, QAction* open)
-    : playlist_(playlist), list_(new QListWidget), count_(make_label({}, "muted")) {
-    list_->setObjectName("side");
-    list_->setAccessibleName(tr("Recordings"));
+RecordingList::RecordingList(Workstation& station, const Actions& actions)
+    : station_(station), rows_(new RecordingRows(station.playlist, station.shelf, this)),
+      list_(make_recording_view(*rows_)), empty_(make_paragraph({}, "muted")),
+      place_(make_label({}, "muted")), graded_(make_label({}, "muted")),
+      progress_(new QProgressBar) {
     list_->setFocusPolicy(Qt::TabFocus);
-    list_->setTextElideMode(Qt::ElideMiddle);
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list_->setUniformItemSizes(true);
+    empty_->setAlignment(Qt::AlignTop);
+    empty_->setMargin(6);
+    progress_->setTextVisible(false);
+    progress_->setAccessibleName(tr("Grading progress"));
+    Assessor& assessor = station.assessor;
+    auto* const assessing = new TaskLine(assessor.worker(), {}, [&assessor] { assessor.start(); });
+    assessing->set_activity([&assessor] { return tr("%1 to assess").arg(assessor.waiting_count()); });
 
     auto* const header = new QHBoxLayout;
-    header->setContentsMargins(8, 0, 0, 0);
-    header->addWidget(make_label(tr("Recordings"), "heading"), 1);
-    header->addWidget(make_button(open, Qt::ToolButtonIconOnly));
-    count_->setIndent(8);
+    header->addWidget(make_wide_segments(actions.scopes), 1);
+    header->addWidget(make_button(actions.open, Qt::ToolButtonIconOnly));
+    auto* const counts = new QHBoxLayout;
+    counts->addWidget(place_, 1);
+    counts->addWidget(graded_);
     auto* const layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 8, 6, 8);
+    layout->setContentsMargins(8, 8, 8, 10);
+    layout->setSpacing(6);
     layout->addLayout(header);
-    layout->addWidget(list_);
-    layout->addWidget(count_);
+    layout->addWidget(new QueryBar(station.playlist, actions.search));
+    layout->addWidget(empty_);
+    layout->addWidget(list_, 1);
+    layout->addWidget(make_opening_line());
+    layout->addWidget(assessing);
+    layout->addLayout(counts);
+    layout->addWidget(progress_);
 
-    connect(&playlist, &Playlist::items_changed, this, &RecordingList::update_items);
-    connect(&playlist, &Playlist::current_changed, this, &RecordingList::update_current);
-
-    connect(list_, &QListWidget::currentRowChanged, &playlist, &Playlist::go_to);
+    connect(&station.playlist, &Playlist::rows_changed, this, &RecordingList::update_rows);
+    connect(&station.playlist, &Playlist::current_changed, this, &RecordingList::update_current);
+    connect(&station.shelf, &Shelf::entries_changed, this, &RecordingList::update_progress);
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& selected) {
+                if (!is_following_ && !selected.empty())
+                    station_.playlist.go_to(selected.first().top());
+            });
+    connect(&station.recorder, &Recorder::changed, this,
+            [this] { list_->setDisabled(station_.recorder.is_recording()); });
+    update_rows();
 }
 
-void RecordingList::update_items() {
-    const QSignalBlocker not_the_users_choice(list_);
-    while (list_->count() > std::ssize(playlist_.items()))
-        list_->model()->removeRow(list_->count() - 1);
-    int row = 0;
-    for (const Playlist::Item& item : playlist_.items()) {
-        QString details = Words::clock(item.seconds, 0);
-        if (item.organ)
-            details += "  ·  " + Words::name(*item.organ);
-        QListWidgetItem* entry = list_->item(row++);
-        if (entry == nullptr)
-            entry = new QListWidgetItem(list_);
-        entry->setToolTip(plain_tool_tip(item.file.empty() ? item.name : to_text(item.file)));
-        entry->setText(item.name + '\n' + details);
+QWidget* RecordingList::make_opening_line() {
+    Opener& opener = station_.playlist.opener();
+    auto* const line = new TaskLine(opener.worker(), {}, {});
+    line->set_activity([&opener] {
+        return opener.file_count() > 1
+                   ? tr("Adding %1 of %2").arg(opener.done_count()).arg(opener.file_count())
+                   : tr("Opening…");
+    });
+    return line;
+}
+
+void RecordingList::update_rows() {
+    const Playlist& playlist = station_.playlist;
+    {
+        const QScopedValueRollback following(is_following_, true);
+        rows_->reset();
     }
+    empty_->setVisible(playlist.rows().empty());
+    empty_->setText(playlist.scope() == Playlist::Scope::opened
+                        ? tr("Nothing here matches. Ctrl+L looks in the whole library.")
+                        : tr("Nothing in the library matches."));
     update_current();
+    update_progress();
 }
 
 void RecordingList::update_current() {
-    const int index = playlist_.current_index();
-    const QSignalBlocker not_the_users_choice(list_);
-    list_->setCurrentRow(index);
-    const QString place = index < 0 ? QString() : tr("%1 of %2").arg(index + 1).arg(list_->count());
-    count_->setText(playlist_.is_opening() ? tr("Opening…") : place);
+    const int index = station_.playlist.current_index();
+    const auto count = station_.playlist.rows().size();
+    const QScopedValueRollback following(is_following_, true);
+    if (list_->currentIndex().row() != index)
+        list_->setCurrentIndex(rows_->index(index));
+    list_->viewport()->update();
+    place_->setText(index < 0 ? tr("%1 listed").arg(count) : tr("%1 of %2").arg(index + 1).arg(count));
+}
+
+void RecordingList::update_progress() {
+    const auto& rows = station_.playlist.rows();
+    const auto graded = static_cast<int>(std::ranges::count_if(rows, [this](const Entry* entry) {
+        return entry->grade_by(station_.shelf.rater()) != nullptr;
+    }));
+    graded_->setText(tr("%1 graded").arg(graded));
+    progress_->setMaximum(std::max(1, static_cast<int>(rows.size())));
+    progress_->setValue(graded);
+    list_->viewport()->update();
 }
 
 } // namespace auscult::ui

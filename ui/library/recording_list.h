@@ -1,26 +1,37 @@
 #pragma once
 
-#include "ui/session/playlist.h"
-
 #include <QLabel>
-#include <QListWidget>
+
+class QListView;
+class QProgressBar;
 
 namespace auscult::ui {
 
-/// The open recordings, down the left of the window.
+class Actions;
+class RecordingRows;
+class Workstation;
+
+/// The recordings, down the left of the window, and how far the grading has come.
 class RecordingList : public QWidget {
     Q_OBJECT
 
 public:
-    RecordingList(Playlist& playlist, QAction* open);
+    RecordingList(Workstation& station, const Actions& actions);
 
 private:
-    void update_items();
+    [[nodiscard]] QWidget* make_opening_line();
+    void update_rows();
     void update_current();
+    void update_progress();
 
-    const Playlist& playlist_;
-    QListWidget* list_;
-    QLabel* count_;
+    Workstation& station_;
+    RecordingRows* rows_;
+    QListView* list_;
+    QLabel* empty_;
+    QLabel* place_;
+    QLabel* graded_;
+    QProgressBar* progress_;
+    bool is_following_ = false; ///< The list is being moved, and not by the user.
 };
 
 } // namespace auscult::ui

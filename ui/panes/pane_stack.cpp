@@ -1,6 +1,8 @@
 #include "ui/panes/pane_stack.h"
 
+#include "ui/panes/beats_lane.h"
 #include "ui/panes/findings_lane.h"
+#include "ui/panes/labels_lane.h"
 #include "ui/panes/level_pane.h"
 #include "ui/panes/overview.h"
 #include "ui/panes/picture_feed.h"
@@ -25,7 +27,8 @@ Pane* make_pane(Timeline& timeline, PictureKind kind) {
 
 PaneStack::PaneStack(Workstation& station)
     : station_(station), splitter_(new QSplitter(Qt::Vertical)),
-      lane_(new FindingsLane(station.timeline)), overview_(new Overview(station.timeline)),
+      beats_(new BeatsLane(station.timeline)), labels_(new LabelsLane(station.timeline, station.annotations)),
+lane_(new FindingsLane(station.timeline)), overview_(new Overview(station.timeline)),
       feed_(std::make_unique<PictureFeed>(station.session, station.timeline, station.recorder,
                                           station.settings)) {
     splitter_->setChildrenCollapsible(false);
@@ -45,6 +48,8 @@ PaneStack::PaneStack(Workstation& station)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(splitter_, 1);
+    layout->addWidget(beats_);
+    layout->addWidget(labels_);
     layout->addWidget(lane_);
     layout->addWidget(overview_);
 
@@ -58,6 +63,7 @@ PaneStack::PaneStack(Workstation& station)
             });
     connect(&station.settings, &Settings::view_changed, this, &PaneStack::arrange);
     connect(&station.session, &Session::choices_changed, this, &PaneStack::arrange);
+    connect(&station.appraiser, &Appraiser::changed, this, &PaneStack::show_beats);
     connect(&station.marks, &Marks::changed, this, &PaneStack::show_findings);
     for (const auto signal : {&LiveFindings::report_changed, &LiveFindings::advanced})
         connect(&station.live_findings, signal, this, &PaneStack::show_findings);
@@ -148,14 +154,24 @@ void PaneStack::arrange() {
     if (is_rearranged)
         splitter_->setSizes(heights);
     overview_->setVisible(!live);
+    labels_->setVisible(!live);
     feed_->set_outlets(std::move(outlets));
 }
 
+void PaneStack::show_beats() {
+    const auto& appraisal = station_.appraisal();
+    beats_->setVisible(station_.session.organ() == Organ::heart && !station_.shelf.is_blind());
+    beats_->set_phases(appraisal ? appraisal->phases : std::vector<HeartPhase>(),
+                       station_.recorder.is_live() ? station_.live_findings.shift_s() : 0);
+}
+
 void PaneStack::show_findings() {
+    show_beats();
+    const bool is_blind = station_.shelf.is_blind();
     const bool live = station_.recorder.is_live();
-    const std::vector<Mark> marks = live ? station_.live_findings.marks() : station_.marks.all();
+    const std::vector<Mark> marks = live && !is_blind ? station_.live_findings.marks() : station_.marks.all();
     const auto& report = station_.report();
-    QString note = tr("Not assessed yet");
+    QString note = is_blind ? tr("Hidden while blind") : tr("Not assessed yet");
     if (report)
         note = report->refusal ? tr("Cannot assess") : QString();
     lane_->set_marks(station_.session.organ(), marks, live ? -1 : station_.marks.chosen_index(),

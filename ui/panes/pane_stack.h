@@ -15,13 +15,15 @@ struct Flaws;
 
 namespace auscult::ui {
 
+class BeatsLane;
 class FindingsLane;
+class LabelsLane;
 class Overview;
 class Pane;
 class PictureFeed;
 class Workstation;
 
-/// The panes, one above the other, then the findings, the time axis and the overview.
+/// The panes, one above the other, then the lanes, the time axis and the overview.
 class PaneStack : public QWidget {
     Q_OBJECT
 
@@ -47,6 +49,7 @@ private:
     void offer_views(PictureKind shown, const QPoint& place);
     void swap_views(PictureKind shown, PictureKind wanted);
     void arrange();
+    void show_beats();
     void show_findings();
     void show_flaws_of_recording();
     void show_flaws(const Flaws& flaws);
@@ -54,6 +57,8 @@ private:
     Workstation& station_;
     QSplitter* splitter_;
     std::vector<Pair> pairs_;
+    BeatsLane* beats_;
+    LabelsLane* labels_;
     FindingsLane* lane_;
     Overview* overview_;
     std::unique_ptr<PictureFeed> feed_;

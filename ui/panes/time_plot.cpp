@@ -101,6 +101,16 @@ void TimePlot::add_painter(const QString& layer, std::function<void(QPainter&)> 
     new PaintedLayer(this, layer, std::move(paint)); // the plot is its parent
 }
 
+void TimePlot::make_lane(const QString& name, int rows) {
+    const auto names = QSharedPointer<QCPAxisTickerText>::create();
+    names->addTick(0, name);
+    yAxis->setTicker(names);
+    yAxis->setRange(0.5 - rows, 0.5);
+    axisRect()->setMinimumSize(50, 1);
+    axisRect()->setMargins({left_margin, 0, right_margin, 1});
+    setFixedHeight(rows * lane_height() + 1);
+}
+
 void TimePlot::paint_cursor(QPainter& painter) const {
     if (is_live_)
         return;

@@ -40,6 +40,9 @@ protected:
 
     /// Has `paint` called, clipped to the area, whenever that layer is drawn.
     void add_painter(const QString& layer, std::function<void(QPainter&)> paint);
+    /// Makes it a thin strip of this many rows, with a name at its left.
+    void make_lane(const QString& name, int rows = 1);
+    [[nodiscard]] int lane_height() const { return fontMetrics().height() + 7; }
     void redraw() { replot(rpQueuedReplot); }
     void update_time_axis();
     void style_axis(QCPAxis& axis) const;

@@ -31,9 +31,8 @@ LiveFindings::LiveFindings(const Recorder& recorder, const Session& session, con
 
 std::vector<Mark> LiveFindings::marks() const {
     std::vector<Mark> marks = report_ ? marks_from(report_->findings, {}) : std::vector<Mark>();
-    const double shift_s = report_start_s_ - heard_s_;
     for (Mark& mark : marks)
-        mark.span = {mark.span.start_s + shift_s, mark.span.end_s + shift_s};
+        mark.span = {mark.span.start_s + shift_s(), mark.span.end_s + shift_s()};
     return marks;
 }
 
@@ -41,6 +40,7 @@ void LiveFindings::forget_report() {
     worker_.clear();
     due_s_ = 0;
     report_.reset();
+    appraisal_.reset();
     Q_EMIT report_changed();
 }
 
@@ -65,15 +65,17 @@ void LiveFindings::classify() {
     due_s_ = heard_s_ + answer_interval_s;
     worker_.replace(
         [models = models_.store(), organ = organ_, sound = std::move(sound)](Progress& progress) {
-            return std::pair(Classifier(*models, organ).classify(sound, progress),
-                             guess_source(*models, sound, progress));
+            return std::tuple(Classifier(*models, organ).classify(sound, progress),
+                              appraise(*models, sound, organ, progress),
+                              guess_source(*models, sound, progress));
         },
-        [this, start_s](std::pair<Report, SourceOdds> answer) {
-            report_ = std::move(answer.first);
+        [this, start_s](std::tuple<Report, Appraisal, SourceOdds> answer) {
+            SourceOdds odds;
+            std::tie(report_, appraisal_, odds) = std::move(answer);
             report_start_s_ = start_s;
             Q_EMIT report_changed();
-            if (answer.second.is_surely_an_organ())
-                Q_EMIT organ_heard(answer.second.organ());
+            if (odds.is_surely_an_organ())
+                Q_EMIT organ_heard(odds.organ());
         });
 }
 

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/analysis/appraisal.h"
 #include "core/library/review.h"
 #include "ui/session/session.h"
 #include "ui/transport/recorder.h"
 
 namespace auscult::ui {
 
-/// Classifies the last 8 s of the input, once for each second that arrives.
+/// Classifies and appraises the last 8 s of the input, once for each second that arrives.
 class LiveFindings : public QObject {
     Q_OBJECT
 
@@ -16,6 +17,9 @@ public:
     /// None until 2 s have been heard.
     [[nodiscard]] const std::optional<Report>& report() const { return report_; }
 
+    [[nodiscard]] const std::optional<Appraisal>& appraisal() const { return appraisal_; }
+    /// What to add to a time of the report or the appraisal, to place it in the live panes.
+    [[nodiscard]] double shift_s() const { return report_start_s_ - heard_s_; }
     /// Their times count back from the newest sound, as in the live panes.
     [[nodiscard]] std::vector<Mark> marks() const;
 
@@ -43,6 +47,7 @@ private:
     double due_s_ = 0;
     double report_start_s_ = 0;
     std::optional<Report> report_;
+    std::optional<Appraisal> appraisal_;
     Worker worker_;
 };
 

@@ -1,31 +1,21 @@
 #include "ui/session/marks.h"
 
-#include "core/library/fingerprint.h"
-#include "core/support/error.h"
-#include "ui/theme/words.h"
-
-#include <QDateTime>
-
 namespace auscult::ui {
+
 namespace {
 
 bool is_of_one_mark(const Review& a, const Review& b) {
     return a.proposed_kind == b.proposed_kind && a.proposed_span == b.proposed_span;
 }
 
-Review signed_now(Review review) {
-    review.author = qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME")).toStdString();
-    review.made_at = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
-    return review;
-}
-
 } // namespace
 
-Marks::Marks(const Session& session, const std::filesystem::path& library_folder)
-    : session_(session), library_(library_folder) {
-    connect(&session, &Session::recording_changed, this, &Marks::load);
+Marks::Marks(const Session& session, Shelf& shelf, const Playlist& playlist)
+    : session_(session), shelf_(shelf), playlist_(playlist) {
+    connect(&session, &Session::recording_changed, this, [this] { load(false); });
+    connect(&shelf, &Shelf::edited, this, [this] { load(true); });
+    connect(&shelf, &Shelf::rater_changed, this, [this] { rebuild(std::nullopt); });
     connect(&session, &Session::report_changed, this, [this] { rebuild(std::nullopt); });
-    connect(&loader_, &Worker::failed, this, &Marks::trouble);
 }
 
 const Mark* Marks::chosen() const {
@@ -40,21 +30,12 @@ void Marks::choose(int index) {
     Q_EMIT picked(marks_[index].span);
 }
 
-void Marks::load() {
-    fingerprint_.clear();
-    reviews_.clear();
-    done_.clear();
-    undone_.clear();
-    rebuild(std::nullopt);
-    loader_.replace(
-        [library = library_, recording = session_.recording()](Progress&) {
-            const std::string fingerprint = fingerprint_of(*recording);
-            return std::pair(fingerprint, library.reviews_of(fingerprint));
-        },
-        [this](std::pair<std::string, std::vector<Review>> loaded) {
-            std::tie(fingerprint_, reviews_) = std::move(loaded);
-            rebuild(std::nullopt);
-        });
+void Marks::load(bool keeps_choice) {
+    const Entry* const entry = playlist_.shown();
+    const auto read = [entry](const Library& from) { return from.reviews_of(entry->fingerprint); };
+    reviews_ = (entry != nullptr ? shelf_.ask(read) : std::nullopt).value_or(std::vector<Review>());
+    rebuild(keeps_choice && can_review() ? std::optional(chosen()->review_or_acceptance())
+                                         : std::nullopt);
 }
 
 void Marks::rebuild(const std::optional<Review>& wanted) {
@@ -62,8 +43,9 @@ void Marks::rebuild(const std::optional<Review>& wanted) {
     marks_ =
         marks_from(report ? std::span(report->findings) : std::span<const Finding>(), reviews_);
     const auto kinds = finding_kinds_of(session_.organ());
-    std::erase_if(marks_,
-                  [&](const Mark& mark) { return std::ranges::count(kinds, mark.kind) == 0; });
+    std::erase_if(marks_, [&](const Mark& mark) {
+        return shelf_.is_blind() || std::ranges::count(kinds, mark.kind) == 0;
+    });
     const auto found = std::ranges::find_if(marks_, [&](const Mark& mark) {
         return wanted && is_of_one_mark(mark.review_or_acceptance(), *wanted);
     });
@@ -76,58 +58,32 @@ void Marks::judge(bool is_accepted) {
         return;
     Review review = chosen()->review_or_acceptance();
     review.is_accepted = is_accepted;
-    edit({signed_now(review)});
+    set_review(review);
 }
 
 void Marks::adjust(FindingKind kind, TimeSpan span) {
     if (!can_review() || span.empty())
         return;
     const Review old = chosen()->review_or_acceptance();
-    edit({signed_now({old.proposed_kind, old.proposed_span, kind, span})});
+    set_review(Review{old.proposed_kind, old.proposed_span, kind, span});
 }
 
 void Marks::withdraw() {
     if (can_review() && chosen()->review)
-        edit({*chosen()->review, true});
+        set_review(std::nullopt);
 }
 
-void Marks::edit(Edit change) {
-    if (const auto reverse = apply(change)) {
-        done_.push_back(*reverse);
-        undone_.clear();
+void Marks::set_review(std::optional<Review> review) {
+    if (review) {
+        review->author = shelf_.rater();
+        review->made_at = timestamp();
     }
-    rebuild(std::move(change.review));
-}
-
-void Marks::replay(std::vector<Edit>& from, std::vector<Edit>& to) {
-    if (from.empty())
-        return;
-    const Edit change = from.back();
-    if (const auto reverse = apply(change)) {
-        from.pop_back();
-        to.push_back(*reverse);
-    }
-    rebuild(change.review);
-}
-
-std::optional<Marks::Edit> Marks::apply(const Edit& change) {
-    try {
-        change.removes ? library_.remove(fingerprint_, change.review)
-                       : library_.save(fingerprint_, change.review);
-    } catch (const Error& error) {
-        Q_EMIT trouble(tr("Your review was not saved. %1").arg(Words::sentence(error.what())));
-        return std::nullopt;
-    }
-    Edit reverse{change.review, true};
-    const auto old = std::ranges::find_if(
-        reviews_, [&](const Review& review) { return is_of_one_mark(review, change.review); });
-    if (old != reviews_.end()) {
-        reverse = {*old, false};
-        reviews_.erase(old);
-    }
-    if (!change.removes)
-        reviews_.push_back(change.review);
-    return reverse;
+    const auto setting = [mark = chosen()->review_or_acceptance()](std::optional<Review> wanted) {
+        return [mark, wanted = std::move(wanted)](const Library& library, const std::string& id) {
+            wanted ? library.save(id, *wanted) : library.remove(id, mark);
+        };
+    };
+    shelf_.make({playlist_.shown()->fingerprint, setting(review), setting(chosen()->review)});
 }
 
 } // namespace auscult::ui

@@ -2,131 +2,229 @@
 
 #include "core/audio/sound_file.h"
 #include "core/corpus/synthesis.h"
-#include "core/support/error.h"
+#include "core/library/preferences.h"
+#include "core/library/fingerprint.h"
+#include "core/library/intake.h"
 #include "ui/theme/words.h"
 
 namespace auscult::ui {
+
 namespace fs = std::filesystem;
-namespace {
 
-struct Found {
-    std::vector<Playlist::Item> items;
-    QStringList troubles;
-};
-
-Found find_recordings(const std::vector<fs::path>& paths, Progress& progress) {
-    Found found;
-    const auto attempt = [&](const auto& action) {
-        try {
-            action();
-        } catch (const Error& error) {
-            found.troubles << Words::sentence(error.what());
-        }
-    };
-    std::vector<fs::path> files;
-    for (const fs::path& path : paths)
-        attempt([&] { std::ranges::copy(sound_files_at(path), std::back_inserter(files)); });
-    for (std::size_t i = 0; i < files.size(); ++i) {
-        progress.report(static_cast<double>(i) / static_cast<double>(files.size()));
-        attempt([&] {
-            const double seconds = claimed_seconds(files[i]);
-            found.items.push_back({to_text(files[i].filename()),
-                                   fs::absolute(files[i]).lexically_normal(),
-                                   seconds,
-                                   {},
-                                   {}});
-        });
-    }
-    return found;
-}
-
-Playlist::Item item_for(const SyntheticSample& sample, const QString& name) {
-    return {name,
-            {},
-            sample.noisy.seconds(),
-            sample.organ,
-            std::make_shared<const Recording>(Recording{sample.noisy, {}, false, {}})};
-}
-
-} // namespace
-
-Playlist::Playlist() {
-    connect(&finder_, &Worker::changed, this, &Playlist::current_changed);
+Playlist::Playlist(Shelf& shelf) : shelf_(shelf), opener_(shelf) {
+    connect(&opener_, &Opener::arrived, this, &Playlist::take);
+    connect(&opener_, &Opener::trouble, this, &Playlist::trouble);
+    connect(&opener_.worker(), &Worker::changed, this, &Playlist::current_changed);
     connect(&loader_, &Worker::changed, this, &Playlist::current_changed);
-    connect(&finder_, &Worker::failed, this, &Playlist::trouble);
     connect(&loader_, &Worker::failed, this, [this](const QString& message) {
-        drop_current();
+        missing_.insert(current_);
         Q_EMIT trouble(message);
+        if (direction_ == 0 || !step(direction_))
+            current_ = shown_;
     });
+    connect(&shelf, &Shelf::listing_changed, this, &Playlist::select_rows);
+    connect(&shelf, &Shelf::rater_changed, this, &Playlist::select_rows);
+    connect(&shelf, &Shelf::edited, this, [this] { is_worked_on_ = true; });
+    connect(&shelf, &Shelf::revisited, this, &Playlist::reveal);
 }
 
-void Playlist::open(std::vector<fs::path> paths, std::optional<Organ> organ) {
-    finder_.enqueue(
-        [paths = std::move(paths)](Progress& progress) { return find_recordings(paths, progress); },
-        [this, organ](Found found) {
-            for (Item& item : found.items)
-                item.organ = organ;
-            for (const QString& message : found.troubles)
-                Q_EMIT trouble(message);
-            add(found.items);
-        });
+void Playlist::open(std::vector<fs::path> paths, const Details& details) {
+    if (const auto bookmark = paths.empty() ? std::nullopt : shelf_.ask(read_bookmark))
+        opener_.open(std::move(paths), details, bookmark->file);
+    else if (!paths.empty())
+        opener_.open(std::move(paths), details, {});
 }
 
 void Playlist::open_samples() {
-    finder_.enqueue(
-        [](Progress&) {
-            return std::vector{item_for(synthetic_heart(), tr("Synthetic heart")),
-                               item_for(synthetic_lung(), tr("Synthetic lung"))};
-        },
-        [this](const std::vector<Item>& items) { add(items); });
+    open_samples([] {
+        const auto named = [](const QString& name, const SyntheticSample& sample) {
+            return Sample{name, sample.organ,
+                          std::make_shared<const Recording>(Recording{sample.noisy, {}, false, {}})};
+        };
+        return std::vector{named(tr("Synthetic heart"), synthetic_heart()),
+                           named(tr("Synthetic lung"), synthetic_lung())};
+    });
 }
 
-void Playlist::add(const std::vector<Item>& items) {
-    std::map<std::pair<fs::path, QString>, int> indices;
-    for (const Item& item : items_)
-        indices.try_emplace({item.file, item.name}, static_cast<int>(indices.size()));
-    for (const Item& item : items)
-        if (indices.try_emplace({item.file, item.name}, static_cast<int>(indices.size())).second)
-            items_.push_back(item);
-    Q_EMIT items_changed();
-    if (!items.empty())
-        go_to(indices[{items.front().file, items.front().name}]);
-}
-
-void Playlist::go_to(int index) {
-    if (index < 0 || index >= std::ssize(items_))
-        return;
-    current_index_ = index;
-    loader_.replace(
-        [item = items_[index]](Progress&) {
-            return item.synthesised ? item.synthesised
-                                    : std::make_shared<const Recording>(read_recording(item.file));
-        },
-        [this, index](std::shared_ptr<const Recording> recording) {
-            loaded_index_ = index;
-            items_[index].seconds = recording->signal.seconds();
-            Q_EMIT loaded(items_[index], std::move(recording));
-            Q_EMIT items_changed();
+void Playlist::open_samples(std::function<std::vector<Sample>()> make) {
+    opener_.worker().enqueue(
+        [make = std::move(make)](Progress&) { return make(); },
+        [this](const std::vector<Sample>& samples) {
+            std::vector<Sighting> sightings;
+            for (const Sample& sample : samples) {
+                const std::string fingerprint = fingerprint_of(*sample.recording);
+                Entry entry = shelf_.ask([&](const Library& from) { return from.entry(fingerprint); })
+                                  .value_or(Entry{fingerprint, {}, 0, false});
+                entry.file = to_path(sample.name);
+                entry.seconds = sample.recording->signal.seconds();
+                entry.index();
+                sightings.push_back({entry.file, {}, fingerprint});
+                shelf_.take({std::move(entry)});
+                samples_[shelf_.find(fingerprint)] = sample;
+            }
+            take(sightings, sightings.front().fingerprint);
         });
 }
 
-void Playlist::drop_current() {
-    const int index = current_index_;
-    items_.erase(items_.begin() + index);
-    if (loaded_index_ >= index)
-        loaded_index_ = loaded_index_ == index ? -1 : loaded_index_ - 1;
-    current_index_ = loaded_index_;
-    Q_EMIT items_changed();
-    if (current_index_ < 0)
-        go_to(std::min(index, static_cast<int>(items_.size()) - 1));
+void Playlist::resume() {
+    const auto go_back = [this] {
+        const auto bookmark = current_ != nullptr ? std::nullopt : shelf_.ask(read_bookmark);
+        if (!bookmark)
+            return;
+        query_.queue = bookmark->queue;
+        query_.order = bookmark->order;
+        select_rows();
+        if (const Entry* const entry = shelf_.find(bookmark->fingerprint);
+            entry != nullptr && entry->is_listed)
+            load(*entry, 0);
+    };
+    connect(&shelf_, &Shelf::loaded, this, go_back, Qt::SingleShotConnection);
 }
 
-void Playlist::set_organ(Organ organ, bool is_guessed) {
-    if (loaded_index_ < 0)
+void Playlist::take(const std::vector<Sighting>& sightings, const std::string& start) {
+    for (const Sighting& sighting : sightings) {
+        const Entry* const entry = shelf_.find(sighting.fingerprint);
+        if (!opened_files_.contains(entry))
+            opened_.push_back(entry);
+        if (!opened_files_.contains(entry) || sighting.fingerprint == start)
+            opened_files_[entry] = sighting.file;
+        if (entry->is_listed)
+            ever_listed_.insert(entry);
+        missing_.erase(entry);
+    }
+    if (!start.empty()) {
+        scope_ = Scope::opened;
+        ahead_ = {};
+        load(*shelf_.find(start), shown_ == nullptr ? 1 : 0);
+    }
+    select_rows();
+}
+
+void Playlist::set_scope(Scope scope) {
+    scope_ = scope;
+    select_rows();
+}
+
+void Playlist::set_query(Query query) {
+    query_ = std::move(query);
+    select_rows();
+}
+
+std::vector<const Entry*> Playlist::in_scope() const {
+    if (scope_ == Scope::library)
+        return shelf_.listed();
+    std::vector<const Entry*> entries = opened_;
+    std::erase_if(entries, [this](const Entry* entry) {
+        return !entry->is_listed && ever_listed_.contains(entry);
+    });
+    return entries;
+}
+
+void Playlist::freshen() {
+    if (!is_worked_on_)
+        select_rows();
+}
+
+void Playlist::select_rows() {
+    query_.rater = shelf_.rater();
+    query_.is_blind = shelf_.is_blind();
+    rows_ = select(in_scope(), query_);
+    is_worked_on_ = false;
+    Q_EMIT rows_changed();
+    preload();
+}
+
+int Playlist::current_index() const {
+    const auto found = std::ranges::find(rows_, current_);
+    return found != rows_.end() ? static_cast<int>(found - rows_.begin()) : -1;
+}
+
+void Playlist::go_to(int index) {
+    if (index >= 0 && index < std::ssize(rows_))
+        load(*rows_[index], 0);
+}
+
+void Playlist::reveal(const std::string& fingerprint) {
+    if (const Entry* const entry = shelf_.find(fingerprint); entry != nullptr && entry != current_)
+        load(*entry, 0);
+}
+
+const Entry* Playlist::neighbour(int direction) const {
+    for (int i = current_index() + direction; i >= 0 && i < std::ssize(rows_); i += direction)
+        if (!is_missing(*rows_[i]))
+            return rows_[i];
+    return nullptr;
+}
+
+bool Playlist::step(int direction) {
+    const Entry* const entry = neighbour(direction);
+    if (entry != nullptr)
+        load(*entry, direction);
+    return entry != nullptr;
+}
+
+fs::path Playlist::file_of(const Entry& entry) const {
+    const auto opened = opened_files_.find(&entry);
+    return opened != opened_files_.end() ? opened->second : entry.file;
+}
+
+const Playlist::Sample* Playlist::sample_of(const Entry& entry) const {
+    const auto found = samples_.find(&entry);
+    return found != samples_.end() ? &found->second : nullptr;
+}
+
+Playlist::Reader Playlist::reader_of(const Entry& entry) const {
+    if (const Sample* const sample = sample_of(entry))
+        return [recording = sample->recording] { return recording; };
+    return [library = shelf_.library(),
+            wanted = Entry{entry.fingerprint, file_of(entry), 0, entry.is_listed}] {
+        return std::make_shared<const Recording>(
+            read_recording(wanted.is_listed ? locate(library, wanted) : wanted.file));
+    };
+}
+
+void Playlist::load(const Entry& entry, int direction) {
+    current_ = &entry;
+    direction_ = direction;
+    if (ahead_.first == &entry) {
+        loader_.clear();
+        return show(entry, std::exchange(ahead_, {}).second);
+    }
+    loader_.replace([read = reader_of(entry)](Progress&) { return read(); },
+                    [this, &entry](std::shared_ptr<const Recording> recording) {
+                        show(entry, std::move(recording));
+                    });
+}
+
+void Playlist::show(const Entry& entry, std::shared_ptr<const Recording> recording) {
+    shown_ = &entry;
+    missing_.erase(&entry);
+    Q_EMIT loaded(entry, std::move(recording));
+    preload();
+    save_place();
+}
+
+void Playlist::preload() {
+    constexpr double longest_s = 600; // or two long recordings would double the memory
+    const Entry* const next = shown_ == current_ && shown_ != nullptr ? neighbour(1) : nullptr;
+    if (next == nullptr || next == ahead_.first || next->seconds > longest_s)
         return;
-    items_[loaded_index_].is_organ_guessed = is_guessed;
-    if (std::exchange(items_[loaded_index_].organ, organ) != organ)
-        Q_EMIT items_changed();
+    preloader_.replace([read = reader_of(*next)](Progress&) { return read(); },
+                       [this, next](std::shared_ptr<const Recording> recording) {
+                           ahead_ = {next, std::move(recording)};
+                       });
+}
+
+void Playlist::save_place() {
+    if (!shown_->is_listed)
+        return;
+    const Bookmark bookmark{shown_->fingerprint, file_of(*shown_), query_.queue, query_.order};
+    scribe_.replace(
+        [library = shelf_.library(), bookmark](Progress&) {
+            write_bookmark(library, bookmark);
+            return true;
+        },
+        [](bool) {});
 }
 
 } // namespace auscult::ui

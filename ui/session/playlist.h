@@ -1,61 +1,109 @@
 #pragma once
 
 #include "core/audio/recording.h"
-#include "core/support/organ.h"
-#include "ui/session/worker.h"
+#include "core/library/query.h"
+#include "ui/session/opener.h"
 
-#include <optional>
+#include <set>
 
 namespace auscult::ui {
 
-/// The recordings that are open. Only the current one is held in memory.
+/// The recordings to step through: those just opened, or the whole library, as a query selects
+/// them. Only the one on show and the next are held in memory.
 class Playlist : public QObject {
     Q_OBJECT
 
 public:
-    struct Item {
+    enum class Scope { opened, library };
+
+    /// A sound that has no file, and is not listed in the library.
+    struct Sample {
         QString name;
-        std::filesystem::path file;
-        double seconds = 0;
-        /// None until it is first shown.
-        std::optional<Organ> organ;
-        std::shared_ptr<const Recording> synthesised;
-        bool is_organ_guessed = false;
+        Organ organ = Organ::heart;
+        std::shared_ptr<const Recording> recording;
     };
 
-    Playlist();
+    /// Any thread may call it. Throws an Error.
+    using Reader = std::function<std::shared_ptr<const Recording>()>;
 
-    /// Adds files and folders in the background, reports the bad ones, and goes to the first.
-    void open(std::vector<std::filesystem::path> paths, std::optional<Organ> organ = {});
+    explicit Playlist(Shelf& shelf);
+
+    /// Adds files and folders, and goes to the first, or to where work in that folder stopped.
+    void open(std::vector<std::filesystem::path> paths, const Details& details = {});
+    /// `make` runs in the background.
+    void open_samples(std::function<std::vector<Sample>()> make);
     void open_samples();
+    /// Once the shelf is read, goes back to the queue and the recording where work stopped.
+    void resume();
+    [[nodiscard]] Opener& opener() { return opener_; }
+    [[nodiscard]] bool is_opening() const { return opener_.is_running() || is_loading(); }
+    [[nodiscard]] bool is_loading() const { return loader_.is_running(); }
+    [[nodiscard]] bool is_preloading() const { return preloader_.is_running(); }
 
-    [[nodiscard]] const std::vector<Item>& items() const { return items_; }
-    /// -1 if there is none.
-    [[nodiscard]] int current_index() const { return current_index_; }
-    [[nodiscard]] bool is_opening() const { return finder_.is_running() || loader_.is_running(); }
+    [[nodiscard]] Scope scope() const { return scope_; }
+    void set_scope(Scope scope);
+    [[nodiscard]] const Query& query() const { return query_; }
+    /// The rater and the blindness are the shelf's.
+    void set_query(Query query);
+    /// Before the query.
+    [[nodiscard]] std::vector<const Entry*> in_scope() const;
+    /// Edits leave the rows as they are, so that a queue does not shift under the rater.
+    [[nodiscard]] const std::vector<const Entry*>& rows() const { return rows_; }
+    /// Selects the rows again, unless the user has begun to work through them.
+    void freshen();
 
+    /// Of the recording on show or on its way; -1 if that is not among the rows.
+    [[nodiscard]] int current_index() const;
+    /// The one on show; null if there is none.
+    [[nodiscard]] const Entry* shown() const { return shown_; }
     /// An index outside the list is ignored.
     void go_to(int index);
-    /// Of the recording that was loaded last.
-    void set_organ(Organ organ, bool is_guessed);
+    void reveal(const std::string& fingerprint);
+    /// By 1 or -1, over files that are missing. Returns whether there is one to go to.
+    bool step(int direction);
+
+    /// The file as it was opened, which may be a copy.
+    [[nodiscard]] std::filesystem::path file_of(const Entry& entry) const;
+    [[nodiscard]] bool is_missing(const Entry& entry) const { return missing_.contains(&entry); }
+    /// Null unless it is a sample.
+    [[nodiscard]] const Sample* sample_of(const Entry& entry) const;
+    [[nodiscard]] Reader reader_of(const Entry& entry) const;
 
 Q_SIGNALS:
-    void items_changed();
+    /// The rows, the scope or the query.
+    void rows_changed();
     /// The current index, or is_opening().
     void current_changed();
-    void loaded(const Playlist::Item& item, std::shared_ptr<const Recording> recording);
+    void loaded(const auscult::Entry& entry, std::shared_ptr<const Recording> recording);
     void trouble(const QString& message);
 
 private:
-    void add(const std::vector<Item>& items);
-    /// For one that cannot be read: the list goes back to the recording that is still on show.
-    void drop_current();
+    void take(const std::vector<Sighting>& sightings, const std::string& start);
+    void select_rows();
+    [[nodiscard]] const Entry* neighbour(int direction) const;
+    void load(const Entry& entry, int direction);
+    void show(const Entry& entry, std::shared_ptr<const Recording> recording);
+    void preload();
+    void save_place();
 
-    std::vector<Item> items_;
-    int current_index_ = -1;
-    int loaded_index_ = -1;
-    Worker finder_;
+    Shelf& shelf_;
+    Scope scope_ = Scope::library;
+    Query query_;
+    std::vector<const Entry*> opened_;
+    std::map<const Entry*, std::filesystem::path> opened_files_;
+    std::map<const Entry*, Sample> samples_;
+    std::set<const Entry*> missing_;
+    std::set<const Entry*> ever_listed_;
+    std::vector<const Entry*> rows_;
+    bool is_worked_on_ = false;
+    const Entry* current_ = nullptr;
+    const Entry* shown_ = nullptr;
+    int direction_ = 0;
+    std::pair<const Entry*, std::shared_ptr<const Recording>> ahead_;
+    Opener opener_;
     Worker loader_;
+    Worker preloader_;
+    Worker scribe_;
 };
 
 } // namespace auscult::ui

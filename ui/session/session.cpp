@@ -147,9 +147,9 @@ void Session::compare() {
     if (report_ && !report_->refusal && tracks_.is_denoised()) {
         comparer_.replace(
             [models = models_.store(), organ = organ_, original = *report_,
-             denoised = tracks_.mix(Track::denoised, 1)](Progress& progress) {
+             denoised = tracks_.output()](Progress& progress) {
                 return changes_between(
-                    original, Classifier(*models, organ).listen_to(denoised.render(), progress));
+                    original, Classifier(*models, organ).listen_to(*denoised, progress));
             },
             [this](std::vector<FindingChange> changes) {
                 changes_ = std::move(changes);

@@ -47,6 +47,12 @@ public:
     [[nodiscard]] ComputeDevice compute_device() const;
     void set_compute_device(ComputeDevice device);
 
+    /// Empty for the login name.
+    [[nodiscard]] QString rater() const { return store_.value("review/rater").toString(); }
+    void set_rater(const QString& name) { set("review/rater", name); }
+    [[nodiscard]] bool is_blind() const { return store_.value("review/blind").toBool(); }
+    void set_blind(bool blind) { set("review/blind", blind); }
+
     /// Until the user chooses, it follows the desktop.
     [[nodiscard]] bool is_dark() const;
     void set_dark(bool dark) { set("view/dark", dark); }

@@ -4,6 +4,7 @@
 
 #include <QAction>
 #include <QHBoxLayout>
+#include <QKeyEvent>
 #include <QPainter>
 
 namespace auscult::ui {
@@ -22,6 +23,21 @@ protected:
 
 private:
     QIcon icon_;
+};
+
+class EscapeFilter : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        const auto* const key = dynamic_cast<const QKeyEvent*>(event);
+        if (key == nullptr || key->key() != Qt::Key_Escape)
+            return false;
+        if (event->type() == QEvent::KeyPress)
+            qobject_cast<QWidget*>(watched)->window()->setFocus();
+        event->accept(); // or the window's own Esc would have it
+        return true;
+    }
 };
 
 } // namespace
@@ -51,6 +67,7 @@ QToolButton* make_button(QAction* action, Qt::ToolButtonStyle style) {
     button->setIconSize({18, 18});
     button->setFixedHeight(control_height(*button));
     button->setFocusPolicy(Qt::TabFocus);
+    button->setAccessibleName(action->text());
     return button;
 }
 
@@ -72,6 +89,36 @@ QWidget* make_segments(const QList<QAction*>& actions) {
         layout->addWidget(button);
     }
     return row;
+}
+
+QWidget* make_wide_segments(const QList<QAction*>& actions) {
+    QWidget* const row = make_segments(actions);
+    for (QToolButton* const button : row->findChildren<QToolButton*>())
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    return row;
+}
+
+QLineEdit* make_field(const QString& accessible_name) {
+    auto* const field = new QLineEdit;
+    field->setAccessibleName(accessible_name);
+    field->setFixedHeight(control_height(*field));
+    leave_on_escape(*field);
+    QObject::connect(field, &QLineEdit::returnPressed, field, [field] { field->window()->setFocus(); });
+    return field;
+}
+
+void leave_on_escape(QWidget& field) {
+    field.installEventFilter(new EscapeFilter(&field));
+}
+
+QComboBox* make_picker(const QString& accessible_name, const QStringList& choices) {
+    auto* const picker = new QComboBox;
+    picker->setAccessibleName(accessible_name);
+    picker->addItems(choices);
+    picker->setFixedHeight(control_height(*picker));
+    picker->setFocusPolicy(Qt::TabFocus);
+    picker->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    return picker;
 }
 
 QString plain_tool_tip(const QString& text) {

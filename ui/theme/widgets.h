@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QToolButton>
 
 namespace auscult::ui {
@@ -22,6 +24,15 @@ namespace auscult::ui {
 
 /// A row of joined buttons.
 [[nodiscard]] QWidget* make_segments(const QList<QAction*>& actions);
+
+/// As make_segments(), sharing out whatever width there is.
+[[nodiscard]] QWidget* make_wide_segments(const QList<QAction*>& actions);
+
+/// Enter and Esc give the keys back to the window.
+[[nodiscard]] QLineEdit* make_field(const QString& accessible_name);
+void leave_on_escape(QWidget& field);
+/// It takes the focus only from the keyboard, and is as narrow as it must be.
+[[nodiscard]] QComboBox* make_picker(const QString& accessible_name, const QStringList& choices);
 
 /// A tool tip that shows `text` as it is, whatever markup it seems to hold.
 [[nodiscard]] QString plain_tool_tip(const QString& text);

@@ -1,5 +1,8 @@
 #include "ui/theme/words.h"
 
+#include "core/report/wording.h"
+
+#include <QDateTime>
 #include <QFile>
 #include <QRegularExpression>
 #include <QTranslator>
@@ -7,7 +10,7 @@
 namespace auscult::ui {
 
 QString Words::name(Organ organ) {
-    return organ == Organ::heart ? tr("Heart") : tr("Lung");
+    return to_text(name_of(organ));
 }
 
 QString Words::name(Track track) {
@@ -28,16 +31,21 @@ QString Words::name(MethodGroup group) {
 }
 
 QString Words::name(FindingKind kind) {
-    return std::array{tr("Crackles"), tr("Wheeze"), tr("Murmur")}[static_cast<int>(kind)];
+    return to_text(name_of(kind));
+}
+
+QString Words::label(const std::string& text) {
+    return QCoreApplication::translate("Label", text.c_str());
+}
+
+QString Words::signature(const std::string& author, const std::string& made_at) {
+    const auto time = QDateTime::fromString(to_text(made_at), Qt::ISODate).toLocalTime();
+    const QString when = QLocale().toString(time, QLocale::ShortFormat);
+    return when.isEmpty() ? to_text(author) : to_text(author) + ", " + when;
 }
 
 QString Words::clock(double time_s, int decimals) {
-    // Rounded first, or 59.97 would read 0:60.0.
-    const double unit = std::pow(10.0, -decimals);
-    const double rounded_s = std::round(std::max(time_s, 0.0) / unit) * unit + unit / 100;
-    return QString("%1:%2")
-        .arg(static_cast<qint64>(rounded_s / 60))
-        .arg(std::fmod(rounded_s, 60), decimals > 0 ? decimals + 3 : 2, 'f', decimals, '0');
+    return to_text(clock_text(time_s, decimals));
 }
 
 QString Words::sentence(const std::string& clause) {

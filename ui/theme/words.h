@@ -21,6 +21,10 @@ public:
     [[nodiscard]] static QString name(FindingKind kind);
     [[nodiscard]] static QString name(MethodGroup group);
 
+    /// A label's text, translated if it is one of the usual words.
+    [[nodiscard]] static QString label(const std::string& text);
+    /// Who made something and when, in local time.
+    [[nodiscard]] static QString signature(const std::string& author, const std::string& made_at);
     /// Minutes and seconds, as in 1:04.2.
     [[nodiscard]] static QString clock(double time_s, int decimals = 1);
 
@@ -28,6 +32,9 @@ public:
     [[nodiscard]] static QString sentence(const std::string& clause);
 };
 
+[[nodiscard]] inline QString to_text(const std::string& text) {
+    return QString::fromStdString(text);
+}
 [[nodiscard]] QString to_text(const std::filesystem::path& path);
 [[nodiscard]] std::filesystem::path to_path(const QString& text);
 [[nodiscard]] std::vector<std::filesystem::path> to_paths(const QStringList& texts);

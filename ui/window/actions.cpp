@@ -21,6 +21,8 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     add_listening();
     add_moves();
     add_reviewing();
+    add_library();
+    add_labelling();
     add_view();
     keys = add(tr("Keys"), {Qt::Key_F1});
     about = add(tr("About Auscult"));
@@ -30,6 +32,8 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     connect(&station.playback, &Playback::changed, this, &Actions::update_states);
     connect(&station.recorder, &Recorder::changed, this, &Actions::update_states);
     connect(&station.listener, &Listener::changed, this, &Actions::update_states);
+    connect(&station.playlist, &Playlist::rows_changed, this, &Actions::update_review_states);
+    connect(&station.annotations, &Annotations::changed, this, &Actions::update_review_states);
     connect(&station.marks, &Marks::changed, this, &Actions::update_review_states);
     connect(&station.timeline, &Timeline::sought, this, &Actions::update_review_states);
     connect(&station.live_findings, &LiveFindings::report_changed, this,
@@ -70,6 +74,8 @@ void Actions::on(QAction* action, std::function<void(bool)> perform) {
 void Actions::add_files() {
     Playlist& playlist = station_.playlist;
     open = add(tr("Open…"), {Qt::CTRL | Qt::Key_O}, "open");
+    open_folder = add(tr("Add a folder…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_O});
+    report = add(tr("Report as PDF…"), {Qt::CTRL | Qt::Key_P});
     open_samples = add(tr("Open the synthetic samples"));
     export_track = add(tr("Export this track…"), {Qt::CTRL | Qt::Key_E});
     export_view = add(tr("Export the view as PNG…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_E});
@@ -77,8 +83,8 @@ void Actions::add_files() {
     previous = add(tr("Previous recording"), {Qt::Key_P});
     quit = add(tr("Quit"), {Qt::CTRL | Qt::Key_Q});
     on(open_samples, [&](bool) { playlist.open_samples(); });
-    on(next, [&](bool) { playlist.go_to(playlist.current_index() + 1); });
-    on(previous, [&](bool) { playlist.go_to(playlist.current_index() - 1); });
+    on(next, [&](bool) { playlist.step(1); });
+    on(previous, [&](bool) { playlist.step(-1); });
     on(quit, [this](bool) { window_.close(); });
 }
 
@@ -94,7 +100,7 @@ void Actions::add_recording() {
         const bool heart = organ == Organ::heart;
         organs << add_switch(Words::name(organ), false, {heart ? Qt::Key_H : Qt::Key_U},
                              heart ? "heart" : "lung");
-        on(organs.last(), [this, organ](bool) { station_.session.set_organ(organ); });
+        on(organs.last(), [this, organ](bool) { station_.choose_organ(organ); });
     }
     guess_organ = add_switch(tr("Guess the organ"), station_.session.may_guess());
     on(guess_organ, [this](bool checked) { station_.session.set_guessing(checked); });

@@ -17,6 +17,8 @@ public:
 
     QAction* open = nullptr;
     QAction* open_samples = nullptr;
+    QAction* open_folder = nullptr;
+    QAction* report = nullptr;
     QAction* export_track = nullptr;
     QAction* export_view = nullptr;
     QAction* next = nullptr;
@@ -24,6 +26,7 @@ public:
     QAction* quit = nullptr;
 
     QAction* record = nullptr;
+    QAction* record_next_site = nullptr;
     QAction* live = nullptr;
     QAction* choose_folder = nullptr;
     QList<QAction*> organs;
@@ -44,6 +47,29 @@ public:
     QAction* redo = nullptr;
     QAction* reliability = nullptr;
 
+    QAction* search = nullptr;
+    QList<QAction*> scopes;
+    QList<QAction*> queues;
+    QAction* unlist = nullptr;
+    QList<QAction*> grades;
+    QAction* blind = nullptr;
+    QAction* rater = nullptr;
+    QAction* export_library = nullptr;
+    QAction* merge = nullptr;
+    QAction* agreement = nullptr;
+    QAction* back_up = nullptr;
+    QAction* listening_test = nullptr;
+
+    QAction* add_label = nullptr;
+    QList<QAction*> label_moves;
+    QAction* rename_label = nullptr;
+    QAction* fit_label = nullptr;
+    QAction* remove_label = nullptr;
+    QAction* vocabulary = nullptr;
+    QAction* import_labels = nullptr;
+    QAction* export_labels = nullptr;
+
+    QList<QAction*> pages;
     QList<QAction*> zooms;
     QList<QAction*> panes;
     QAction* split = nullptr;
@@ -64,9 +90,12 @@ private:
     void add_listening();
     void add_moves();
     void add_reviewing();
+    void add_library();
+    void add_labelling();
     void add_view();
     void update_states();
     void update_review_states();
+    void update_library_states();
 
     Workstation& station_;
     QWidget& window_;

@@ -25,7 +25,8 @@ void Help::show_keys(QWidget& window) {
     auto* const grid = new QGridLayout(dialog);
     grid->setContentsMargins(24, 20, 24, 16);
     grid->setHorizontalSpacing(18);
-    const int per_column = static_cast<int>(rows.size() + 1) / 2;
+    grid->setVerticalSpacing(4);
+    const int per_column = static_cast<int>(rows.size() + 2) / 3;
     for (int i = 0; i < rows.size(); ++i) {
         const int column = 2 * (i / per_column);
         grid->addWidget(make_label(rows[i].first, "strong"), i % per_column, column,
@@ -34,7 +35,7 @@ void Help::show_keys(QWidget& window) {
     }
     auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    grid->addWidget(buttons, per_column, 0, 1, 4);
+    grid->addWidget(buttons, per_column, 0, 1, 6);
     dialog->open();
 }
 

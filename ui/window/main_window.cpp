@@ -1,8 +1,10 @@
 #include "ui/window/main_window.h"
 
 #include "core/audio/sound_file.h"
-#include "ui/findings/denoiser_panel.h"
-#include "ui/findings/findings_panel.h"
+#include "ui/listening/listening_dialog.h"
+#include "ui/panes/labels_lane.h"
+#include "ui/window/side_panel.h"
+#include "ui/window/status_line.h"
 #include "ui/findings/reliability_dialog.h"
 #include "ui/library/recording_list.h"
 #include "ui/panes/pane_stack.h"
@@ -23,7 +25,6 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
-#include <QStatusBar>
 #include <QVBoxLayout>
 
 namespace auscult::ui {
@@ -50,15 +51,15 @@ std::vector<std::filesystem::path> local_paths(const QList<QUrl>& urls) {
 } // namespace
 
 MainWindow::MainWindow(Workstation& station)
-    : station_(station), actions_(station, *this), exports_(station, *this),
+    : station_(station), actions_(station, *this), exports_(station, *this), labelling_(station, actions_, *this), raters_(station, actions_, *this),
       panes_(new PaneStack(station)), pages_(new QStackedWidget),
-      recordings_(new RecordingList(station.playlist, actions_.open)),
-      side_panel_(make_side_panel()) {
+      recordings_(new RecordingList(station, actions_)),
+      side_panel_(new SidePanel(station, actions_)) {
     setWindowIcon(icon("auscult"));
     setAcceptDrops(true);
     setMenuBar(new Menus(station, actions_));
     addToolBar(new ControlBar(station, actions_));
-    add_status_bar();
+    setStatusBar(new StatusLine(station, *panes_));
 
     auto* const columns = new QSplitter;
     columns->setHandleWidth(1);
@@ -67,7 +68,7 @@ MainWindow::MainWindow(Workstation& station)
     columns->addWidget(side_panel_);
     columns->setCollapsible(1, false);
     columns->setStretchFactor(1, 1);
-    columns->setSizes({196, 900, 256});
+    columns->setSizes({216, 880, 264});
     setCentralWidget(columns);
     setFocus();                             // or the first button would take it, and look chosen
     constexpr QSize frame_allowance(8, 40); // or the title bar pushes the status bar off the screen
@@ -76,7 +77,7 @@ MainWindow::MainWindow(Workstation& station)
     connect_actions();
     connect(&station.session, &Session::recording_changed, this, &MainWindow::update_page);
     connect(&station.recorder, &Recorder::changed, this, &MainWindow::update_page);
-    connect(&station.playlist, &Playlist::items_changed, this, &MainWindow::update_page);
+    connect(&station.playlist, &Playlist::rows_changed, this, &MainWindow::update_page);
     update_page();
 }
 
@@ -91,93 +92,27 @@ QWidget* MainWindow::make_stage() {
     return stage;
 }
 
-QWidget* MainWindow::make_side_panel() {
-    QWidget* const panel =
-        make_column(new DenoiserPanel(station_), new FindingsPanel(station_, actions_));
-    panel->layout()->setContentsMargins(14, 14, 12, 10);
-    panel->layout()->setSpacing(22);
-    panel->setMinimumWidth(220);
-    return panel;
-}
-
-void MainWindow::add_status_bar() {
-    QLabel* const read_out = make_label();
-    read_out->setAccessibleName(tr("Read-out"));
-    read_out->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    read_out->setIndent(10);
-    QLabel* const notice = make_label(
-        tr("For research and teaching. Not a medical device; it gives no diagnosis."), "muted");
-    notice->setContentsMargins(0, 0, 10, 0);
-    statusBar()->setSizeGripEnabled(false);
-    statusBar()->addWidget(read_out, 1);
-    QLabel* const networks = make_label();
-    networks->setContentsMargins(0, 0, 14, 0);
-    statusBar()->addPermanentWidget(networks);
-    statusBar()->addPermanentWidget(notice);
-
-    const auto show_networks = [this, networks] { networks->setText(describe_networks()); };
-    connect(&station_.models, &Models::changed, networks, show_networks);
-    // The CPU takes over from a GPU that runs out of memory.
-    for (const Worker* const worker :
-         {&station_.session.denoising(), &station_.session.classifying()})
-        connect(worker, &Worker::changed, networks, show_networks);
-
-    // What the pointer is on, or failing that, what the window is showing.
-    const auto show = [this, read_out](const QString& pointed) {
-        read_out->setText(pointed.isEmpty() ? describe_source() : pointed);
-    };
-    connect(panes_, &PaneStack::pointed, read_out, show);
-    const auto show_source = [show] { show({}); };
-    connect(&station_.timeline, &Timeline::sought, read_out, show_source);
-    connect(&station_.session, &Session::recording_changed, read_out, show_source);
-    connect(&station_.recorder, &Recorder::changed, read_out, show_source);
-}
-
-QString MainWindow::describe_source() const {
-    if (station_.recorder.is_live()) {
-        const StreamFormat& format = station_.recorder.format();
-        return tr("%1  ·  %2 Hz  ·  %n channel(s)", nullptr, format.channels)
-            .arg(QString::fromStdString(format.device), QString::number(format.rate_hz));
-    }
-    if (const TimeSpan selection = station_.timeline.selection(); !selection.empty())
-        return tr("Selected %1 – %2  ·  %3 s")
-            .arg(Words::clock(selection.start_s, 2), Words::clock(selection.end_s, 2))
-            .arg(selection.seconds(), 0, 'f', 3);
-    const auto& recording = station_.session.recording();
-    if (!recording)
-        return {};
-    QStringList parts{station_.session.name(), tr("%1 Hz").arg(recording->signal.rate_hz)};
-    if (const auto count = static_cast<int>(recording->flaws.gaps_s.size()); count > 0)
-        parts << tr("%n gap(s)", nullptr, count);
-    if (const auto count = static_cast<int>(recording->flaws.clipped.size()); count > 0)
-        parts << tr("clipped in %n place(s)", nullptr, count);
-    return parts.join("  ·  ");
-}
-
-QString MainWindow::describe_networks() const {
-    const auto device = station_.models.device_in_use();
-    if (!device)
-        return {};
-    const QString place =
-        device == ComputeDevice::cuda ? tr("Networks on the GPU") : tr("Networks on the CPU");
-    QStringList own;
-    for (const auto& [model, file] : station_.models.own_weights())
-        own << QString::fromStdString(model);
-    return own.empty() ? place : tr("%1, with your weights for %2").arg(place, own.join(", "));
-}
-
 void MainWindow::connect_actions() {
     const auto on = [this](const QAction* action, const auto& perform) {
         connect(action, &QAction::triggered, this, perform);
     };
     on(actions_.open, [this] { ask_for_files(); });
+    on(actions_.open_folder, [this] { ask_for_folder(); });
+    on(actions_.report, [this] { exports_.export_report(); });
+    on(actions_.export_labels, [this] { exports_.export_labels(); });
+    on(actions_.export_library, [this] { exports_.export_library(); });
+    on(actions_.back_up, [this] { exports_.back_up_library(); });
+    on(actions_.listening_test, [this] { (new ListeningDialog(station_, this))->open(); });
+    const auto* const labels = panes_->findChild<LabelsLane*>();
+    connect(labels, &LabelsLane::dragged_out, actions_.add_label, &QAction::trigger);
+    connect(labels, &LabelsLane::double_clicked, actions_.rename_label, &QAction::trigger);
     on(actions_.export_track, [this] { exports_.export_track(); });
     on(actions_.export_view, [this] { exports_.export_view(*panes_); });
     on(actions_.split, [this](bool split) { panes_->set_split(split); });
     on(actions_.keys, [this] { Help::show_keys(*this); });
     on(actions_.reliability, [this] {
         if (const auto& report = station_.report())
-            (new ReliabilityDialog(*report, this))->open();
+            (new ReliabilityDialog(*report, this))->present();
     });
     on(actions_.about, [this] { Help::show_about(*this); });
     on(actions_.choose_folder, [this] {
@@ -202,12 +137,20 @@ void MainWindow::ask_for_files() {
     station_.playlist.open(to_paths(files));
 }
 
+void MainWindow::ask_for_folder() {
+    const QString folder = QFileDialog::getExistingDirectory(this, tr("Add a folder"), station_.settings.last_folder());
+    if (folder.isEmpty())
+        return;
+    station_.settings.set_last_folder(folder);
+    station_.playlist.open({to_path(folder)});
+}
+
 void MainWindow::update_page() {
     const Recorder& recorder = station_.recorder;
     const bool has_sound = recorder.is_live() || station_.session.recording();
     pages_->setCurrentIndex(has_sound ? 1 : 0);
     side_panel_->setVisible(has_sound);
-    recordings_->setVisible(has_sound || !station_.playlist.items().empty());
+    recordings_->setVisible(has_sound || recordings_->isVisible() || !station_.playlist.rows().empty());
 
     QString subject = station_.session.name();
     if (recorder.is_live())
@@ -221,6 +164,12 @@ void MainWindow::paintEvent(QPaintEvent* event) {
     QMainWindow::paintEvent(event);
     if (!std::exchange(has_appeared_, true))
         QTimer::singleShot(0, this, &MainWindow::appeared);
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::ActivationChange && isActiveWindow())
+        station_.shelf.load(); // another program may have written to it meanwhile
+    QMainWindow::changeEvent(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/library/labelling.h"
+#include "ui/library/raters.h"
 #include "ui/window/actions.h"
 #include "ui/window/exports.h"
 
@@ -25,23 +27,23 @@ Q_SIGNALS:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     [[nodiscard]] QWidget* make_stage();
-    [[nodiscard]] QWidget* make_side_panel();
-    void add_status_bar();
-    [[nodiscard]] QString describe_source() const;
-    [[nodiscard]] QString describe_networks() const;
     void connect_actions();
     void ask_for_files();
+    void ask_for_folder();
     void update_page();
 
     Workstation& station_;
     Actions actions_;
     Exports exports_;
+    Labelling labelling_;
+    Raters raters_;
     PaneStack* panes_;
     QStackedWidget* pages_;
     QWidget* recordings_;

@@ -16,21 +16,27 @@ Menus::Menus(Workstation& station, const Actions& actions) {
         }
         return menu;
     };
-    add_menu(tr("&File"), {{actions.open, actions.open_samples},
+    add_menu(tr("&File"), {{actions.open, actions.open_folder, actions.open_samples},
                            {actions.next, actions.previous},
-                           {actions.export_track, actions.export_view},
+                           {actions.report, actions.export_track, actions.export_view},
+{actions.import_labels, actions.export_labels},
                            {actions.quit}});
-    add_menu(tr("&Record"), {{actions.record, actions.live},
+    add_menu(tr("&Edit"), {{actions.undo, actions.redo}, actions.grades,
+        QList{actions.add_label} + actions.label_moves,
+        {actions.rename_label, actions.fit_label, actions.remove_label}, {actions.vocabulary}});
+    add_menu(tr("Li&brary"), {{actions.search, actions.scopes.last()}, actions.queues,
+        {actions.rater, actions.blind}, {actions.export_library, actions.merge, actions.agreement},
+        {actions.back_up, actions.unlist}});
+    add_menu(tr("&Record"), {{actions.record, actions.record_next_site, actions.live},
                              actions.organs + QList{actions.guess_organ},
                              {actions.choose_folder}});
     QMenu* const listen = add_menu(tr("&Listen"), {{actions.play, actions.loop, actions.listen},
                                                    actions.tracks + QList{actions.toggle_tracks},
-                                                   {actions.match_loudness}});
+                                                   {actions.match_loudness}, {actions.listening_test}});
     add_menu(tr("F&indings"), {actions.mark_moves,
                                QList{actions.accept, actions.reject} + actions.adjustments,
-                               {actions.undo, actions.redo},
                                {actions.reliability}});
-    add_menu(tr("&View"), {actions.zooms, actions.panes + QList{actions.split}, {actions.dark}});
+    add_menu(tr("&View"), {actions.zooms, actions.panes + QList{actions.split}, actions.pages, {actions.dark}});
     addMenu(new ModelMenu(station, this));
     add_menu(tr("&Help"), {{actions.keys, actions.about}});
 

@@ -33,9 +33,9 @@ void Actions::add_reviewing() {
     adjustments = {fit_mark_, swap_kind_, withdraw_};
 
     undo = add(tr("Undo"), {Qt::CTRL | Qt::Key_Z});
-    on(undo, [&](bool) { marks.undo(); });
+    on(undo, [this](bool) { station_.shelf.undo(); });
     redo = add(tr("Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
-    on(redo, [&](bool) { marks.redo(); });
+    on(redo, [this](bool) { station_.shelf.redo(); });
     reliability = add(tr("How reliable are the findings?"));
     reliability->setIconText(tr("How reliable?"));
 }
@@ -51,9 +51,10 @@ void Actions::update_review_states() {
     fit_mark_->setEnabled(can_review && !station_.timeline.selection().empty());
     swap_kind_->setEnabled(can_review && marks.chosen()->kind != FindingKind::murmur);
     withdraw_->setEnabled(can_review && marks.chosen()->review);
-    undo->setEnabled(is_on_show && marks.can_undo());
-    redo->setEnabled(is_on_show && marks.can_redo());
+    undo->setEnabled(is_on_show && station_.shelf.can_undo());
+    redo->setEnabled(is_on_show && station_.shelf.can_redo());
     reliability->setEnabled(station_.report().has_value());
+    update_library_states();
 }
 
 } // namespace auscult::ui

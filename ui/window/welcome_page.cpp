@@ -9,10 +9,7 @@
 namespace auscult::ui {
 
 WelcomePage::WelcomePage(const Actions& actions) {
-    QLabel* const title = make_label(tr("Listen to a heart or a lung"));
-    QFont large = title->font();
-    large.setPointSizeF(large.pointSizeF() * 1.8);
-    title->setFont(large);
+    QLabel* const title = make_label(tr("Listen to a heart or a lung"), "title");
 
     auto* const buttons = new QHBoxLayout;
     const auto add_button = [buttons](const QString& text, const QAction* action) {

@@ -1,43 +1,47 @@
 #include "ui/window/workstation.h"
 
+#include "core/library/site.h"
 #include "ui/theme/words.h"
 
 namespace auscult::ui {
 
-Workstation::Workstation(AudioSystem& audio, ModelStore::Options model_options,
+Workstation::Workstation(AudioSystem& audio_system, ModelStore::Options model_options,
                          const QString& settings_file, const std::filesystem::path& library_folder)
-    : settings(settings_file), models(std::move(model_options), settings), session(models),
+    : audio(audio_system), settings(settings_file), models(std::move(model_options), settings),
+      shelf(library_folder, settings), playlist(shelf), annotations(shelf, playlist),
+      assessor(shelf, playlist, models), session(models), appraiser(session, models),
       devices(audio), playback(audio, session, timeline), recorder(audio, settings, library_folder),
       listener(audio, recorder, session, playback, models, settings),
-      marks(session, library_folder), live_findings(recorder, session, models) {
+      marks(session, shelf, playlist), live_findings(recorder, session, models) {
     playback.set_output(settings.output());
-
     connect(&playlist, &Playlist::loaded, this, &Workstation::show);
-    connect(&session, &Session::choices_changed, this, [this] {
-        // While live, the organ is chosen for the recording to come.
-        if (!recorder.is_live() && !session.is_guessing())
-            playlist.set_organ(session.organ(),
-                               session.organ_origin() == Session::OrganOrigin::guessed);
-    });
-    connect_recorder();
-
+    connect(&shelf, &Shelf::edited, this, &Workstation::follow_stored_organ);
+    connect(&annotations, &Annotations::changed, this, &Workstation::details_changed);
     connect(&models, &Models::weights_loaded, this, [this](const QString& model) {
         for (const Method& method : methods())
             if (method.id == model.toStdString())
                 session.set_method(method);
     });
-
     connect(&marks, &Marks::picked, &playback, &Playback::audition);
+    connect_recorder();
+    connect_troubles();
+}
 
-    connect(&marks, &Marks::trouble, this, &Workstation::trouble);
+void Workstation::connect_troubles() {
+    connect(&shelf, &Shelf::trouble, this, &Workstation::trouble);
+    connect(&appraiser, &Appraiser::trouble, this, &Workstation::trouble);
     connect(&live_findings, &LiveFindings::trouble, this, &Workstation::trouble);
     connect(&models, &Models::trouble, this, &Workstation::trouble);
     connect(&playlist, &Playlist::trouble, this, &Workstation::trouble);
     connect(&devices, &DeviceList::trouble, this, &Workstation::trouble);
     connect(&playback, &Playback::trouble, this, &Workstation::trouble);
     connect(&recorder, &Recorder::trouble, this, &Workstation::trouble);
-    for (const Worker* const worker : {&session.denoising(), &session.classifying()})
+    connect(&listener, &Listener::trouble, this, &Workstation::trouble);
+    for (const Worker* const worker :
+         {&session.denoising(), &session.classifying(), &assessor.worker()})
         connect(worker, &Worker::failed, this, &Workstation::trouble);
+    connect(&listener, &Listener::news, this, &Workstation::news);
+    connect(&playlist.opener(), &Opener::news, this, &Workstation::news);
 }
 
 void Workstation::connect_recorder() {
@@ -46,16 +50,21 @@ void Workstation::connect_recorder() {
         playback.pause();
         playback.set_output(settings.output());
     });
+    connect(&recorder, &Recorder::changed, this, [this] {
+        if (recorder.is_live())
+            coming_details_[Detail::device] = recorder.format().device;
+        Q_EMIT details_changed();
+    });
     connect(&recorder, &Recorder::saved, this, [this](const std::filesystem::path& file) {
-        playlist.open({file}, chosen_organ());
+        if (const auto organ = chosen_organ())
+            coming_details_[Detail::organ] = id_of(*organ);
+        playlist.open({file}, std::exchange(coming_details_, {}));
         Q_EMIT news(tr("Saved as %1").arg(to_text(file)));
     });
     connect(&live_findings, &LiveFindings::organ_heard, this, [this](Organ organ) {
         if (session.may_guess() && !chosen_organ())
             session.set_organ(organ, Session::OrganOrigin::guessed);
     });
-    connect(&listener, &Listener::news, this, &Workstation::news);
-    connect(&listener, &Listener::trouble, this, &Workstation::trouble);
 }
 
 std::optional<Organ> Workstation::chosen_organ() const {
@@ -80,6 +89,7 @@ void Workstation::choose_output(const QString& name) {
 }
 
 void Workstation::warm_up() {
+    shelf.load();
     devices.refresh();
     models.warm_up();
 }
@@ -92,19 +102,115 @@ void Workstation::look_for_devices() {
     devices.refresh();
 }
 
-void Workstation::show(const Playlist::Item& item, std::shared_ptr<const Recording> recording) {
-    if (!recorder.is_recording())
+const std::optional<Report>& Workstation::report() const {
+    if (shelf.is_blind())
+        return no_report_;
+    return recorder.is_live() ? live_findings.report() : session.report();
+}
+
+const std::optional<Appraisal>& Workstation::appraisal() const {
+    if (shelf.is_blind())
+        return no_appraisal_;
+    return recorder.is_live() ? live_findings.appraisal() : appraiser.appraisal();
+}
+
+Details Workstation::details() const {
+    return recorder.is_live() || playlist.shown() == nullptr ? coming_details_
+                                                             : playlist.shown()->details;
+}
+
+void Workstation::set_details(const Details& details, bool is_typed) {
+    if (!recorder.is_live())
+        return annotations.set_details(details, is_typed);
+    coming_details_ = details;
+    Q_EMIT details_changed();
+}
+
+void Workstation::choose_organ(Organ organ) {
+    session.set_organ(organ);
+    Details chosen = details();
+    chosen[Detail::organ] = id_of(organ);
+    if (const Site* const site = site_called(chosen[Detail::site]);
+        site != nullptr && site->organ != organ)
+        chosen[Detail::site].clear();
+    set_details(chosen);
+}
+
+void Workstation::choose_site(const Site* site) {
+    Details chosen = details();
+    chosen[Detail::site] = site != nullptr ? site->id : "";
+    if (site != nullptr) {
+        session.set_organ(site->organ);
+        chosen[Detail::organ] = id_of(site->organ);
+    }
+    set_details(chosen);
+}
+
+void Workstation::grade(int grade) {
+    // A key that comes before the next recording would grade the last one again.
+    if (playlist.is_loading() || !annotations.grade(grade))
+        return;
+    plays_on_arrival_ = true;
+    if (playlist.step(1))
+        return;
+    plays_on_arrival_ = false;
+    Q_EMIT news(tr("Graded. That was the last recording in the list."));
+}
+
+const Site* Workstation::next_site() const {
+    const Site* const site = recorder.is_live() ? nullptr : site_called(details()[Detail::site]);
+    return site != nullptr ? &site_after(*site) : nullptr;
+}
+
+void Workstation::record_next_site() {
+    const Site* const site = next_site();
+    if (site == nullptr)
+        return;
+    const std::string patient = details()[Detail::patient];
+    recorder.record();
+    if (!recorder.is_live())
+        return;
+    coming_details_[Detail::patient] = patient;
+    choose_site(site);
+}
+
+void Workstation::show(const Entry& entry, std::shared_ptr<const Recording> recording) {
+    if (!recorder.is_recording()) {
         recorder.stop();
+        coming_details_ = {};
+    }
     playback.pause();
     for (const std::string& notice : recording->notices)
         Q_EMIT trouble(Words::sentence(recording->file.string() + ": " + notice));
     timeline.reset(recording->signal.seconds());
+    show_with_organ(entry, std::move(recording));
+    if (std::exchange(plays_on_arrival_, false))
+        playback.play();
+}
+
+void Workstation::show_with_organ(const Entry& entry, std::shared_ptr<const Recording> recording) {
     using enum Session::OrganOrigin;
+    stored_organ_ = organ_called(entry.details[Detail::organ]);
+    std::optional<Organ> organ = stored_organ_;
+    if (const Playlist::Sample* const sample = playlist.sample_of(entry); !organ && sample != nullptr)
+        organ = sample->organ;
     // A choice that was made in an empty window is meant for the first recording.
-    const auto organ = item.organ || session.recording() ? item.organ : chosen_organ();
-    const auto origin = item.is_organ_guessed ? guessed : chosen;
-    session.show(item.name, std::move(recording), organ.value_or(session.organ()),
-                 organ ? origin : assumed);
+    if (!organ && !session.recording())
+        organ = chosen_organ();
+    const QString name =
+        to_text((recording->file.empty() ? entry.file : recording->file).filename());
+    session.show(name, std::move(recording), organ.value_or(session.organ()),
+                 organ ? chosen : assumed);
+}
+
+void Workstation::follow_stored_organ() {
+    const Entry* const entry = playlist.shown();
+    if (entry == nullptr)
+        return;
+    const auto organ = organ_called(entry->details[Detail::organ]);
+    if (std::exchange(stored_organ_, organ) == organ)
+        return;
+    organ ? session.set_organ(*organ) : show_with_organ(*entry, session.recording());
 }
 
 } // namespace auscult::ui

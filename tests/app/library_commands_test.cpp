@@ -1,0 +1,95 @@
+#include "core/corpus/synthesis.h"
+#include "core/library/library.h"
+#include "core/support/files.h"
+#include "tests/fixtures/program.h"
+
+#include <QJsonArray>
+#include <QProcess>
+
+using namespace auscult;
+using namespace auscult::test;
+
+class LibraryCommandsTest : public QObject {
+    Q_OBJECT
+
+    static QString text_of_pdf(const std::filesystem::path& file) {
+        QProcess reader;
+        reader.start("pdftotext", {file.c_str(), "-"});
+        reader.waitForFinished();
+        return reader.readAll();
+    }
+
+private Q_SLOTS:
+    void recordings_are_added_listed_exported_and_backed_up() {
+        const Scratch scratch;
+        scratch.write("heart.wav", synthetic_heart().clean);
+        scratch.write("broken.wav", "RIFF");
+        const Outcome added = cli(scratch, "library --library L add --json --patient =P1 --assess heart.wav broken.wav");
+        QCOMPARE(added.status, 1);
+        VERIFY_CONTAINS(added.err, "broken.wav");
+        QCOMPARE(added.json()["status"], "added");
+        QCOMPARE(cli(scratch, "library --library L backup B").status, 0);
+        QCOMPARE(cli(scratch, "library --library L backup B").status, 1);
+        QCOMPARE(cli(scratch, "library --library B list --json --finding murmur").json()["patient"], "=P1");
+        QCOMPARE(cli(scratch, "library --library B list --organ lung").out, "");
+        QCOMPARE(cli(scratch, "library --library L export all.csv").status, 0);
+        VERIFY_CONTAINS(QString::fromStdString(read_bytes(scratch / "all.csv")), "'=P1");
+        QCOMPARE(cli(scratch, "library --library L export heart.wav").status, 1);
+    }
+
+    void killing_a_writer_corrupts_nothing() {
+        const Scratch scratch;
+        std::filesystem::create_directory(scratch / "many");
+        for (int i = 0; i < 1200; ++i)
+            scratch.write(fmt::format("many/{}.wav", i), white_noise(50, 4000, i));
+        QProcess writer;
+        writer.setWorkingDirectory((scratch / "").c_str());
+        writer.start(QCoreApplication::applicationDirPath() + "/../bin/auscult-cli",
+                     {"library", "--library", "L", "add", "many"});
+        QVERIFY(writer.waitForReadyRead());
+        writer.kill();
+        writer.waitForFinished();
+        const auto reported = static_cast<std::size_t>(writer.readAll().count('\n'));
+        QVERIFY(Library(scratch / "L").entries().size() >= reported);
+        QCOMPARE(cli(scratch, "library --library L add many").status, 0);
+        QCOMPARE(Library(scratch / "L").entries().size(), 1200U);
+    }
+
+    void labels_convert_writes_nothing_from_a_bad_file() {
+        const Scratch scratch;
+        scratch.write("good.txt", "0.5\t2\t1\t1\n");
+        scratch.write("bad.txt", "0\t1\ta\n2\t1\tb\n");
+        QCOMPARE(cli(scratch, "labels convert good.txt good.csv").status, 0);
+        QCOMPARE(read_text(scratch / "good.csv"), "start,end,label\n0.5,2,both\n");
+        VERIFY_CONTAINS(cli(scratch, "labels convert bad.txt bad.csv").err, "line 2");
+        QVERIFY(!std::filesystem::exists(scratch / "bad.csv"));
+        QCOMPARE(cli(scratch, "labels convert good.txt out.xyz").status, 2);
+    }
+
+    void analyze_gives_the_beats_and_the_quality() {
+        const Scratch scratch;
+        scratch.write("heart.wav", synthetic_heart().clean);
+        const QJsonObject heart = cli(scratch, "analyze --json --organ heart heart.wav").json();
+        COMPARE_NEAR(heart["heart_rate_bpm"].toDouble(), 72, 2);
+        QCOMPARE(heart["sounds"].toArray().first().toObject()["label"], "S1");
+        QVERIFY(heart["quality"].toDouble() > 3 && heart["snr_db"].toDouble() > 10);
+    }
+
+    void a_report_is_one_page_and_can_leave_out_what_identifies() {
+        const Scratch scratch;
+        scratch.write("smith.wav", synthetic_heart().noisy);
+        cli(scratch, "library --library L add --patient <b>P7 --date 2026-03-04 --notes dizzy --site mitral smith.wav");
+        QCOMPARE(cli(scratch, "report --library L --out a.pdf smith.wav").status, 0);
+        const QString whole = text_of_pdf(scratch / "a.pdf");
+        QCOMPARE(whole.count('\f'), 1);
+        for (const char* const part : {"<b>P7", "2026-03-04", "dizzy", "smith.wav", "Mitral", "Murmur", "diagnosis"})
+            VERIFY_CONTAINS(whole, part);
+        QCOMPARE(cli(scratch, "report smith.wav --library L --out b.pdf --omit patient,dates,notes,files").status, 0);
+        const QString bare = text_of_pdf(scratch / "b.pdf");
+        VERIFY_CONTAINS(bare, "Mitral");
+        QVERIFY(!bare.contains(QRegularExpression("P7|2026-03|dizzy|smith")));
+    }
+};
+
+QTEST_GUILESS_MAIN(LibraryCommandsTest)
+#include "library_commands_test.moc"

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/library/listening_test.h"
+#include "ui/panes/custom_plot.h"
+
+namespace auscult::ui {
+
+/// Each method's mean rating, with its 95% interval.
+class RatingsPlot : public QCustomPlot {
+    Q_OBJECT
+
+public:
+    RatingsPlot();
+
+    void show_ratings(const std::vector<MeanRating>& ratings);
+};
+
+} // namespace auscult::ui

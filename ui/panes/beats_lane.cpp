@@ -1,0 +1,41 @@
+#include "ui/panes/beats_lane.h"
+
+#include "ui/theme/theme.h"
+
+namespace auscult::ui {
+
+BeatsLane::BeatsLane(Timeline& timeline) : TimePlot(timeline) {
+    setAccessibleName(tr("Heart sounds on the timeline"));
+    setToolTip(tr("S1 is the tall mark and S2 the short one. Systole is shaded."));
+    make_lane(tr("S1, S2"));
+    add_painter("main", [this](QPainter& painter) { paint_phases(painter); });
+}
+
+void BeatsLane::set_phases(std::vector<HeartPhase> phases, double shift_s) {
+    phases_ = std::move(phases);
+    shift_s_ = shift_s;
+    redraw();
+}
+
+void BeatsLane::paint_phases(QPainter& painter) const {
+    const Theme theme = Theme::current();
+    const std::array names{QString(), tr("S1"), tr("systole"), tr("S2"), tr("diastole")};
+    const std::array fills{theme.window, theme.accent, translucent(theme.accent, 0.25F),
+                           theme.original, translucent(theme.muted, 0.1F)};
+    painter.fillRect(area(), theme.window);
+    painter.setFont(yAxis->labelFont());
+    for (const HeartPhase& phase : phases_) {
+        const int state = static_cast<int>(phase.state);
+        const int inset = phase.state == HeartState::s1 ? 2 : 5;
+        const QRectF box = rect_of({phase.span.start_s + shift_s_, phase.span.end_s + shift_s_})
+                               .adjusted(0, inset, 0, -inset);
+        if (!box.intersects(area()))
+            continue;
+        painter.fillRect(box, fills[state]);
+        painter.setPen(phase.is_sound() ? theme.surface : theme.muted);
+        if (box.width() >= painter.fontMetrics().horizontalAdvance(names[state]) + 4)
+            painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, names[state]);
+    }
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QDialog>
+#include <QDialogButtonBox>
+
+class QVBoxLayout;
+
+namespace auscult::ui {
+
+/// A plain dialog, filled from the top down.
+class Sheet : public QDialog {
+    Q_OBJECT
+
+public:
+    Sheet(const QString& title, QWidget* parent);
+
+    /// `role` is as for make_label().
+    void say(const QString& text, const QString& role = {});
+    /// The first row is the header. All columns but the first hold figures.
+    void add_table(const QList<QStringList>& rows);
+    void add(QWidget* widget);
+    /// Opens it with a Close button, and returns at once. It deletes itself.
+    void present();
+    /// Waits for OK or Cancel.
+    [[nodiscard]] bool ask();
+
+private:
+    void add_buttons(QDialogButtonBox::StandardButtons which);
+
+    QVBoxLayout* layout_;
+};
+
+} // namespace auscult::ui
