@@ -4,6 +4,9 @@ project(Auscult VERSION 0.1.0 LANGUAGES C CXX)
 
 option(AUSCULT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
+set(AUSCULT_SANITIZERS "" CACHE STRING
+    "Build only the core and its tests, with -fsanitize= these. The networks come from build/")
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -48,11 +51,21 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
                         -Wold-style-cast -Wnon-virtual-dtor)
 endif()
 
-add_subdirectory(core)
-add_subdirectory(resources)
-add_subdirectory(translations)
-add_subdirectory(ui)
-add_subdirectory(app)
+if(AUSCULT_SANITIZERS)
+    add_compile_options(-fsanitize=${AUSCULT_SANITIZERS} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${AUSCULT_SANITIZERS})
+    file(CREATE_LINK "${PROJECT_SOURCE_DIR}/build/lib" "${PROJECT_BINARY_DIR}/lib" SYMBOLIC)
+endif()
+# A LibTorch from elsewhere must still be found once the module is installed.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 
 enable_testing()
+add_subdirectory(core)
+add_subdirectory(resources)
+if(NOT AUSCULT_SANITIZERS)
+    add_subdirectory(translations)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+    add_subdirectory(packaging)
+endif()
 add_subdirectory(tests)

@@ -2,30 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
-    <name>auscult::ui::StatusLine</name>
-    <message numerus="yes">
-        <source>%n gap(s)</source>
-        <translation>
-            <numerusform>%n gap</numerusform>
-            <numerusform>%n gaps</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>clipped in %n place(s)</source>
-        <translation>
-            <numerusform>clipped in %n place</numerusform>
-            <numerusform>clipped in %n places</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1  ·  %2 Hz  ·  %n channel(s)</source>
-        <translation>
-            <numerusform>%1  ·  %2 Hz  ·  %n channel</numerusform>
-            <numerusform>%1  ·  %2 Hz  ·  %n channels</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>auscult::ui::NoticeBar</name>
     <message numerus="yes">
         <source>Point here for %n earlier message(s).</source>
@@ -49,6 +25,30 @@
         <translation>
             <numerusform>The recording has %n gap where sound was lost.</numerusform>
             <numerusform>The recording has %n gaps where sound was lost.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::StatusLine</name>
+    <message numerus="yes">
+        <source>%n gap(s)</source>
+        <translation>
+            <numerusform>%n gap</numerusform>
+            <numerusform>%n gaps</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>clipped in %n place(s)</source>
+        <translation>
+            <numerusform>clipped in %n place</numerusform>
+            <numerusform>clipped in %n places</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1  ·  %2 Hz  ·  %n channel(s)</source>
+        <translation>
+            <numerusform>%1  ·  %2 Hz  ·  %n channel</numerusform>
+            <numerusform>%1  ·  %2 Hz  ·  %n channels</numerusform>
         </translation>
     </message>
 </context>

@@ -1,4 +1,5 @@
 add_library(auscult_ui STATIC
+    demo/comparison.cpp demo/demo.cpp demo/demo_stage.cpp demo/tour.cpp
     findings/denoiser_panel.cpp findings/findings_panel.cpp findings/mark_list.cpp
     findings/mark_look.cpp findings/quality_panel.cpp findings/reliability_dialog.cpp
     findings/task_line.cpp
@@ -12,7 +13,8 @@ add_library(auscult_ui STATIC
     session/annotations.cpp session/appraiser.cpp session/assessor.cpp session/live_findings.cpp
     session/marks.cpp session/models.cpp session/opener.cpp session/playlist.cpp session/session.cpp
     session/settings.cpp session/shelf.cpp session/timeline.cpp session/worker.cpp
-    theme/dialogs.cpp theme/icons.cpp theme/theme.cpp theme/widgets.cpp theme/words.cpp
+    theme/dialogs.cpp theme/icons.cpp theme/languages.cpp theme/theme.cpp theme/widgets.cpp
+    theme/words.cpp
     transport/aids_menu.cpp transport/control_bar.cpp transport/device_list.cpp
     transport/level_meter.cpp transport/listener.cpp transport/method_picker.cpp
     transport/playback.cpp transport/recorder.cpp transport/track_bar.cpp
@@ -22,7 +24,7 @@ add_library(auscult_ui STATIC
     window/workstation.cpp)
 set_target_properties(auscult_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(auscult_ui
-    PUBLIC auscult_corpus auscult_library auscult_listening auscult_report Qt6::Widgets
+    PUBLIC auscult_evaluation auscult_library auscult_listening auscult_report Qt6::Widgets
            QCustomPlotQt6::QCustomPlotQt6 auscult_resources auscult_translations
     PRIVATE Qt6::Svg)
 target_precompile_headers(auscult_ui PRIVATE <QtWidgets> <filesystem> <thread>)

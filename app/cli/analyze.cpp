@@ -7,7 +7,6 @@
 namespace auscult::cli {
 namespace {
 
-
 class Analyze : public Command {
 public:
     explicit Analyze(CLI::App& app) : reporter_(app), organ_choice_(app) {}
@@ -36,7 +35,8 @@ private:
             fmt::print("  heart rate {:.0f} a minute\n", *appraisal.heart_rate_bpm);
         if (appraisal.snr_db)
             fmt::print("  estimated SNR {:.1f} dB{}; a murmur lowers it\n", *appraisal.snr_db,
-                       denoised_snr_db ? fmt::format(", {:.1f} dB denoised", *denoised_snr_db) : "");
+                       denoised_snr_db ? fmt::format(", {:.1f} dB denoised", *denoised_snr_db)
+                                       : "");
         Reporter::print_marks(entry);
     }
 

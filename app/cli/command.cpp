@@ -60,8 +60,9 @@ void add_model_options(CLI::App& app, ModelStore::Options& options) {
                const ModelStore::Options shipped = options;
                options.folder = folder;
                // A folder that holds just a classifier is enough to classify.
-               for (const std::string& id : {std::string(source_model_id),
-                                             rhythm_model_id(Organ::heart), rhythm_model_id(Organ::lung)})
+               for (const std::string& id :
+                    {std::string(source_model_id), rhythm_model_id(Organ::heart),
+                     rhythm_model_id(Organ::lung)})
                    if (!std::filesystem::exists(options.file_of(id)))
                        options.own_weights.try_emplace(id, shipped.file_of(id));
            },
@@ -83,8 +84,9 @@ void add_json_flag(CLI::App& app, bool& json) {
 }
 
 void add_channel_option(CLI::App& app, std::optional<int>& channel) {
-    app.add_option_function<int>("--channel", [&channel](int number) { channel = number - 1; },
-                                 "Counting from 1; by default the loudest")
+    app.add_option_function<int>(
+           "--channel", [&channel](int number) { channel = number - 1; },
+           "Counting from 1; by default the loudest")
         ->check(between(1, most_channels));
 }
 
@@ -118,7 +120,8 @@ Inputs::Inputs(const std::vector<std::string>& arguments) {
     }
 }
 
-ExitStatus Inputs::for_each(std::optional<int> channel, const std::function<void(const Recording&)>& work) const {
+ExitStatus Inputs::for_each(std::optional<int> channel,
+                            const std::function<void(const Recording&)>& work) const {
     ExitStatus status = status_;
     for (const std::filesystem::path& file : files_)
         if (!attempt(file, [&] { work(read_input(file, channel)); }))

@@ -77,7 +77,8 @@ void add_json_flag(CLI::App& app, bool& json);
 void add_channel_option(CLI::App& app, std::optional<int>& channel);
 
 /// Reads a recording and prints its notices.
-[[nodiscard]] Recording read_input(const std::filesystem::path& file, std::optional<int> channel = {});
+[[nodiscard]] Recording read_input(const std::filesystem::path& file,
+                                   std::optional<int> channel = {});
 
 /// Whether the work on a file succeeded. If not, the cause is printed with the file's name.
 [[nodiscard]] bool attempt(const std::filesystem::path& file, const std::function<void()>& work);
@@ -97,7 +98,8 @@ public:
     }
 
     /// Reads each file in turn. A failure is printed, and the others are still done.
-    [[nodiscard]] ExitStatus for_each(std::optional<int> channel, const std::function<void(const Recording&)>& work) const;
+    [[nodiscard]] ExitStatus for_each(std::optional<int> channel,
+                                      const std::function<void(const Recording&)>& work) const;
 
 private:
     std::vector<std::filesystem::path> files_;

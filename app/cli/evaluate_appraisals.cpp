@@ -32,11 +32,10 @@ void evaluate_beats(const Index& index, const std::string& split, const ModelSto
                 errors_bpm.push_back(
                     static_cast<float>(std::abs(appraisal.heart_rate_bpm.value_or(0) - *truth)));
         }
-        const double near_percent =
-            100.0 * static_cast<double>(std::ranges::count_if(errors_bpm, [](float error) {
-                return error <= 5;
-            })) /
-            std::max(1.0, static_cast<double>(errors_bpm.size()));
+        const double near_percent = 100.0 *
+                                    static_cast<double>(std::ranges::count_if(
+                                        errors_bpm, [](float error) { return error <= 5; })) /
+                                    std::max(1.0, static_cast<double>(errors_bpm.size()));
         lines.with("dataset", dataset)
             .print({{"count", entries.size()},
                     {"f1", rounded(scores.f1_percent(), 2)},

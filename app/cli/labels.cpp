@@ -13,9 +13,11 @@ public:
     explicit Labels(CLI::App& app) {
         app.require_subcommand(1);
         CLI::App& convert = *app.add_subcommand("convert", "Write labels in another format");
-        convert.add_option("in", in_, "A label file; its format is told by its content")->required();
+        convert.add_option("in", in_, "A label file; its format is told by its content")
+            ->required();
         convert.add_option("out", out_, "The file to write")->required();
-        convert.add_option("--to", format_id_, "By default OUT's extension tells; .txt is Audacity")
+        convert
+            .add_option("--to", format_id_, "By default OUT's extension tells; .txt is Audacity")
             ->transform(CLI::Validator([](std::string& id) { return id = lower_case(id), ""; }, ""))
             ->check(id_in(label_formats()));
     }
@@ -28,9 +30,11 @@ public:
             throw CLI::ValidationError(out_ + ": its extension names no format, so give --to");
         if (is_same_file(in_, out_))
             throw FileError(out_, "it is the input, and was left as it is");
-        if (const std::size_t left_out = write_labels(out_, *format, read_labels(in_)); left_out > 0)
-            print_message(fmt::format("{}: labels that the {} format cannot hold were left out ({})",
-                                      out_, format->name, left_out));
+        if (const std::size_t left_out = write_labels(out_, *format, read_labels(in_));
+            left_out > 0)
+            print_message(
+                fmt::format("{}: labels that the {} format cannot hold were left out ({})", out_,
+                            format->name, left_out));
         return done;
     }
 

@@ -45,20 +45,24 @@ public:
         actions_[app.get_subcommand("list")] = [this] { return listing_->run(); };
 
         CLI::App& exporting = add(app, "export", "Write details, grades and labels", [this] {
-            fmt::print("{} recordings\n", export_library(Library(folder_), path_, rater_, omissions_));
+            fmt::print("{} recordings\n",
+                       export_library(Library(folder_), path_, rater_, omissions_));
         });
         exporting.add_option("out", path_, "A .json to merge, or a .csv")->required();
         add_omit_option(exporting, omissions_);
 
-        CLI::App& merging = add(app, "merge", "Take in another rater's export", [this] { merge(); });
+        CLI::App& merging =
+            add(app, "merge", "Take in another rater's export", [this] { merge(); });
         merging.add_option("file", path_, "Their .json")->required();
         merging.add_option("--as", new_name_, "Another name for whoever exported it");
 
-        add_json_flag(add(app, "agreement", "Show how well the raters agree",
-                          [this] { print_agreement(agreement_on(Library(folder_).entries()), json_); }),
-                      json_);
-        add(app, "ratings", "Print the listening tests' ratings as CSV",
-            [this] { fmt::print("{}", to_csv(ratings_table(Library(folder_).listening_tests()))); });
+        add_json_flag(
+            add(app, "agreement", "Show how well the raters agree",
+                [this] { print_agreement(agreement_on(Library(folder_).entries()), json_); }),
+            json_);
+        add(app, "ratings", "Print the listening tests' ratings as CSV", [this] {
+            fmt::print("{}", to_csv(ratings_table(Library(folder_).listening_tests())));
+        });
         add(app, "backup", "Copy the library, but not the recordings",
             [this] { Library(folder_).back_up(path_); })
             .add_option("folder", path_, "A folder that holds no library yet")

@@ -30,8 +30,9 @@ public:
     LibraryAdding(CLI::App& app, const std::filesystem::path& folder) : folder_(folder) {
         app.add_option("files", arguments_, "Sound files or folders")->required();
         for (const Detail detail : all_details)
-            app.add_option(fmt::format("--{}", detail == Detail::device ? "stethoscope" : id_of(detail)),
-                           details_[detail], "For all of them");
+            app.add_option(
+                fmt::format("--{}", detail == Detail::device ? "stethoscope" : id_of(detail)),
+                details_[detail], "For all of them");
         std::vector<std::string> site_ids;
         for (const Site& site : sites())
             site_ids.emplace_back(site.id);
@@ -55,7 +56,8 @@ public:
         bool is_whole = inputs.status() == done;
         constexpr std::size_t batch_size = 500; // so that others who share the library get a turn
         for (std::size_t first = 0; first < files.size(); first += batch_size) {
-            const auto batch = std::span(files).subspan(first, std::min(batch_size, files.size() - first));
+            const auto batch =
+                std::span(files).subspan(first, std::min(batch_size, files.size() - first));
             Progress progress;
             const auto [sightings, troubles] = survey(batch, library.sightings_at(batch), progress);
             std::ranges::for_each(troubles, print_message);
@@ -64,7 +66,8 @@ public:
             for (std::size_t i = 0; i < arrivals.size(); ++i) {
                 print(sightings[i], arrivals[i]);
                 if (assesses_)
-                    is_whole &= attempt(sightings[i].file, [&] { judge(library, models, sightings[i]); });
+                    is_whole &=
+                        attempt(sightings[i].file, [&] { judge(library, models, sightings[i]); });
             }
         }
         return is_whole ? done : input_failed;
@@ -72,7 +75,8 @@ public:
 
 private:
     void print(const Sighting& sighting, Arrival arrival) const {
-        const char* const status = std::array{"added", "known", "copy", "moved"}[static_cast<int>(arrival)];
+        const char* const status =
+            std::array{"added", "known", "copy", "moved"}[static_cast<int>(arrival)];
         if (json_)
             print_json({{"file", sighting.file.string()},
                         {"fingerprint", sighting.fingerprint},
@@ -105,8 +109,10 @@ public:
                           query_.organ, "Only this organ");
         add_choice<FindingKind>(app, "--finding", finding_kind_ids, query_.finding,
                                 "Only those with this finding");
-        app.add_option("--min-quality", query_.lowest_quality, "Graded or scored")->check(between(1, 5));
-        app.add_option("--max-quality", query_.highest_quality, "Graded or scored")->check(between(1, 5));
+        app.add_option("--min-quality", query_.lowest_quality, "Graded or scored")
+            ->check(between(1, 5));
+        app.add_option("--max-quality", query_.highest_quality, "Graded or scored")
+            ->check(between(1, 5));
         add_choice<Queue>(app, "--queue", queue_ids, query_.queue, "A queue for grading");
         add_choice<Order>(app, "--sort", order_ids, query_.order, "The order");
         add_json_flag(app, json_);
@@ -125,9 +131,10 @@ public:
                 object["copies"] = entry->place_count - 1;
                 print_json(object);
             } else {
-                fmt::print("{:<10}  {:<10}  {:<5}  {:>5}  {:>3}  {}\n", entry->details[Detail::date],
-                           entry->details[Detail::patient],
-                           entry->organ() ? id_of(*entry->organ()) : "", clock_text(entry->seconds, 0),
+                fmt::print("{:<10}  {:<10}  {:<5}  {:>5}  {:>3}  {}\n",
+                           entry->details[Detail::date], entry->details[Detail::patient],
+                           entry->organ() ? id_of(*entry->organ()) : "",
+                           clock_text(entry->seconds, 0),
                            entry->quality() ? fmt::format("{:.1f}", *entry->quality()) : "",
                            entry->file.string());
             }

@@ -14,7 +14,9 @@ void add_omit_option(CLI::App& app, Omissions& omissions) {
     app.add_option_function<std::vector<std::string>>(
            "--omit",
            [&omissions](const std::vector<std::string>& names) {
-               const auto has = [&](const char* name) { return std::ranges::count(names, name) > 0; };
+               const auto has = [&](const char* name) {
+                   return std::ranges::count(names, name) > 0;
+               };
                omissions = {has("patient"), has("dates"), has("notes"), has("files")};
            },
            "What to leave out, separated by commas")

@@ -61,7 +61,9 @@ int main(int argc, char** argv) {
     QCoreApplication::setApplicationVersion(AUSCULT_VERSION);
     // It also adopts the user's locale, in which "0.5" might not be a number.
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread runs yet
-    std::signal(SIGXFSZ, SIG_IGN);   // a limit on file size is then an error, as a full disk is
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // a limit on file size is then an error, as a full disk is
+#endif
     try {
         return auscult::cli::parse_and_run(argc, argv);
     } catch (const std::exception& error) {

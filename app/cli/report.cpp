@@ -27,8 +27,10 @@ public:
         order_.dossier = Library(folder_).dossier(fingerprint_of(recording));
         order_.dossier.entry.file = file_;
         const auto noted = organ_called(order_.dossier.entry.details[Detail::organ]);
-        order_.organ = noted && !organ_choice_.given() ? *noted : organ_choice_.of(recording, models);
-        order_.method = method_id_.empty() ? &default_method(order_.organ) : &method_called(method_id_);
+        order_.organ =
+            noted && !organ_choice_.given() ? *noted : organ_choice_.of(recording, models);
+        order_.method =
+            method_id_.empty() ? &default_method(order_.organ) : &method_called(method_id_);
         Progress progress;
         write_report(out_, recording, order_, models, progress);
         fmt::print("{}\n", out_);

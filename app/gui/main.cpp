@@ -1,3 +1,5 @@
+#include "ui/demo/demo.h"
+#include "ui/theme/languages.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/words.h"
 #include "ui/window/main_window.h"
@@ -6,8 +8,10 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QLoggingCategory>
+#include <QTemporaryDir>
 #include <QThread>
 
+#include <clocale>
 #include <csignal>
 #include <iostream>
 
@@ -19,7 +23,10 @@ using namespace auscult::ui;
 struct Request {
     QStringList paths;
     bool wants_samples = false;
+    bool wants_demo = false;
+    bool is_unattended = false;
     std::optional<Organ> organ;
+    const Language* language = nullptr;
     std::filesystem::path library_folder;
 };
 
@@ -30,31 +37,86 @@ std::optional<Request> parse_arguments(int argc, char** argv, int& status) {
     const QCommandLineOption help({"h", "help"}, "Show this help.");
     const QCommandLineOption version("version", "Show the version.");
     const QCommandLineOption samples("samples", "Open a synthetic heart and a synthetic lung.");
-    const QCommandLineOption organ("organ", "Take all as heart or lung, with no guessing.", "organ",
-                                   "heart");
+    const QCommandLineOption demo("demo", "Present synthetic cases, or the files given, with added "
+                                          "noise. The library is left alone.");
+    const QCommandLineOption unattended("unattended",
+                                        "Run the demo in a loop, on the full screen.");
+    const QCommandLineOption organ("organ", "Take all as heart or lung, with no guessing.",
+                                   "organ");
+    const QCommandLineOption lang("lang", "Use this language: en, es, pt or zh.", "CODE");
     const QCommandLineOption library("library", "Keep the library in this folder.", "DIR");
     parser.setApplicationDescription("A workstation for heart and lung sounds.");
-    parser.addOptions({help, version, samples, organ, library});
+    parser.addOptions({help, version, samples, demo, unattended, organ, lang, library});
     parser.addPositionalArgument("files", "Sound files or folders to open.", "[FILE|FOLDER...]");
 
     const QCoreApplication application(argc, argv);
+    const bool is_parsed = parser.parse(QCoreApplication::arguments());
+    const Request request{parser.positionalArguments(),
+                          parser.isSet(samples),
+                          parser.isSet(demo) || parser.isSet(unattended),
+                          parser.isSet(unattended),
+                          organ_called(parser.value(organ).toStdString()),
+                          language_for(parser.value(lang)),
+                          parser.isSet(library) ? to_path(parser.value(library))
+                                                : Library::default_folder()};
     status = 2;
-    if (!parser.parse(QCoreApplication::arguments())) {
+    if (!is_parsed) {
         std::cerr << "auscult: " << parser.errorText().toStdString() << '\n';
-    } else if (parser.value(organ) != "heart" && parser.value(organ) != "lung") {
+    } else if (parser.isSet(organ) && !request.organ) {
         std::cerr << "auscult: --organ is heart or lung\n";
+    } else if (parser.isSet(lang) && request.language == nullptr) {
+        std::cerr << "auscult: --lang is en, es, pt or zh\n";
     } else if (parser.isSet(help) || parser.isSet(version)) {
         std::cout << (parser.isSet(help) ? parser.helpText().toStdString()
                                          : "Auscult " AUSCULT_VERSION "\n");
         status = 0;
     } else {
-        const Organ named = parser.value(organ) == "lung" ? Organ::lung : Organ::heart;
-        return Request{parser.positionalArguments(), parser.isSet(samples),
-                       parser.isSet(organ) ? std::optional(named) : std::nullopt,
-                       parser.isSet(library) ? to_path(parser.value(library))
-                                             : Library::default_folder()};
+        return request;
     }
     return std::nullopt;
+}
+
+/// `demo` is null unless this is one.
+int run_window(const Request& request, Workstation& station, Demo* demo) {
+    if (request.organ) {
+        station.session.set_guessing(false);
+        station.session.set_organ(*request.organ);
+    }
+    apply_theme(station.settings.is_dark());
+    MainWindow window(station, demo);
+    QObject::connect(&window, &MainWindow::appeared, &station, [&] {
+        const QLoggingCategory start("auscult.start", QtWarningMsg); // the benchmark reads it
+        qCDebug(start) << "the window is painted";
+        if (request.wants_samples)
+            station.playlist.open_samples();
+        else if (request.paths.empty())
+            demo != nullptr ? demo->open_synthetic_cases() : station.playlist.resume();
+        station.playlist.open(to_paths(request.paths));
+        station.offer_unfinished_recordings();
+        station.warm_up();
+        if (request.is_unattended)
+            window.run_unattended();
+    });
+    window.show();
+    window.activateWindow();
+    return QApplication::exec();
+}
+
+/// With a library and settings of its own, which go when it ends.
+int run_demo(const Request& request, AudioSystem& real_audio, const ModelStore::Options& options) {
+    const QTemporaryDir scratch;
+    if (!scratch.isValid()) {
+        std::cerr << "auscult: the demo needs a temporary folder: "
+                  << scratch.errorString().toStdString() << '\n';
+        return 1;
+    }
+    QFile::copy(Settings::default_file(), scratch.filePath("settings.ini"));
+    VirtualAudio audio(real_audio, Demo::input_name().toStdString());
+    Workstation station(audio, options, scratch.filePath("settings.ini"), to_path(scratch.path()));
+    station.settings.set_input({});
+    station.shelf.set_blind(false);
+    Demo demo(station, audio);
+    return run_window(request, station, &demo);
 }
 
 } // namespace
@@ -65,36 +127,25 @@ int main(int argc, char** argv) {
     if (!request)
         return status;
 
+#ifdef SIGXFSZ
     std::signal(SIGXFSZ, SIG_IGN); // a limit on file size is then an error, as a full disk is
+#endif
     QApplication application(argc, argv);
+    std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread uses it yet
     QApplication::setApplicationName("Auscult");
     QApplication::setApplicationVersion(AUSCULT_VERSION);
-    install_translation(application);
+    QApplication::setDesktopFileName("org.auscult.Auscult");
+    const Language* const chosen =
+        request->language != nullptr ? request->language
+                                     : language_for(Settings(Settings::default_file()).language());
+    install_language(chosen != nullptr ? *chosen : system_language(), application);
 
     const auto audio = make_portaudio_system();
     ModelStore::Options options = ModelStore::installed();
     // One core is left for the sound and the window.
     options.thread_count = std::max(1, QThread::idealThreadCount() - 1);
+    if (request->wants_demo)
+        return run_demo(*request, *audio, options);
     Workstation station(*audio, options, Settings::default_file(), request->library_folder);
-    if (request->organ) {
-        station.session.set_guessing(false);
-        station.session.set_organ(*request->organ);
-    }
-    apply_theme(station.settings.is_dark());
-
-    MainWindow window(station);
-    QObject::connect(&window, &MainWindow::appeared, &station, [&] {
-        const QLoggingCategory start("auscult.start", QtWarningMsg); // the benchmark reads it
-        qCDebug(start) << "the window is painted";
-        if (request->wants_samples)
-            station.playlist.open_samples();
-        else if (request->paths.empty())
-            station.playlist.resume();
-        station.playlist.open(to_paths(request->paths));
-        station.offer_unfinished_recordings();
-        station.warm_up();
-    });
-    window.show();
-    window.activateWindow();
-    return QApplication::exec();
+    return run_window(*request, station, nullptr);
 }

@@ -1,7 +1,7 @@
 #include "core/analysis/assessability.h"
 
-#include "core/support/text.h"
 #include "core/dsp/levels.h"
+#include "core/support/text.h"
 
 #include <fmt/core.h>
 
@@ -58,14 +58,21 @@ double clipped_share(const Signal& signal) {
 
 std::optional<std::string> fault_of_recording(const Signal& signal, Organ organ) {
     if (signal.rate_hz < lowest_rate_hz(organ))
-        return filled(organ == Organ::lung ? Text::tr("a rate of {} Hz is too low to hold lung sounds") : Text::tr("a rate of {} Hz is too low to hold heart sounds"), signal.rate_hz);
+        return filled(organ == Organ::lung
+                          ? Text::tr("a rate of {} Hz is too low to hold lung sounds")
+                          : Text::tr("a rate of {} Hz is too low to hold heart sounds"),
+                      signal.rate_hz);
     const double sounding_s = sounding_seconds(signal);
     if (sounding_s == 0)
         return Text::tr("the recording is silent");
     if (sounding_s < shortest_s)
         return Text::tr("the recording holds under 2 s of sound");
     if (const double share = clipped_share(signal); share > most_clipped_share)
-        return filled(organ == Organ::lung ? Text::tr("{:.0f}% of the sound is clipped, and clipping sounds like crackles") : Text::tr("{:.0f}% of the sound is clipped, and clipping sounds like a murmur"), 100 * share);
+        return filled(
+            organ == Organ::lung
+                ? Text::tr("{:.0f}% of the sound is clipped, and clipping sounds like crackles")
+                : Text::tr("{:.0f}% of the sound is clipped, and clipping sounds like a murmur"),
+            100 * share);
     return std::nullopt;
 }
 
@@ -78,7 +85,8 @@ std::optional<std::string> fault_of_source(const SourceOdds& odds, Organ organ) 
         return std::nullopt;
     const std::array<std::string, SourceOdds::count> reasons{
         Text::tr("it sounds like breathing, with no heart to be heard"),
-        Text::tr("it sounds like a heart alone, with no breathing to be heard"), Text::tr("it sounds like speech"),
+        Text::tr("it sounds like a heart alone, with no breathing to be heard"),
+        Text::tr("it sounds like speech"),
         Text::tr("it sounds like the noise of a room, not a chest"),
         Text::tr("the quality is poor: the sound of the chest is too faint or too disturbed")};
     auto others = odds.probabilities;

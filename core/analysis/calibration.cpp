@@ -1,7 +1,7 @@
 #include "core/analysis/calibration.h"
 
-#include "core/support/text.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,5 @@
 #include "core/analysis/rhythm.h"
 
-#include "core/support/text.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/framing.h"
 #include "core/dsp/levels.h"
@@ -8,6 +7,7 @@
 #include "core/dsp/resample.h"
 #include "core/dsp/stft.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 
@@ -82,9 +82,9 @@ Rhythm follow_rhythm(const Network& network, const Signal& signal, Organ organ,
     std::vector<CrossFade> fades(outputs, CrossFade(frames, window));
     for (const std::int64_t start : frame_starts(frames, window, window / 2)) {
         progress.report(static_cast<double>(start) / static_cast<double>(frames));
-        Array image = rhythm_image(padded_slice(sound.samples, start * Rhythm::hop_samples,
-                                                window * Rhythm::hop_samples),
-                                   organ);
+        Array image = rhythm_image(
+            padded_slice(sound.samples, start * Rhythm::hop_samples, window * Rhythm::hop_samples),
+            organ);
         image.shape.insert(image.shape.begin(), 1);
         const Array logits = network.run(image);
         if (std::ssize(logits.values) != outputs * window)

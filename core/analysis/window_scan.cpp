@@ -1,12 +1,12 @@
 #include "core/analysis/window_scan.h"
 
-#include "core/support/text.h"
 #include "core/analysis/low_end.h"
 #include "core/analysis/sound_image.h"
 #include "core/dsp/fir.h"
 #include "core/dsp/framing.h"
 #include "core/dsp/resample.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 namespace auscult {
 

@@ -1,8 +1,8 @@
 #include "core/audio/audio_system.h"
 
-#include "core/support/text.h"
 #include "core/support/error.h"
 #include "core/support/table.h"
+#include "core/support/text.h"
 
 #include <fmt/format.h>
 
@@ -25,15 +25,18 @@ std::size_t find_device(std::span<const Device> devices, const std::string& name
             matches.push_back(i);
     }
     if (candidates.empty())
-        throw Error(input ? Text::tr("there is no audio input device; connect a stethoscope and try again")
-                          : Text::tr("there is no audio output device; connect headphones and try again"));
+        throw Error(
+            input ? Text::tr("there is no audio input device; connect a stethoscope and try again")
+                  : Text::tr("there is no audio output device; connect headphones and try again"));
     if (matches.size() == 1 || name.empty())
         return matches.front();
     const std::string none = input ? Text::tr("no audio input is called \"{}\"; choose from {}")
                                    : Text::tr("no audio output is called \"{}\"; choose from {}");
-    const std::string several = input ? Text::tr("more than one audio input is called \"{}\"; choose from {}")
-                                      : Text::tr("more than one audio output is called \"{}\"; choose from {}");
-    throw Error(filled(matches.empty() ? none : several, name, fmt::to_string(fmt::join(candidates, ", "))));
+    const std::string several =
+        input ? Text::tr("more than one audio input is called \"{}\"; choose from {}")
+              : Text::tr("more than one audio output is called \"{}\"; choose from {}");
+    throw Error(filled(matches.empty() ? none : several, name,
+                       fmt::to_string(fmt::join(candidates, ", "))));
 }
 
 } // namespace auscult

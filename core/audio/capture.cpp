@@ -1,9 +1,9 @@
 #include "core/audio/capture.h"
 
-#include "core/support/text.h"
 #include "core/audio/stall_watch.h"
 #include "core/dsp/levels.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <limits>
@@ -59,7 +59,9 @@ void Capture::run(const std::stop_token& stop) {
         drain();
         const std::int64_t heard_before = std::exchange(heard, live_sound_->end());
         if (watch.has_stalled(heard != heard_before))
-            return close_file(filled(Text::tr("the input \"{}\" stopped sending sound; check that it is plugged in"), format_.device));
+            return close_file(filled(
+                Text::tr("the input \"{}\" stopped sending sound; check that it is plugged in"),
+                format_.device));
     }
 }
 

@@ -1,8 +1,8 @@
 #include "core/audio/earpiece.h"
 
-#include "core/support/text.h"
 #include "core/dsp/levels.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <utility>
@@ -32,7 +32,9 @@ void Earpiece::set_aids(const ListeningAids& aids) {
 
 void Earpiece::check_device() {
     if (watch_.has_stalled(has_called_.exchange(false)))
-        throw Error(filled(Text::tr("the output \"{}\" stopped taking sound; check that it is plugged in"), format_.device));
+        throw Error(
+            filled(Text::tr("the output \"{}\" stopped taking sound; check that it is plugged in"),
+                   format_.device));
 }
 
 void Earpiece::fill(std::span<float> interleaved) {

@@ -1,7 +1,6 @@
 #include "core/audio/audio_system.h"
 #include "core/audio/patient_stream.h"
 #include "core/support/error.h"
-
 #include "core/support/text.h"
 
 #include <QLibrary>
@@ -42,7 +41,8 @@ struct Library {
     Library() {
         quieten_back_ends();
         if (const PaError error = Pa_Initialize(); error != paNoError)
-            throw Error(filled(Text::tr("the audio system did not start: {}"), Pa_GetErrorText(error)));
+            throw Error(
+                filled(Text::tr("the audio system did not start: {}"), Pa_GetErrorText(error)));
     }
     ~Library() { Pa_Terminate(); }
     Library(const Library&) = delete;
@@ -146,9 +146,10 @@ private:
     }
 
     [[noreturn]] void fail(PaError error) const {
-        throw Error(filled(Text::tr("the audio device \"{}\" could not be opened: {}. Check that it is "
-                                "plugged in and that no other program holds it"),
-                                format_.device, Pa_GetErrorText(error)));
+        throw Error(
+            filled(Text::tr("the audio device \"{}\" could not be opened: {}. Check that it is "
+                            "plugged in and that no other program holds it"),
+                   format_.device, Pa_GetErrorText(error)));
     }
 
     static int on_block(const void* input, void* output, unsigned long frames,

@@ -1,10 +1,10 @@
 #include "core/audio/sound_file.h"
 
-#include "core/support/text.h"
 #include "core/audio/wav_repair.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/table.h"
+#include "core/support/text.h"
 
 #include <fmt/core.h>
 #include <sndfile.hh>
@@ -18,12 +18,14 @@ namespace fs = std::filesystem;
 namespace {
 
 std::optional<std::int64_t> unclaimed_start(const fs::path& file) {
-    return start_of_unclaimed_samples(first_bytes(file, 1 << 16), static_cast<std::int64_t>(fs::file_size(file)));
+    return start_of_unclaimed_samples(first_bytes(file, 1 << 16),
+                                      static_cast<std::int64_t>(fs::file_size(file)));
 }
 
 /// The same file as bare samples, of the kind that its header describes.
 SndfileHandle without_header(const fs::path& file, const SndfileHandle& sound, sf_count_t start) {
-    SndfileHandle bare(file.c_str(), SFM_READ, SF_FORMAT_RAW | SF_ENDIAN_LITTLE | (sound.format() & SF_FORMAT_SUBMASK),
+    SndfileHandle bare(file.c_str(), SFM_READ,
+                       SF_FORMAT_RAW | SF_ENDIAN_LITTLE | (sound.format() & SF_FORMAT_SUBMASK),
                        sound.channels(), sound.samplerate());
     if (bare.rawHandle() == nullptr)
         return sound;
@@ -34,8 +36,10 @@ SndfileHandle without_header(const fs::path& file, const SndfileHandle& sound, s
 
 void check_length(const fs::path& file, std::int64_t frames, int rate_hz) {
     if (const std::int64_t most = std::min(most_frames, longest_s * rate_hz); frames > most)
-        throw FileError(file, filled(Text::tr("it is longer than the limit at its rate, {:.1f} hours. Split it"),
-                                     static_cast<double>(most) / rate_hz / 3600));
+        throw FileError(
+            file,
+            filled(Text::tr("it is longer than the limit at its rate, {:.1f} hours. Split it"),
+                   static_cast<double>(most) / rate_hz / 3600));
 }
 
 SndfileHandle open_sound(const fs::path& file) {
@@ -45,10 +49,12 @@ SndfileHandle open_sound(const fs::path& file) {
     if (sound.rawHandle() == nullptr)
         throw FileError(file, why_unreadable(file));
     if (sound.samplerate() < lowest_rate_hz || sound.samplerate() > highest_rate_hz)
-        throw FileError(file, filled(Text::tr("its rate, {} Hz, is outside the range of 1 to 192 kHz"),
-                                          sound.samplerate()));
+        throw FileError(file,
+                        filled(Text::tr("its rate, {} Hz, is outside the range of 1 to 192 kHz"),
+                               sound.samplerate()));
     if (sound.channels() > most_channels)
-        throw FileError(file, filled(Text::tr("it has {} channels, and the limit is {}"), sound.channels(), most_channels));
+        throw FileError(file, filled(Text::tr("it has {} channels, and the limit is {}"),
+                                     sound.channels(), most_channels));
     if (const auto start = unclaimed_start(file))
         sound = without_header(file, sound, *start);
     if (sound.frames() != SF_COUNT_MAX)
@@ -59,7 +65,8 @@ SndfileHandle open_sound(const fs::path& file) {
 /// Reads in blocks until the sound ends, since a header may claim any length.
 template <typename Visit>
 void for_each_frame(SndfileHandle& sound, const Visit& visit) {
-    constexpr std::int64_t block_frames = 1024; // a decoder may lose the one in which a file breaks off
+    constexpr std::int64_t block_frames =
+        1024; // a decoder may lose the one in which a file breaks off
     const int channels = sound.channels();
     std::vector<float> block(block_frames * channels);
     for (std::int64_t count = 0; (count = sound.readf(block.data(), block_frames)) > 0;)
@@ -93,8 +100,7 @@ ChannelChoice loudest_channel(SndfileHandle sound) {
     });
     for (std::size_t channel = 0; channel < sums.size(); ++channel)
         energies[channel] -= sums[channel] * sums[channel] / std::max(frames, 1.0);
-    return {static_cast<int>(std::ranges::max_element(energies) - energies.begin()),
-            differ};
+    return {static_cast<int>(std::ranges::max_element(energies) - energies.begin()), differ};
 }
 
 bool is_cut_off(SndfileHandle& sound, std::int64_t frames_read) {
@@ -136,16 +142,19 @@ Recording read_recording(const fs::path& file, std::optional<int> channel) {
     Recording recording{{{}, sound.samplerate()}, file, has_float_samples(sound.format()), {}};
     recording.channel_count = sound.channels();
     if (channel && (*channel < 0 || *channel >= sound.channels()))
-        throw FileError(file, filled(Text::tr("there is no channel {}: it has {}"), *channel + 1, sound.channels()));
-    const auto loudest = !channel && sound.channels() > 1 ? loudest_channel(open_sound(file)) : ChannelChoice();
+        throw FileError(file, filled(Text::tr("there is no channel {}: it has {}"), *channel + 1,
+                                     sound.channels()));
+    const auto loudest =
+        !channel && sound.channels() > 1 ? loudest_channel(open_sound(file)) : ChannelChoice();
     recording.channel = channel.value_or(loudest.index);
     if (loudest.channels_differ)
         recording.notices.push_back(filled(Text::tr("channel {} of {} is the loudest, and is used"),
-                                                loudest.index + 1, sound.channels()));
+                                           loudest.index + 1, sound.channels()));
 
     // A header is believed only as far as the file's size bears it out.
     std::vector<float>& samples = recording.signal.samples;
-    samples.reserve(std::min({sound.frames(), most_frames, 2 * static_cast<sf_count_t>(fs::file_size(file))}));
+    samples.reserve(
+        std::min({sound.frames(), most_frames, 2 * static_cast<sf_count_t>(fs::file_size(file))}));
 
     std::int64_t wild_count = 0;
     for_each_frame(sound, [&](std::span<const float> frame) {
@@ -162,11 +171,14 @@ Recording read_recording(const fs::path& file, std::optional<int> channel) {
         throw FileError(file, cut_off ? Text::tr("the file is cut off before any sound")
                                       : Text::tr("the file has a header but no sound"));
     if (unclaimed_start(file))
-        recording.notices.push_back(filled(Text::tr("the header was never finished and claims no sound; the {:.1f} s that the file holds are used"), recording.signal.seconds()));
+        recording.notices.push_back(
+            filled(Text::tr("the header was never finished and claims no sound; the {:.1f} s that "
+                            "the file holds are used"),
+                   recording.signal.seconds()));
     else if (cut_off)
         recording.notices.push_back(
             filled(Text::tr("the file is cut off; the {:.1f} s that it holds are used"),
-                        recording.signal.seconds()));
+                   recording.signal.seconds()));
     if (wild_count > 0)
         recording.notices.push_back(
             filled(Text::tr("samples that are not finite were taken as silence ({})"), wild_count));

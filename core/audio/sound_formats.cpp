@@ -31,7 +31,8 @@ constexpr std::array foreign_formats{ForeignFormat{"3GP", ".3gp", 4, "ftyp3g"},
 } // namespace
 
 std::vector<std::string> sound_file_extensions() {
-    return {".wav", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".aif", ".aiff", ".aifc", ".rf64", ".w64"};
+    return {".wav", ".flac", ".ogg",  ".oga",  ".opus", ".mp3",
+            ".aif", ".aiff", ".aifc", ".rf64", ".w64"};
 }
 
 std::string why_unreadable(const fs::path& file) {
@@ -54,16 +55,19 @@ std::vector<fs::path> sound_files_at(const fs::path& path,
 
     const auto extensions = sound_file_extensions();
     std::vector<fs::path> files;
-    fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied, error);
+    fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied,
+                                           error);
     for (; !error && entry != fs::recursive_directory_iterator(); entry.increment(error)) {
         const fs::path& file = entry->path();
         const std::string extension = lower_case(file.extension().string());
         // macOS leaves a hidden "._name.wav" beside each file that it copies to a stick.
-        if (std::error_code unreadable; entry->is_directory(unreadable) || file.filename().string().starts_with('.'))
+        if (std::error_code unreadable;
+            entry->is_directory(unreadable) || file.filename().string().starts_with('.'))
             continue;
         if (std::ranges::count(extensions, extension) > 0)
             files.push_back(file);
-        else if (notify && std::ranges::count(foreign_formats, extension, &ForeignFormat::extension) > 0)
+        else if (notify &&
+                 std::ranges::count(foreign_formats, extension, &ForeignFormat::extension) > 0)
             notify(file.string() + ": " + why_unreadable(file));
     }
     if (error)

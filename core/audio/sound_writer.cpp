@@ -1,9 +1,9 @@
 #include "core/audio/sound_writer.h"
 
-#include "core/support/text.h"
 #include "core/dsp/levels.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
+#include "core/support/text.h"
 
 #include <sndfile.hh>
 
@@ -44,9 +44,10 @@ WavStream::WavStream(std::filesystem::path file, int rate_hz, int channels)
         sound_ =
             std::make_unique<SndfileHandle>(create_wav(file_, SF_FORMAT_PCM_24, rate_hz, channels));
     } catch (const std::system_error& error) {
-        throw FileError(file_, error.code() == std::errc::file_exists
-                                   ? Text::tr("it exists already, and a recording is never written over")
-                                   : filled(Text::tr("it cannot be written: {}"), error.code().message()));
+        throw FileError(file_,
+                        error.code() == std::errc::file_exists
+                            ? Text::tr("it exists already, and a recording is never written over")
+                            : filled(Text::tr("it cannot be written: {}"), error.code().message()));
     }
 }
 
@@ -62,7 +63,8 @@ void WavStream::append(std::span<const float> interleaved) {
     sound_->command(SFC_UPDATE_HEADER_NOW, nullptr, 0);
     if (written != std::ssize(interleaved))
         throw FileError(file_,
-                        filled(Text::tr("the recording ended early, and holds what fitted: {}"), cause.message()));
+                        filled(Text::tr("the recording ended early, and holds what fitted: {}"),
+                               cause.message()));
     // What the kernel holds outlasts a crash of the program, but not a loss of power.
     if (sample_count_ - synced_count_ >= sound_->samplerate() * sound_->channels()) {
         sound_->writeSync();

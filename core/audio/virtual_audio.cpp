@@ -27,7 +27,8 @@ public:
             for (auto due = std::chrono::steady_clock::now(); !stop.stop_requested();) {
                 prepare_(block);
                 callback(block, false);
-                std::this_thread::sleep_until(due += std::chrono::milliseconds(1000 / blocks_per_s));
+                std::this_thread::sleep_until(due +=
+                                              std::chrono::milliseconds(1000 / blocks_per_s));
             }
         });
     }

@@ -23,7 +23,8 @@ Signal staged_noise(StagedNoise noise, Organ organ, double seconds) {
         return synthetic_babble(seconds);
     if (noise != StagedNoise::other_organ)
         return {coloured_noise(count, noise == StagedNoise::pink ? 1 : 0, random), rate_hz};
-    const Signal other = synthetic_case(organ == Organ::heart ? Condition::normal_breathing : Condition::normal_heart);
+    const Signal other = synthetic_case(organ == Organ::heart ? Condition::normal_breathing
+                                                              : Condition::normal_heart);
     return {excerpt(other.samples, count, random), rate_hz};
 }
 

@@ -17,6 +17,7 @@ struct Staging {
 
 /// Adds synthetic noise, or none for no `snr_db`. The noise is the same each time, and the sound
 /// keeps one level unless the two together would clip.
-[[nodiscard]] Staging stage(Signal sound, Organ organ, StagedNoise noise, std::optional<double> snr_db);
+[[nodiscard]] Staging stage(Signal sound, Organ organ, StagedNoise noise,
+                            std::optional<double> snr_db);
 
 } // namespace auscult

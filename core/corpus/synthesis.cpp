@@ -200,11 +200,17 @@ Signal synthetic_babble(double seconds) {
         while (start_s < seconds) {
             // Each syllable has a vowel of its own: a band of its harmonics stands out.
             Signal syllable = silence(random.uniform(0.1, 0.32));
-            add_voice(syllable, {0, syllable.seconds()}, pitch_hz * random.uniform(0.88, 1.2), 7, 1, random);
+            add_voice(syllable, {0, syllable.seconds()}, pitch_hz * random.uniform(0.88, 1.2), 7, 1,
+                      random);
             const double formant_hz = random.uniform(320, 800);
-            add_scaled(syllable.samples, Butterworth({0.8 * formant_hz, 1.25 * formant_hz}, 2, sample_rate_hz).zero_phase(syllable.samples), 14);
+            add_scaled(syllable.samples,
+                       Butterworth({0.8 * formant_hz, 1.25 * formant_hz}, 2, sample_rate_hz)
+                           .zero_phase(syllable.samples),
+                       14);
             add_shape(babble, {start_s, start_s + syllable.seconds()},
-                      [&, level = random.uniform(0.4, 1), i = std::size_t{0}](double) mutable { return level * syllable.samples[i++]; });
+                      [&, level = random.uniform(0.4, 1), i = std::size_t{0}](double) mutable {
+                          return level * syllable.samples[i++];
+                      });
             start_s += syllable.seconds() + (random.chance(0.2) ? random.uniform(0.3, 1) : 0.04);
         }
     }

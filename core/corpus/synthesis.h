@@ -23,7 +23,14 @@ struct SyntheticSample {
 /// Five breaths, two with crackles and two with a wheeze, over a faint heart and rumble.
 [[nodiscard]] SyntheticSample synthetic_lung();
 
-enum class Condition { normal_heart, systolic_murmur, diastolic_murmur, normal_breathing, crackles, wheezes };
+enum class Condition {
+    normal_heart,
+    systolic_murmur,
+    diastolic_murmur,
+    normal_breathing,
+    crackles,
+    wheezes
+};
 
 /// 12 s that can be looped, with no noise but a faint floor.
 [[nodiscard]] Signal synthetic_case(Condition condition);

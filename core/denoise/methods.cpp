@@ -1,6 +1,5 @@
 #include "core/denoise/methods.h"
 
-#include "core/support/text.h"
 #include "core/denoise/auto_denoiser.h"
 #include "core/denoise/bandpass.h"
 #include "core/denoise/baselines.h"
@@ -10,6 +9,7 @@
 #include "core/denoise/watv.h"
 #include "core/denoise/waveform_denoiser.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 

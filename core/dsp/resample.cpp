@@ -35,13 +35,15 @@ Signal resample_less(float offset, const Signal& signal, int rate_hz) {
     std::span<float> room = result.samples;
     const auto process = [&](const float* input, std::size_t count) {
         std::size_t made = 0;
-        check(soxr_process(resampler.get(), input, count, nullptr, room.data(), room.size(), &made));
+        check(
+            soxr_process(resampler.get(), input, count, nullptr, room.data(), room.size(), &made));
         room = room.subspan(made);
     };
     std::vector<float> block(std::min<std::size_t>(signal.samples.size(), 1 << 14));
     for (std::span rest(signal.samples); !rest.empty();) {
         const std::size_t count = std::min(rest.size(), block.size());
-        std::ranges::transform(rest.first(count), block.begin(), [offset](float sample) { return sample - offset; });
+        std::ranges::transform(rest.first(count), block.begin(),
+                               [offset](float sample) { return sample - offset; });
         process(block.data(), count);
         rest = rest.subspan(count);
     }

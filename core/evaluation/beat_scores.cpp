@@ -17,7 +17,8 @@ void BeatScores::add(std::span<const HeartPhase> labelled, std::span<const Heart
     total_ += static_cast<int>(counted.size());
     for (const HeartPhase& truth : labelled) {
         const auto matches = [&](const HeartPhase& sound) {
-            return sound.state == truth.state && std::abs(middle_s(sound) - middle_s(truth)) <= 0.06;
+            return sound.state == truth.state &&
+                   std::abs(middle_s(sound) - middle_s(truth)) <= 0.06;
         };
         total_ += truth.is_sound() ? 1 : 0;
         hits_ += std::ranges::any_of(counted, matches) ? 1 : 0;

@@ -67,8 +67,8 @@ std::size_t write_labels(const fs::path& file, const LabelFormat& format, LabelS
     refuse_to_replace_original(file);
     const std::size_t left_out = std::erase_if(set.labels, std::not_fn(format.holds));
     if (left_out > 0 && set.labels.empty())
-        throw FileError(file, filled(Text::tr("the {} format can hold none of these labels"),
-                                     format.name));
+        throw FileError(
+            file, filled(Text::tr("the {} format can hold none of these labels"), format.name));
     write_text(file, format.to_text(set));
     return left_out;
 }

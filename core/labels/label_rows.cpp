@@ -22,10 +22,10 @@ bool is_from_audacity(const std::string& text) {
 std::int64_t count_times(const std::vector<TableRow>& rows) {
     std::int64_t count = 0;
     for (const TableRow& row : rows)
-        count += std::min<std::int64_t>(
-            2, std::ranges::count_if(row.cells, [](const std::string& cell) {
-                return !cell.ends_with(',') && parse_time(cell);
-            }));
+        count +=
+            std::min<std::int64_t>(2, std::ranges::count_if(row.cells, [](const std::string& cell) {
+                                       return !cell.ends_with(',') && parse_time(cell);
+                                   }));
     return count;
 }
 

@@ -66,8 +66,9 @@ private:
     [[nodiscard]] int whole_number(LabelField field, int highest) const {
         const double value = parse_number(cell(field)).value_or(-1);
         if (value < 0 || value > highest || value != std::round(value))
-            throw line_error(row_.line, filled(Text::tr("\"{}\" is not a whole number from 0 to {}"),
-                                               cell(field), highest));
+            throw line_error(row_.line,
+                             filled(Text::tr("\"{}\" is not a whole number from 0 to {}"),
+                                    cell(field), highest));
         return static_cast<int>(value);
     }
 

@@ -39,10 +39,12 @@ std::vector<Label> in_order_of_time(std::vector<Label> labels) {
 std::optional<BreathLabel> breath_label_called(const std::string& text) {
     using enum BreathLabel;
     static const std::map<std::string, BreathLabel> labels{
-        {"normal", normal},        {"crackle", crackle},        {"crackles", crackle},
-        {"fine crackle", crackle}, {"coarse crackle", crackle}, {"wheeze", wheeze},
-        {"wheezes", wheeze},       {"rhonchi", wheeze},         {"stridor", wheeze},
-        {"both", both},            {"wheeze+crackle", both}};
+        {"normal", normal},          {"crackle", crackle},
+        {"crackles", crackle},       {"fine crackle", crackle},
+        {"coarse crackle", crackle}, {"wheeze", wheeze},
+        {"wheezes", wheeze},         {"rhonchi", wheeze},
+        {"stridor", wheeze},         {"both", both},
+        {"wheeze+crackle", both}};
     const auto found = labels.find(lower_case(text));
     return found == labels.end() ? std::nullopt : std::optional(found->second);
 }

@@ -58,7 +58,8 @@ LabelSet parse_sprsound(const std::string& text) {
     const std::vector<int> lines = event_lines(text);
     for (const Json& event : document["event_annotation"]) {
         const std::size_t index = set.labels.size();
-        set.labels.push_back(parse_event(event, index < lines.size() ? lines[index] : 1, index + 1));
+        set.labels.push_back(
+            parse_event(event, index < lines.size() ? lines[index] : 1, index + 1));
     }
     return set;
 }

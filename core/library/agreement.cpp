@@ -10,7 +10,8 @@ constexpr int grade_count = 5;
 using GradeCounts = std::array<double, grade_count>;
 using GradeTable = std::array<GradeCounts, grade_count>;
 
-/// One less the ratio of the disagreement seen to that of chance, with `draws` to pair a grade with.
+/// One less the ratio of the disagreement seen to that of chance, with `draws` to pair a grade
+/// with.
 template <typename Distance>
 std::optional<double> beyond_chance(const GradeTable& seen, const GradeCounts& rows,
                                     const GradeCounts& columns, double draws, Distance distance) {
@@ -82,8 +83,8 @@ Agreement agreement_on(std::span<const Entry> entries) {
     }
     Agreement agreement{static_cast<int>(units.size()), krippendorff_alpha(units, Scale::ordinal)};
     for (const auto& [raters, pairs] : by_raters) {
-        const auto same =
-            std::ranges::count_if(pairs, [](const auto& pair) { return pair.first == pair.second; });
+        const auto same = std::ranges::count_if(
+            pairs, [](const auto& pair) { return pair.first == pair.second; });
         agreement.pairs.push_back({raters.first, raters.second, static_cast<int>(pairs.size()),
                                    static_cast<int>(same), weighted_kappa(pairs, Weighting::linear),
                                    weighted_kappa(pairs, Weighting::quadratic)});

@@ -16,9 +16,12 @@ constexpr int export_version = 1;
 
 Json json_of(const StoredLabel& stored) {
     const Label& label = stored.label;
-    Json object{{"id", stored.id},          {"start", label.span.start_s},
-                {"end", label.span.end_s},  {"label", label.text},
-                {"author", label.author},   {"made_at", label.made_at},
+    Json object{{"id", stored.id},
+                {"start", label.span.start_s},
+                {"end", label.span.end_s},
+                {"label", label.text},
+                {"author", label.author},
+                {"made_at", label.made_at},
                 {"from_file", stored.is_from_file}};
     if (!label.tier.empty())
         object["tier"] = label.tier;
@@ -64,7 +67,8 @@ Cells table_of(std::span<const Dossier> dossiers) {
     rows[0].insert(rows[0].end(), {"model_quality", "labels", "rater", "grade", "graded_at"});
     for (const Dossier& dossier : dossiers) {
         const Entry& entry = dossier.entry;
-        std::vector row{entry.fingerprint, entry.file.string(), fmt::format("{:.3f}", entry.seconds)};
+        std::vector row{entry.fingerprint, entry.file.string(),
+                        fmt::format("{:.3f}", entry.seconds)};
         row.insert(row.end(), entry.details.texts.begin(), entry.details.texts.end());
         row.push_back(entry.assessment ? fmt::format("{:.2f}", entry.assessment->quality) : "");
         row.push_back(std::to_string(dossier.labels.size()));
@@ -81,7 +85,8 @@ Cells table_of(std::span<const Dossier> dossiers) {
 }
 
 StoredLabel stored_label_in(const Json& object) {
-    Label label{{object.at("start"), object.at("end")}, object.at("label"), object.value("tier", "")};
+    Label label{
+        {object.at("start"), object.at("end")}, object.at("label"), object.value("tier", "")};
     if (label.span.start_s < 0 || label.span.end_s < label.span.start_s)
         throw Error(Text::tr("a label's times are impossible"));
     if (object.contains("band_hz"))
@@ -94,13 +99,15 @@ StoredLabel stored_label_in(const Json& object) {
 }
 
 Dossier dossier_in(const Json& object) {
-    Dossier dossier{{object.at("fingerprint"), object.value("file", ""), object.value("seconds", 0.0)}};
+    Dossier dossier{
+        {object.at("fingerprint"), object.value("file", ""), object.value("seconds", 0.0)}};
     if (dossier.entry.fingerprint.empty())
         throw Error(Text::tr("it has no fingerprint"));
     for (const Detail detail : all_details)
         dossier.entry.details[detail] = object.value(std::string(id_of(detail)), "");
     for (const Json& grade : object.value("grades", Json::array())) {
-        if (const Json& value = grade.at("grade"); !value.is_number_integer() || value < 1 || value > 5)
+        if (const Json& value = grade.at("grade");
+            !value.is_number_integer() || value < 1 || value > 5)
             throw Error(Text::tr("a grade is not one of 1 to 5"));
         dossier.entry.grades.push_back(
             {grade.at("rater"), grade.at("grade"), grade.value("made_at", "")});
@@ -157,8 +164,9 @@ Json json_of(const Entry& entry) {
         object[std::string(id_of(detail))] = entry.details[detail];
     object["model"] = nullptr;
     if (const auto& model = entry.assessment) {
-        object["model"] = {
-            {"organ", id_of(model->organ)}, {"quality", model->quality}, {"findings", Json::array()}};
+        object["model"] = {{"organ", id_of(model->organ)},
+                           {"quality", model->quality},
+                           {"findings", Json::array()}};
         for (const FindingKind kind : model->findings)
             object["model"]["findings"].push_back(id_of(kind));
     }

@@ -20,7 +20,9 @@ public:
             throw std::bad_alloc();
     }
 
-    void add(std::string_view bytes) { EVP_DigestUpdate(context_.get(), bytes.data(), bytes.size()); }
+    void add(std::string_view bytes) {
+        EVP_DigestUpdate(context_.get(), bytes.data(), bytes.size());
+    }
 
     std::string finish() {
         std::array<unsigned char, 32> digest{};
@@ -29,7 +31,8 @@ public:
     }
 
 private:
-    std::unique_ptr<EVP_MD_CTX, decltype(&EVP_MD_CTX_free)> context_{EVP_MD_CTX_new(), EVP_MD_CTX_free};
+    std::unique_ptr<EVP_MD_CTX, decltype(&EVP_MD_CTX_free)> context_{EVP_MD_CTX_new(),
+                                                                     EVP_MD_CTX_free};
 };
 
 } // namespace

@@ -41,8 +41,8 @@ Arrival sort_out_places(const Transaction& transaction, const Sighting& sighting
     std::vector<fs::path> gone;
     bool is_known = false;
     bool has_other = false;
-    for (QSqlQuery rows = transaction.run("SELECT file FROM places WHERE recording = ?",
-                                          sighting.fingerprint);
+    for (QSqlQuery rows =
+             transaction.run("SELECT file FROM places WHERE recording = ?", sighting.fingerprint);
          rows.next();) {
         const fs::path file = path_at(rows, 0);
         if (file == sighting.file)
@@ -63,8 +63,9 @@ Arrival sort_out_places(const Transaction& transaction, const Sighting& sighting
 
 void write_detail(const Transaction& transaction, const std::string& fingerprint, Detail detail,
                   const std::string& text) {
-    transaction.run(fmt::format("UPDATE recordings SET {} = ? WHERE fingerprint = ?", id_of(detail)),
-                    text, fingerprint);
+    transaction.run(
+        fmt::format("UPDATE recordings SET {} = ? WHERE fingerprint = ?", id_of(detail)), text,
+        fingerprint);
 }
 
 bool ensure_row(const Transaction& transaction, const std::string& fingerprint) {
@@ -82,10 +83,10 @@ std::vector<Entry> read_entries(const Transaction& transaction, const std::strin
                    : transaction.run(fmt::format("SELECT {} WHERE {} = ? {}", what, key, ending),
                                      fingerprint);
     };
-    for (QSqlQuery rows =
-             select("fingerprint, file, seconds, listed, patient, date, organ, site, device, notes, "
-                    "model_organ, model_quality, model_findings, label_texts FROM recordings",
-                    "fingerprint", "ORDER BY id");
+    for (QSqlQuery rows = select(
+             "fingerprint, file, seconds, listed, patient, date, organ, site, device, notes, "
+             "model_organ, model_quality, model_findings, label_texts FROM recordings",
+             "fingerprint", "ORDER BY id");
          rows.next();)
         entries.push_back(entry_in(rows));
 
@@ -149,7 +150,8 @@ std::map<fs::path, Sighting> Library::sightings_at(std::span<const fs::path> fil
     if (transaction.version() < desk_version)
         return sightings;
     for (const fs::path& place : files)
-        if (QSqlQuery row = transaction.run(select_sightings + std::string("places.file = ?"), place);
+        if (QSqlQuery row =
+                transaction.run(select_sightings + std::string("places.file = ?"), place);
             row.next())
             sightings[place] = sighting_in(row);
     return sightings;
@@ -167,7 +169,8 @@ std::vector<Sighting> Library::sightings_of(const std::string& fingerprint) cons
     return sightings;
 }
 
-std::vector<Arrival> Library::add(std::span<const Sighting> sightings, const Details& details) const {
+std::vector<Arrival> Library::add(std::span<const Sighting> sightings,
+                                  const Details& details) const {
     const Transaction transaction(file_, writing);
     std::vector<Arrival> arrivals;
     for (const Sighting& sighting : sightings) {
@@ -191,7 +194,8 @@ std::vector<Arrival> Library::add(std::span<const Sighting> sightings, const Det
 
 void Library::set_listed(const std::string& fingerprint, bool is_listed) const {
     const Transaction transaction(file_, writing);
-    transaction.run("UPDATE recordings SET listed = ? WHERE fingerprint = ?", is_listed, fingerprint);
+    transaction.run("UPDATE recordings SET listed = ? WHERE fingerprint = ?", is_listed,
+                    fingerprint);
     transaction.commit();
 }
 
@@ -210,7 +214,8 @@ void Library::set_assessment(const std::string& fingerprint, const Assessment& a
     const Transaction transaction(file_, writing);
     transaction.run("UPDATE recordings SET model_organ = ?, model_quality = ?, model_findings = ? "
                     "WHERE fingerprint = ?",
-                    std::string(id_of(assessment.organ)), assessment.quality, findings, fingerprint);
+                    std::string(id_of(assessment.organ)), assessment.quality, findings,
+                    fingerprint);
     transaction.commit();
 }
 
@@ -223,7 +228,8 @@ void Library::save(const std::string& fingerprint, const Grade& grade) const {
 
 void Library::remove(const std::string& fingerprint, const Grade& grade) const {
     const Transaction transaction(file_, writing);
-    transaction.run("DELETE FROM grades WHERE recording = ? AND rater = ?", fingerprint, grade.rater);
+    transaction.run("DELETE FROM grades WHERE recording = ? AND rater = ?", fingerprint,
+                    grade.rater);
     transaction.commit();
 }
 

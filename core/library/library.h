@@ -63,7 +63,8 @@ public:
     sightings_at(std::span<const std::filesystem::path> files) const;
     [[nodiscard]] std::vector<Sighting> sightings_of(const std::string& fingerprint) const;
     /// Those of `details` that are not empty are set for all. The answers are in the same order.
-    std::vector<Arrival> add(std::span<const Sighting> sightings, const Details& details = {}) const;
+    std::vector<Arrival> add(std::span<const Sighting> sightings,
+                             const Details& details = {}) const;
 
     void set_listed(const std::string& fingerprint, bool is_listed) const;
     void set_detail(const std::string& fingerprint, Detail detail, const std::string& text) const;

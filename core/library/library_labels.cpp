@@ -20,15 +20,16 @@ std::vector<StoredLabel> read_stored_labels(const Transaction& transaction,
              fingerprint);
          rows.next();) {
         const auto number = [&](int column) { return rows.value(column).toDouble(); };
-        labels.push_back({text_at(rows, 0),
-                          {{number(1), number(2)},
-                           text_at(rows, 3),
-                           text_at(rows, 4),
-                           rows.isNull(5) ? std::nullopt : std::optional(Band{number(5), number(6)}),
-                           number_at(rows, 7),
-                           text_at(rows, 8),
-                           text_at(rows, 9)},
-                          rows.value(10).toBool()});
+        labels.push_back(
+            {text_at(rows, 0),
+             {{number(1), number(2)},
+              text_at(rows, 3),
+              text_at(rows, 4),
+              rows.isNull(5) ? std::nullopt : std::optional(Band{number(5), number(6)}),
+              number_at(rows, 7),
+              text_at(rows, 8),
+              text_at(rows, 9)},
+             rows.value(10).toBool()});
     }
     return labels;
 }
@@ -41,8 +42,8 @@ void write_row(const Transaction& transaction, const std::string& fingerprint,
     };
     transaction.run("INSERT OR REPLACE INTO labels VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     fingerprint, stored.id, label.span.start_s, label.span.end_s, label.text,
-                    label.tier, edge(&Band::low_hz), edge(&Band::high_hz), label.value, label.author,
-                    label.made_at, stored.is_from_file);
+                    label.tier, edge(&Band::low_hz), edge(&Band::high_hz), label.value,
+                    label.author, label.made_at, stored.is_from_file);
 }
 
 void update_label_texts(const Transaction& transaction, const std::string& fingerprint) {
@@ -119,7 +120,8 @@ void Library::change_labels(const std::string& fingerprint, std::span<const Stor
     const Transaction transaction(file_, writing);
     ensure_row(transaction, fingerprint);
     for (const StoredLabel& stored : removed)
-        transaction.run("DELETE FROM labels WHERE recording = ? AND id = ?", fingerprint, stored.id);
+        transaction.run("DELETE FROM labels WHERE recording = ? AND id = ?", fingerprint,
+                        stored.id);
     for (const StoredLabel& stored : saved)
         write_row(transaction, fingerprint, stored);
     update_label_texts(transaction, fingerprint);

@@ -2,8 +2,6 @@
 
 #include "core/library/rows.h"
 
-
-
 namespace auscult {
 namespace {
 
@@ -33,7 +31,8 @@ void merge_entry(const Transaction& transaction, const Entry& theirs, const std:
     }
 }
 
-int merge_labels(const Transaction& transaction, const Dossier& theirs, const std::string& own_name) {
+int merge_labels(const Transaction& transaction, const Dossier& theirs,
+                 const std::string& own_name) {
     const std::string& recording = theirs.entry.fingerprint;
     std::map<std::string, Label> ours;
     for (const StoredLabel& stored : read_stored_labels(transaction, recording))
@@ -46,7 +45,8 @@ int merge_labels(const Transaction& transaction, const Dossier& theirs, const st
         if (old != ours.end() && old->second.author != label.author && !stored.is_from_file)
             old = ours.find(stored.id += '/' + label.author);
         if (old != ours.end() &&
-            (stored.is_from_file || label.author == own_name || label.made_at < old->second.made_at ||
+            (stored.is_from_file || label.author == own_name ||
+             label.made_at < old->second.made_at ||
              (label.span == old->second.span && label.text == old->second.text)))
             continue;
         write_row(transaction, recording, stored);

@@ -48,10 +48,10 @@ std::vector<std::string> read_vocabulary(const Library& library) {
     if (!words.empty())
         return words;
     // They are stored in English, so that raters of all languages can be compared.
-    return {QT_TRANSLATE_NOOP("Label", "speech"),  QT_TRANSLATE_NOOP("Label", "rubbing"),
-            QT_TRANSLATE_NOOP("Label", "cough"),   QT_TRANSLATE_NOOP("Label", "crying"),
-            QT_TRANSLATE_NOOP("Label", "noise"),   QT_TRANSLATE_NOOP("Label", "crackle"),
-            QT_TRANSLATE_NOOP("Label", "wheeze"),  QT_TRANSLATE_NOOP("Label", "murmur"),
+    return {QT_TRANSLATE_NOOP("Label", "speech"), QT_TRANSLATE_NOOP("Label", "rubbing"),
+            QT_TRANSLATE_NOOP("Label", "cough"),  QT_TRANSLATE_NOOP("Label", "crying"),
+            QT_TRANSLATE_NOOP("Label", "noise"),  QT_TRANSLATE_NOOP("Label", "crackle"),
+            QT_TRANSLATE_NOOP("Label", "wheeze"), QT_TRANSLATE_NOOP("Label", "murmur"),
             QT_TRANSLATE_NOOP("Label", "normal")};
 }
 

@@ -18,7 +18,8 @@ struct Bookmark {
 void write_bookmark(const Library& library, const Bookmark& bookmark);
 
 /// The channel that the user chose for a recording, counted from 0.
-[[nodiscard]] std::optional<int> read_channel(const Library& library, const std::string& fingerprint);
+[[nodiscard]] std::optional<int> read_channel(const Library& library,
+                                              const std::string& fingerprint);
 void write_channel(const Library& library, const std::string& fingerprint, int channel);
 
 /// The words that labels are chosen from.

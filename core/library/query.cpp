@@ -77,7 +77,8 @@ void put_in_order(std::vector<const Entry*>& entries, const Query& query) {
         sort_entries(entries, detail(Detail::date), std::greater());
     else if (query.order == Order::patient)
         sort_entries(entries, [&](const Entry& entry) {
-            return std::pair(entry.details[Detail::patient].empty(), detail(Detail::patient)(entry));
+            return std::pair(entry.details[Detail::patient].empty(),
+                             detail(Detail::patient)(entry));
         });
     else if (query.order == Order::quality)
         sort_entries(entries, quality(0), std::greater());

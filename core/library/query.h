@@ -32,6 +32,7 @@ struct Query {
     bool operator==(const Query&) const = default;
 };
 
-[[nodiscard]] std::vector<const Entry*> select(std::vector<const Entry*> entries, const Query& query);
+[[nodiscard]] std::vector<const Entry*> select(std::vector<const Entry*> entries,
+                                               const Query& query);
 
 } // namespace auscult

@@ -37,7 +37,8 @@ Transaction::Transaction(std::filesystem::path file, Purpose purpose)
     if (QSqlQuery answer = run("PRAGMA user_version"); answer.next())
         version_ = answer.value(0).toUInt();
     if (version_ > migrations.size())
-        throw FileError(file_, Text::tr("the library needs a newer Auscult, and was left as it is"));
+        throw FileError(file_,
+                        Text::tr("the library needs a newer Auscult, and was left as it is"));
     for (; purpose == Purpose::writing && version_ < migrations.size(); ++version_) {
         for (const std::string& statement : split(migrations[version_], ';'))
             run(statement);

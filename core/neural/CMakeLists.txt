@@ -4,4 +4,6 @@ target_link_libraries(auscult_neural
     PUBLIC auscult_support
     PRIVATE Qt6::Core nlohmann_json::nlohmann_json)
 
-add_subdirectory(torch)
+if(NOT AUSCULT_SANITIZERS)
+    add_subdirectory(torch)
+endif()

@@ -1,9 +1,9 @@
 #include "core/neural/model_store.h"
 
-#include "core/support/text.h"
 #include "core/neural/fallback_backend.h"
 #include "core/neural/weights.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <QCoreApplication>
 #include <QLibrary>
@@ -33,7 +33,9 @@ const Backend& ModelStore::backend() const {
         QLibrary module(QString::fromStdString(options_.module.string()));
         const auto make = reinterpret_cast<MakeBackend>(module.resolve("auscult_make_backend"));
         if (make == nullptr)
-            throw Error(filled(Text::tr("the trained networks cannot run, because LibTorch did not load: {}"), module.errorString().toStdString()));
+            throw Error(filled(
+                Text::tr("the trained networks cannot run, because LibTorch did not load: {}"),
+                module.errorString().toStdString()));
         const auto make_on = [&](ComputeDevice device) {
             std::unique_ptr<Backend> backend;
             make(options_.resolved_thread_count(), device, &backend);
@@ -41,8 +43,8 @@ const Backend& ModelStore::backend() const {
         };
         auto gpu = options_.device == ComputeDevice::cpu ? nullptr : make_on(ComputeDevice::cuda);
         if (!gpu && options_.device == ComputeDevice::cuda)
-            throw Error(
-                Text::tr("CUDA is not available: it needs an NVIDIA GPU with its driver, and Auscult "
+            throw Error(Text::tr(
+                "CUDA is not available: it needs an NVIDIA GPU with its driver, and Auscult "
                 "built against a CUDA build of LibTorch"));
         if (gpu && options_.device == ComputeDevice::automatic)
             backend_ = make_fallback_backend(std::move(gpu), make_on(ComputeDevice::cpu));
@@ -62,14 +64,16 @@ std::shared_ptr<const Network> ModelStore::network(const std::string& id) const 
         const std::string& architecture =
             weights.metadata.try_emplace("architecture", id).first->second;
         if (weights.metadata.try_emplace("model", id).first->second != id)
-            throw FileError(file, filled(Text::tr("these weights are for {}"), weights.metadata["model"]));
+            throw FileError(
+                file, filled(Text::tr("these weights are for {}"), weights.metadata["model"]));
         const Backend& torch = backend();
         try {
             network = torch.load(architecture, weights.arrays);
         } catch (const GpuMemoryError&) {
             throw;
         } catch (const std::exception& mismatch) {
-            throw FileError(file, filled(Text::tr("the weights do not fit {}: {}"), id, mismatch.what()));
+            throw FileError(file,
+                            filled(Text::tr("the weights do not fit {}: {}"), id, mismatch.what()));
         }
         metadata_[id] = std::move(weights.metadata);
     }

@@ -1,8 +1,8 @@
 #include "core/neural/weights.h"
 
-#include "core/support/text.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
+#include "core/support/text.h"
 
 #include <QCryptographicHash>
 #include <QFloat16>
@@ -100,7 +100,9 @@ Weights read_weights(const std::filesystem::path& file) {
     }
     const auto version = weights.metadata.extract(version_key);
     if (version && std::ranges::count(format_versions, version.mapped()) == 0)
-        throw FileError(file, filled(Text::tr("the weights are in format {}, which needs a newer Auscult"), version.mapped()));
+        throw FileError(
+            file, filled(Text::tr("the weights are in format {}, which needs a newer Auscult"),
+                         version.mapped()));
     return weights;
 }
 

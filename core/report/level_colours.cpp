@@ -14,7 +14,8 @@ constexpr auto level_colours = [] {
         const unsigned below = std::min(step * 10 / 255, 9U);
         const auto share = static_cast<int>(step * 10 - below * 255);
         const auto blend = [&](int (*channel)(QRgb)) {
-            return (channel(magma[below]) * (255 - share) + channel(magma[below + 1]) * share) / 255;
+            return (channel(magma[below]) * (255 - share) + channel(magma[below + 1]) * share) /
+                   255;
         };
         colours[step] = qRgb(blend(qRed), blend(qGreen), blend(qBlue));
     }

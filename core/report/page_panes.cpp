@@ -44,7 +44,8 @@ void draw_levels(Page& page, const QRectF& box, const Picture& picture, double t
     const Band band = picture.style.band;
     for (int quarter = 1; quarter <= 4; ++quarter) {
         const double hz = band.high_hz * quarter / 4;
-        name_row(page, box.bottom() - box.height() * (hz - band.low_hz) / (band.high_hz - band.low_hz),
+        name_row(page,
+                 box.bottom() - box.height() * (hz - band.low_hz) / (band.high_hz - band.low_hz),
                  fmt::format("{} Hz", hz));
     }
     const QRectF bar(box.right() + 4, box.top(), 5, box.height());
@@ -57,19 +58,21 @@ void draw_levels(Page& page, const QRectF& box, const Picture& picture, double t
 double draw_lanes(Page& page, double top, const PagePanes& panes) {
     const auto x_of = [&](double time_s) {
         return plot_left +
-               plot_width * std::clamp((time_s - panes.span.start_s) / panes.span.seconds(), 0.0, 1.0);
+               plot_width *
+                   std::clamp((time_s - panes.span.start_s) / panes.span.seconds(), 0.0, 1.0);
     };
     const auto fill = [&](TimeSpan span, double height, QRgb colour) {
-        page.painter().fillRect(
-            QRectF(x_of(span.start_s), top + 9 - height, x_of(span.end_s) - x_of(span.start_s), height),
-            QColor(colour));
+        page.painter().fillRect(QRectF(x_of(span.start_s), top + 9 - height,
+                                       x_of(span.end_s) - x_of(span.start_s), height),
+                                QColor(colour));
     };
     for (const FindingKind kind : finding_kinds_of(panes.organ)) {
         name_row(page, top + 5, name_of(kind));
         fill(panes.span, 8, 0xf3f5f7);
         for (const Mark& mark : panes.marks)
             if (mark.kind == kind && !mark.is_rejected())
-                fill(mark.span, 8, std::array{0xc96f00, 0x6c52c9, 0xb0377f}[static_cast<int>(kind)]);
+                fill(mark.span, 8,
+                     std::array{0xc96f00, 0x6c52c9, 0xb0377f}[static_cast<int>(kind)]);
         top += 11;
     }
     if (panes.organ == Organ::heart) {

@@ -160,12 +160,13 @@ void write_report(const std::filesystem::path& file, const Recording& recording,
         write_details(page, 71, subject.dossier.entry, order.organ, recording.signal);
         page.rule(129);
         const double top =
-            8 + draw_panes(page, 137,
-                           {subject.tracks, order.strength, order.organ,
-                            order.span.empty() ? TimeSpan{0, recording.signal.seconds()} : order.span,
-                            filled(Text::tr("B  Denoised by {}"), order.method->name), subject.marks,
-                            subject.appraisal.phases},
-                           progress);
+            8 +
+            draw_panes(page, 137,
+                       {subject.tracks, order.strength, order.organ,
+                        order.span.empty() ? TimeSpan{0, recording.signal.seconds()} : order.span,
+                        filled(Text::tr("B  Denoised by {}"), order.method->name), subject.marks,
+                        subject.appraisal.phases},
+                       progress);
         const QRectF column(Page::left, top, Page::width / 2 - 10, 145);
         write_section(page, column, Text::tr("Findings"), finding_lines(subject));
         write_section(page, column.translated(Page::width / 2, 0), Text::tr("Quality"),

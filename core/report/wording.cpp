@@ -16,8 +16,9 @@ std::string name_of(FindingKind kind) {
 }
 
 std::string name_of(Detail detail) {
-    return std::array{Text::tr("Patient"), Text::tr("Date"),   Text::tr("Organ"), Text::tr("Site"),
-                      Text::tr("Device"),  Text::tr("Notes")}[static_cast<int>(detail)];
+    return std::array{
+        Text::tr("Patient"), Text::tr("Date"),   Text::tr("Organ"),
+        Text::tr("Site"),    Text::tr("Device"), Text::tr("Notes")}[static_cast<int>(detail)];
 }
 
 std::string clock_text(double time_s, int decimals) {
@@ -48,7 +49,8 @@ std::string warning_text(std::span<const FindingChange> changes) {
             if (is_added == added)
                 parts.push_back(finding.kind == FindingKind::murmur
                                     ? Text::tr("a murmur")
-                                    : filled(Text::tr("{} at {}"), lower_case(name_of(finding.kind)),
+                                    : filled(Text::tr("{} at {}"),
+                                             lower_case(name_of(finding.kind)),
                                              clock_text(finding.span.start_s)));
         if (parts.size() > 2)
             return filled(Text::tr("{} findings, starting with {}"), parts.size(), parts.front());

@@ -69,7 +69,8 @@ std::string first_bytes(const fs::path& file, int count) {
 std::string read_text(const fs::path& file, int most_megabytes) {
     require_readable(file);
     if (fs::file_size(file) > static_cast<std::uintmax_t>(most_megabytes) << 20U)
-        throw FileError(file, filled(Text::tr("it is larger than the limit of {} MB"), most_megabytes));
+        throw FileError(file,
+                        filled(Text::tr("it is larger than the limit of {} MB"), most_megabytes));
     return decode_text(read_bytes(file));
 }
 
@@ -103,7 +104,8 @@ void write_atomically(const fs::path& file, const std::function<void(const fs::p
         std::error_code ignored;
         fs::remove(temporary, ignored);
         const auto* system = dynamic_cast<const std::system_error*>(&failure);
-        throw FileError(file, filled(Text::tr("it cannot be written: {}"), system ? system->code().message() : failure.what()));
+        throw FileError(file, filled(Text::tr("it cannot be written: {}"),
+                                     system ? system->code().message() : failure.what()));
     }
 }
 

@@ -5,11 +5,11 @@
 
 #include <algorithm>
 
-namespace auscult {
-
 std::string Text::tr(const char* english) {
     return QCoreApplication::translate("Text", english).toStdString();
 }
+
+namespace auscult {
 
 std::string lower_case(std::string text) {
     for (char& letter : text)

@@ -6,13 +6,14 @@
 #include <string_view>
 #include <vector>
 
-namespace auscult {
-
 /// The core's words in the language of the window. The command line installs no translation, so
-/// what it prints is always English.
+/// what it prints is always English. It stands outside the namespace, or lupdate would file
+/// its strings under two names.
 struct Text {
     [[nodiscard]] static std::string tr(const char* english);
 };
+
+namespace auscult {
 
 /// As fmt::format(), for a pattern that was translated.
 template <typename... Values>

@@ -17,11 +17,13 @@ class AppraisalTest : public QObject {
     ModelStore models_{shipped_models()};
 
 private Q_SLOTS:
-    /// The synthetic heart's first S1 starts at 0.25 s, its S2 0.32 s later, and a beat takes 0.83 s.
+    /// The synthetic heart's first S1 starts at 0.25 s, its S2 0.32 s later, and a beat takes 0.83
+    /// s.
     void the_sounds_and_the_rate_are_found() {
         const Appraisal heart = of(synthetic_heart().clean);
         const auto state_at = [&](double time_s) {
-            const auto found = std::ranges::find_if(heart.phases, [&](const HeartPhase& phase) { return phase.span.contains(time_s); });
+            const auto found = std::ranges::find_if(
+                heart.phases, [&](const HeartPhase& phase) { return phase.span.contains(time_s); });
             return found != heart.phases.end() ? found->state : HeartState::unlabelled;
         };
         QCOMPARE(state_at(0.3), HeartState::s1);
@@ -36,7 +38,9 @@ private Q_SLOTS:
         const auto with_periods = [&](const std::vector<double>& periods_s) {
             Signal heart{{}, adult.rate_hz};
             for (const double period_s : periods_s) {
-                std::vector<float> beat = at_speed(padded_slice(adult.samples, adult.index_at(0.24), adult.index_at(0.6)), 1.4, adult.index_at(0.33));
+                std::vector<float> beat =
+                    at_speed(padded_slice(adult.samples, adult.index_at(0.24), adult.index_at(0.6)),
+                             1.4, adult.index_at(0.33));
                 beat.resize(adult.index_at(period_s));
                 heart.samples.insert(heart.samples.end(), beat.begin(), beat.end());
             }
@@ -44,7 +48,8 @@ private Q_SLOTS:
             return heart;
         };
         COMPARE_NEAR(*of(with_periods(std::vector(16, 0.5))).heart_rate_bpm, 120, 2);
-        const auto phases = of(with_periods({0.6, 1.1, 0.55, 0.8, 1.2, 0.6, 0.7, 1.0, 0.55, 0.9})).phases;
+        const auto phases =
+            of(with_periods({0.6, 1.1, 0.55, 0.8, 1.2, 0.6, 0.7, 1.0, 0.55, 0.9})).phases;
         QCOMPARE(std::ranges::count(phases, HeartState::s2, &HeartPhase::state), 10);
     }
 
@@ -67,7 +72,8 @@ private Q_SLOTS:
         QVERIFY(best.score > 3 && best.reasons.empty());
         const auto is_blamed = [&](const Signal& signal, QualityFault fault) {
             const Quality quality = of(signal).quality;
-            return quality.score < best.score - 0.5 && std::ranges::count(quality.reasons, fault) == 1;
+            return quality.score < best.score - 0.5 &&
+                   std::ranges::count(quality.reasons, fault) == 1;
         };
         Signal clipped = clean;
         for (float& sample : clipped.samples)
@@ -78,7 +84,8 @@ private Q_SLOTS:
         QVERIFY(is_blamed(humming, QualityFault::hum));
         QVERIFY(is_blamed({std::vector<float>(8000), 4000}, QualityFault::silence));
         QVERIFY(is_blamed(white_noise(40000, 4000), QualityFault::noise));
-        QVERIFY(of(synthetic_lung().clean, Organ::lung).quality.score > of(white_noise(40000, 4000), Organ::lung).quality.score + 1);
+        QVERIFY(of(synthetic_lung().clean, Organ::lung).quality.score >
+                of(white_noise(40000, 4000), Organ::lung).quality.score + 1);
     }
 
     void a_sliver_of_sound_still_has_a_quality() {

@@ -24,13 +24,15 @@ private Q_SLOTS:
         const Scratch scratch;
         scratch.write("heart.wav", synthetic_heart().clean);
         scratch.write("broken.wav", "RIFF");
-        const Outcome added = cli(scratch, "library --library L add --json --patient =P1 --assess heart.wav broken.wav");
+        const Outcome added = cli(
+            scratch, "library --library L add --json --patient =P1 --assess heart.wav broken.wav");
         QCOMPARE(added.status, 1);
         VERIFY_CONTAINS(added.err, "broken.wav");
         QCOMPARE(added.json()["status"], "added");
         QCOMPARE(cli(scratch, "library --library L backup B").status, 0);
         QCOMPARE(cli(scratch, "library --library L backup B").status, 1);
-        QCOMPARE(cli(scratch, "library --library B list --json --finding murmur").json()["patient"], "=P1");
+        QCOMPARE(cli(scratch, "library --library B list --json --finding murmur").json()["patient"],
+                 "=P1");
         QCOMPARE(cli(scratch, "library --library B list --organ lung").out, "");
         QCOMPARE(cli(scratch, "library --library L export all.csv").status, 0);
         VERIFY_CONTAINS(QString::fromStdString(read_bytes(scratch / "all.csv")), "'=P1");
@@ -78,13 +80,18 @@ private Q_SLOTS:
     void a_report_is_one_page_and_can_leave_out_what_identifies() {
         const Scratch scratch;
         scratch.write("smith.wav", synthetic_heart().noisy);
-        cli(scratch, "library --library L add --patient <b>P7 --date 2026-03-04 --notes dizzy --site mitral smith.wav");
+        cli(scratch, "library --library L add --patient <b>P7 --date 2026-03-04 --notes dizzy "
+                     "--site mitral smith.wav");
         QCOMPARE(cli(scratch, "report --library L --out a.pdf smith.wav").status, 0);
         const QString whole = text_of_pdf(scratch / "a.pdf");
         QCOMPARE(whole.count('\f'), 1);
-        for (const char* const part : {"<b>P7", "2026-03-04", "dizzy", "smith.wav", "Mitral", "Murmur", "diagnosis"})
+        for (const char* const part :
+             {"<b>P7", "2026-03-04", "dizzy", "smith.wav", "Mitral", "Murmur", "diagnosis"})
             VERIFY_CONTAINS(whole, part);
-        QCOMPARE(cli(scratch, "report smith.wav --library L --out b.pdf --omit patient,dates,notes,files").status, 0);
+        QCOMPARE(cli(scratch,
+                     "report smith.wav --library L --out b.pdf --omit patient,dates,notes,files")
+                     .status,
+                 0);
         const QString bare = text_of_pdf(scratch / "b.pdf");
         VERIFY_CONTAINS(bare, "Mitral");
         QVERIFY(!bare.contains(QRegularExpression("P7|2026-03|dizzy|smith")));

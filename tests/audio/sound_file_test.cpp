@@ -40,6 +40,8 @@ private Q_SLOTS:
         QTest::newRow("WAV 16") << (SF_FORMAT_WAV | SF_FORMAT_PCM_16) << 4000 << 75;
         QTest::newRow("WAV 24") << (SF_FORMAT_WAVEX | SF_FORMAT_PCM_24) << 192000 << 110;
         QTest::newRow("WAV float") << (SF_FORMAT_WAV | SF_FORMAT_FLOAT) << 11025 << 200;
+        QTest::newRow("WAV 32") << (SF_FORMAT_WAV | SF_FORMAT_PCM_32) << 22050 << 120;
+        QTest::newRow("RF64") << (SF_FORMAT_RF64 | SF_FORMAT_PCM_24) << 96000 << 110;
         QTest::newRow("AIFF") << (SF_FORMAT_AIFF | SF_FORMAT_PCM_16) << 8000 << 75;
         QTest::newRow("FLAC") << (SF_FORMAT_FLAC | SF_FORMAT_PCM_16) << 8000 << 75;
         QTest::newRow("Ogg") << (SF_FORMAT_OGG | SF_FORMAT_VORBIS) << 44100 << 15;
@@ -82,6 +84,52 @@ private Q_SLOTS:
         }
     }
 
+    void a_channel_can_be_chosen() {
+        const Scratch scratch;
+        const auto file = save(scratch / "s", SF_FORMAT_WAV | SF_FORMAT_FLOAT,
+                               {{0.1F, 0.9F, -0.1F, -0.9F}, 4000}, 2);
+        QCOMPARE(read_recording(file, 0).signal.samples, (std::vector{0.1F, -0.1F}));
+        VERIFY_CONTAINS(error_of([&] { std::ignore = read_recording(file, 2); }), "no channel 3");
+    }
+
+    void a_header_that_was_never_finished_gives_all_the_sound() {
+        const Scratch scratch;
+        const Signal sound = white_noise(6000, 4000);
+        for (const int format :
+             {SF_FORMAT_WAV | SF_FORMAT_PCM_16, SF_FORMAT_WAVEX | SF_FORMAT_PCM_24,
+              SF_FORMAT_WAV | SF_FORMAT_FLOAT, SF_FORMAT_RF64 | SF_FORMAT_PCM_16}) {
+            const auto whole = save(scratch / "whole", format, sound, 2);
+            const std::string good = read_bytes(whole);
+            const bool is_rf64 = good.starts_with("RF64");
+            for (const char filler : {'\0', '\xFF'}) {
+                std::string bytes = good;
+                if (is_rf64)
+                    bytes.replace(20, 24, 24, '\0');
+                else
+                    bytes.replace(4, 4, 4, filler).replace(bytes.find("data") + 4, 4, 4, filler);
+                const auto crashed = scratch.write("crashed.wav", bytes);
+                QCOMPARE(read_recording(crashed, 1).signal.samples,
+                         read_recording(whole, 1).signal.samples);
+                VERIFY_CONTAINS(notices_of(read_recording(crashed, 1)), "0.8 s that");
+                COMPARE_NEAR(claimed_seconds(crashed), 0.75, 0.02);
+                QCOMPARE(read_bytes(crashed), bytes);
+            }
+        }
+    }
+
+    void a_file_beyond_the_limits_is_refused_by_its_header() {
+        const Scratch scratch;
+        const auto wide =
+            save(scratch / "wide", SF_FORMAT_WAV | SF_FORMAT_PCM_16, white_noise(650, 4000), 65);
+        VERIFY_CONTAINS(error_of([&] { std::ignore = read_recording(wide); }), "65 channels");
+        std::string flac = read_bytes(
+            save(scratch / "f", SF_FORMAT_FLAC | SF_FORMAT_PCM_16, white_noise(800, 8000)));
+        flac[22] = '\x7F'; // the high byte of the count of frames
+        VERIFY_CONTAINS(
+            error_of([&] { std::ignore = read_recording(scratch.write("long", flac)); }),
+            "12.0 hours");
+    }
+
     void samples_that_are_not_finite_do_not_spread() {
         const Signal sound{{0.5F, std::nanf(""), INFINITY, -0.5F}, 4000};
         const Recording recording =
@@ -98,6 +146,8 @@ private Q_SLOTS:
             {scratch / "", "folder"},
             {scratch.write("empty.wav", ""), "empty"},
             {scratch.write("text.wav", "Dear colleague, here is the file."), "not a sound file"},
+            {scratch.write("phone.wav", std::string(4, '\0') + "ftypM4A "),
+             "cannot read M4A (MP4) files. Convert"},
             {scratch.write("stub.wav", good.substr(0, 20)), "cut off"},
             {scratch.write("header.wav", good.substr(0, 44)), "cut off"},
             {scratch.write("nothing.wav", Signal{{}, 4000}), "no sound"},
@@ -130,10 +180,13 @@ private Q_SLOTS:
 
     void a_folder_gives_its_sound_files() {
         const Scratch scratch;
-        for (const char* const name : {"b.WAV", "a.txt", "._b.wav", "deep/c.flac"})
+        for (const char* const name : {"b.WAV", "a.txt", "._b.wav", "deep/c.flac", "d.M4A"})
             scratch.write(name, "x");
-        QCOMPARE(sound_files_at(scratch / ""),
-                 (std::vector{scratch / "b.WAV", scratch / "deep/c.flac"}));
+        QString notices;
+        QCOMPARE(
+            sound_files_at(scratch / "", [&](const std::string& text) { notices += text.c_str(); }),
+            (std::vector{scratch / "b.WAV", scratch / "deep/c.flac"}));
+        VERIFY_CONTAINS(notices, "d.M4A: ");
     }
 };
 

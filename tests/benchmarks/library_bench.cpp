@@ -17,13 +17,19 @@ void fill_library(const Library& library) {
     Random random(1);
     std::vector<Dossier> dossiers;
     for (int i = 0; i < 50'000; ++i) {
-        Entry entry{hash_of(std::to_string(i)), fmt::format("/wards/{}/{}_MV.wav", i % 40, random.below(1'000'000)), random.uniform(5, 30)};
-        entry.details = {{fmt::format("P{}", i / 4), fmt::format("2026-{:02}-{:02}", 1 + i % 12, 1 + i % 28), "heart", "mitral", "USB stethoscope", i % 3 == 0 ? "Crying at the start" : ""}};
+        Entry entry{hash_of(std::to_string(i)),
+                    fmt::format("/wards/{}/{}_MV.wav", i % 40, random.below(1'000'000)),
+                    random.uniform(5, 30)};
+        entry.details = {{fmt::format("P{}", i / 4),
+                          fmt::format("2026-{:02}-{:02}", 1 + i % 12, 1 + i % 28), "heart",
+                          "mitral", "USB stethoscope", i % 3 == 0 ? "Crying at the start" : ""}};
         for (int rater = 0; rater < i % 3; ++rater)
-            entry.grades.push_back({fmt::format("rater {}", rater), 1 + static_cast<int>(random.below(5))});
+            entry.grades.push_back(
+                {fmt::format("rater {}", rater), 1 + static_cast<int>(random.below(5))});
         dossiers.push_back({entry});
         if (i % 4 == 0)
-            dossiers.back().labels.push_back(new_stored_label({{1, 2}, i % 8 == 0 ? "murmur" : "speech"}));
+            dossiers.back().labels.push_back(
+                new_stored_label({{1, 2}, i % 8 == 0 ? "murmur" : "speech"}));
     }
     library.merge(dossiers, "");
 }
@@ -48,15 +54,17 @@ void measure_library() {
         desk.station.shelf.load();
         loop.exec();
     });
-    fmt::print("{} recordings listed after  {:.0f} ms\n", desk.station.playlist.rows().size(), opening_ms);
+    fmt::print("{} recordings listed after  {:.0f} ms\n", desk.station.playlist.rows().size(),
+               opening_ms);
     const std::map<std::string, Query> queries{
-        {"search", {.text = "p12 crying"}},      {"finding", {.finding = FindingKind::murmur}},
-        {"quality", {.lowest_quality = 4}},      {"ungraded", {.queue = Queue::ungraded}},
+        {"search", {.text = "p12 crying"}},       {"finding", {.finding = FindingKind::murmur}},
+        {"quality", {.lowest_quality = 4}},       {"ungraded", {.queue = Queue::ungraded}},
         {"worst", {.queue = Queue::worst_first}}, {"disagree", {.queue = Queue::raters_disagree}},
-        {"by name", {.order = Order::name}},     {"by date", {.order = Order::date}},
+        {"by name", {.order = Order::name}},      {"by date", {.order = Order::date}},
         {"by patient", {.order = Order::patient}}};
     for (const auto& named : queries) {
-        fmt::print("{:<12}{:4.0f} ms\n", named.first, milliseconds_for(desk, [&] { desk.station.playlist.set_query(named.second); }));
+        fmt::print("{:<12}{:4.0f} ms\n", named.first,
+                   milliseconds_for(desk, [&] { desk.station.playlist.set_query(named.second); }));
         desk.station.playlist.set_query({});
         desk.settle();
     }
@@ -73,12 +81,14 @@ void measure_library() {
         QElapsedTimer timer;
         timer.start();
         desk.press(Qt::Key_3);
-        while (!desk.station.playback.is_playing() || desk.station.playlist.current_index() != i + 1)
+        while (!desk.station.playback.is_playing() ||
+               desk.station.playlist.current_index() != i + 1)
             QCoreApplication::processEvents();
         times_ms.push_back(static_cast<float>(timer.nsecsElapsed()) / 1e6F);
         QTest::qWait(300);
     }
-    fmt::print("from a grade to the next sound  {:.0f} ms (median of 30; slowest {:.0f})\n", quantile(times_ms, 0.5), peak(times_ms));
+    fmt::print("from a grade to the next sound  {:.0f} ms (median of 30; slowest {:.0f})\n",
+               quantile(times_ms, 0.5), peak(times_ms));
 }
 
 } // namespace

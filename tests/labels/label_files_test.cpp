@@ -14,13 +14,17 @@ class LabelFilesTest : public QObject {
     static QString summary(const LabelSet& set) {
         QStringList parts;
         for (const Label& label : set.labels)
-            parts << QString("%1-%2 %3").arg(label.span.start_s).arg(label.span.end_s).arg(label.text.c_str());
+            parts << QString("%1-%2 %3")
+                         .arg(label.span.start_s)
+                         .arg(label.span.end_s)
+                         .arg(label.text.c_str());
         return parts.join('|');
     }
 
     static LabelSet through(const std::string& format_id, const LabelSet& set) {
         const Scratch scratch;
-        const LabelFormat& format = *std::ranges::find(label_formats(), format_id, &LabelFormat::id);
+        const LabelFormat& format =
+            *std::ranges::find(label_formats(), format_id, &LabelFormat::id);
         write_labels(scratch / ("out" + format.extension), format, set);
         return read_labels(scratch / ("out" + format.extension));
     }
@@ -77,9 +81,13 @@ private Q_SLOTS:
         row("a BOM and CRLF", "\xEF\xBB\xBF" + audacity.toUtf8().replace("\n", "\r\n"), usual);
         row("CR alone", audacity.toUtf8().replace("\n", "\r"), usual);
         row("Windows-1252", audacity.toLatin1(), usual);
-        row("UTF-16", QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(audacity), usual);
-        row("frequency rows and no text", "0.5\t1.25\twheeze\n\\\t100.0\t400.0\n2\t3\t\n", "0.5-1.25 wheeze|2-3 ");
-        row("a spreadsheet's", "Ward 3;;\n\nLABEL;End;Start\nsibilância;1,25;0,5\n;;\ncough;3;2\n", usual);
+        row("UTF-16",
+            QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(audacity),
+            usual);
+        row("frequency rows and no text", "0.5\t1.25\twheeze\n\\\t100.0\t400.0\n2\t3\t\n",
+            "0.5-1.25 wheeze|2-3 ");
+        row("a spreadsheet's", "Ward 3;;\n\nLABEL;End;Start\nsibilância;1,25;0,5\n;;\ncough;3;2\n",
+            usual);
         row("Sonic Visualiser", "0.5,7,0.75,sibilância\n2,1,1,cough\n", usual);
         row("ICBHI", "0.1\t1\t0\t0\n1\t2\t1\t0\n2\t3\t0\t1\n3\t4\t1\t1\n",
             "0.1-1 normal|1-2 crackle|2-3 wheeze|3-4 both");
@@ -116,7 +124,8 @@ private Q_SLOTS:
     }
 
     void any_text_survives_the_formats_that_hold_text() {
-        const std::vector<std::string> texts{"=1+1", "'=x", "a, b; c", "say \"ah\"", "哮鸣音", "-5", "@home", "wheeze"};
+        const std::vector<std::string> texts{"=1+1",   "'=x", "a, b; c", "say \"ah\"",
+                                             "哮鸣音", "-5",  "@home",   "wheeze"};
         Random random(3);
         for (int round = 0; round < 10; ++round) {
             LabelSet set;
@@ -124,13 +133,17 @@ private Q_SLOTS:
                 const double start_s = 2 * i + static_cast<double>(random.below(8)) / 8;
                 set.labels.push_back({{start_s, start_s + 0.5}, random.pick(texts)});
             }
-            for (const char* const id : {"csv", "audacity", "textgrid", "sonic-visualiser", "sprsound"})
+            for (const char* const id :
+                 {"csv", "audacity", "textgrid", "sonic-visualiser", "sprsound"})
                 QCOMPARE(id + summary(through(id, set)), id + summary(set));
         }
     }
 
     void csv_holds_everything_and_keeps_formulas_as_text() {
-        const LabelSet set{{{{0.1, 0.3}, "=A1", "tier", Band{100, 400}, 2.5, "ana", "2026-01-02T03:04:05Z"}}, 9, "CAS"};
+        const LabelSet set{
+            {{{0.1, 0.3}, "=A1", "tier", Band{100, 400}, 2.5, "ana", "2026-01-02T03:04:05Z"}},
+            9,
+            "CAS"};
         QVERIFY(through("csv", set) == set);
         const QString text = QString::fromStdString(label_formats().front().to_text(set));
         QVERIFY(text.startsWith("start,end,label"));

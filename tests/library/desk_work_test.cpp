@@ -38,7 +38,8 @@ private Q_SLOTS:
         const std::string id = library.entries().front().fingerprint;
         library.save(id, Grade{"ana", 4});
         std::filesystem::rename(file, scratch / "b.wav");
-        VERIFY_CONTAINS(error_of([&] { std::ignore = locate(library, library.entry(id)); }), "no longer there");
+        VERIFY_CONTAINS(error_of([&] { std::ignore = locate(library, library.entry(id)); }),
+                        "no longer there");
         QCOMPARE(add(library, scratch / "b.wav"), Arrival::moved);
         QCOMPARE(add(library, scratch.write("c.wav", white_noise(4000, 4000))), Arrival::copy);
         QCOMPARE(library.entries().size(), 1U);
@@ -48,7 +49,8 @@ private Q_SLOTS:
     }
 
     void queries_search_filter_and_order() {
-        std::vector<Entry> entries{{"a", "/x/Pérez.wav", 3}, {"b", "/x/b.wav", 2}, {"c", "/x/c.wav", 1}};
+        std::vector<Entry> entries{
+            {"a", "/x/Pérez.wav", 3}, {"b", "/x/b.wav", 2}, {"c", "/x/c.wav", 1}};
         entries[0].grades = {{"me", 5}, {"you", 2}};
         entries[1].assessment = Assessment{Organ::lung, 1.2, {FindingKind::wheeze}};
         entries[2].details[Detail::notes] = "50% better";
@@ -77,10 +79,12 @@ private Q_SLOTS:
         theirs.save(id, Grade{"you", 3, "2026-02-01T00:00:00Z"});
         theirs.set_detail(id, Detail::patient, "secret");
         theirs.set_detail(id, Detail::notes, "secret");
-        theirs.change_labels(id, {}, std::array{new_stored_label({{0, 1}, "cough", {}, {}, {}, "you"})});
+        theirs.change_labels(id, {},
+                             std::array{new_stored_label({{0, 1}, "cough", {}, {}, {}, "you"})});
 
         export_library(theirs, scratch / "out.json", "you", {true, true, true, true});
-        QVERIFY(!QString::fromStdString(read_bytes(scratch / "out.json")).contains(QRegularExpression("secret|2026-")));
+        QVERIFY(!QString::fromStdString(read_bytes(scratch / "out.json"))
+                     .contains(QRegularExpression("secret|2026-")));
         const LibraryExport exported = read_library_export(scratch / "out.json");
         QCOMPARE(ours.merge(exported.dossiers, "me").grades, 1);
         QCOMPARE(ours.merge(exported.dossiers, "me").labels, 0);
@@ -89,7 +93,8 @@ private Q_SLOTS:
         QCOMPARE(ours.labels_of(id).size(), 1U);
     }
 
-    /// Krippendorff (2011), Computing Krippendorff's alpha-reliability: four observers, twelve units.
+    /// Krippendorff (2011), Computing Krippendorff's alpha-reliability: four observers, twelve
+    /// units.
     void alpha_matches_krippendorffs_example() {
         const std::vector<std::vector<int>> units{
             {1, 1, 1},    {2, 2, 3, 2}, {3, 3, 3, 3}, {3, 3, 3, 3}, {2, 2, 2, 2}, {1, 2, 3, 4},
@@ -99,7 +104,8 @@ private Q_SLOTS:
         COMPARE_NEAR(*krippendorff_alpha(units, Scale::interval), 0.849, 5e-4);
     }
 
-    /// Two radiologists and 85 xeromammograms: Boyd et al. (1982), as in Altman (1991), who has 0.57.
+    /// Two radiologists and 85 xeromammograms: Boyd et al. (1982), as in Altman (1991), who has
+    /// 0.57.
     void kappa_matches_altmans_example() {
         constexpr std::array counts{21, 12, 0, 0, 4, 17, 1, 0, 3, 9, 15, 2, 0, 0, 0, 1};
         std::vector<std::pair<int, int>> pairs;
@@ -118,8 +124,9 @@ private Q_SLOTS:
         QCOMPARE(std::ranges::count(trials, std::string(original_id), &Trial::method), 2);
 
         Progress progress;
-        const auto versions = matched_versions(ModelStore(shipped_models()), white_noise(8000, 4000), Organ::heart,
-                                               std::array<std::string, 2>{original_id, "bandpass"}, progress);
+        const auto versions =
+            matched_versions(ModelStore(shipped_models()), white_noise(8000, 4000), Organ::heart,
+                             std::array<std::string, 2>{original_id, "bandpass"}, progress);
         const PairLoudness loudness(*versions.at(original_id), *versions.at("bandpass"));
         COMPARE_NEAR(loudness.of_mix(1, 0) / loudness.of_mix(0, 1), 1, 0.01);
     }

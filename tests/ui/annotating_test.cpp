@@ -1,7 +1,7 @@
 #include "core/corpus/synthesis.h"
 #include "core/labels/label_files.h"
-#include "core/library/preferences.h"
 #include "core/library/exchange.h"
+#include "core/library/preferences.h"
 #include "core/support/files.h"
 #include "tests/fixtures/desk.h"
 #include "ui/library/chest_diagram.h"
@@ -81,7 +81,8 @@ private Q_SLOTS:
         QTRY_COMPARE(read_bookmark(desk.station.shelf.library()).file.filename(), "c.wav");
 
         for (const bool names_folder : {false, true}) {
-            Workstation later(desk.audio, shipped_models(), to_text(desk.scratch / "later.ini"), desk.scratch / "library");
+            Workstation later(desk.audio, shipped_models(), to_text(desk.scratch / "later.ini"),
+                              desk.scratch / "library");
             later.session.set_guessing(false);
             later.session.set_method(method_called("bandpass"));
             names_folder ? later.playlist.open({desk.scratch / "ward"}) : later.playlist.resume();
@@ -93,9 +94,11 @@ private Q_SLOTS:
 
     void worst_first_has_the_model_listen() {
         Desk desk;
-        desk.open({desk.scratch.write("good.wav", synthetic_heart().clean), desk.scratch.write("bad.wav", white_noise(16000, 4000))});
+        desk.open({desk.scratch.write("good.wav", synthetic_heart().clean),
+                   desk.scratch.write("bad.wav", white_noise(16000, 4000))});
         VERIFY_CONTAINS(desk.visible_text(), "72 beats a minute");
-        VERIFY_CONTAINS(desk.visible_text(), QRegularExpression("SNR \\d+ dB, denoised \\d+ dB. Murmurs lower it"));
+        VERIFY_CONTAINS(desk.visible_text(),
+                        QRegularExpression("SNR \\d+ dB, denoised \\d+ dB. Murmurs lower it"));
         QVERIFY(desk.find<BeatsLane>().phases().size() > 40);
         desk.choose("Worst first");
         desk.settle();
@@ -131,7 +134,8 @@ private Q_SLOTS:
         desk.click("Details");
         QTest::keyClicks(&desk.find<QLineEdit>("Patient"), "P9");
         auto& diagram = desk.find<ChestDiagram>();
-        QTest::mouseClick(&diagram, Qt::LeftButton, {}, diagram.place_of(*site_called("aortic")).toPoint());
+        QTest::mouseClick(&diagram, Qt::LeftButton, {},
+                          diagram.place_of(*site_called("aortic")).toPoint());
         int seed = 0;
         for (const auto modifier : {Qt::NoModifier, Qt::ShiftModifier, Qt::NoModifier}) {
             desk.press(Qt::Key_R, modifier);
@@ -155,7 +159,10 @@ private Q_SLOTS:
         auto& lane = desk.find<LabelsLane>();
         const double second = lane.area().width() / 4.0;
         const auto is_at = [&](double start_s, double end_s) {
-            const TimeSpan span = desk.station.shelf.library().labels_of(stored(desk, 0).fingerprint).at(0).label.span;
+            const TimeSpan span = desk.station.shelf.library()
+                                      .labels_of(stored(desk, 0).fingerprint)
+                                      .at(0)
+                                      .label.span;
             return std::abs(span.start_s - start_s) < 0.03 && std::abs(span.end_s - end_s) < 0.03;
         };
         drag(lane, {lane.area().left() + second, 10}, second);
@@ -227,7 +234,8 @@ private Q_SLOTS:
         open_ward(desk);
         QTimer::singleShot(0, &desk.window, [&] {
             desk.find<Sheet>().accept();
-            QTimer::singleShot(50, &desk.window, [&] { desk.answer_file_dialog(desk.scratch / "page.pdf"); });
+            QTimer::singleShot(50, &desk.window,
+                               [&] { desk.answer_file_dialog(desk.scratch / "page.pdf"); });
         });
         desk.press(Qt::Key_P, Qt::ControlModifier);
         QTRY_VERIFY_WITH_TIMEOUT(desk.visible_text().contains("Exported to"), 60'000);
@@ -242,9 +250,11 @@ private Q_SLOTS:
             for (int i = 0; i < count; ++i) {
                 QTRY_VERIFY_WITH_TIMEOUT(dialog.runner().is_ready(), 60'000);
                 for (const QLabel* const label : dialog.findChildren<QLabel*>())
-                    QVERIFY(!label->isVisible() || !label->text().contains(QRegularExpression("riginal|and-?pass|wav")));
+                    QVERIFY(!label->isVisible() ||
+                            !label->text().contains(QRegularExpression("riginal|and-?pass|wav")));
                 QVERIFY(std::ranges::max(desk.audio.pull(0.2)) > 0.01);
-                const bool is_original = dialog.runner().test().trials[dialog.runner().position()].method == original_id;
+                const bool is_original =
+                    dialog.runner().test().trials[dialog.runner().position()].method == original_id;
                 QApplication::setActiveWindow(&dialog);
                 QTest::keyClick(&dialog, is_original ? Qt::Key_2 : Qt::Key_5);
             }
@@ -257,7 +267,8 @@ private Q_SLOTS:
         desk.choose("Blind listening test…");
         desk.click("Resume or see results");
         rate(3);
-        VERIFY_CONTAINS(desk.find<RatingsPlot>().accessibleDescription(), QRegularExpression("^Original: 2.0 ± 0.0  \\(n = 3\\)\n.*: 5.0"));
+        VERIFY_CONTAINS(desk.find<RatingsPlot>().accessibleDescription(),
+                        QRegularExpression("^Original: 2.0 ± 0.0  \\(n = 3\\)\n.*: 5.0"));
         desk.answer_file_dialog(desk.scratch / "ratings.csv");
         desk.click("Export as CSV…");
         QCOMPARE(read_table(desk.scratch / "ratings.csv").size(), 7U);

@@ -1,7 +1,7 @@
 #include "core/corpus/synthesis.h"
 #include "core/dsp/resample.h"
-#include "tests/fixtures/desk.h"
 #include "core/report/wording.h"
+#include "tests/fixtures/desk.h"
 #include "ui/panes/findings_lane.h"
 
 #include <QListWidget>
@@ -29,8 +29,9 @@ private Q_SLOTS:
         Desk desk;
         open_lung(desk);
         const Evidence& wheeze = desk.station.session.report()->evidence_of(FindingKind::wheeze);
-        VERIFY_CONTAINS(desk.visible_text(),
-                        QString::fromStdString("Wheeze likely\n" + percent_text(wheeze.probability())));
+        VERIFY_CONTAINS(
+            desk.visible_text(),
+            QString::fromStdString("Wheeze likely\n" + percent_text(wheeze.probability())));
         VERIFY_CONTAINS(row(desk, 0), QRegularExpression("^Crackles  ·  model, \\d\\d%\n0:03"));
         desk.click("How reliable?");
         const double sensitivity = wheeze.calibration().of_recordings.sensitivity;

@@ -18,7 +18,8 @@ public:
 
 private:
     /// Two lines: what it is and who says so, then where and whether B has lost it.
-    [[nodiscard]] static QString text_of(const Mark& mark, bool is_calibrated, std::span<const FindingChange> changes);
+    [[nodiscard]] static QString text_of(const Mark& mark, bool is_calibrated,
+                                         std::span<const FindingChange> changes);
     void update_rows();
 
     const Workstation& station_;

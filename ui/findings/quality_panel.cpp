@@ -42,7 +42,8 @@ void QualityPanel::show_appraisal() {
         lines << tr("%1 beats a minute").arg(std::lround(*appraisal->heart_rate_bpm));
     if (appraisal && appraisal->snr_db && !is_live)
         lines << tr("%1. Murmurs lower it.")
-                     .arg(to_text(snr_text(*appraisal->snr_db, station_.appraiser.denoised_snr_db())));
+                     .arg(to_text(
+                         snr_text(*appraisal->snr_db, station_.appraiser.denoised_snr_db())));
     if (appraisal && is_live && appraisal->quality.score < 2.5)
         lines << tr("Move the chestpiece, and hold it still.");
     score_->setText(appraisal ? tr("model: %1 of 5").arg(appraisal->quality.score, 0, 'f', 1)

@@ -9,7 +9,7 @@
 
 #include <QComboBox>
 #include <QDate>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QScopedValueRollback>
@@ -20,15 +20,20 @@ DetailsPanel::DetailsPanel(Workstation& station, const Actions& actions)
     : station_(station), site_(make_picker(to_text(name_of(Detail::site)), {})),
       diagram_(new ChestDiagram), notes_(new QPlainTextEdit),
       next_site_(make_button(actions.record_next_site)) {
-    auto* const form = new QFormLayout;
+    auto* const form = new QGridLayout;
+    const auto add_row = [form](QWidget* field) {
+        const int row = form->rowCount();
+        form->addWidget(make_label(field->accessibleName(), "muted"), row, 0);
+        form->addWidget(field, row, 1);
+    };
     for (const Detail detail : {Detail::patient, Detail::date, Detail::device}) {
         QLineEdit* const field = fields_[detail] = make_field(to_text(name_of(detail)));
-        form->addRow(make_label(field->accessibleName(), "muted"), field);
+        add_row(field);
         connect(field, &QLineEdit::textEdited, this,
                 [this, detail](const QString& text) { take(detail, text.trimmed()); });
         connect(field, &QLineEdit::editingFinished, this, &DetailsPanel::show_details);
     }
-    form->addRow(make_label(site_->accessibleName(), "muted"), site_);
+    add_row(site_);
     fields_[Detail::patient]->setPlaceholderText(tr("A code, not a name"));
     fields_[Detail::date]->setPlaceholderText(tr("YYYY-MM-DD"));
     notes_->setAccessibleName(to_text(name_of(Detail::notes)));
@@ -59,7 +64,8 @@ DetailsPanel::DetailsPanel(Workstation& station, const Actions& actions)
 }
 
 void DetailsPanel::take(Detail detail, const QString& text) {
-    if (detail == Detail::date && !text.isEmpty() && !QDate::fromString(text, "yyyy-MM-dd").isValid())
+    if (detail == Detail::date && !text.isEmpty() &&
+        !QDate::fromString(text, "yyyy-MM-dd").isValid())
         return;
     const QScopedValueRollback typing(is_typing_, true);
     Details details = station_.details();
@@ -77,7 +83,8 @@ void DetailsPanel::show_details() {
             field->setCursorPosition(0);
         }
     }
-    if (const QSignalBlocker not_typed(notes_); notes_->toPlainText() != to_text(details[Detail::notes]))
+    if (const QSignalBlocker not_typed(notes_);
+        notes_->toPlainText() != to_text(details[Detail::notes]))
         notes_->setPlainText(to_text(details[Detail::notes]));
 
     const Organ organ = station_.session.organ();

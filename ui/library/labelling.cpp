@@ -20,9 +20,12 @@ Labelling::Labelling(Workstation& station, const Actions& actions, QWidget& wind
     connect(actions.add_label, &QAction::triggered, this, [this, &annotations] {
         const TimeSpan span = station_.timeline.selection();
         if (span.empty())
-            Q_EMIT station_.news(tr("Select something first: drag, or hold Shift with the arrows."));
+            Q_EMIT station_.news(
+                tr("Select something first: drag, or hold Shift with the arrows."));
         else
-            ask_for_word([&annotations, span](const std::string& word) { annotations.add_label(span, word); });
+            ask_for_word([&annotations, span](const std::string& word) {
+                annotations.add_label(span, word);
+            });
     });
     connect(actions.rename_label, &QAction::triggered, this, [this, &annotations] {
         ask_for_word([&annotations](const std::string& word) { annotations.rename_label(word); });
@@ -41,9 +44,8 @@ void Labelling::ask_for_word(const std::function<void(const std::string&)>& use)
     for (const std::string& word : *words) {
         const auto number = menu->actions().size() + 1;
         const QString key = number <= 9 ? QString("&%1   ").arg(number) : QString(5, ' ');
-        QAction* const action =
-            menu->addAction(key + Words::label(word).replace("&", "&&"), this,
-                            [this, use, word] { use(last_word_ = word); });
+        QAction* const action = menu->addAction(key + Words::label(word).replace("&", "&&"), this,
+                                                [this, use, word] { use(last_word_ = word); });
         if (word == last_word_ || number == 1)
             menu->setActiveAction(action);
     }
@@ -57,12 +59,14 @@ void Labelling::ask_for_word(const std::function<void(const std::string&)>& use)
 
 void Labelling::edit_vocabulary() {
     QStringList words;
-    for (const std::string& word : station_.shelf.ask(read_vocabulary).value_or(std::vector<std::string>()))
+    for (const std::string& word :
+         station_.shelf.ask(read_vocabulary).value_or(std::vector<std::string>()))
         words << to_text(word);
     bool is_accepted = false;
     const QString lines = QInputDialog::getMultiLineText(
-        &window_, tr("Vocabulary"), tr("One word or phrase to a line. Existing labels keep their text."),
-        words.join('\n'), &is_accepted);
+        &window_, tr("Vocabulary"),
+        tr("One word or phrase to a line. Existing labels keep their text."), words.join('\n'),
+        &is_accepted);
     if (is_accepted)
         station_.shelf.ask([&](const Library& library) {
             write_vocabulary(library, lines.toStdString());
@@ -79,7 +83,8 @@ void Labelling::import_file() {
     try {
         const std::vector<Label> labels = read_labels(to_path(file)).labels;
         Q_EMIT station_.news(tr("New labels from %1: %2 of %3.")
-                                 .arg(file, QString::number(station_.annotations.import_labels(labels)),
+                                 .arg(file,
+                                      QString::number(station_.annotations.import_labels(labels)),
                                       QString::number(labels.size())));
     } catch (const Error& error) {
         Q_EMIT station_.trouble(Words::sentence(error.what()));

@@ -14,7 +14,8 @@ namespace auscult::ui {
 
 namespace {
 
-constexpr std::array<std::pair<int, int>, 5> quality_ranges{{{1, 5}, {4, 5}, {3, 5}, {1, 3}, {1, 2}}};
+constexpr std::array<std::pair<int, int>, 5> quality_ranges{
+    {{1, 5}, {4, 5}, {3, 5}, {1, 3}, {1, 2}}};
 
 /// The first choice of a filter is "any".
 template <typename Enum>
@@ -34,12 +35,14 @@ QueryBar::QueryBar(Playlist& playlist, QAction* search)
     : playlist_(playlist), search_(make_field(tr("Search"))),
       queue_(make_choice(tr("Queue"), {name(Queue::all), name(Queue::ungraded),
                                        name(Queue::worst_first), name(Queue::raters_disagree)})),
-      organ_(make_choice(tr("Organ"), {tr("Any"), Words::name(Organ::heart), Words::name(Organ::lung)})),
+      organ_(make_choice(tr("Organ"),
+                         {tr("Any"), Words::name(Organ::heart), Words::name(Organ::lung)})),
       finding_(make_choice(tr("Finding"),
                            {tr("Any"), Words::name(FindingKind::crackle),
                             Words::name(FindingKind::wheeze), Words::name(FindingKind::murmur)})),
-      quality_(make_choice(tr("Quality"), {tr("Any"), tr("Good or better"), tr("Borderline or better"),
-                                           tr("Borderline or worse"), tr("Bad or worse")})),
+      quality_(
+          make_choice(tr("Quality"), {tr("Any"), tr("Good or better"), tr("Borderline or better"),
+                                      tr("Borderline or worse"), tr("Bad or worse")})),
       order_(make_choice(tr("Sort by"), {tr("Order added"), tr("Name"), tr("Date"), tr("Patient"),
                                          tr("Quality"), tr("Length")})),
       filters_(new QAction(icon("funnel"), tr("Filter and sort"), this)) {

@@ -27,9 +27,9 @@ void Raters::ask_for_name() {
 }
 
 void Raters::ask_for_export() {
-    const QString file =
-        QFileDialog::getOpenFileName(&window_, tr("Merge another rater's export"),
-                                     station_.settings.last_folder(), tr("Auscult export (*.json)"));
+    const QString file = QFileDialog::getOpenFileName(&window_, tr("Merge another rater's export"),
+                                                      station_.settings.last_folder(),
+                                                      tr("Auscult export (*.json)"));
     if (!file.isEmpty())
         worker_.enqueue([file](Progress&) { return read_library_export(to_path(file)); },
                         [this](LibraryExport theirs) { merge(std::move(theirs)); });
@@ -46,17 +46,16 @@ void Raters::merge(LibraryExport theirs) {
             return;
         theirs.rename_rater(name.trimmed().toStdString());
     }
-    worker_.enqueue(
-        [library = station_.shelf.library(), theirs = std::move(theirs), own_name](Progress&) {
-            return library.merge(theirs.dossiers, own_name);
-        },
-        [this](const MergeCounts& counts) {
-            station_.shelf.load();
-            Q_EMIT station_.news(tr("Merged. Grades: %1, labels: %2, new recordings: %3.")
-                                     .arg(counts.grades)
-                                     .arg(counts.labels)
-                                     .arg(counts.recordings));
-        });
+    worker_.enqueue([library = station_.shelf.library(), theirs = std::move(theirs),
+                     own_name](Progress&) { return library.merge(theirs.dossiers, own_name); },
+                    [this](const MergeCounts& counts) {
+                        station_.shelf.load();
+                        Q_EMIT station_.news(
+                            tr("Merged. Grades: %1, labels: %2, new recordings: %3.")
+                                .arg(counts.grades)
+                                .arg(counts.labels)
+                                .arg(counts.recordings));
+                    });
 }
 
 void Raters::show_agreement() {
@@ -74,17 +73,20 @@ void Raters::show_agreement() {
                       "their library, and merge it."));
         return sheet->present();
     }
-    sheet->say(tr("Krippendorff's alpha (ordinal): %1").arg(figure(agreement.ordinal_alpha)), "strong");
+    sheet->say(tr("Krippendorff's alpha (ordinal): %1").arg(figure(agreement.ordinal_alpha)),
+               "strong");
     sheet->say(tr("Recordings with two grades or more: %1").arg(agreement.count));
-    QList<QStringList> rows{
-        {tr("Raters"), tr("Both graded"), tr("Same grade"), tr("Kappa, linear"), tr("Kappa, quadratic")}};
+    QList<QStringList> rows{{tr("Raters"), tr("Both graded"), tr("Same grade"), tr("Kappa, linear"),
+                             tr("Kappa, quadratic")}};
     for (const PairAgreement& pair : agreement.pairs)
         rows.append({to_text(pair.first + " · " + pair.second), QString::number(pair.count),
-                     QString::number(pair.same), figure(pair.linear_kappa), figure(pair.quadratic_kappa)});
+                     QString::number(pair.same), figure(pair.linear_kappa),
+                     figure(pair.quadratic_kappa)});
     sheet->add_table(rows);
-    sheet->say(tr("1 is full agreement, and 0 no more than chance. Kappa is Cohen's, weighted by how "
-                  "far apart the grades are. With few recordings, all of these are rough."),
-               "muted");
+    sheet->say(
+        tr("1 is full agreement, and 0 no more than chance. Kappa is Cohen's, weighted by how "
+           "far apart the grades are. With few recordings, all of these are rough."),
+        "muted");
     sheet->present();
 }
 

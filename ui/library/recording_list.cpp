@@ -25,7 +25,8 @@ RecordingList::RecordingList(Workstation& station, const Actions& actions)
     progress_->setAccessibleName(tr("Grading progress"));
     Assessor& assessor = station.assessor;
     auto* const assessing = new TaskLine(assessor.worker(), {}, [&assessor] { assessor.start(); });
-    assessing->set_activity([&assessor] { return tr("%1 to assess").arg(assessor.waiting_count()); });
+    assessing->set_activity(
+        [&assessor] { return tr("%1 to assess").arg(assessor.waiting_count()); });
 
     auto* const header = new QHBoxLayout;
     header->addWidget(make_wide_segments(actions.scopes), 1);
@@ -90,7 +91,8 @@ void RecordingList::update_current() {
     if (list_->currentIndex().row() != index)
         list_->setCurrentIndex(rows_->index(index));
     list_->viewport()->update();
-    place_->setText(index < 0 ? tr("%1 listed").arg(count) : tr("%1 of %2").arg(index + 1).arg(count));
+    place_->setText(index < 0 ? tr("%1 listed").arg(count)
+                              : tr("%1 of %2").arg(index + 1).arg(count));
 }
 
 void RecordingList::update_progress() {

@@ -41,8 +41,9 @@ public:
         const QString text = index.data().toString();
         const QFontMetrics& metrics = option.fontMetrics;
         painter->setPen(theme.text);
-        painter->drawText(area, Qt::AlignTop,
-                          metrics.elidedText(text.section('\n', 0, 0), Qt::ElideMiddle, area.width()));
+        painter->drawText(
+            area, Qt::AlignTop,
+            metrics.elidedText(text.section('\n', 0, 0), Qt::ElideMiddle, area.width()));
         painter->setPen(theme.muted);
         painter->drawText(area, Qt::AlignBottom,
                           metrics.elidedText(text.section('\n', -1), Qt::ElideRight, area.width()));

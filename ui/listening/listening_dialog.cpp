@@ -45,7 +45,8 @@ ListeningDialog::ListeningDialog(Workstation& station, QWidget* parent)
 }
 
 QWidget* ListeningDialog::make_trial_page() {
-    const auto add_button = [this](QLayout& row, const QString& text, Qt::Key key, const auto& perform) {
+    const auto add_button = [this](QLayout& row, const QString& text, Qt::Key key,
+                                   const auto& perform) {
         auto* const button = new QPushButton(text);
         button->setAutoDefault(false);
         button->setFocusPolicy(Qt::NoFocus); // each has its key, and Space must stay free
@@ -59,10 +60,12 @@ QWidget* ListeningDialog::make_trial_page() {
     grades->setContentsMargins({});
     for (int rating = 1; rating <= 5; ++rating)
         add_button(*grades, QString::number(rating) + '\n' + to_text(quality_name(rating)),
-                   static_cast<Qt::Key>(Qt::Key_0 + rating), [this, rating] { runner_.rate(rating); });
+                   static_cast<Qt::Key>(Qt::Key_0 + rating),
+                   [this, rating] { runner_.rate(rating); });
     auto* const foot = new QHBoxLayout;
     add_button(*foot, tr("Back (P)"), Qt::Key_P, [this] { runner_.go_back(); });
-    add_button(*foot, tr("Stop or play again (Space)"), Qt::Key_Space, [this] { runner_.toggle_playing(); });
+    add_button(*foot, tr("Stop or play again (Space)"), Qt::Key_Space,
+               [this] { runner_.toggle_playing(); });
     foot->addStretch();
     add_button(*foot, tr("Pause the test (Esc)"), Qt::Key_Escape, [this] { reject(); });
     progress_->setTextVisible(false);
@@ -73,8 +76,9 @@ QWidget* ListeningDialog::make_trial_page() {
     layout->addStretch(2);
     layout->addWidget(make_symbol("headphones", 56), 0, Qt::AlignCenter);
     layout->addWidget(place_, 0, Qt::AlignCenter);
-    layout->addWidget(make_label(tr("How good is it to listen to the chest with? Press 1 to 5."), "muted"),
-                      0, Qt::AlignCenter);
+    layout->addWidget(
+        make_label(tr("How good is it to listen to the chest with? Press 1 to 5."), "muted"), 0,
+        Qt::AlignCenter);
     layout->addWidget(ratings_);
     layout->addStretch(3);
     layout->addWidget(progress_);
@@ -111,8 +115,8 @@ void ListeningDialog::show_state() {
 
 void ListeningDialog::export_ratings() {
     const QString file = QFileDialog::getSaveFileName(
-        this, tr("Export the ratings"), QDir(station_.settings.last_folder()).filePath("ratings.csv"),
-        "CSV (*.csv)");
+        this, tr("Export the ratings"),
+        QDir(station_.settings.last_folder()).filePath("ratings.csv"), "CSV (*.csv)");
     if (file.isEmpty())
         return;
     try {

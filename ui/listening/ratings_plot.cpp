@@ -46,10 +46,13 @@ void RatingsPlot::show_ratings(const std::vector<MeanRating>& ratings) {
     for (const MeanRating& rating : ratings) {
         const auto row = static_cast<double>(spoken.size());
         const auto method = std::ranges::find(methods(), rating.method, &Method::id);
-        const QString other = rating.method == original_id ? tr("Original") : to_text(rating.method);
+        const QString other =
+            rating.method == original_id ? tr("Original") : to_text(rating.method);
         const QString name = method != methods().end() ? to_text(method->name) : other;
-        const QString margin = rating.margin ? QString(" ± %1").arg(*rating.margin, 0, 'f', 1) : QString();
-        const QString figure = QString("%1%2  (n = %3)").arg(rating.mean, 0, 'f', 1).arg(margin).arg(rating.count);
+        const QString margin =
+            rating.margin ? QString(" ± %1").arg(*rating.margin, 0, 'f', 1) : QString();
+        const QString figure =
+            QString("%1%2  (n = %3)").arg(rating.mean, 0, 'f', 1).arg(margin).arg(rating.count);
         means->addData(row, rating.mean);
         intervals->addData(rating.margin.value_or(0));
         names->addTick(row, name);

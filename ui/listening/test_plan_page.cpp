@@ -40,9 +40,10 @@ TestPlanPage::TestPlanPage(Workstation& station)
     foot->addWidget(start_);
     auto* const grid = new QGridLayout(this);
     grid->setSpacing(10);
-    grid->addWidget(make_paragraph(tr("You hear each recording as each method leaves it, and as it "
-                                      "is, equally loud and in a random order. Nothing says which is which.")),
-                    0, 0, 1, 2);
+    grid->addWidget(
+        make_paragraph(tr("You hear each recording as each method leaves it, and as it "
+                          "is, equally loud and in a random order. Nothing says which is which.")),
+        0, 0, 1, 2);
     grid->addWidget(make_label(tr("Recordings (Shift or Ctrl chooses several)"), "heading"), 1, 0);
     grid->addWidget(make_label(tr("Methods"), "heading"), 1, 1);
     grid->addWidget(recordings_, 2, 0);
@@ -66,7 +67,8 @@ QWidget* TestPlanPage::make_earlier_tests(Workstation& station) {
     for (const ListeningTest& test : tests)
         titles << tr("%1: %2 of %3 rated")
                       .arg(Words::signature(test.listener, test.made_at),
-                           QString::number(test.first_unrated()), QString::number(test.trials.size()));
+                           QString::number(test.first_unrated()),
+                           QString::number(test.trials.size()));
     QComboBox* const picker = make_picker(tr("Earlier tests"), titles);
     auto* const button = new QPushButton(tr("Resume or see results"));
     connect(button, &QPushButton::clicked, this,

@@ -17,7 +17,8 @@ void TrialRunner::begin(const std::vector<const Entry*>& recordings,
     std::vector<std::tuple<std::string, std::optional<Organ>, Playlist::Reader>> chosen;
     chosen.reserve(recordings.size());
     for (const Entry* const entry : recordings)
-        chosen.emplace_back(entry->fingerprint, entry->organ(), station_.playlist.reader_of(*entry));
+        chosen.emplace_back(entry->fingerprint, entry->organ(),
+                            station_.playlist.reader_of(*entry));
     test_ = {0, station_.shelf.rater(), seed, timestamp()};
     position_ = 0;
     worker_.replace(

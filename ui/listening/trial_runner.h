@@ -23,7 +23,9 @@ public:
 
     [[nodiscard]] const ListeningTest& test() const { return test_; }
     [[nodiscard]] int position() const { return position_; }
-    [[nodiscard]] bool is_finished() const { return !worker_.is_running() && position_ == std::ssize(test_.trials); }
+    [[nodiscard]] bool is_finished() const {
+        return !worker_.is_running() && position_ == std::ssize(test_.trials);
+    }
     /// Whether the trial's sound can be heard, and so rated.
     [[nodiscard]] bool is_ready() const { return is_ready_; }
 

@@ -7,7 +7,7 @@ namespace auscult::ui {
 BeatsLane::BeatsLane(Timeline& timeline) : TimePlot(timeline) {
     setAccessibleName(tr("Heart sounds on the timeline"));
     setToolTip(tr("S1 is the tall mark and S2 the short one. Systole is shaded."));
-    make_lane(tr("S1, S2"));
+    make_lane({tr("S1, S2")});
     add_painter("main", [this](QPainter& painter) { paint_phases(painter); });
 }
 

@@ -7,17 +7,13 @@
 namespace auscult::ui {
 namespace {
 
-constexpr int row_height = 22;
-constexpr int axis_height = 24;
 constexpr double shortest_mark_s = 0.02;
 
 } // namespace
 
 FindingsLane::FindingsLane(Timeline& timeline) : TimePlot(timeline) {
     setAccessibleName(tr("Findings on the timeline"));
-    axisRect()->setMargins({left_margin, 0, right_margin, axis_height});
-    axisRect()->setMinimumSize(50, 1);
-    xAxis->setVisible(true);
+    show_time_axis();
     add_painter("main", [this](QPainter& painter) { paint_marks(painter); });
     set_rows(Organ::heart);
 }
@@ -35,13 +31,10 @@ void FindingsLane::set_marks(Organ organ, std::vector<Mark> marks, int chosen_in
 
 void FindingsLane::set_rows(Organ organ) {
     kinds_ = finding_kinds_of(organ);
-    const auto names = QSharedPointer<QCPAxisTickerText>::create();
+    QStringList names;
     for (const FindingKind kind : kinds_)
-        names->addTick(row_of(kind), Words::name(kind));
-    const auto rows = static_cast<int>(kinds_.size());
-    yAxis->setTicker(names);
-    yAxis->setRange(0.5 - rows, 0.5);
-    setFixedHeight(axis_height + rows * row_height);
+        names << Words::name(kind);
+    make_lane(names);
 }
 
 double FindingsLane::row_of(FindingKind kind) const {
@@ -51,7 +44,9 @@ double FindingsLane::row_of(FindingKind kind) const {
 QRectF FindingsLane::box_of(const Mark& mark) const {
     const QRectF span = rect_of(mark.span);
     const double middle = std::round(yAxis->coordToPixel(row_of(mark.kind)));
-    return {span.left(), middle - 6.5, std::max(span.width(), 3.0), 14};
+    const double box_height = lane_height() - 7;
+    return {span.left(), middle - std::floor(box_height / 2) + 0.5, std::max(span.width(), 3.0),
+            box_height};
 }
 
 void FindingsLane::paint_marks(QPainter& painter) const {

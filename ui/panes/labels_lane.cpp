@@ -20,21 +20,24 @@ void LabelsLane::arrange() {
     rows_.clear();
     for (const StoredLabel& stored : annotations_.labels()) {
         const TimeSpan span = stored.label.span;
-        auto row = std::ranges::find_if(ends_s, [&](double end_s) { return end_s <= span.start_s + 0.02; });
+        auto row = std::ranges::find_if(ends_s,
+                                        [&](double end_s) { return end_s <= span.start_s + 0.02; });
         if (row == ends_s.end())
-            row = ends_s.size() < most_rows ? ends_s.insert(row, 0) : std::ranges::min_element(ends_s);
+            row = ends_s.size() < most_rows ? ends_s.insert(row, 0)
+                                            : std::ranges::min_element(ends_s);
         *row = std::max(*row, span.end_s);
         rows_.push_back(static_cast<int>(row - ends_s.begin()));
     }
     if (hold_ && hold_->index >= std::ssize(rows_))
         hold_.reset();
-    make_lane(tr("Labels"), static_cast<int>(ends_s.size()));
+    make_lane(QStringList{tr("Labels")} + QStringList(std::ssize(ends_s) - 1, {}));
     redraw();
 }
 
 QRectF LabelsLane::box_of(int index) const {
     const bool is_dragged = hold_ && hold_->index == index && hold_->dragged;
-    const QRectF span = rect_of(is_dragged ? *hold_->dragged : annotations_.labels()[index].label.span);
+    const QRectF span =
+        rect_of(is_dragged ? *hold_->dragged : annotations_.labels()[index].label.span);
     return {span.left(), area().top() + rows_[index] * lane_height() + 2.5,
             std::max(span.width(), 2.0), lane_height() - 5.0};
 }
@@ -59,8 +62,9 @@ void LabelsLane::paint_labels(QPainter& painter) const {
         painter.setBrush(is_own ? theme.tint : theme.surface);
         painter.drawRoundedRect(box, 3, 3);
         const QRectF room = (box & area()).adjusted(3, 0, -3, 0);
-        const QString text = painter.fontMetrics().elidedText(
-            Words::label(stored.label.text).simplified(), Qt::ElideRight, static_cast<int>(room.width()));
+        const QString text =
+            painter.fontMetrics().elidedText(Words::label(stored.label.text).simplified(),
+                                             Qt::ElideRight, static_cast<int>(room.width()));
         painter.setPen(theme.text);
         if (text.size() > 2 || !text.endsWith(u'…'))
             painter.drawText(room, Qt::AlignCenter, text);
@@ -94,9 +98,10 @@ void LabelsLane::hover(const QPointF& point) {
     const Label& label = stored.label;
     const auto grip = hold->moves_start && hold->moves_end ? Qt::OpenHandCursor : Qt::SizeHorCursor;
     setCursor(annotations_.may_change(stored) ? grip : Qt::ArrowCursor);
-    setToolTip(plain_tool_tip(
-        Words::label(label.text) + '\n' +
-        (label.author.empty() ? tr("From a label file") : Words::signature(label.author, label.made_at))));
+    setToolTip(
+        plain_tool_tip(Words::label(label.text) + '\n' +
+                       (label.author.empty() ? tr("From a label file")
+                                             : Words::signature(label.author, label.made_at))));
 }
 
 void LabelsLane::mousePressEvent(QMouseEvent* event) {
@@ -142,7 +147,8 @@ void LabelsLane::mouseReleaseEvent(QMouseEvent* event) {
         timeline().select(span.start_s, span.end_s);
     } else {
         TimePlot::mouseReleaseEvent(event);
-        if (const TimeSpan made = timeline().selection(); !made.empty() && made != selection_at_press_)
+        if (const TimeSpan made = timeline().selection();
+            !made.empty() && made != selection_at_press_)
             Q_EMIT dragged_out();
     }
 }

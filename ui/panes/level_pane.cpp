@@ -4,19 +4,15 @@
 #include "core/support/round_step.h"
 #include "ui/theme/theme.h"
 
-
-
 namespace auscult::ui {
 namespace {
 
 constexpr int bar_gap = 10;
 constexpr int bar_width = 10;
 
-
 } // namespace
 
-LevelPane::LevelPane(Timeline& timeline, PictureKind kind)
-    : Pane(timeline, kind) {
+LevelPane::LevelPane(Timeline& timeline, PictureKind kind) : Pane(timeline, kind) {
     yAxis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
     if (is_spaced_by_octaves(kind))
         yAxis->setScaleType(QCPAxis::stLogarithmic);
@@ -54,7 +50,8 @@ void LevelPane::content_changed() {
 
 void LevelPane::place_ticks(Band band) {
     yAxis->setRange(band.low_hz, band.high_hz);
-    const double most_ticks = std::max(2.0, picture_size().height() / devicePixelRatioF() / 22);
+    const double most_ticks =
+        std::max(2.0, picture_size().height() / devicePixelRatioF() / lane_height());
     const auto set_ticks = [](QCPAxis& axis, const QString& format, double first,
                               const auto& next) {
         QMap<double, QString> ticks;

@@ -9,8 +9,7 @@ Overview::Overview(Timeline& timeline) : TimePlot(timeline) {
     setAccessibleName(tr("Overview"));
     setFixedHeight(44);
     setCursor(Qt::OpenHandCursor);
-    axisRect()->setMargins({left_margin, 2, right_margin, 8});
-    axisRect()->setMinimumSize(50, 1);
+    set_vertical_margins(2, 8);
     const auto name = QSharedPointer<QCPAxisTickerText>::create();
     name->addTick(0, tr("Overview"));
     yAxis->setTicker(name);

@@ -13,9 +13,8 @@ constexpr int vertical_margin = 9;
 
 Pane::Pane(Timeline& timeline, PictureKind kind) : TimePlot(timeline), kind_(kind) {
     setAccessibleName(Words::name(kind));
-    axisRect()->setMargins({left_margin, vertical_margin, right_margin, vertical_margin});
-    setMinimumSize(left_margin + right_margin + 160, 2 * vertical_margin + 28);
-    axisRect()->setMinimumSize(1, 1);
+    set_vertical_margins(vertical_margin, vertical_margin);
+    setMinimumSize(300, 2 * vertical_margin + 28);
     add_painter("legend", [this](QPainter& painter) { paint_caption(painter); });
 }
 
@@ -26,8 +25,7 @@ void Pane::set_content(PaneContent content) {
 }
 
 QSize Pane::picture_size() const {
-    const QSize inner =
-        size().shrunkBy({left_margin, vertical_margin, right_margin, vertical_margin});
+    const QSize inner = size().shrunkBy(axisRect()->margins());
     return (inner * devicePixelRatioF()).expandedTo({16, 16});
 }
 

@@ -27,8 +27,9 @@ Pane* make_pane(Timeline& timeline, PictureKind kind) {
 
 PaneStack::PaneStack(Workstation& station)
     : station_(station), splitter_(new QSplitter(Qt::Vertical)),
-      beats_(new BeatsLane(station.timeline)), labels_(new LabelsLane(station.timeline, station.annotations)),
-lane_(new FindingsLane(station.timeline)), overview_(new Overview(station.timeline)),
+      beats_(new BeatsLane(station.timeline)),
+      labels_(new LabelsLane(station.timeline, station.annotations)),
+      lane_(new FindingsLane(station.timeline)), overview_(new Overview(station.timeline)),
       feed_(std::make_unique<PictureFeed>(station.session, station.timeline, station.recorder,
                                           station.settings)) {
     splitter_->setChildrenCollapsible(false);
@@ -99,6 +100,11 @@ void PaneStack::set_split(bool split) {
     arrange();
 }
 
+void PaneStack::set_presenting(bool is_on) {
+    is_presenting_ = is_on;
+    arrange();
+}
+
 bool PaneStack::is_drawing() const {
     return feed_->is_busy();
 }
@@ -153,8 +159,8 @@ void PaneStack::arrange() {
     }
     if (is_rearranged)
         splitter_->setSizes(heights);
-    overview_->setVisible(!live);
-    labels_->setVisible(!live);
+    overview_->setVisible(!live && !is_presenting_);
+    labels_->setVisible(!live && !is_presenting_);
     feed_->set_outlets(std::move(outlets));
 }
 
@@ -169,7 +175,8 @@ void PaneStack::show_findings() {
     show_beats();
     const bool is_blind = station_.shelf.is_blind();
     const bool live = station_.recorder.is_live();
-    const std::vector<Mark> marks = live && !is_blind ? station_.live_findings.marks() : station_.marks.all();
+    const std::vector<Mark> marks =
+        live && !is_blind ? station_.live_findings.marks() : station_.marks.all();
     const auto& report = station_.report();
     QString note = is_blind ? tr("Hidden while blind") : tr("Not assessed yet");
     if (report)

@@ -34,6 +34,8 @@ public:
     /// Gives each pane a twin above it that stays on the original.
     void set_split(bool split);
 
+    /// Leaves out the labels and the overview.
+    void set_presenting(bool is_on);
     /// Whether pictures are still on their way.
     [[nodiscard]] bool is_drawing() const;
 
@@ -63,6 +65,7 @@ private:
     Overview* overview_;
     std::unique_ptr<PictureFeed> feed_;
     bool is_split_ = false;
+    bool is_presenting_ = false;
 };
 
 } // namespace auscult::ui

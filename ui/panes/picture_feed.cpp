@@ -63,12 +63,9 @@ void PictureFeed::start_over() {
 }
 
 PictureStyle PictureFeed::style_for(const Pane& pane, int rate_hz) const {
-    ViewSettings view = settings_.view();
-    Band band = view.band(session_.organ());
-    band.high_hz = std::min(band.high_hz, rate_hz / 2.0);
-    band.low_hz = std::min(band.low_hz, band.high_hz - ViewSettings::narrowest_band_hz);
+    const ViewSettings view = settings_.view();
     return {
-        pane.kind(), band, view.window_ms / 1000.0,
+        pane.kind(), view.band_within(session_.organ(), rate_hz), view.window_ms / 1000.0,
         std::min(pane.picture_size().height(), live_ ? largest_live_picture.height() : most_rows)};
 }
 
@@ -78,9 +75,11 @@ QString PictureFeed::caption_for(Track track) const {
 }
 
 void PictureFeed::draw_overview() {
-    if (!live_)
-        start_over();
-    Q_EMIT overview_drawn(nullptr, 1);
+    if (!session_.is_varied()) { // or the panes would blink as the noise is turned up
+        if (!live_)
+            start_over();
+        Q_EMIT overview_drawn(nullptr, 1);
+    }
     overview_worker_.replace(
         [sound = session_.mix(Track::original)](Progress& progress) {
             const auto columns =

@@ -50,7 +50,7 @@ private:
 TimePlot::TimePlot(Timeline& timeline) : timeline_(timeline) {
     setFocusPolicy(Qt::NoFocus);
     axisRect()->setAutoMargins(QCP::msNone);
-    axisRect()->setMargins({left_margin, 0, right_margin, 0});
+    axisRect()->setMinimumSize(50, 1);
     xAxis->setTicker(QSharedPointer<TimeTicker>::create());
     xAxis->setVisible(false);
     xAxis->grid()->setVisible(false);
@@ -101,14 +101,38 @@ void TimePlot::add_painter(const QString& layer, std::function<void(QPainter&)> 
     new PaintedLayer(this, layer, std::move(paint)); // the plot is its parent
 }
 
-void TimePlot::make_lane(const QString& name, int rows) {
+void TimePlot::make_lane(const QStringList& row_names) {
     const auto names = QSharedPointer<QCPAxisTickerText>::create();
-    names->addTick(0, name);
+    lane_rows_ = static_cast<int>(row_names.size());
+    for (int row = 0; row < lane_rows_; ++row)
+        names->addTick(-row, row_names[row]);
     yAxis->setTicker(names);
-    yAxis->setRange(0.5 - rows, 0.5);
-    axisRect()->setMinimumSize(50, 1);
-    axisRect()->setMargins({left_margin, 0, right_margin, 1});
-    setFixedHeight(rows * lane_height() + 1);
+    yAxis->setRange(0.5 - lane_rows_, 0.5);
+    set_vertical_margins(0, 1);
+}
+
+void TimePlot::set_vertical_margins(int top, int bottom) {
+    vertical_margins_ = {0, top, 0, bottom};
+    fit_to_font();
+}
+
+void TimePlot::show_time_axis() {
+    xAxis->setVisible(true);
+    fit_to_font();
+}
+
+void TimePlot::fit_to_font() {
+    const QFontMetrics metrics(yAxis->labelFont());
+    // Room for the widest frequency, and for the longest name of a lane in this language.
+    const int side = std::max(metrics.horizontalAdvance("20000 Hz"),
+                              metrics.horizontalAdvance(Words::name(FindingKind::wheeze))) +
+                     14;
+    const QMargins margins =
+        vertical_margins_ + QMargins(side, 0, metrics.horizontalAdvance("-100 dB") + 30,
+                                     xAxis->visible() ? metrics.height() + 8 : 0);
+    axisRect()->setMargins(margins);
+    if (lane_rows_ > 0)
+        setFixedHeight(lane_rows_ * lane_height() + margins.bottom());
 }
 
 void TimePlot::paint_cursor(QPainter& painter) const {
@@ -126,8 +150,8 @@ void TimePlot::paint_cursor(QPainter& painter) const {
     }
     // Edged, so that it shows on every colour of the map.
     const double x = rect_of({timeline_.cursor_s(), timeline_.cursor_s()}).left();
-    rule(x, translucent(theme.surface, 0.8F), 3);
-    rule(x, theme.text, 1);
+    rule(x, translucent(theme.surface, 0.8F), line_width() + 2);
+    rule(x, theme.text, line_width());
 }
 
 void TimePlot::paint_flaws(QPainter& painter) const {
@@ -160,7 +184,7 @@ void TimePlot::paint_flaws(QPainter& painter) const {
 void TimePlot::style_axis(QCPAxis& axis) const {
     const Theme theme = Theme::current();
     QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * 0.88);
+    small.setPixelSize(qRound(fontInfo().pixelSize() * 0.88));
     axis.setTickLabelFont(small);
     axis.setLabelFont(small);
     axis.setTickLabelColor(theme.muted);
@@ -176,12 +200,14 @@ void TimePlot::apply_theme() {
     setBackground(Theme::current().surface);
     style_axis(*xAxis);
     style_axis(*yAxis);
+    fit_to_font();
     redraw();
 }
 
 void TimePlot::changeEvent(QEvent* event) {
     // The style changes once as the widget is first shown, and again with each theme.
-    if (event->type() == QEvent::StyleChange || event->type() == QEvent::PaletteChange)
+    if (event->type() == QEvent::StyleChange || event->type() == QEvent::PaletteChange ||
+        event->type() == QEvent::FontChange)
         apply_theme();
     QCustomPlot::changeEvent(event);
 }

@@ -14,14 +14,15 @@ class TimePlot : public QCustomPlot {
     Q_OBJECT
 
 public:
-    static constexpr int left_margin = 68;
-    static constexpr int right_margin = 72;
-
     explicit TimePlot(Timeline& timeline);
 
     /// Live, it shows the last seconds of the input, and the timeline has no say.
     void set_live(bool live);
 
+    /// With its labels, under the area.
+    void show_time_axis();
+    /// Thicker when the window is being presented.
+    [[nodiscard]] double line_width() const { return window()->isFullScreen() ? 3 : 1; }
     /// Marks them along the foot of the area.
     void set_flaws(const Flaws& flaws);
     [[nodiscard]] const Flaws& flaws() const { return flaws_; }
@@ -40,8 +41,10 @@ protected:
 
     /// Has `paint` called, clipped to the area, whenever that layer is drawn.
     void add_painter(const QString& layer, std::function<void(QPainter&)> paint);
-    /// Makes it a thin strip of this many rows, with a name at its left.
-    void make_lane(const QString& name, int rows = 1);
+    /// Makes it a thin strip, with a row for each of the names at its left.
+    void make_lane(const QStringList& row_names);
+    /// The room above and below the area. That at the sides follows the font.
+    void set_vertical_margins(int top, int bottom);
     [[nodiscard]] int lane_height() const { return fontMetrics().height() + 7; }
     void redraw() { replot(rpQueuedReplot); }
     void update_time_axis();
@@ -66,10 +69,13 @@ private:
         bool is_drag = false;
     };
 
+    void fit_to_font();
     void paint_cursor(QPainter& painter) const;
     void paint_flaws(QPainter& painter) const;
 
     Timeline& timeline_;
+    QMargins vertical_margins_;
+    int lane_rows_ = 0;
     Flaws flaws_;
     bool is_live_ = false;
     std::optional<Press> press_;

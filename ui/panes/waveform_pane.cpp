@@ -34,10 +34,11 @@ QString WaveformPane::describe(int column, double /*y*/) const {
     return tr("peak %1 dB").arg(amplitude_to_db(peak), 0, 'f', 1);
 }
 
-void paint_waveform(QPainter& painter, const QCustomPlot& plot, const Picture& picture,
+void paint_waveform(QPainter& painter, const TimePlot& plot, const Picture& picture,
                     const QColor& colour) {
     const Columns& columns = picture.columns;
     const double pixel = 1 / plot.devicePixelRatioF();
+    const double spread = (plot.line_width() - 1) / 2;
     const auto x_of = [&](int column) {
         return std::round(plot.xAxis->coordToPixel(columns.start_of(column)) / pixel) * pixel;
     };
@@ -50,7 +51,8 @@ void paint_waveform(QPainter& painter, const QCustomPlot& plot, const Picture& p
             std::min<double>(std::max(x_of(column + 1), x_of(column) + pixel), plot.width());
         const double top = y_of(picture.at(column, 1));
         if (left < right)
-            painter.fillRect(QRectF(left, top, right - left, y_of(picture.at(column, 0)) - top + 1),
+            painter.fillRect(QRectF(left, top, right - left, y_of(picture.at(column, 0)) - top + 1)
+                                 .adjusted(-spread, -spread, spread, spread),
                              colour);
     }
 }

@@ -16,7 +16,7 @@ protected:
 };
 
 /// Draws a bar from the lowest to the highest sample of each column.
-void paint_waveform(QPainter& painter, const QCustomPlot& plot, const Picture& picture,
+void paint_waveform(QPainter& painter, const TimePlot& plot, const Picture& picture,
                     const QColor& colour);
 
 } // namespace auscult::ui

@@ -134,7 +134,8 @@ void Annotations::revise(const std::function<void(Label&)>& change) {
 
 bool Annotations::swap_labels(const std::vector<StoredLabel>& old,
                               const std::vector<StoredLabel>& fresh) {
-    const auto swapping = [](const std::vector<StoredLabel>& out, const std::vector<StoredLabel>& in) {
+    const auto swapping = [](const std::vector<StoredLabel>& out,
+                             const std::vector<StoredLabel>& in) {
         return [out, in](const Library& library, const std::string& id) {
             library.change_labels(id, out, in);
         };

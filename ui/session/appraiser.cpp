@@ -21,8 +21,10 @@ void Appraiser::start() {
     if (session_.recording() && !session_.is_guessing()) {
         organ_ = session_.organ();
         judge_.replace(
-            [models = models_.store(), recording = session_.recording(), organ = *organ_](
-                Progress& progress) { return appraise(*models, recording->signal, organ, progress); },
+            [models = models_.store(), recording = session_.recording(),
+             organ = *organ_](Progress& progress) {
+                return appraise(*models, recording->signal, organ, progress);
+            },
             [this](Appraisal appraisal) {
                 appraisal_ = std::move(appraisal);
                 measure();
@@ -41,14 +43,12 @@ void Appraiser::measure() {
     denoised_snr_db_.reset();
     meter_.clear();
     if (can_measure)
-        meter_.replace(
-            [denoised, phases = appraisal_->phases](Progress&) {
-                return estimated_snr_db(*denoised, phases);
-            },
-            [this](std::optional<double> snr_db) {
-                denoised_snr_db_ = snr_db;
-                Q_EMIT changed();
-            });
+        meter_.replace([denoised, phases = appraisal_->phases](
+                           Progress&) { return estimated_snr_db(*denoised, phases); },
+                       [this](std::optional<double> snr_db) {
+                           denoised_snr_db_ = snr_db;
+                           Q_EMIT changed();
+                       });
     Q_EMIT changed();
 }
 

@@ -36,15 +36,16 @@ void Opener::open(std::vector<fs::path> paths, const Details& details,
     worker_.enqueue(
         [paths = std::move(paths), resume_file](Progress&) {
             auto job = std::make_shared<Job>();
+            const auto note = [&](const std::string& message) { job->troubles.push_back(message); };
             for (const fs::path& path : paths) {
                 try {
-                    for (const fs::path& file : sound_files_at(path)) {
+                    for (const fs::path& file : sound_files_at(path, note)) {
                         job->files.push_back(place_of(file));
                         if (file != path && job->files.back() == resume_file)
                             job->start_index = job->files.size() - 1;
                     }
                 } catch (const Error& error) {
-                    job->troubles.emplace_back(error.what());
+                    note(error.what());
                 }
             }
             return job;
@@ -62,12 +63,11 @@ void Opener::enqueue_batches(const std::shared_ptr<Job>& job, const Details& det
     for (auto first = job->files.begin(); first != job->files.end();) {
         // The first goes alone, so that there is something to hear at once.
         const auto last =
-            first + (first == job->files.begin() ? 1
-                                                 : std::min(batch_size, job->files.end() - first));
-        worker_.enqueue(
-            [library = shelf_.library(), files = std::vector(first, last),
-             details](Progress& progress) { return add(library, files, details, progress); },
-            [this, job](Batch batch) { take(*job, std::move(batch)); });
+            first +
+            (first == job->files.begin() ? 1 : std::min(batch_size, job->files.end() - first));
+        worker_.enqueue([library = shelf_.library(), files = std::vector(first, last), details](
+                            Progress& progress) { return add(library, files, details, progress); },
+                        [this, job](Batch batch) { take(*job, std::move(batch)); });
         first = last;
     }
 }
@@ -110,7 +110,8 @@ void Opener::take(Job& job, Batch batch) {
     const std::vector<Sighting>& sightings = batch.survey.sightings;
     std::string start;
     if (!job.has_started && job.done_count > job.start_index && !sightings.empty()) {
-        const auto wanted = std::ranges::find(sightings, job.files[job.start_index], &Sighting::file);
+        const auto wanted =
+            std::ranges::find(sightings, job.files[job.start_index], &Sighting::file);
         start = (wanted != sightings.end() ? *wanted : sightings.front()).fingerprint;
         job.has_started = true;
     }

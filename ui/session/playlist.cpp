@@ -2,9 +2,9 @@
 
 #include "core/audio/sound_file.h"
 #include "core/corpus/synthesis.h"
-#include "core/library/preferences.h"
 #include "core/library/fingerprint.h"
 #include "core/library/intake.h"
+#include "core/library/preferences.h"
 #include "ui/theme/words.h"
 
 namespace auscult::ui {
@@ -38,8 +38,9 @@ void Playlist::open(std::vector<fs::path> paths, const Details& details) {
 void Playlist::open_samples() {
     open_samples([] {
         const auto named = [](const QString& name, const SyntheticSample& sample) {
-            return Sample{name, sample.organ,
-                          std::make_shared<const Recording>(Recording{sample.noisy, {}, false, {}})};
+            return Sample{
+                name, sample.organ,
+                std::make_shared<const Recording>(Recording{sample.noisy, {}, false, {}})};
         };
         return std::vector{named(tr("Synthetic heart"), synthetic_heart()),
                            named(tr("Synthetic lung"), synthetic_lung())};
@@ -53,8 +54,9 @@ void Playlist::open_samples(std::function<std::vector<Sample>()> make) {
             std::vector<Sighting> sightings;
             for (const Sample& sample : samples) {
                 const std::string fingerprint = fingerprint_of(*sample.recording);
-                Entry entry = shelf_.ask([&](const Library& from) { return from.entry(fingerprint); })
-                                  .value_or(Entry{fingerprint, {}, 0, false});
+                Entry entry =
+                    shelf_.ask([&](const Library& from) { return from.entry(fingerprint); })
+                        .value_or(Entry{fingerprint, {}, 0, false});
                 entry.file = to_path(sample.name);
                 entry.seconds = sample.recording->signal.seconds();
                 entry.index();
@@ -149,6 +151,14 @@ void Playlist::reveal(const std::string& fingerprint) {
         load(*entry, 0);
 }
 
+void Playlist::choose_channel(int channel) {
+    shelf_.ask([&](const Library& library) {
+        write_channel(library, shown_->fingerprint, channel);
+        return true;
+    });
+    load(*shown_, 0);
+}
+
 const Entry* Playlist::neighbour(int direction) const {
     for (int i = current_index() + direction; i >= 0 && i < std::ssize(rows_); i += direction)
         if (!is_missing(*rows_[i]))
@@ -179,7 +189,9 @@ Playlist::Reader Playlist::reader_of(const Entry& entry) const {
     return [library = shelf_.library(),
             wanted = Entry{entry.fingerprint, file_of(entry), 0, entry.is_listed}] {
         return std::make_shared<const Recording>(
-            read_recording(wanted.is_listed ? locate(library, wanted) : wanted.file));
+            wanted.is_listed
+                ? read_recording(locate(library, wanted), read_channel(library, wanted.fingerprint))
+                : read_recording(wanted.file));
     };
 }
 

@@ -21,6 +21,7 @@ public:
         QString name;
         Organ organ = Organ::heart;
         std::shared_ptr<const Recording> recording;
+        QString description{};
     };
 
     /// Any thread may call it. Throws an Error.
@@ -59,6 +60,8 @@ public:
     /// An index outside the list is ignored.
     void go_to(int index);
     void reveal(const std::string& fingerprint);
+    /// Of the recording on show, counted from 0. The library remembers it.
+    void choose_channel(int channel);
     /// By 1 or -1, over files that are missing. Returns whether there is one to go to.
     bool step(int direction);
 

@@ -24,6 +24,7 @@ Session::Session(const Models& models) : models_(models) {
 void Session::show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ,
                    OrganOrigin origin) {
     name_ = name;
+    is_varied_ = false;
     recording_ = std::move(recording);
     organ_ = organ;
     organ_origin_ = origin;
@@ -35,6 +36,16 @@ void Session::show(const QString& name, std::shared_ptr<const Recording> recordi
     Q_EMIT recording_changed();
     Q_EMIT choices_changed();
     denoise();
+    classify();
+}
+
+void Session::vary(std::shared_ptr<const Recording> recording, Choice choice, Tracks tracks) {
+    recording_ = std::move(recording);
+    is_varied_ = true;
+    earlier_tracks_ = {{choice, std::move(tracks)}};
+    report_.reset();
+    denoise();
+    Q_EMIT recording_changed();
     classify();
 }
 
@@ -148,8 +159,8 @@ void Session::compare() {
         comparer_.replace(
             [models = models_.store(), organ = organ_, original = *report_,
              denoised = tracks_.output()](Progress& progress) {
-                return changes_between(
-                    original, Classifier(*models, organ).listen_to(*denoised, progress));
+                return changes_between(original,
+                                       Classifier(*models, organ).listen_to(*denoised, progress));
             },
             [this](std::vector<FindingChange> changes) {
                 changes_ = std::move(changes);

@@ -23,6 +23,10 @@ public:
     void show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ,
               OrganOrigin origin);
 
+    using Choice = std::pair<Organ, const Method*>;
+    /// Swaps the sound for a variant as long, whose `tracks` are already made for `choice`.
+    void vary(std::shared_ptr<const Recording> recording, Choice choice, Tracks tracks);
+    [[nodiscard]] bool is_varied() const { return is_varied_; }
     /// Null until one is shown.
     [[nodiscard]] const std::shared_ptr<const Recording>& recording() const { return recording_; }
     [[nodiscard]] const QString& name() const { return name_; }
@@ -69,8 +73,6 @@ Q_SIGNALS:
     void changes_changed();
 
 private:
-    using Choice = std::pair<Organ, const Method*>;
-
     void guess_organ();
     void remember(Choice choice);
     void compare();
@@ -82,6 +84,7 @@ private:
     OrganOrigin organ_origin_ = OrganOrigin::assumed;
     bool may_guess_ = true;
     bool awaits_organ_ = false;
+    bool is_varied_ = false;
     std::map<Organ, const Method*> chosen_methods_;
     double strength_ = 1;
     Track track_ = Track::original;

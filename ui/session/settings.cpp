@@ -18,6 +18,12 @@ QString key_of(PictureKind kind) {
 
 } // namespace
 
+Band ViewSettings::band_within(Organ organ, int rate_hz) const {
+    const Band wanted = organ == Organ::heart ? heart_band : lung_band;
+    const double high_hz = std::min(wanted.high_hz, rate_hz / 2.0);
+    return {std::min(wanted.low_hz, high_hz - narrowest_band_hz), high_hz};
+}
+
 Settings::Settings(const QString& file) : store_(file, QSettings::IniFormat) {}
 
 QString Settings::default_file() {

@@ -20,6 +20,8 @@ struct ViewSettings {
     static constexpr std::pair window_limits_ms{8, 512};
     static constexpr std::pair range_limits_db{20, 120};
 
+    /// The organ's band, as far as this rate holds it.
+    [[nodiscard]] Band band_within(Organ organ, int rate_hz) const;
     [[nodiscard]] Band& band(Organ organ) { return organ == Organ::heart ? heart_band : lung_band; }
 };
 
@@ -46,6 +48,10 @@ public:
 
     [[nodiscard]] ComputeDevice compute_device() const;
     void set_compute_device(ComputeDevice device);
+
+    /// Empty for the system's.
+    [[nodiscard]] QString language() const { return store_.value("view/language").toString(); }
+    void set_language(const QString& code) { set("view/language", code); }
 
     /// Empty for the login name.
     [[nodiscard]] QString rater() const { return store_.value("review/rater").toString(); }

@@ -56,16 +56,11 @@ QLabel* make_paragraph(const QString& text, const QString& role) {
     return label;
 }
 
-int control_height(const QWidget& control) {
-    return std::max(32, control.fontMetrics().height() + 12);
-}
-
 QToolButton* make_button(QAction* action, Qt::ToolButtonStyle style) {
     auto* const button = new QToolButton;
     button->setDefaultAction(action);
     button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly : style);
     button->setIconSize({18, 18});
-    button->setFixedHeight(control_height(*button));
     button->setFocusPolicy(Qt::TabFocus);
     button->setAccessibleName(action->text());
     return button;
@@ -101,9 +96,9 @@ QWidget* make_wide_segments(const QList<QAction*>& actions) {
 QLineEdit* make_field(const QString& accessible_name) {
     auto* const field = new QLineEdit;
     field->setAccessibleName(accessible_name);
-    field->setFixedHeight(control_height(*field));
     leave_on_escape(*field);
-    QObject::connect(field, &QLineEdit::returnPressed, field, [field] { field->window()->setFocus(); });
+    QObject::connect(field, &QLineEdit::returnPressed, field,
+                     [field] { field->window()->setFocus(); });
     return field;
 }
 
@@ -115,7 +110,6 @@ QComboBox* make_picker(const QString& accessible_name, const QStringList& choice
     auto* const picker = new QComboBox;
     picker->setAccessibleName(accessible_name);
     picker->addItems(choices);
-    picker->setFixedHeight(control_height(*picker));
     picker->setFocusPolicy(Qt::TabFocus);
     picker->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     return picker;

@@ -13,9 +13,6 @@ namespace auscult::ui {
 /// As make_label(), wrapping its lines.
 [[nodiscard]] QLabel* make_paragraph(const QString& text = {}, const QString& role = {});
 
-/// One height for the buttons and pickers of a row, which the style would size each its own way.
-[[nodiscard]] int control_height(const QWidget& control);
-
 [[nodiscard]] QToolButton* make_button(QAction* action,
                                        Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
 

@@ -5,7 +5,6 @@
 #include <QDateTime>
 #include <QFile>
 #include <QRegularExpression>
-#include <QTranslator>
 
 namespace auscult::ui {
 
@@ -48,14 +47,18 @@ QString Words::clock(double time_s, int decimals) {
     return to_text(clock_text(time_s, decimals));
 }
 
+QString Words::decibels(double level_db) {
+    return QString::number(std::round(10 * level_db) / 10 + 0.0, 'f', 1).replace('-', u'−');
+}
+
 QString Words::sentence(const std::string& clause) {
     const QString text = QString::fromStdString(clause);
     // One that opens with a file's name keeps its case.
     const qsizetype colon = text.indexOf(": ");
     const bool opens_with_file =
         colon >= 0 && text.first(colon).contains(QRegularExpression("[./]"));
-    return (opens_with_file ? text : text.left(1).toUpper() + text.mid(1)) +
-           (text.endsWith('.') ? "" : ".");
+    const QString opened = opens_with_file ? text : text.left(1).toUpper() + text.mid(1);
+    return text.endsWith('.') ? opened : tr("%1.").arg(opened);
 }
 
 QString to_text(const std::filesystem::path& path) {
@@ -70,13 +73,6 @@ std::vector<std::filesystem::path> to_paths(const QStringList& texts) {
     std::vector<std::filesystem::path> paths;
     std::ranges::transform(texts, std::back_inserter(paths), to_path);
     return paths;
-}
-
-void install_translation(QCoreApplication& application) {
-    auto* const translator = new QTranslator(&application);
-    if (translator->load(QLocale(), "auscult", "_", ":/i18n") ||
-        translator->load(":/i18n/auscult_en"))
-        QCoreApplication::installTranslator(translator);
 }
 
 } // namespace auscult::ui

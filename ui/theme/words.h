@@ -28,6 +28,8 @@ public:
     /// Minutes and seconds, as in 1:04.2.
     [[nodiscard]] static QString clock(double time_s, int decimals = 1);
 
+    /// To a tenth, with a true minus sign and no minus zero.
+    [[nodiscard]] static QString decibels(double level_db);
     /// A message of the core, which is a clause, as a sentence.
     [[nodiscard]] static QString sentence(const std::string& clause);
 };
@@ -38,8 +40,5 @@ public:
 [[nodiscard]] QString to_text(const std::filesystem::path& path);
 [[nodiscard]] std::filesystem::path to_path(const QString& text);
 [[nodiscard]] std::vector<std::filesystem::path> to_paths(const QStringList& texts);
-
-/// English needs one too, for its plurals.
-void install_translation(QCoreApplication& application);
 
 } // namespace auscult::ui

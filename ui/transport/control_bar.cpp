@@ -44,15 +44,24 @@ ControlBar::ControlBar(Workstation& station, const Actions& actions) {
     addSeparator();
     addWidget(make_segments(actions.organs));
     addSeparator();
-    addWidget(make_label(tr("Denoiser"), "muted"));
+    captions_ << addWidget(make_label(tr("Denoiser"), "muted"));
     addWidget(new MethodPicker(station.session));
     add_strength(station);
+}
+
+void ControlBar::resizeEvent(QResizeEvent* event) {
+    // In a wordier language or a narrower window, captions give way before controls do.
+    for (QAction* const caption : std::as_const(captions_))
+        caption->setVisible(true);
+    for (QAction* const caption : std::as_const(captions_))
+        caption->setVisible(sizeHint().width() <= width());
+    QToolBar::resizeEvent(event);
 }
 
 void ControlBar::add_input_picker(Workstation& station) {
     auto* const picker = new QComboBox;
     picker->setAccessibleName(tr("Input device"));
-    picker->setFixedSize(140, control_height(*picker));
+    picker->setFixedWidth(140);
     picker->setFocusPolicy(Qt::TabFocus);
     addWidget(picker);
     const auto fill = [&station, picker] {
@@ -113,7 +122,7 @@ void ControlBar::add_strength(Workstation& station) {
     percent->setMinimumWidth(percent->sizeHint().width());
     QLabel* const name = make_label(tr("Strength"), "muted");
     name->setIndent(6);
-    addWidget(name);
+    captions_ << addWidget(name);
     addWidget(slider);
     addWidget(percent);
     connect(slider, &QSlider::valueChanged, percent, [&station, percent](int value) {

@@ -14,12 +14,17 @@ class ControlBar : public QToolBar {
 public:
     ControlBar(Workstation& station, const Actions& actions);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void add_input_picker(Workstation& station);
     void add_level_meter(const Workstation& station);
     void add_volume(Workstation& station);
 
     void add_strength(Workstation& station);
+
+    QList<QAction*> captions_;
 };
 
 } // namespace auscult::ui

@@ -20,7 +20,6 @@ MethodPicker::MethodPicker(Session& session)
     : session_(session), rows_(new QStandardItemModel(0, picker_columns, this)),
       table_(new QTreeView) {
     setAccessibleName(tr("Denoiser"));
-    setFixedHeight(control_height(*this));
     setFocusPolicy(Qt::TabFocus);
     table_->setObjectName("methods");
     table_->setHeaderHidden(true);

@@ -56,6 +56,7 @@ void Playback::audition(TimeSpan span) {
 void Playback::set_looping(bool looping) {
     is_looping_ = looping;
     player_.set_range(range(), looping);
+    Q_EMIT changed();
 }
 
 void Playback::set_loudness_matched(bool matched) {

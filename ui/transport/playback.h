@@ -25,6 +25,7 @@ public:
     /// Selects the span, with a moment to either side, and plays it.
     void audition(TimeSpan span);
 
+    [[nodiscard]] bool is_looping() const { return is_looping_; }
     void set_looping(bool looping);
     void set_loudness_matched(bool matched);
     void set_volume_db(int volume_db);

@@ -173,6 +173,7 @@ void Actions::add_view() {
         on(panes.last(), [&settings, kind](bool checked) { settings.set_shown(kind, checked); });
     }
     split = add_switch(tr("A above B"), false, {Qt::Key_S}, "split");
+    present = add_switch(tr("Present: full screen and large type"), false, {Qt::Key_F11});
     dark = add_switch(tr("Dark theme"), settings.is_dark());
     on(dark, [&](bool checked) {
         settings.set_dark(checked);
@@ -193,6 +194,7 @@ void Actions::update_states() {
     record->setIconText(is_recording ? tr("Stop") : tr("Record"));
     record->setIcon(icon(is_recording ? "stop" : "record"));
     live->setChecked(is_live);
+    loop->setChecked(station_.playback.is_looping());
     play->setIcon(icon(station_.playback.is_playing() ? "pause" : "play"));
     for (const Track track : all_tracks)
         tracks[static_cast<int>(track)]->setChecked(has_tracks && track == session.track());

@@ -74,6 +74,7 @@ public:
     QList<QAction*> panes;
     QAction* split = nullptr;
     QAction* dark = nullptr;
+    QAction* present = nullptr;
 
     QAction* keys = nullptr;
     QAction* about = nullptr;

@@ -32,9 +32,9 @@ void Exports::export_track() {
     // Taken now, since the session may move on while the dialog is open.
     const Mix sound = session.mix(track);
     const bool as_float = session.recording()->has_float_samples;
-    if (const auto target = ask_for_file(tr("Export %1").arg(Words::name(track)),
-                                         stem() + endings[static_cast<int>(track)],
-                                         {tr("WAV sound") + " (*.wav)"}))
+    if (const auto target =
+            ask_for_file(tr("Export %1").arg(Words::name(track)),
+                         stem() + endings[static_cast<int>(track)], {tr("WAV sound") + " (*.wav)"}))
         write(target->file, [=](Progress&) {
             write_wav(target->file, sound.render(), as_float);
             return QString();
@@ -43,7 +43,8 @@ void Exports::export_track() {
 
 void Exports::export_view(QWidget& view) {
     const QImage image = view.grab().toImage();
-    if (const auto target = ask_for_file(tr("Export the view"), stem(), {tr("PNG image") + " (*.png)"}))
+    if (const auto target =
+            ask_for_file(tr("Export the view"), stem(), {tr("PNG image") + " (*.png)"}))
         write(target->file, [=](Progress&) {
             write_atomically(target->file, [&](const std::filesystem::path& temporary) {
                 if (!image.save(to_text(temporary), "PNG"))
@@ -70,15 +71,19 @@ void Exports::export_labels() {
         format = typed;
     write(target->file, [=](Progress&) {
         const std::size_t left_out = write_labels(target->file, *format, set);
-        return left_out > 0 ? tr("Labels that this format cannot hold were left out: %1.").arg(left_out)
-                            : QString();
+        return left_out > 0
+                   ? tr("Labels that this format cannot hold were left out: %1.").arg(left_out)
+                   : QString();
     });
 }
 
 void Exports::export_report() {
     const Session& session = station_.session;
     ReportOrder order{{*station_.playlist.shown(), station_.annotations.labels()},
-                      session.organ(), &session.method(), session.strength(), station_.timeline.view()};
+                      session.organ(),
+                      &session.method(),
+                      session.strength(),
+                      station_.timeline.view()};
     const auto recording = session.recording();
     const auto omissions = ask_for_omissions(tr("Report"));
     if (!omissions)
@@ -101,9 +106,9 @@ void Exports::export_library() {
     const auto omissions = ask_for_omissions(tr("Export the library"));
     if (!omissions)
         return;
-    if (const auto target = ask_for_file(
-            tr("Export the library"), "auscult-export",
-            {tr("Everything, for merging") + " (*.json)", tr("Grades, for a spreadsheet") + " (*.csv)"}))
+    if (const auto target = ask_for_file(tr("Export the library"), "auscult-export",
+                                         {tr("Everything, for merging") + " (*.json)",
+                                          tr("Grades, for a spreadsheet") + " (*.csv)"}))
         write(target->file,
               [=, library = station_.shelf.library(), rater = station_.shelf.rater()](Progress&) {
                   auscult::export_library(library, target->file, rater, *omissions);
@@ -130,7 +135,8 @@ std::optional<Omissions> Exports::ask_for_omissions(const QString& title) {
     const auto offer = [&](const QString& text, bool& is_omitted) {
         auto* const box = new QCheckBox(text);
         box->setChecked(is_omitted);
-        connect(box, &QCheckBox::toggled, box, [&is_omitted](bool checked) { is_omitted = checked; });
+        connect(box, &QCheckBox::toggled, box,
+                [&is_omitted](bool checked) { is_omitted = checked; });
         sheet.add(box);
     };
     offer(tr("Leave out patient codes"), omissions_.patient);
@@ -150,16 +156,19 @@ bool Exports::is_original(const std::filesystem::path& file) const {
     if (!std::filesystem::exists(file, error))
         return false;
     std::vector originals{station_.recorder.file()};
-    if (const auto& recording = station_.session.recording(); recording && !recording->file.empty()) {
+    if (const auto& recording = station_.session.recording();
+        recording && !recording->file.empty()) {
         originals.push_back(recording->file);
         std::ranges::copy(label_files_beside(recording->file), std::back_inserter(originals));
     }
     for (const Entry* const entry : station_.playlist.in_scope())
         originals.push_back(station_.playlist.file_of(*entry));
     const std::array places{place_of(file), std::filesystem::canonical(file, error)};
-    const auto known = station_.shelf.ask([&](const Library& from) { return from.sightings_at(places); });
-    return (known && !known->empty()) ||
-           std::ranges::any_of(originals, [&](const auto& other) { return is_same_file(other, file); });
+    const auto known =
+        station_.shelf.ask([&](const Library& from) { return from.sightings_at(places); });
+    return (known && !known->empty()) || std::ranges::any_of(originals, [&](const auto& other) {
+               return is_same_file(other, file);
+           });
 }
 
 std::optional<Exports::Target> Exports::ask_for_file(const QString& title, const QString& name,
@@ -178,7 +187,8 @@ std::optional<Exports::Target> Exports::ask_for_file(const QString& title, const
     const auto file = to_path(dialog.selectedFiles().constFirst());
     if (is_original(file)) {
         Q_EMIT station_.trouble(
-            tr("%1 is an original, and was left as it is. Export under another name.").arg(to_text(file)));
+            tr("%1 is an original, and was left as it is. Export under another name.")
+                .arg(to_text(file)));
         return std::nullopt;
     }
     station_.settings.set_last_folder(to_text(file.parent_path()));

@@ -46,7 +46,11 @@ void Help::show_about(QWidget& window) {
            "<p>A workstation for heart and lung sounds. It is for research and teaching, is not a "
            "medical device, and gives no diagnosis. It never uses the network.</p>"
            "<p>Free software under the GNU GPL, version 3 or later, with no warranty.</p>")
-            .arg(QCoreApplication::applicationVersion()));
+                .arg(QCoreApplication::applicationVersion()) +
+            "<p>" +
+            tr("The Spanish, Portuguese and Chinese texts are model-translated, and no clinician "
+               "has reviewed them.") +
+            "</p>");
 }
 
 } // namespace auscult::ui

@@ -14,7 +14,8 @@ void Actions::add_library() {
     using enum Playlist::Scope;
     Playlist& playlist = station_.playlist;
     search = add(tr("Search"), {Qt::CTRL | Qt::Key_F});
-    scopes = {add_switch(tr("Opened"), false), add_switch(tr("Library"), false, {Qt::CTRL | Qt::Key_L})};
+    scopes = {add_switch(tr("Opened"), false),
+              add_switch(tr("Library"), false, {Qt::CTRL | Qt::Key_L})};
     on(scopes.first(), [&](bool) { playlist.set_scope(opened); });
     on(scopes.last(), [&](bool checked) { playlist.set_scope(checked ? library : opened); });
     for (int i = 0; i < std::ssize(queue_ids); ++i) {
@@ -77,7 +78,8 @@ void Actions::add_labelling() {
     add_move(tr("Previous label"), Qt::SHIFT | Qt::Key_G, -1);
     rename_label = add(tr("Rename the label"), {Qt::Key_F2});
     fit_label = add(tr("Fit the label to the selection"), {Qt::CTRL | Qt::SHIFT | Qt::Key_B});
-    on(fit_label, [this, &annotations](bool) { annotations.move_label(station_.timeline.selection()); });
+    on(fit_label,
+       [this, &annotations](bool) { annotations.move_label(station_.timeline.selection()); });
     remove_label = add(tr("Delete the label"), {Qt::Key_Delete});
     on(remove_label, [&](bool) { annotations.remove_label(); });
     vocabulary = add(tr("Edit the vocabulary…"));

@@ -1,12 +1,11 @@
 #include "ui/window/main_window.h"
 
 #include "core/audio/sound_file.h"
-#include "ui/listening/listening_dialog.h"
-#include "ui/panes/labels_lane.h"
-#include "ui/window/side_panel.h"
-#include "ui/window/status_line.h"
+#include "ui/demo/demo_stage.h"
 #include "ui/findings/reliability_dialog.h"
 #include "ui/library/recording_list.h"
+#include "ui/listening/listening_dialog.h"
+#include "ui/panes/labels_lane.h"
 #include "ui/panes/pane_stack.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/widgets.h"
@@ -16,6 +15,8 @@
 #include "ui/window/help.h"
 #include "ui/window/menus.h"
 #include "ui/window/notice_bar.h"
+#include "ui/window/side_panel.h"
+#include "ui/window/status_line.h"
 #include "ui/window/welcome_page.h"
 #include "ui/window/workstation.h"
 
@@ -50,26 +51,28 @@ std::vector<std::filesystem::path> local_paths(const QList<QUrl>& urls) {
 
 } // namespace
 
-MainWindow::MainWindow(Workstation& station)
-    : station_(station), actions_(station, *this), exports_(station, *this), labelling_(station, actions_, *this), raters_(station, actions_, *this),
+MainWindow::MainWindow(Workstation& station, Demo* demo)
+    : station_(station), actions_(station, *this), exports_(station, *this),
+      labelling_(station, actions_, *this), raters_(station, actions_, *this),
       panes_(new PaneStack(station)), pages_(new QStackedWidget),
       recordings_(new RecordingList(station, actions_)),
-      side_panel_(new SidePanel(station, actions_)) {
+      side_panel_(new SidePanel(station, actions_)), controls_(new ControlBar(station, actions_)) {
     setWindowIcon(icon("auscult"));
     setAcceptDrops(true);
-    setMenuBar(new Menus(station, actions_));
-    addToolBar(new ControlBar(station, actions_));
+    addToolBar(controls_);
     setStatusBar(new StatusLine(station, *panes_));
 
     auto* const columns = new QSplitter;
     columns->setHandleWidth(1);
     columns->addWidget(recordings_);
-    columns->addWidget(make_stage());
+    columns->addWidget(make_stage(demo));
     columns->addWidget(side_panel_);
     columns->setCollapsible(1, false);
     columns->setStretchFactor(1, 1);
     columns->setSizes({216, 880, 264});
     setCentralWidget(columns);
+    setMenuBar(new Menus(station, actions_,
+                         demo != nullptr ? demo_stage_->commands() : QList<QAction*>()));
     setFocus();                             // or the first button would take it, and look chosen
     constexpr QSize frame_allowance(8, 40); // or the title bar pushes the status bar off the screen
     resize(QSize(1366, 768).boundedTo(screen()->availableSize() - frame_allowance));
@@ -81,12 +84,15 @@ MainWindow::MainWindow(Workstation& station)
     update_page();
 }
 
-QWidget* MainWindow::make_stage() {
+QWidget* MainWindow::make_stage(Demo* demo) {
     auto* const notices = new NoticeBar;
     connect(&station_, &Workstation::trouble, notices, &NoticeBar::show_trouble);
     connect(&station_, &Workstation::news, notices, &NoticeBar::show_news);
     pages_->addWidget(new WelcomePage(actions_));
-    pages_->addWidget(make_column(new TrackBar(station_, actions_), panes_));
+    QWidget* sound = make_column(new TrackBar(station_, actions_), panes_);
+    if (demo != nullptr)
+        sound = demo_stage_ = new DemoStage(station_, *demo, sound, *this);
+    pages_->addWidget(sound);
     QWidget* const stage = make_column(notices, pages_);
     stage->setObjectName("stage");
     return stage;
@@ -109,6 +115,7 @@ void MainWindow::connect_actions() {
     on(actions_.export_track, [this] { exports_.export_track(); });
     on(actions_.export_view, [this] { exports_.export_view(*panes_); });
     on(actions_.split, [this](bool split) { panes_->set_split(split); });
+    connect(actions_.present, &QAction::toggled, this, &MainWindow::set_presenting);
     on(actions_.keys, [this] { Help::show_keys(*this); });
     on(actions_.reliability, [this] {
         if (const auto& report = station_.report())
@@ -138,19 +145,46 @@ void MainWindow::ask_for_files() {
 }
 
 void MainWindow::ask_for_folder() {
-    const QString folder = QFileDialog::getExistingDirectory(this, tr("Add a folder"), station_.settings.last_folder());
+    const QString folder = QFileDialog::getExistingDirectory(this, tr("Add a folder"),
+                                                             station_.settings.last_folder());
     if (folder.isEmpty())
         return;
     station_.settings.set_last_folder(folder);
     station_.playlist.open({to_path(folder)});
 }
 
+void MainWindow::run_unattended() {
+    actions_.present->setChecked(true);
+    demo_stage_->tour().set_running(true);
+}
+
+void MainWindow::set_presenting(bool is_on) {
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, is_on));
+    // The type keeps its share of the screen, whatever the projector.
+    const int type_px = std::max(18, screen()->size().height() / 40);
+    setStyleSheet(
+        is_on ? QString("QWidget { font-size: %1px; } #caption, #figure { font-size: %2px; }")
+                    .arg(type_px)
+                    .arg(type_px * 4 / 3)
+              : QString());
+    menuBar()->setHidden(is_on);
+    controls_->setHidden(is_on);
+    panes_->set_presenting(is_on);
+    if (is_on)
+        Q_EMIT station_.news(
+            tr("F11 leaves the full screen. Space plays, N goes on, and F1 lists the keys."));
+    update_page();
+    setFocus();
+}
+
 void MainWindow::update_page() {
     const Recorder& recorder = station_.recorder;
     const bool has_sound = recorder.is_live() || station_.session.recording();
     pages_->setCurrentIndex(has_sound ? 1 : 0);
-    side_panel_->setVisible(has_sound);
-    recordings_->setVisible(has_sound || recordings_->isVisible() || !station_.playlist.rows().empty());
+    const bool has_list =
+        has_sound || recordings_->isVisible() || !station_.playlist.rows().empty();
+    side_panel_->setVisible(has_sound && !actions_.present->isChecked());
+    recordings_->setVisible(has_list && !actions_.present->isChecked());
 
     QString subject = station_.session.name();
     if (recorder.is_live())

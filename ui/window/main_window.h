@@ -11,6 +11,8 @@ class QStackedWidget;
 
 namespace auscult::ui {
 
+class Demo;
+class DemoStage;
 class PaneStack;
 
 /// Lays the parts out. They talk to the workstation, not to each other.
@@ -18,8 +20,11 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// `station` must outlive the window.
-    explicit MainWindow(Workstation& station);
+    /// Both must outlive the window. `demo` is null unless this is one.
+    MainWindow(Workstation& station, Demo* demo);
+
+    /// Presents the demo, in a loop.
+    void run_unattended();
 
 Q_SIGNALS:
     /// Once, when the window has first been painted: the time to start anything slow.
@@ -33,10 +38,11 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    [[nodiscard]] QWidget* make_stage();
+    [[nodiscard]] QWidget* make_stage(Demo* demo);
     void connect_actions();
     void ask_for_files();
     void ask_for_folder();
+    void set_presenting(bool is_on);
     void update_page();
 
     Workstation& station_;
@@ -48,6 +54,8 @@ private:
     QStackedWidget* pages_;
     QWidget* recordings_;
     QWidget* side_panel_;
+    QToolBar* controls_;
+    DemoStage* demo_stage_ = nullptr;
     bool has_appeared_ = false;
 };
 

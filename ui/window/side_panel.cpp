@@ -49,7 +49,8 @@ SidePanel::SidePanel(Workstation& station, const Actions& actions) {
     layout->addWidget(new QualityPanel(station, actions));
     setMinimumWidth(232);
 
-    connect(actions.pages.first(), &QAction::triggered, pages, [pages] { pages->setCurrentIndex(0); });
+    connect(actions.pages.first(), &QAction::triggered, pages,
+            [pages] { pages->setCurrentIndex(0); });
     connect(actions.pages.last(), &QAction::triggered, pages, [pages, details] {
         if (pages->currentIndex() == 1)
             details->setFocus();

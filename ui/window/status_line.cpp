@@ -44,8 +44,9 @@ QString StatusLine::describe_source() const {
     if (station_.recorder.is_live()) {
         const StreamFormat& format = station_.recorder.format();
         const QString patient = to_text(station_.details()[Detail::patient]);
-        return (patient.isEmpty() ? patient : patient + "  ·  ") + tr("%1  ·  %2 Hz  ·  %n channel(s)", nullptr, format.channels)
-            .arg(QString::fromStdString(format.device), QString::number(format.rate_hz));
+        return (patient.isEmpty() ? patient : patient + "  ·  ") +
+               tr("%1  ·  %2 Hz  ·  %n channel(s)", nullptr, format.channels)
+                   .arg(QString::fromStdString(format.device), QString::number(format.rate_hz));
     }
     if (const TimeSpan selection = station_.timeline.selection(); !selection.empty())
         return tr("Selected %1 – %2  ·  %3 s")

@@ -7,7 +7,8 @@ namespace auscult::ui {
 class PaneStack;
 class Workstation;
 
-/// What the pointer is on or the window is showing, where the networks run, and what Auscult is not.
+/// What the pointer is on or the window is showing, where the networks run, and what Auscult is
+/// not.
 class StatusLine : public QStatusBar {
     Q_OBJECT
 

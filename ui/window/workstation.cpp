@@ -192,7 +192,8 @@ void Workstation::show_with_organ(const Entry& entry, std::shared_ptr<const Reco
     using enum Session::OrganOrigin;
     stored_organ_ = organ_called(entry.details[Detail::organ]);
     std::optional<Organ> organ = stored_organ_;
-    if (const Playlist::Sample* const sample = playlist.sample_of(entry); !organ && sample != nullptr)
+    if (const Playlist::Sample* const sample = playlist.sample_of(entry);
+        !organ && sample != nullptr)
         organ = sample->organ;
     // A choice that was made in an empty window is meant for the first recording.
     if (!organ && !session.recording())

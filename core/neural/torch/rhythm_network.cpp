@@ -27,8 +27,8 @@ public:
             near = near + block->forward(near);
         near = norm_(near);
         const Tensor far = run_bidirectional(lstm_, near.transpose(1, 2).contiguous());
-        const Tensor both = torch::dropout(torch::cat({near, far.transpose(1, 2)}, 1), 0.1,
-                                           is_training());
+        const Tensor both =
+            torch::dropout(torch::cat({near, far.transpose(1, 2)}, 1), 0.1, is_training());
         return torch::cat({phase_head_(both), quality_head_->forward(both)}, 1);
     }
 

@@ -1,0 +1,2815 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es">
+<context>
+    <name>Label</name>
+    <message>
+        <source>speech</source>
+        <translation>habla</translation>
+    </message>
+    <message>
+        <source>rubbing</source>
+        <translation>roce</translation>
+    </message>
+    <message>
+        <source>cough</source>
+        <translation>tos</translation>
+    </message>
+    <message>
+        <source>crying</source>
+        <translation>llanto</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>ruido</translation>
+    </message>
+    <message>
+        <source>crackle</source>
+        <translation>crepitante</translation>
+    </message>
+    <message>
+        <source>wheeze</source>
+        <translation>sibilancia</translation>
+    </message>
+    <message>
+        <source>murmur</source>
+        <translation>soplo</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>normal</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>a rate of {} Hz is too low to hold lung sounds</source>
+        <translation>una frecuencia de muestreo de {} Hz es demasiado baja para ruidos pulmonares</translation>
+    </message>
+    <message>
+        <source>a rate of {} Hz is too low to hold heart sounds</source>
+        <translation>una frecuencia de muestreo de {} Hz es demasiado baja para ruidos cardíacos</translation>
+    </message>
+    <message>
+        <source>the recording is silent</source>
+        <translation>la grabación está en silencio</translation>
+    </message>
+    <message>
+        <source>the recording holds under 2 s of sound</source>
+        <translation>la grabación tiene menos de 2 s de sonido</translation>
+    </message>
+    <message>
+        <source>{:.0f}% of the sound is clipped, and clipping sounds like crackles</source>
+        <translation>el {:.0f} % del sonido está saturado, y la saturación suena como crepitantes</translation>
+    </message>
+    <message>
+        <source>{:.0f}% of the sound is clipped, and clipping sounds like a murmur</source>
+        <translation>el {:.0f} % del sonido está saturado, y la saturación suena como un soplo</translation>
+    </message>
+    <message>
+        <source>it sounds like breathing, with no heart to be heard</source>
+        <translation>suena a respiración, sin que se oiga el corazón</translation>
+    </message>
+    <message>
+        <source>it sounds like a heart alone, with no breathing to be heard</source>
+        <translation>suena solo a corazón, sin que se oiga la respiración</translation>
+    </message>
+    <message>
+        <source>it sounds like speech</source>
+        <translation>suena a habla</translation>
+    </message>
+    <message>
+        <source>it sounds like the noise of a room, not a chest</source>
+        <translation>suena al ruido de una sala, no a un tórax</translation>
+    </message>
+    <message>
+        <source>the quality is poor: the sound of the chest is too faint or too disturbed</source>
+        <translation>la calidad es mala: el sonido del tórax es demasiado débil o tiene demasiadas interferencias</translation>
+    </message>
+    <message>
+        <source>the calibration needs a newer Auscult</source>
+        <translation>la calibración necesita un Auscult más reciente</translation>
+    </message>
+    <message>
+        <source>the calibration is damaged</source>
+        <translation>la calibración está dañada</translation>
+    </message>
+    <message>
+        <source>Very bad</source>
+        <translation>Muy mala</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Mala</translation>
+    </message>
+    <message>
+        <source>Borderline</source>
+        <translation>Dudosa</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Buena</translation>
+    </message>
+    <message>
+        <source>Excellent</source>
+        <translation>Excelente</translation>
+    </message>
+    <message>
+        <source>clipping</source>
+        <translation>saturación</translation>
+    </message>
+    <message>
+        <source>silence</source>
+        <translation>silencio</translation>
+    </message>
+    <message>
+        <source>mains hum</source>
+        <translation>zumbido eléctrico</translation>
+    </message>
+    <message>
+        <source>noisy or faint</source>
+        <translation>ruidosa o débil</translation>
+    </message>
+    <message>
+        <source>the weights are those of another kind of network</source>
+        <translation>los pesos son de otro tipo de red</translation>
+    </message>
+    <message>
+        <source>there is no audio input device; connect a stethoscope and try again</source>
+        <translation>no hay dispositivo de entrada de audio; conecte un estetoscopio e inténtelo de nuevo</translation>
+    </message>
+    <message>
+        <source>there is no audio output device; connect headphones and try again</source>
+        <translation>no hay dispositivo de salida de audio; conecte unos auriculares e inténtelo de nuevo</translation>
+    </message>
+    <message>
+        <source>no audio input is called &quot;{}&quot;; choose from {}</source>
+        <translation>ninguna entrada de audio se llama «{}»; elija entre {}</translation>
+    </message>
+    <message>
+        <source>no audio output is called &quot;{}&quot;; choose from {}</source>
+        <translation>ninguna salida de audio se llama «{}»; elija entre {}</translation>
+    </message>
+    <message>
+        <source>more than one audio input is called &quot;{}&quot;; choose from {}</source>
+        <translation>más de una entrada de audio se llama «{}»; elija entre {}</translation>
+    </message>
+    <message>
+        <source>more than one audio output is called &quot;{}&quot;; choose from {}</source>
+        <translation>más de una salida de audio se llama «{}»; elija entre {}</translation>
+    </message>
+    <message>
+        <source>the input &quot;{}&quot; stopped sending sound; check that it is plugged in</source>
+        <translation>la entrada «{}» dejó de enviar sonido; compruebe que está conectada</translation>
+    </message>
+    <message>
+        <source>the output &quot;{}&quot; stopped taking sound; check that it is plugged in</source>
+        <translation>la salida «{}» dejó de aceptar sonido; compruebe que está conectada</translation>
+    </message>
+    <message>
+        <source>the audio system did not start: {}</source>
+        <translation>el sistema de audio no arrancó: {}</translation>
+    </message>
+    <message>
+        <source>the audio system is still letting go of a device; try again</source>
+        <translation>el sistema de audio aún está liberando un dispositivo; inténtelo de nuevo</translation>
+    </message>
+    <message>
+        <source>the audio device &quot;{}&quot; could not be opened: {}. Check that it is plugged in and that no other program holds it</source>
+        <translation>no se pudo abrir el dispositivo de audio «{}»: {}. Compruebe que está conectado y que ningún otro programa lo usa</translation>
+    </message>
+    <message>
+        <source>it is longer than the limit at its rate, {:.1f} hours. Split it</source>
+        <translation>supera el límite para su frecuencia de muestreo, {:.1f} horas. Divídalo</translation>
+    </message>
+    <message>
+        <source>its rate, {} Hz, is outside the range of 1 to 192 kHz</source>
+        <translation>su frecuencia de muestreo, {} Hz, está fuera del intervalo de 1 a 192 kHz</translation>
+    </message>
+    <message>
+        <source>it has {} channels, and the limit is {}</source>
+        <translation>tiene {} canales, y el límite es {}</translation>
+    </message>
+    <message>
+        <source>there is no channel {}: it has {}</source>
+        <translation>no existe el canal {}: tiene {}</translation>
+    </message>
+    <message>
+        <source>channel {} of {} is the loudest, and is used</source>
+        <translation>se usa el canal {} de {}, que es el más fuerte</translation>
+    </message>
+    <message>
+        <source>the file is cut off before any sound</source>
+        <translation>el archivo se corta antes de que haya sonido</translation>
+    </message>
+    <message>
+        <source>the file has a header but no sound</source>
+        <translation>el archivo tiene cabecera, pero no sonido</translation>
+    </message>
+    <message>
+        <source>the header was never finished and claims no sound; the {:.1f} s that the file holds are used</source>
+        <translation>la cabecera quedó sin terminar y no declara sonido; se usan los {:.1f} s que contiene el archivo</translation>
+    </message>
+    <message>
+        <source>the file is cut off; the {:.1f} s that it holds are used</source>
+        <translation>el archivo está truncado; se usan los {:.1f} s que contiene</translation>
+    </message>
+    <message>
+        <source>samples that are not finite were taken as silence ({})</source>
+        <translation>las muestras no finitas se tomaron como silencio ({})</translation>
+    </message>
+    <message>
+        <source>it is a recording, and was left as it is</source>
+        <translation>es una grabación, y se dejó como estaba</translation>
+    </message>
+    <message>
+        <source>it is a library, and was left as it is</source>
+        <translation>es una biblioteca, y se dejó como estaba</translation>
+    </message>
+    <message>
+        <source>Auscult cannot read {} files. Convert it to WAV, with Audacity or with: ffmpeg -i FILE converted.wav</source>
+        <translation>Auscult no puede leer archivos {}. Conviértalo a WAV, con Audacity o con: ffmpeg -i ARCHIVO convertido.wav</translation>
+    </message>
+    <message>
+        <source>this is not a sound file, or its header is damaged or cut off. Auscult reads WAV, FLAC, Ogg, MP3 and AIFF</source>
+        <translation>no es un archivo de sonido, o su cabecera está dañada o truncada. Auscult lee WAV, FLAC, Ogg, MP3 y AIFF</translation>
+    </message>
+    <message>
+        <source>the folder cannot be read: {}</source>
+        <translation>no se puede leer la carpeta: {}</translation>
+    </message>
+    <message>
+        <source>the folder holds no sound files</source>
+        <translation>la carpeta no contiene archivos de sonido</translation>
+    </message>
+    <message>
+        <source>it exists already, and a recording is never written over</source>
+        <translation>ya existe, y una grabación nunca se sobrescribe</translation>
+    </message>
+    <message>
+        <source>it cannot be written: {}</source>
+        <translation>no se puede escribir: {}</translation>
+    </message>
+    <message>
+        <source>the recording reached the 4 GB that a WAV file can hold</source>
+        <translation>la grabación alcanzó los 4 GB que admite un archivo WAV</translation>
+    </message>
+    <message>
+        <source>the recording ended early, and holds what fitted: {}</source>
+        <translation>la grabación terminó antes de tiempo y conserva lo que cupo: {}</translation>
+    </message>
+    <message>
+        <source>It can weaken a soft murmur.</source>
+        <translation>Puede atenuar un soplo suave.</translation>
+    </message>
+    <message>
+        <source>Voices and the other organ stay.</source>
+        <translation>Las voces y el otro órgano permanecen.</translation>
+    </message>
+    <message>
+        <source>Takes out voices, ward noise, hum, handling and the other organ.</source>
+        <translation>Quita voces, ruido de sala, zumbido, roces y el otro órgano.</translation>
+    </message>
+    <message>
+        <source>As Auto, less thorough, but quick enough to listen through.</source>
+        <translation>Como Auto, menos a fondo, pero rápido para escuchar en vivo.</translation>
+    </message>
+    <message>
+        <source>Takes breathing and ward noise out of heart sounds.</source>
+        <translation>Quita la respiración y el ruido de sala de los ruidos cardíacos.</translation>
+    </message>
+    <message>
+        <source>Takes hiss, heart beats and ward noise out of lung sounds.</source>
+        <translation>Quita siseo, latidos y ruido de sala de los ruidos pulmonares.</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, in the scalogram.</source>
+        <translation>Quita siseo y habla de los ruidos cardíacos, en el escalograma.</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, in the spectrogram.</source>
+        <translation>Quita siseo y habla de los ruidos cardíacos, en el espectrograma.</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, after synchrosqueezing.</source>
+        <translation>Quita siseo y habla de los ruidos cardíacos, tras la sincrocompresión.</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, in the S-transform.</source>
+        <translation>Quita siseo y habla de los ruidos cardíacos, en la transformada S.</translation>
+    </message>
+    <message>
+        <source>Takes out steady hiss, white or pink.</source>
+        <translation>Quita el siseo constante, blanco o rosa.</translation>
+    </message>
+    <message>
+        <source>WATV-Wiener, band</source>
+        <translation>WATV-Wiener, banda</translation>
+    </message>
+    <message>
+        <source>Takes hiss and rumble out of lung sounds.</source>
+        <translation>Quita siseo y retumbo de los ruidos pulmonares.</translation>
+    </message>
+    <message>
+        <source>WATV-Wiener, paper</source>
+        <translation>WATV-Wiener, artículo</translation>
+    </message>
+    <message>
+        <source>Takes out white hiss, as published.</source>
+        <translation>Quita el siseo blanco, tal como se publicó.</translation>
+    </message>
+    <message>
+        <source>Takes out hiss with wavelets and total variation.</source>
+        <translation>Quita el siseo con ondículas y variación total.</translation>
+    </message>
+    <message>
+        <source>Total variation</source>
+        <translation>Variación total</translation>
+    </message>
+    <message>
+        <source>Flattens hiss and keeps sharp edges.</source>
+        <translation>Aplana el siseo y conserva los bordes nítidos.</translation>
+    </message>
+    <message>
+        <source>Wavelet, soft</source>
+        <translation>Ondículas, suave</translation>
+    </message>
+    <message>
+        <source>Takes out hiss by shrinking wavelets.</source>
+        <translation>Quita el siseo reduciendo las ondículas.</translation>
+    </message>
+    <message>
+        <source>Wavelet, hard</source>
+        <translation>Ondículas, duro</translation>
+    </message>
+    <message>
+        <source>Takes out hiss by dropping faint wavelets.</source>
+        <translation>Quita el siseo descartando las ondículas débiles.</translation>
+    </message>
+    <message>
+        <source>Smooths hiss away, and blunts clicks too.</source>
+        <translation>Suaviza el siseo, y también los chasquidos.</translation>
+    </message>
+    <message>
+        <source>Serial filters</source>
+        <translation>Filtros en serie</translation>
+    </message>
+    <message>
+        <source>Takes hiss and the heart&apos;s thump out of lung sounds.</source>
+        <translation>Quita el siseo y el golpe del corazón de los ruidos pulmonares.</translation>
+    </message>
+    <message>
+        <source>Band-pass</source>
+        <translation>Paso de banda</translation>
+    </message>
+    <message>
+        <source>Cuts rumble and hiss with a plain filter.</source>
+        <translation>Corta retumbo y siseo con un filtro simple.</translation>
+    </message>
+    <message>
+        <source>Noise inside its band stays.</source>
+        <translation>El ruido dentro de su banda permanece.</translation>
+    </message>
+    <message>
+        <source>two columns are called &quot;{}&quot;</source>
+        <translation>dos columnas se llaman «{}»</translation>
+    </message>
+    <message>
+        <source>the times are in frames. Export them in seconds</source>
+        <translation>los tiempos están en muestras. Expórtelos en segundos</translation>
+    </message>
+    <message>
+        <source>no column is called &quot;label&quot;</source>
+        <translation>ninguna columna se llama «label»</translation>
+    </message>
+    <message>
+        <source>these are not labels: no row starts with a time in seconds</source>
+        <translation>no son etiquetas: ninguna fila empieza con un tiempo en segundos</translation>
+    </message>
+    <message>
+        <source>this is Praat&apos;s binary form. Save it from Praat as a text file</source>
+        <translation>es el formato binario de Praat. Guárdelo desde Praat como archivo de texto</translation>
+    </message>
+    <message>
+        <source>this is not a text file. From a spreadsheet, save it as CSV</source>
+        <translation>no es un archivo de texto. Desde una hoja de cálculo, guárdelo como CSV</translation>
+    </message>
+    <message>
+        <source>the {} format can hold none of these labels</source>
+        <translation>el formato {} no admite ninguna de estas etiquetas</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a number</source>
+        <translation>«{}» no es un número</translation>
+    </message>
+    <message>
+        <source>a time is missing</source>
+        <translation>falta un tiempo</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a time</source>
+        <translation>«{}» no es un tiempo</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a whole number from 0 to {}</source>
+        <translation>«{}» no es un número entero de 0 a {}</translation>
+    </message>
+    <message>
+        <source>a row that starts with a backslash needs two frequencies, and a label above it</source>
+        <translation>una fila que empieza con barra invertida necesita dos frecuencias y una etiqueta encima</translation>
+    </message>
+    <message>
+        <source>it has {} cells, not {}. If the numbers have decimal commas, separate the cells with semicolons; if the label holds a comma, put it in quotation marks</source>
+        <translation>tiene {} celdas, no {}. Si los números llevan coma decimal, separe las celdas con punto y coma; si la etiqueta contiene una coma, póngala entre comillas</translation>
+    </message>
+    <message>
+        <source>line {}: {}</source>
+        <translation>línea {}: {}</translation>
+    </message>
+    <message>
+        <source>a label cannot run from {} s to {} s</source>
+        <translation>una etiqueta no puede ir de {} s a {} s</translation>
+    </message>
+    <message>
+        <source>event {} has no &quot;{}&quot;</source>
+        <translation>el evento {} no tiene «{}»</translation>
+    </message>
+    <message>
+        <source>these are not SPRSound labels: &quot;event_annotation&quot; is missing</source>
+        <translation>no son etiquetas de SPRSound: falta «event_annotation»</translation>
+    </message>
+    <message>
+        <source>a number is missing or mistyped</source>
+        <translation>falta un número o está mal escrito</translation>
+    </message>
+    <message>
+        <source>{} is not a count</source>
+        <translation>{} no es una cantidad</translation>
+    </message>
+    <message>
+        <source>a text in quotation marks is missing</source>
+        <translation>falta un texto entre comillas</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed</source>
+        <translation>unas comillas no se cierran</translation>
+    </message>
+    <message>
+        <source>the file ends too early</source>
+        <translation>el archivo termina demasiado pronto</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a kind of tier</source>
+        <translation>«{}» no es un tipo de capa</translation>
+    </message>
+    <message>
+        <source>this Praat file is not a TextGrid</source>
+        <translation>este archivo de Praat no es un TextGrid</translation>
+    </message>
+    <message>
+        <source>there is more here than the sizes above say</source>
+        <translation>aquí hay más de lo que indican los tamaños anteriores</translation>
+    </message>
+    <message>
+        <source>a label&apos;s times are impossible</source>
+        <translation>los tiempos de una etiqueta son imposibles</translation>
+    </message>
+    <message>
+        <source>it has no fingerprint</source>
+        <translation>no tiene huella</translation>
+    </message>
+    <message>
+        <source>a grade is not one of 1 to 5</source>
+        <translation>una calificación no está entre 1 y 5</translation>
+    </message>
+    <message>
+        <source>this is not the JSON export of an Auscult library</source>
+        <translation>no es la exportación JSON de una biblioteca de Auscult</translation>
+    </message>
+    <message>
+        <source>the export needs a newer Auscult</source>
+        <translation>la exportación necesita un Auscult más reciente</translation>
+    </message>
+    <message>
+        <source>recording {}: {}</source>
+        <translation>grabación {}: {}</translation>
+    </message>
+    <message>
+        <source>the recording is no longer there. Add the folder that it was moved to, and its grades and labels will follow</source>
+        <translation>la grabación ya no está ahí. Añada la carpeta a la que se movió, y sus calificaciones y etiquetas la seguirán</translation>
+    </message>
+    <message>
+        <source>there is a library here already. Back up to a new folder</source>
+        <translation>aquí ya hay una biblioteca. Haga la copia en una carpeta nueva</translation>
+    </message>
+    <message>
+        <source>there is no library here</source>
+        <translation>aquí no hay ninguna biblioteca</translation>
+    </message>
+    <message>
+        <source>the library holds an unknown kind of finding: {}</source>
+        <translation>la biblioteca contiene un tipo de hallazgo desconocido: {}</translation>
+    </message>
+    <message>
+        <source>Aortic</source>
+        <translation>Foco aórtico</translation>
+    </message>
+    <message>
+        <source>Pulmonary</source>
+        <translation>Foco pulmonar</translation>
+    </message>
+    <message>
+        <source>Erb&apos;s point</source>
+        <translation>Foco de Erb</translation>
+    </message>
+    <message>
+        <source>Tricuspid</source>
+        <translation>Foco tricuspídeo</translation>
+    </message>
+    <message>
+        <source>Mitral</source>
+        <translation>Foco mitral</translation>
+    </message>
+    <message>
+        <source>Trachea</source>
+        <translation>Tráquea</translation>
+    </message>
+    <message>
+        <source>Front, right</source>
+        <translation>Anterior derecho</translation>
+    </message>
+    <message>
+        <source>Front, left</source>
+        <translation>Anterior izquierdo</translation>
+    </message>
+    <message>
+        <source>Side, right</source>
+        <translation>Lateral derecho</translation>
+    </message>
+    <message>
+        <source>Side, left</source>
+        <translation>Lateral izquierdo</translation>
+    </message>
+    <message>
+        <source>Back, upper left</source>
+        <translation>Posterior sup. izquierdo</translation>
+    </message>
+    <message>
+        <source>Back, upper right</source>
+        <translation>Posterior sup. derecho</translation>
+    </message>
+    <message>
+        <source>Back, lower left</source>
+        <translation>Posterior inf. izquierdo</translation>
+    </message>
+    <message>
+        <source>Back, lower right</source>
+        <translation>Posterior inf. derecho</translation>
+    </message>
+    <message>
+        <source>the library needs a newer Auscult, and was left as it is</source>
+        <translation>la biblioteca necesita un Auscult más reciente, y se dejó como estaba</translation>
+    </message>
+    <message>
+        <source>the library cannot be used: {}</source>
+        <translation>no se puede usar la biblioteca: {}</translation>
+    </message>
+    <message>
+        <source>the trained networks cannot run, because LibTorch did not load: {}</source>
+        <translation>las redes entrenadas no pueden ejecutarse porque LibTorch no se cargó: {}</translation>
+    </message>
+    <message>
+        <source>CUDA is not available: it needs an NVIDIA GPU with its driver, and Auscult built against a CUDA build of LibTorch</source>
+        <translation>CUDA no está disponible: necesita una GPU NVIDIA con su controlador, y Auscult compilado con un LibTorch para CUDA</translation>
+    </message>
+    <message>
+        <source>these weights are for {}</source>
+        <translation>estos pesos son para {}</translation>
+    </message>
+    <message>
+        <source>the weights do not fit {}: {}</source>
+        <translation>los pesos no encajan en {}: {}</translation>
+    </message>
+    <message>
+        <source>{} does not hold 16- or 32-bit floats</source>
+        <translation>{} no contiene flotantes de 16 ni de 32 bits</translation>
+    </message>
+    <message>
+        <source>the file is cut off</source>
+        <translation>el archivo está truncado</translation>
+    </message>
+    <message>
+        <source>the shape of {} does not match its size</source>
+        <translation>la forma de {} no coincide con su tamaño</translation>
+    </message>
+    <message>
+        <source>{} holds numbers that are not finite</source>
+        <translation>{} contiene números no finitos</translation>
+    </message>
+    <message>
+        <source>this is not a safetensors file</source>
+        <translation>no es un archivo safetensors</translation>
+    </message>
+    <message>
+        <source>the checksum does not match</source>
+        <translation>la suma de comprobación no coincide</translation>
+    </message>
+    <message>
+        <source>the weights are damaged: the header cannot be read</source>
+        <translation>los pesos están dañados: no se puede leer la cabecera</translation>
+    </message>
+    <message>
+        <source>the weights are damaged: {}</source>
+        <translation>los pesos están dañados: {}</translation>
+    </message>
+    <message>
+        <source>the weights are in format {}, which needs a newer Auscult</source>
+        <translation>los pesos están en el formato {}, que necesita un Auscult más reciente</translation>
+    </message>
+    <message>
+        <source>Auscultation report</source>
+        <translation>Informe de auscultación</translation>
+    </message>
+    <message>
+        <source>the page cannot be drawn</source>
+        <translation>no se puede dibujar la página</translation>
+    </message>
+    <message>
+        <source>A  Original</source>
+        <translation>A  Original</translation>
+    </message>
+    <message>
+        <source>Cannot assess: {}.</source>
+        <translation>No evaluable: {}.</translation>
+    </message>
+    <message>
+        <source>rejected by {}</source>
+        <translation>rechazado por {}</translation>
+    </message>
+    <message>
+        <source>accepted by {}</source>
+        <translation>aceptado por {}</translation>
+    </message>
+    <message>
+        <source>marked by the model</source>
+        <translation>marcado por el modelo</translation>
+    </message>
+    <message>
+        <source>{} ({:.1f} of 5, by the model)</source>
+        <translation>{} ({:.1f} de 5, según el modelo)</translation>
+    </message>
+    <message>
+        <source>Heart rate {} a minute</source>
+        <translation>Frecuencia cardíaca: {} por minuto</translation>
+    </message>
+    <message>
+        <source>A murmur lowers this figure.</source>
+        <translation>Un soplo reduce esta cifra.</translation>
+    </message>
+    <message>
+        <source>Graded {} ({}) by {}</source>
+        <translation>Calificada con {} ({}) por {}</translation>
+    </message>
+    <message>
+        <source>Labels: {}</source>
+        <translation>Etiquetas: {}</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Auscult {}. Denoised by {} at {}% strength, which keeps {} to {} Hz. Findings and quality are of the original. Model versions: {}.</source>
+        <translation>Auscult {}. Limpiado con {} al {} % de intensidad, que conserva de {} a {} Hz. Los hallazgos y la calidad son del original. Versiones de los modelos: {}.</translation>
+    </message>
+    <message>
+        <source>B  Denoised by {}</source>
+        <translation>B  Limpiado con {}</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>This is not a diagnosis. Auscult is for research and teaching, and is not a medical device.</source>
+        <translation>Esto no es un diagnóstico. Auscult es para investigación y docencia, y no es un producto sanitario.</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Corazón</translation>
+    </message>
+    <message>
+        <source>Lung</source>
+        <translation>Pulmón</translation>
+    </message>
+    <message>
+        <source>Crackles</source>
+        <translation>Crepitantes</translation>
+    </message>
+    <message>
+        <source>Wheeze</source>
+        <translation>Sibilancias</translation>
+    </message>
+    <message>
+        <source>Murmur</source>
+        <translation>Soplo</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Organ</source>
+        <translation>Órgano</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>{}%</source>
+        <translation>{} %</translation>
+    </message>
+    <message>
+        <source>{} likely</source>
+        <translation>{}: probable</translation>
+    </message>
+    <message>
+        <source>{} possible</source>
+        <translation>{}: posible</translation>
+    </message>
+    <message>
+        <source>{} unlikely</source>
+        <translation>{}: improbable</translation>
+    </message>
+    <message>
+        <source>a murmur</source>
+        <translation>un soplo</translation>
+    </message>
+    <message>
+        <source>{} at {}</source>
+        <translation>{} en {}</translation>
+    </message>
+    <message>
+        <source>{} findings, starting with {}</source>
+        <translation>{} hallazgos, empezando por {}</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> y </translation>
+    </message>
+    <message>
+        <source>The denoiser may have removed {}.</source>
+        <translation>La limpieza puede haber eliminado {}.</translation>
+    </message>
+    <message>
+        <source>The denoiser may have added {}.</source>
+        <translation>La limpieza puede haber añadido {}.</translation>
+    </message>
+    <message>
+        <source>Judge on A.</source>
+        <translation>Juzgue con A.</translation>
+    </message>
+    <message>
+        <source>Estimated SNR {} dB, denoised {} dB</source>
+        <translation>SNR estimada {} dB, limpio {} dB</translation>
+    </message>
+    <message>
+        <source>Estimated SNR {} dB</source>
+        <translation>SNR estimada {} dB</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>el archivo no existe</translation>
+    </message>
+    <message>
+        <source>it cannot be read: {}</source>
+        <translation>no se puede leer: {}</translation>
+    </message>
+    <message>
+        <source>it is a folder, not a file</source>
+        <translation>es una carpeta, no un archivo</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>no es un archivo normal</translation>
+    </message>
+    <message>
+        <source>there is no permission to read it</source>
+        <translation>no hay permiso para leerlo</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of {} MB</source>
+        <translation>supera el límite de {} MB</translation>
+    </message>
+    <message>
+        <source>its folder cannot be made: {}</source>
+        <translation>no se puede crear su carpeta: {}</translation>
+    </message>
+    <message>
+        <source>the JSON is nested too deeply</source>
+        <translation>el JSON tiene demasiados niveles</translation>
+    </message>
+    <message>
+        <source>this is not valid JSON</source>
+        <translation>no es JSON válido</translation>
+    </message>
+    <message>
+        <source>a number in the JSON is too large</source>
+        <translation>un número del JSON es demasiado grande</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Actions</name>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>About Auscult</source>
+        <translation>Acerca de Auscult</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Añadir una carpeta…</translation>
+    </message>
+    <message>
+        <source>Report as PDF…</source>
+        <translation>Informe en PDF…</translation>
+    </message>
+    <message>
+        <source>Open the synthetic samples</source>
+        <translation>Abrir las muestras sintéticas</translation>
+    </message>
+    <message>
+        <source>Export this track…</source>
+        <translation>Exportar esta pista…</translation>
+    </message>
+    <message>
+        <source>Export the view as PNG…</source>
+        <translation>Exportar la vista como PNG…</translation>
+    </message>
+    <message>
+        <source>Next recording</source>
+        <translation>Grabación siguiente</translation>
+    </message>
+    <message>
+        <source>Previous recording</source>
+        <translation>Grabación anterior</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Salir</translation>
+    </message>
+    <message>
+        <source>Record or stop</source>
+        <translation>Grabar o detener</translation>
+    </message>
+    <message>
+        <source>Watch the input without recording</source>
+        <translation>Ver la entrada sin grabar</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>En vivo</translation>
+    </message>
+    <message>
+        <source>Folder for recordings…</source>
+        <translation>Carpeta de grabaciones…</translation>
+    </message>
+    <message>
+        <source>Guess the organ</source>
+        <translation>Detectar el órgano</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproducir o pausar</translation>
+    </message>
+    <message>
+        <source>Loop the selection</source>
+        <translation>Repetir la selección</translation>
+    </message>
+    <message>
+        <source>Listen to the stethoscope, with headphones</source>
+        <translation>Escuchar el estetoscopio con auriculares</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Escuchar</translation>
+    </message>
+    <message>
+        <source>Toggle A and B</source>
+        <translation>Alternar A y B</translation>
+    </message>
+    <message>
+        <source>Match B&apos;s loudness to A</source>
+        <translation>Igualar el volumen de B al de A</translation>
+    </message>
+    <message>
+        <source>Back (Shift selects)</source>
+        <translation>Atrás (Mayús selecciona)</translation>
+    </message>
+    <message>
+        <source>Forward (Shift selects)</source>
+        <translation>Adelante (Mayús selecciona)</translation>
+    </message>
+    <message>
+        <source>To the start (Shift selects)</source>
+        <translation>Al inicio (Mayús selecciona)</translation>
+    </message>
+    <message>
+        <source>To the end (Shift selects)</source>
+        <translation>Al final (Mayús selecciona)</translation>
+    </message>
+    <message>
+        <source>Clear the selection</source>
+        <translation>Quitar la selección</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Alejar</translation>
+    </message>
+    <message>
+        <source>Fit the recording</source>
+        <translation>Ver toda la grabación</translation>
+    </message>
+    <message>
+        <source>A above B</source>
+        <translation>A sobre B</translation>
+    </message>
+    <message>
+        <source>Present: full screen and large type</source>
+        <translation>Presentar: pantalla completa y letra grande</translation>
+    </message>
+    <message>
+        <source>Dark theme</source>
+        <translation>Tema oscuro</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Grabar</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Opened</source>
+        <translation>Abiertas</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Biblioteca</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>Quitar de la biblioteca</translation>
+    </message>
+    <message>
+        <source>Removed from the library. The file itself is untouched, and Ctrl+Z brings it back.</source>
+        <translation>Se quitó de la biblioteca. El archivo queda intacto, y Ctrl+Z la recupera.</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>Record the next site</source>
+        <translation>Grabar la zona siguiente</translation>
+    </message>
+    <message>
+        <source>Grade: %1</source>
+        <translation>Calificar: %1</translation>
+    </message>
+    <message>
+        <source>Blind: hide the models and other raters</source>
+        <translation>A ciegas: ocultar los modelos y a otros evaluadores</translation>
+    </message>
+    <message>
+        <source>Your name as a rater…</source>
+        <translation>Su nombre de evaluador…</translation>
+    </message>
+    <message>
+        <source>Export the library…</source>
+        <translation>Exportar la biblioteca…</translation>
+    </message>
+    <message>
+        <source>Merge another rater&apos;s export…</source>
+        <translation>Combinar la exportación de otro evaluador…</translation>
+    </message>
+    <message>
+        <source>Agreement between raters</source>
+        <translation>Concordancia entre evaluadores</translation>
+    </message>
+    <message>
+        <source>Back up the library…</source>
+        <translation>Copia de seguridad de la biblioteca…</translation>
+    </message>
+    <message>
+        <source>Blind listening test…</source>
+        <translation>Prueba de escucha a ciegas…</translation>
+    </message>
+    <message>
+        <source>Label the selection</source>
+        <translation>Etiquetar la selección</translation>
+    </message>
+    <message>
+        <source>Next label</source>
+        <translation>Etiqueta siguiente</translation>
+    </message>
+    <message>
+        <source>Previous label</source>
+        <translation>Etiqueta anterior</translation>
+    </message>
+    <message>
+        <source>Rename the label</source>
+        <translation>Renombrar la etiqueta</translation>
+    </message>
+    <message>
+        <source>Fit the label to the selection</source>
+        <translation>Ajustar la etiqueta a la selección</translation>
+    </message>
+    <message>
+        <source>Delete the label</source>
+        <translation>Eliminar la etiqueta</translation>
+    </message>
+    <message>
+        <source>Edit the vocabulary…</source>
+        <translation>Editar el vocabulario…</translation>
+    </message>
+    <message>
+        <source>Import labels…</source>
+        <translation>Importar etiquetas…</translation>
+    </message>
+    <message>
+        <source>Export labels…</source>
+        <translation>Exportar etiquetas…</translation>
+    </message>
+    <message>
+        <source>Record next: %1</source>
+        <translation>Grabar: %1</translation>
+    </message>
+    <message>
+        <source>Next finding</source>
+        <translation>Hallazgo siguiente</translation>
+    </message>
+    <message>
+        <source>Previous finding</source>
+        <translation>Hallazgo anterior</translation>
+    </message>
+    <message>
+        <source>Accept the finding</source>
+        <translation>Aceptar el hallazgo</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Reject the finding</source>
+        <translation>Rechazar el hallazgo</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Rechazar</translation>
+    </message>
+    <message>
+        <source>Fit the finding to the selection</source>
+        <translation>Ajustar el hallazgo a la selección</translation>
+    </message>
+    <message>
+        <source>Swap crackles and wheeze</source>
+        <translation>Intercambiar crepitantes y sibilancias</translation>
+    </message>
+    <message>
+        <source>Go back to the model&apos;s mark</source>
+        <translation>Volver a la marca del modelo</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>How reliable are the findings?</source>
+        <translation>¿Qué fiabilidad tienen los hallazgos?</translation>
+    </message>
+    <message>
+        <source>How reliable?</source>
+        <translation>¿Es fiable?</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::AidsMenu</name>
+    <message>
+        <source>Bell</source>
+        <translation>Campana</translation>
+    </message>
+    <message>
+        <source>Diaphragm</source>
+        <translation>Diafragma</translation>
+    </message>
+    <message>
+        <source>Extended</source>
+        <translation>Extendido</translation>
+    </message>
+    <message>
+        <source>Listening aids</source>
+        <translation>Ayudas de escucha</translation>
+    </message>
+    <message>
+        <source>%1, %2–%3 Hz</source>
+        <translation>%1, %2–%3 Hz</translation>
+    </message>
+    <message>
+        <source>Notch out %1 Hz hum</source>
+        <translation>Suprimir el zumbido de %1 Hz</translation>
+    </message>
+    <message>
+        <source>Half speed, same pitch</source>
+        <translation>Media velocidad, mismo tono</translation>
+    </message>
+    <message>
+        <source>For laptop speakers (alters the sound)</source>
+        <translation>Para altavoces de portátil (altera el sonido)</translation>
+    </message>
+    <message>
+        <source>%1 Hz notch</source>
+        <translation>Sin %1 Hz</translation>
+    </message>
+    <message>
+        <source>Half speed</source>
+        <translation>Media velocidad</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>Altavoces</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::BeatsLane</name>
+    <message>
+        <source>Heart sounds on the timeline</source>
+        <translation>Ruidos cardíacos en la línea de tiempo</translation>
+    </message>
+    <message>
+        <source>S1 is the tall mark and S2 the short one. Systole is shaded.</source>
+        <translation>R1 es la marca alta y R2 la baja. La sístole está sombreada.</translation>
+    </message>
+    <message>
+        <source>S1, S2</source>
+        <translation>R1, R2</translation>
+    </message>
+    <message>
+        <source>S1</source>
+        <translation>R1</translation>
+    </message>
+    <message>
+        <source>systole</source>
+        <translation>sístole</translation>
+    </message>
+    <message>
+        <source>S2</source>
+        <translation>R2</translation>
+    </message>
+    <message>
+        <source>diastole</source>
+        <translation>diástole</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ChestDiagram</name>
+    <message>
+        <source>Chest diagram</source>
+        <translation>Esquema del tórax</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>left</comment>
+        <translation>I</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <comment>right</comment>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Anterior</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Comparison</name>
+    <message>
+        <source>Hear this one</source>
+        <translation>Oír este</translation>
+    </message>
+    <message>
+        <source>Method to compare</source>
+        <translation>Método que comparar</translation>
+    </message>
+    <message>
+        <source>Not denoised</source>
+        <translation>Sin limpiar</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Procesando…</translation>
+    </message>
+    <message>
+        <source>SNR %1 dB</source>
+        <translation>SNR %1 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ControlBar</name>
+    <message>
+        <source>Denoiser</source>
+        <translation>Limpieza</translation>
+    </message>
+    <message>
+        <source>Input device</source>
+        <translation>Dispositivo de entrada</translation>
+    </message>
+    <message>
+        <source>No input found</source>
+        <translation>Sin entrada</translation>
+    </message>
+    <message>
+        <source>Default input</source>
+        <translation>Predeterminada</translation>
+    </message>
+    <message>
+        <source>%1 (not connected)</source>
+        <translation>%1 (no conectado)</translation>
+    </message>
+    <message>
+        <source>Look for devices again</source>
+        <translation>Buscar dispositivos de nuevo</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Intensidad</translation>
+    </message>
+    <message>
+        <source>Blends the denoised sound with the original</source>
+        <translation>Mezcla el sonido limpio con el original</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Demo</name>
+    <message>
+        <source>Normal heart</source>
+        <translation>Corazón normal</translation>
+    </message>
+    <message>
+        <source>Two sounds to a beat, with silence between them.</source>
+        <translation>Dos ruidos por latido, con silencio entre ellos.</translation>
+    </message>
+    <message>
+        <source>Systolic murmur</source>
+        <translation>Soplo sistólico</translation>
+    </message>
+    <message>
+        <source>A rush between the first sound and the second.</source>
+        <translation>Un soplo entre el primer ruido y el segundo.</translation>
+    </message>
+    <message>
+        <source>Diastolic murmur</source>
+        <translation>Soplo diastólico</translation>
+    </message>
+    <message>
+        <source>A blowing after the second sound, which dies away.</source>
+        <translation>Un soplo decreciente tras el segundo ruido.</translation>
+    </message>
+    <message>
+        <source>Normal breathing</source>
+        <translation>Respiración normal</translation>
+    </message>
+    <message>
+        <source>A soft rustle, louder on the breath in.</source>
+        <translation>Un murmullo suave, más intenso en la inspiración.</translation>
+    </message>
+    <message>
+        <source>Crackles</source>
+        <translation>Crepitantes</translation>
+    </message>
+    <message>
+        <source>Brief pops, late in each breath in.</source>
+        <translation>Chasquidos breves al final de cada inspiración.</translation>
+    </message>
+    <message>
+        <source>Wheezes</source>
+        <translation>Sibilancias</translation>
+    </message>
+    <message>
+        <source>A musical whistle through each breath out.</source>
+        <translation>Un silbido musical durante cada espiración.</translation>
+    </message>
+    <message>
+        <source>No loudspeaker was found, so the demo runs without sound.</source>
+        <translation>No se encontró ningún altavoz, así que la demostración va sin sonido.</translation>
+    </message>
+    <message>
+        <source>White noise</source>
+        <translation>Ruido blanco</translation>
+    </message>
+    <message>
+        <source>Pink noise</source>
+        <translation>Ruido rosa</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Zumbido eléctrico</translation>
+    </message>
+    <message>
+        <source>Babble</source>
+        <translation>Voces</translation>
+    </message>
+    <message>
+        <source>The other organ</source>
+        <translation>El otro órgano</translation>
+    </message>
+    <message>
+        <source>%1 (synthetic)</source>
+        <translation>%1 (sonido sintético)</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>The demo&apos;s case</source>
+        <translation>El caso de la demostración</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DemoStage</name>
+    <message>
+        <source>Kind of noise</source>
+        <translation>Tipo de ruido</translation>
+    </message>
+    <message>
+        <source>More noise</source>
+        <translation>Más ruido</translation>
+    </message>
+    <message>
+        <source>Less noise</source>
+        <translation>Menos ruido</translation>
+    </message>
+    <message>
+        <source>Next kind of noise</source>
+        <translation>Siguiente tipo de ruido</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Run unattended</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Amount of noise</source>
+        <translation>Cantidad de ruido</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>True SNR  %1 → %2 dB</source>
+        <translation>SNR real  %1 → %2 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DenoiserPanel</name>
+    <message>
+        <source>What you hear is altered: shifted up by %1 Hz for small speakers. Do not judge it by its pitch or tone.</source>
+        <translation>Lo que oye está alterado: se sube %1 Hz para altavoces pequeños. No juzgue su tono ni su timbre.</translation>
+    </message>
+    <message>
+        <source>Denoiser</source>
+        <translation>Limpieza</translation>
+    </message>
+    <message>
+        <source>Denoising…</source>
+        <translation>Limpiando…</translation>
+    </message>
+    <message>
+        <source>B keeps only %1 to %2 Hz.</source>
+        <translation>B solo conserva de %1 a %2 Hz.</translation>
+    </message>
+    <message>
+        <source>B loses everything above %1 Hz.</source>
+        <translation>B pierde todo por encima de %1 Hz.</translation>
+    </message>
+    <message>
+        <source>%1, with your weights</source>
+        <translation>%1, con sus pesos</translation>
+    </message>
+    <message>
+        <source>Press C to hear what was removed.</source>
+        <translation>Pulse C para oír lo eliminado.</translation>
+    </message>
+    <message>
+        <source>%1 is not made for this organ, and may remove the very sounds that you are listening for.</source>
+        <translation>%1 no está hecho para este órgano, y puede eliminar justo los ruidos que busca.</translation>
+    </message>
+    <message>
+        <source>Guessed to be a heart. Press U if it is a lung.</source>
+        <translation>Parece un corazón. Pulse U si es un pulmón.</translation>
+    </message>
+    <message>
+        <source>Guessed to be a lung. Press H if it is a heart.</source>
+        <translation>Parece un pulmón. Pulse H si es un corazón.</translation>
+    </message>
+    <message>
+        <source>Press E to listen through headphones.</source>
+        <translation>Pulse E para escuchar con auriculares.</translation>
+    </message>
+    <message>
+        <source>You hear the original until the denoiser is ready.</source>
+        <translation>Oye el original hasta que la limpieza esté lista.</translation>
+    </message>
+    <message>
+        <source>At half speed you fall up to %1 s behind, then skip to the present.</source>
+        <translation>A media velocidad se retrasa hasta %1 s, y luego salta al presente.</translation>
+    </message>
+    <message>
+        <source>You hear it %1 ms late, plus your devices&apos; own delay.</source>
+        <translation>Lo oye con %1 ms de retraso, más el de sus dispositivos.</translation>
+    </message>
+    <message>
+        <source>B plays %1 dB louder, to match A.</source>
+        <translation>B suena %1 dB más fuerte, para igualar a A.</translation>
+    </message>
+    <message>
+        <source>B plays %1 dB louder, which is the limit. A is louder still.</source>
+        <translation>B suena %1 dB más fuerte, que es el límite. A sigue siendo más fuerte.</translation>
+    </message>
+    <message>
+        <source>B plays %1 dB softer, to match A.</source>
+        <translation>B suena %1 dB más bajo, para igualar a A.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DetailsPanel</name>
+    <message>
+        <source>A code, not a name</source>
+        <translation>Un código, no un nombre</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>AAAA-MM-DD</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Sin indicar</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Exports</name>
+    <message>
+        <source>This track cannot be exported until the recording is denoised.</source>
+        <translation>Esta pista no se puede exportar hasta que se limpie la grabación.</translation>
+    </message>
+    <message>
+        <source>Export %1</source>
+        <translation>Exportar %1</translation>
+    </message>
+    <message>
+        <source>WAV sound</source>
+        <translation>Sonido WAV</translation>
+    </message>
+    <message>
+        <source>Export the view</source>
+        <translation>Exportar la vista</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>Imagen PNG</translation>
+    </message>
+    <message>
+        <source>Export labels</source>
+        <translation>Exportar etiquetas</translation>
+    </message>
+    <message>
+        <source>Labels that this format cannot hold were left out: %1.</source>
+        <translation>Etiquetas omitidas porque este formato no las admite: %1.</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>informe</translation>
+    </message>
+    <message>
+        <source>PDF page</source>
+        <translation>Página PDF</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Escribiendo el informe…</translation>
+    </message>
+    <message>
+        <source>Export the library</source>
+        <translation>Exportar la biblioteca</translation>
+    </message>
+    <message>
+        <source>Everything, for merging</source>
+        <translation>Todo, para combinar</translation>
+    </message>
+    <message>
+        <source>Grades, for a spreadsheet</source>
+        <translation>Calificaciones, para una hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>Back up the library</source>
+        <translation>Copia de seguridad de la biblioteca</translation>
+    </message>
+    <message>
+        <source>The sound files are not part of it.</source>
+        <translation>No incluye los archivos de sonido.</translation>
+    </message>
+    <message>
+        <source>Leave out anything that should not travel with it:</source>
+        <translation>Omita lo que no deba salir de aquí:</translation>
+    </message>
+    <message>
+        <source>Leave out patient codes</source>
+        <translation>Omitir los códigos de paciente</translation>
+    </message>
+    <message>
+        <source>Leave out dates</source>
+        <translation>Omitir las fechas</translation>
+    </message>
+    <message>
+        <source>Leave out notes</source>
+        <translation>Omitir las notas</translation>
+    </message>
+    <message>
+        <source>Leave out file names</source>
+        <translation>Omitir los nombres de archivo</translation>
+    </message>
+    <message>
+        <source>live</source>
+        <translation>en-vivo</translation>
+    </message>
+    <message>
+        <source>%1 is an original, and was left as it is. Export under another name.</source>
+        <translation>%1 es un original, y se dejó como estaba. Exporte con otro nombre.</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportado a %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::FindingsLane</name>
+    <message>
+        <source>Findings on the timeline</source>
+        <translation>Hallazgos en la línea de tiempo</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::FindingsPanel</name>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Escuchando…</translation>
+    </message>
+    <message>
+        <source>The chance that the recording holds this sound</source>
+        <translation>La probabilidad de que la grabación contenga este ruido</translation>
+    </message>
+    <message>
+        <source>Adjust…</source>
+        <translation>Ajustar…</translation>
+    </message>
+    <message>
+        <source>Cannot assess. %1</source>
+        <translation>No evaluable. %1</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is hidden.</source>
+        <translation>A ciegas: se oculta lo que dicen los modelos y otros evaluadores.</translation>
+    </message>
+    <message>
+        <source>A model&apos;s view of the last 8 s.</source>
+        <translation>Opinión de un modelo sobre los últimos 8 s.</translation>
+    </message>
+    <message>
+        <source>A model&apos;s view of the original.</source>
+        <translation>Opinión de un modelo sobre el original.</translation>
+    </message>
+    <message>
+        <source>Nothing is marked. A model misses some sounds, so listen for yourself.</source>
+        <translation>No hay nada marcado. Un modelo pasa por alto algunos ruidos, así que escuche usted.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Help</name>
+    <message>
+        <source>Click, drag</source>
+        <translation>Clic, arrastrar</translation>
+    </message>
+    <message>
+        <source>Place the cursor, select</source>
+        <translation>Colocar el cursor, seleccionar</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Rueda</translation>
+    </message>
+    <message>
+        <source>Zoom (Shift pans)</source>
+        <translation>Zoom (Mayús desplaza)</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>About Auscult</source>
+        <translation>Acerca de Auscult</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Auscult %1&lt;/h3&gt;&lt;p&gt;A workstation for heart and lung sounds. It is for research and teaching, is not a medical device, and gives no diagnosis. It never uses the network.&lt;/p&gt;&lt;p&gt;Free software under the GNU GPL, version 3 or later, with no warranty.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Auscult %1&lt;/h3&gt;&lt;p&gt;Una estación de trabajo para ruidos cardíacos y pulmonares. Es para investigación y docencia, no es un producto sanitario y no da diagnósticos. Nunca usa la red.&lt;/p&gt;&lt;p&gt;Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>The Spanish, Portuguese and Chinese texts are model-translated, and no clinician has reviewed them.</source>
+        <translation>Los textos en español, portugués y chino fueron traducidos por un modelo, y ningún clínico los ha revisado.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Labelling</name>
+    <message>
+        <source>Select something first: drag, or hold Shift with the arrows.</source>
+        <translation>Seleccione algo primero: arrastre, o use Mayús con las flechas.</translation>
+    </message>
+    <message>
+        <source>Vocabulary</source>
+        <translation>Vocabulario</translation>
+    </message>
+    <message>
+        <source>One word or phrase to a line. Existing labels keep their text.</source>
+        <translation>Una palabra o frase por línea. Las etiquetas existentes conservan su texto.</translation>
+    </message>
+    <message>
+        <source>Import labels</source>
+        <translation>Importar etiquetas</translation>
+    </message>
+    <message>
+        <source>Label files (*.txt *.csv *.tsv *.json *.TextGrid);;All files (*)</source>
+        <translation>Archivos de etiquetas (*.txt *.csv *.tsv *.json *.TextGrid);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>New labels from %1: %2 of %3.</source>
+        <translation>Etiquetas nuevas de %1: %2 de %3.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LabelsLane</name>
+    <message>
+        <source>Labels on the timeline</source>
+        <translation>Etiquetas en la línea de tiempo</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>Drag here, or select and press Ctrl+B</source>
+        <translation>Arrastre aquí, o seleccione y pulse Ctrl+B</translation>
+    </message>
+    <message>
+        <source>From a label file</source>
+        <translation>De un archivo de etiquetas</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LevelMeter</name>
+    <message>
+        <source>Clipping</source>
+        <translation>Saturado</translation>
+    </message>
+    <message>
+        <source>Input off</source>
+        <translation>Apagada</translation>
+    </message>
+    <message>
+        <source>Input level</source>
+        <translation>Nivel de entrada</translation>
+    </message>
+    <message>
+        <source>The input&apos;s level. Turn on Live to check it before you record.</source>
+        <translation>El nivel de la entrada. Active En vivo para comprobarlo antes de grabar.</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>Silent</source>
+        <translation>Silencio</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LevelPane</name>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 Hz     %2 dB</source>
+        <translation>%1 Hz     %2 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Listener</name>
+    <message>
+        <source>Use headphones. Through loudspeakers the stethoscope can howl.</source>
+        <translation>Use auriculares. Con altavoces, el estetoscopio puede acoplarse.</translation>
+    </message>
+    <message>
+        <source>The denoiser fell behind, so you hear the original until it catches up.</source>
+        <translation>La limpieza se retrasó, así que oye el original hasta que se recupere.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ListeningDialog</name>
+    <message>
+        <source>Blind listening test</source>
+        <translation>Prueba de escucha a ciegas</translation>
+    </message>
+    <message>
+        <source>Back (P)</source>
+        <translation>Atrás (P)</translation>
+    </message>
+    <message>
+        <source>Stop or play again (Space)</source>
+        <translation>Detener o repetir (Espacio)</translation>
+    </message>
+    <message>
+        <source>Pause the test (Esc)</source>
+        <translation>Pausar la prueba (Esc)</translation>
+    </message>
+    <message>
+        <source>How good is it to listen to the chest with? Press 1 to 5.</source>
+        <translation>¿Qué calidad tiene para auscultar? Pulse de 1 a 5.</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>Exportar como CSV…</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Sound %1 of %2</source>
+        <translation>Sonido %1 de %2</translation>
+    </message>
+    <message>
+        <source>Preparing…</source>
+        <translation>Preparando…</translation>
+    </message>
+    <message>
+        <source>Export the ratings</source>
+        <translation>Exportar las puntuaciones</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::MainWindow</name>
+    <message>
+        <source>Folder for recordings</source>
+        <translation>Carpeta de grabaciones</translation>
+    </message>
+    <message>
+        <source>Open recordings</source>
+        <translation>Abrir grabaciones</translation>
+    </message>
+    <message>
+        <source>Sound files (%1);;All files (*)</source>
+        <translation>Archivos de sonido (%1);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Add a folder</source>
+        <translation>Añadir una carpeta</translation>
+    </message>
+    <message>
+        <source>F11 leaves the full screen. Space plays, N goes on, and F1 lists the keys.</source>
+        <translation>F11 sale de la pantalla completa. Espacio reproduce, N avanza y F1 muestra las teclas.</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>En vivo</translation>
+    </message>
+    <message>
+        <source>%1 — Auscult</source>
+        <translation>%1 — Auscult</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::MarkList</name>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>modelo</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>rechazado</translation>
+    </message>
+    <message>
+        <source>adjusted</source>
+        <translation>ajustado</translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation>aceptado</translation>
+    </message>
+    <message>
+        <source>model, %1</source>
+        <translation>modelo, %1</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2
+%3 – %4  ·  not in B</source>
+        <translation>%1  ·  %2
+%3 – %4  ·  no está en B</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2
+%3 – %4</source>
+        <translation>%1  ·  %2
+%3 – %4</translation>
+    </message>
+    <message>
+        <source>A model made this mark. Nobody has reviewed it.</source>
+        <translation>Un modelo hizo esta marca. Nadie la ha revisado.</translation>
+    </message>
+    <message>
+        <source>Reviewed by %1</source>
+        <translation>Revisado por %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>Li&amp;brary</source>
+        <translation>&amp;Biblioteca</translation>
+    </message>
+    <message>
+        <source>&amp;Record</source>
+        <translation>&amp;Grabar</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>E&amp;scuchar</translation>
+    </message>
+    <message>
+        <source>F&amp;indings</source>
+        <translation>&amp;Hallazgos</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Demo</source>
+        <translation>&amp;Demostración</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>Channel of the file</source>
+        <translation>Canal del archivo</translation>
+    </message>
+    <message>
+        <source>Output device</source>
+        <translation>Dispositivo de salida</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>The language changes the next time that Auscult starts.</source>
+        <translation>El idioma cambiará la próxima vez que se inicie Auscult.</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>El del sistema</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (traducido por un modelo)</translation>
+    </message>
+    <message>
+        <source>Default output</source>
+        <translation>Salida predeterminada</translation>
+    </message>
+    <message>
+        <source>Look for devices again</source>
+        <translation>Buscar dispositivos de nuevo</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::MethodPicker</name>
+    <message>
+        <source>Denoiser</source>
+        <translation>Limpieza</translation>
+    </message>
+    <message>
+        <source>keeps %1–%2 Hz</source>
+        <translation>conserva %1–%2 Hz</translation>
+    </message>
+    <message>
+        <source>not for hearts</source>
+        <translation>no para corazón</translation>
+    </message>
+    <message>
+        <source>not for lungs</source>
+        <translation>no para pulmón</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ModelMenu</name>
+    <message>
+        <source>&amp;Networks</source>
+        <translation>&amp;Redes</translation>
+    </message>
+    <message>
+        <source>Run on the GPU if there is one</source>
+        <translation>Usar la GPU si la hay</translation>
+    </message>
+    <message>
+        <source>Run on the CPU</source>
+        <translation>Usar la CPU</translation>
+    </message>
+    <message>
+        <source>Run on the GPU (CUDA)</source>
+        <translation>Usar la GPU (CUDA)</translation>
+    </message>
+    <message>
+        <source>Load your own weights…</source>
+        <translation>Cargar sus propios pesos…</translation>
+    </message>
+    <message>
+        <source>Go back to the shipped weights</source>
+        <translation>Volver a los pesos incluidos</translation>
+    </message>
+    <message>
+        <source>Load weights</source>
+        <translation>Cargar pesos</translation>
+    </message>
+    <message>
+        <source>Weights (*.safetensors);;All files (*)</source>
+        <translation>Pesos (*.safetensors);;Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message numerus="yes">
+        <source>Point here for %n earlier message(s).</source>
+        <translation>
+            <numerusform>Apunte aquí para ver %n mensaje anterior.</numerusform>
+            <numerusform>Apunte aquí para ver %n mensajes anteriores.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Opener</name>
+    <message>
+        <source>Copies of recordings that are already in the library: %1.</source>
+        <translation>Copias de grabaciones que ya están en la biblioteca: %1.</translation>
+    </message>
+    <message>
+        <source>Recordings that had moved, and were found again: %1.</source>
+        <translation>Grabaciones que se habían movido y se encontraron de nuevo: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Overview</name>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Pane</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::PaneStack</name>
+    <message>
+        <source>Hidden while blind</source>
+        <translation>Oculto mientras evalúa a ciegas</translation>
+    </message>
+    <message>
+        <source>Not assessed yet</source>
+        <translation>Aún sin evaluar</translation>
+    </message>
+    <message>
+        <source>Cannot assess</source>
+        <translation>No evaluable</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::PictureFeed</name>
+    <message>
+        <source>%1 (not denoised yet)</source>
+        <translation>%1 (aún sin limpiar)</translation>
+    </message>
+    <message>
+        <source>Live original</source>
+        <translation>Original en vivo</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Playlist</name>
+    <message>
+        <source>Synthetic heart</source>
+        <translation>Corazón sintético</translation>
+    </message>
+    <message>
+        <source>Synthetic lung</source>
+        <translation>Pulmón sintético</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::QualityPanel</name>
+    <message>
+        <source>The estimated SNR is the power of S1 and S2 over that of the gaps between them.
+A murmur counts as noise and lowers it, so a higher figure is not always better.</source>
+        <translation>La SNR estimada es la potencia de R1 y R2 frente a la de los silencios entre ellos.
+Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es mejor.</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>%1 beats a minute</source>
+        <translation>%1 latidos por minuto</translation>
+    </message>
+    <message>
+        <source>%1. Murmurs lower it.</source>
+        <translation>%1. Los soplos la reducen.</translation>
+    </message>
+    <message>
+        <source>Move the chestpiece, and hold it still.</source>
+        <translation>Mueva el estetoscopio y manténgalo quieto.</translation>
+    </message>
+    <message>
+        <source>model: %1 of 5</source>
+        <translation>modelo: %1 de 5</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Escuchando…</translation>
+    </message>
+    <message>
+        <source>Your grade: %1</source>
+        <translation>Su calificación: %1</translation>
+    </message>
+    <message>
+        <source>Grade it: 1 very bad, 5 excellent</source>
+        <translation>Califique: 1 muy mala, 5 excelente</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::QueryBar</name>
+    <message>
+        <source>All recordings</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Ungraded</source>
+        <translation>Sin calificar</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>Peores primero</translation>
+    </message>
+    <message>
+        <source>Raters disagree</source>
+        <translation>Con desacuerdo</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Cola</translation>
+    </message>
+    <message>
+        <source>Organ</source>
+        <translation>Órgano</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Cualquiera</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Hallazgo</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>Good or better</source>
+        <translation>Buena o mejor</translation>
+    </message>
+    <message>
+        <source>Borderline or better</source>
+        <translation>Dudosa o mejor</translation>
+    </message>
+    <message>
+        <source>Borderline or worse</source>
+        <translation>Dudosa o peor</translation>
+    </message>
+    <message>
+        <source>Bad or worse</source>
+        <translation>Mala o peor</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Ordenar por</translation>
+    </message>
+    <message>
+        <source>Order added</source>
+        <translation>Orden de llegada</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Filter and sort</source>
+        <translation>Filtrar y ordenar</translation>
+    </message>
+    <message>
+        <source>In names, patient codes, dates, notes and labels (Ctrl+F)</source>
+        <translation>En nombres, códigos de paciente, fechas, notas y etiquetas (Ctrl+F)</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Raters</name>
+    <message>
+        <source>Your name as a rater</source>
+        <translation>Su nombre de evaluador</translation>
+    </message>
+    <message>
+        <source>New grades and labels are signed with it. Earlier ones keep their name.</source>
+        <translation>Firma las calificaciones y etiquetas nuevas. Las anteriores conservan su nombre.</translation>
+    </message>
+    <message>
+        <source>Merge another rater&apos;s export</source>
+        <translation>Combinar la exportación de otro evaluador</translation>
+    </message>
+    <message>
+        <source>Auscult export (*.json)</source>
+        <translation>Exportación de Auscult (*.json)</translation>
+    </message>
+    <message>
+        <source>Whose export is it?</source>
+        <translation>¿De quién es la exportación?</translation>
+    </message>
+    <message>
+        <source>It is signed with your own name. If it is someone else&apos;s, give theirs.</source>
+        <translation>Está firmada con su propio nombre. Si es de otra persona, escriba el de ella.</translation>
+    </message>
+    <message>
+        <source>Merged. Grades: %1, labels: %2, new recordings: %3.</source>
+        <translation>Combinado. Calificaciones: %1, etiquetas: %2, grabaciones nuevas: %3.</translation>
+    </message>
+    <message>
+        <source>Agreement between raters</source>
+        <translation>Concordancia entre evaluadores</translation>
+    </message>
+    <message>
+        <source>No recording has grades from two raters yet. Ask a colleague to export their library, and merge it.</source>
+        <translation>Ninguna grabación tiene aún calificaciones de dos evaluadores. Pida a un colega que exporte su biblioteca, y combínela.</translation>
+    </message>
+    <message>
+        <source>Krippendorff&apos;s alpha (ordinal): %1</source>
+        <translation>Alfa de Krippendorff (ordinal): %1</translation>
+    </message>
+    <message>
+        <source>Recordings with two grades or more: %1</source>
+        <translation>Grabaciones con dos calificaciones o más: %1</translation>
+    </message>
+    <message>
+        <source>Raters</source>
+        <translation>Evaluadores</translation>
+    </message>
+    <message>
+        <source>Both graded</source>
+        <translation>En común</translation>
+    </message>
+    <message>
+        <source>Same grade</source>
+        <translation>Coinciden</translation>
+    </message>
+    <message>
+        <source>Kappa, linear</source>
+        <translation>Kappa lineal</translation>
+    </message>
+    <message>
+        <source>Kappa, quadratic</source>
+        <translation>Kappa cuadrático</translation>
+    </message>
+    <message>
+        <source>1 is full agreement, and 0 no more than chance. Kappa is Cohen&apos;s, weighted by how far apart the grades are. With few recordings, all of these are rough.</source>
+        <translation>1 es concordancia total, y 0 no supera el azar. El kappa es el de Cohen, ponderado por la distancia entre calificaciones. Con pocas grabaciones, todo esto es aproximado.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RatingsPlot</name>
+    <message>
+        <source>Mean ratings</source>
+        <translation>Puntuaciones medias</translation>
+    </message>
+    <message>
+        <source>Mean rating, with its 95% interval</source>
+        <translation>Puntuación media, con su intervalo del 95 %</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Recorder</name>
+    <message numerus="yes">
+        <source>The recording clipped in %n place(s), and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</source>
+        <translation>
+            <numerusform>La grabación se saturó en %n punto, y la saturación suena como crepitantes. Baje el volumen del estetoscopio.</numerusform>
+            <numerusform>La grabación se saturó en %n puntos, y la saturación suena como crepitantes. Baje el volumen del estetoscopio.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The recording has %n gap(s) where sound was lost.</source>
+        <translation>
+            <numerusform>La grabación tiene %n corte donde se perdió sonido.</numerusform>
+            <numerusform>La grabación tiene %n cortes donde se perdió sonido.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RecordingList</name>
+    <message>
+        <source>Grading progress</source>
+        <translation>Progreso de la calificación</translation>
+    </message>
+    <message>
+        <source>%1 to assess</source>
+        <translation>%1 por evaluar</translation>
+    </message>
+    <message>
+        <source>Adding %1 of %2</source>
+        <translation>Añadiendo %1/%2</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Abriendo…</translation>
+    </message>
+    <message>
+        <source>Nothing here matches. Ctrl+L looks in the whole library.</source>
+        <translation>Aquí no hay coincidencias. Ctrl+L busca en toda la biblioteca.</translation>
+    </message>
+    <message>
+        <source>Nothing in the library matches.</source>
+        <translation>No hay coincidencias en la biblioteca.</translation>
+    </message>
+    <message>
+        <source>%1 listed</source>
+        <translation>%1 en la lista</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 graded</source>
+        <translation>Calificadas: %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RecordingRows</name>
+    <message>
+        <source>Cannot be opened</source>
+        <translation>No se puede abrir</translation>
+    </message>
+    <message>
+        <source>quality %1</source>
+        <translation>calidad %1</translation>
+    </message>
+    <message>
+        <source>Files with this same content: %1</source>
+        <translation>Archivos con este mismo contenido: %1</translation>
+    </message>
+    <message>
+        <source>Graded %1 by %2</source>
+        <translation>Calificada con %1 por %2</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Grabaciones</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ReliabilityDialog</name>
+    <message>
+        <source>How reliable are the findings?</source>
+        <translation>¿Qué fiabilidad tienen los hallazgos?</translation>
+    </message>
+    <message>
+        <source>These weights have not been calibrated, so nothing is known about how often they are right. The command auscult-cli calibrate measures it.</source>
+        <translation>Estos pesos no se han calibrado, así que no se sabe con qué frecuencia aciertan. La orden auscult-cli calibrate lo mide.</translation>
+    </message>
+    <message>
+        <source>Measured against the labels of %1 patients in public data sets, by networks that had not learned from them.</source>
+        <translation>Medido frente a las etiquetas de %1 pacientes de conjuntos de datos públicos, con redes que no aprendieron de ellos.</translation>
+    </message>
+    <message>
+        <source>Sensitivity is the share of true findings that it calls possible or likely, or marks. Specificity is the share of the rest that it leaves alone.</source>
+        <translation>La sensibilidad es la proporción de hallazgos reales que marca o considera posibles o probables. La especificidad es la proporción del resto que no señala.</translation>
+    </message>
+    <message>
+        <source>The percentages beside findings hold for those patients, many of whom were ill. Among healthier people a finding is less often true, and with another stethoscope all of these figures may be lower. Listen for yourself.</source>
+        <translation>Los porcentajes junto a los hallazgos valen para esos pacientes, muchos de ellos enfermos. En personas más sanas un hallazgo es cierto con menos frecuencia, y con otro estetoscopio todas estas cifras pueden ser menores. Escuche usted.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidad</translation>
+    </message>
+    <message>
+        <source>Specificity</source>
+        <translation>Especificidad</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Casos</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1, in a recording</source>
+        <translation>%1, en una grabación</translation>
+    </message>
+    <message>
+        <source>%1, in a breath</source>
+        <translation>%1, en una respiración</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Shelf</name>
+    <message>
+        <source>Your change was not saved. %1</source>
+        <translation>Su cambio no se guardó. %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::StatusLine</name>
+    <message>
+        <source>Read-out</source>
+        <translation>Lectura</translation>
+    </message>
+    <message>
+        <source>For research and teaching. Not a medical device; it gives no diagnosis.</source>
+        <translation>Para investigación y docencia. No es un producto sanitario ni da diagnósticos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1  ·  %2 Hz  ·  %n channel(s)</source>
+        <translation>
+            <numerusform>%1  ·  %2 Hz  ·  %n canal</numerusform>
+            <numerusform>%1  ·  %2 Hz  ·  %n canales</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Selected %1 – %2  ·  %3 s</source>
+        <translation>Selección %1 – %2  ·  %3 s</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gap(s)</source>
+        <translation>
+            <numerusform>%n corte</numerusform>
+            <numerusform>%n cortes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>clipped in %n place(s)</source>
+        <translation>
+            <numerusform>saturada en %n punto</numerusform>
+            <numerusform>saturada en %n puntos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Networks on the GPU</source>
+        <translation>Redes en la GPU</translation>
+    </message>
+    <message>
+        <source>Networks on the CPU</source>
+        <translation>Redes en la CPU</translation>
+    </message>
+    <message>
+        <source>%1, with your weights for %2</source>
+        <translation>%1, con sus pesos para %2</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TaskLine</name>
+    <message>
+        <source>Failed</source>
+        <translation>Falló</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TestPlanPage</name>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same order, for another listener</source>
+        <translation>La misma semilla da el mismo orden a otro oyente</translation>
+    </message>
+    <message>
+        <source>You hear each recording as each method leaves it, and as it is, equally loud and in a random order. Nothing says which is which.</source>
+        <translation>Oirá cada grabación tal como la deja cada método, y tal cual, al mismo volumen y en orden aleatorio. Nada indica cuál es cuál.</translation>
+    </message>
+    <message>
+        <source>Recordings (Shift or Ctrl chooses several)</source>
+        <translation>Grabaciones (Mayús o Ctrl elige varias)</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 rated</source>
+        <translation>%1: %2 de %3 puntuados</translation>
+    </message>
+    <message>
+        <source>Earlier tests</source>
+        <translation>Pruebas anteriores</translation>
+    </message>
+    <message>
+        <source>Resume or see results</source>
+        <translation>Reanudar o ver resultados</translation>
+    </message>
+    <message>
+        <source>Start: %1 sounds</source>
+        <translation>Empezar: %1 sonidos</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Empezar</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TimePlot</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Clipped</source>
+        <translation>Saturado</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Corte</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Tour</name>
+    <message>
+        <source>Live input: %1</source>
+        <translation>Entrada en vivo: %1</translation>
+    </message>
+    <message>
+        <source>%1. This is what %2 took away.</source>
+        <translation>%1. Esto es lo que quitó %2.</translation>
+    </message>
+    <message>
+        <source>%1, denoised by %2.</source>
+        <translation>%1, tras la limpieza con %2.</translation>
+    </message>
+    <message>
+        <source>%1. Added noise: %2.</source>
+        <translation>%1. Ruido añadido: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TrackBar</name>
+    <message>
+        <source>Window length, band and range</source>
+        <translation>Ventana, banda e intervalo</translation>
+    </message>
+    <message>
+        <source>Listening aids</source>
+        <translation>Ayudas de escucha</translation>
+    </message>
+    <message>
+        <source>Aids</source>
+        <translation>Ayudas</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Live, not recording</source>
+        <translation>En vivo, sin grabar</translation>
+    </message>
+    <message>
+        <source>%1 / %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Recording  %1</source>
+        <translation>Grabando  %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TrialRunner</name>
+    <message>
+        <source>This test uses the synthetic samples. Open them, and resume it.</source>
+        <translation>Esta prueba usa las muestras sintéticas. Ábralas y reanúdela.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ViewOptions</name>
+    <message>
+        <source>Window length</source>
+        <translation>Longitud de ventana</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Lowest frequency</source>
+        <translation>Frecuencia mínima</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Highest frequency</source>
+        <translation>Frecuencia máxima</translation>
+    </message>
+    <message>
+        <source>Colour range</source>
+        <translation>Intervalo de color</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>Restore defaults</source>
+        <translation>Restablecer</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::WaveformPane</name>
+    <message>
+        <source>%1 FS</source>
+        <translation>%1 FS</translation>
+    </message>
+    <message>
+        <source>peak %1 dB</source>
+        <translation>pico %1 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::WelcomePage</name>
+    <message>
+        <source>Listen to a heart or a lung</source>
+        <translation>Escuche un corazón o un pulmón</translation>
+    </message>
+    <message>
+        <source>Check the stethoscope</source>
+        <translation>Comprobar el estetoscopio</translation>
+    </message>
+    <message>
+        <source>Open recordings…</source>
+        <translation>Abrir grabaciones…</translation>
+    </message>
+    <message>
+        <source>Try the synthetic samples</source>
+        <translation>Probar las muestras sintéticas</translation>
+    </message>
+    <message>
+        <source>Press R to record, or drop WAV, FLAC, Ogg or MP3 files here. F1 lists the keys.</source>
+        <translation>Pulse R para grabar, o suelte aquí archivos WAV, FLAC, Ogg o MP3. F1 muestra las teclas.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Words</name>
+    <message>
+        <source>A  Original</source>
+        <translation>A  Original</translation>
+    </message>
+    <message>
+        <source>B  Denoised</source>
+        <translation>B  Limpio</translation>
+    </message>
+    <message>
+        <source>C  Removed</source>
+        <translation>C  Eliminado</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Forma de onda</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Espectrograma</translation>
+    </message>
+    <message>
+        <source>Scalogram</source>
+        <translation>Escalograma</translation>
+    </message>
+    <message>
+        <source>Synchrosqueezed</source>
+        <translation>Sincrocomprimido</translation>
+    </message>
+    <message>
+        <source>S-transform</source>
+        <translation>Transformada S</translation>
+    </message>
+    <message>
+        <source>Auscult&apos;s own networks</source>
+        <translation>Redes propias de Auscult</translation>
+    </message>
+    <message>
+        <source>Networks on the waveform</source>
+        <translation>Redes sobre la forma de onda</translation>
+    </message>
+    <message>
+        <source>Networks that mask an image</source>
+        <translation>Redes que enmascaran una imagen</translation>
+    </message>
+    <message>
+        <source>Classical, with no training</source>
+        <translation>Clásicos, sin entrenamiento</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Workstation</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Guardada como %1</translation>
+    </message>
+    <message>
+        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
+        <translation>Auscult terminó en mitad de una grabación. Lo grabado está a salvo en %1, y ya figura en la lista.</translation>
+    </message>
+    <message>
+        <source>Graded. That was the last recording in the list.</source>
+        <translation>Calificada. Era la última grabación de la lista.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,2815 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR">
+<context>
+    <name>Label</name>
+    <message>
+        <source>speech</source>
+        <translation>fala</translation>
+    </message>
+    <message>
+        <source>rubbing</source>
+        <translation>atrito</translation>
+    </message>
+    <message>
+        <source>cough</source>
+        <translation>tosse</translation>
+    </message>
+    <message>
+        <source>crying</source>
+        <translation>choro</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>ruído</translation>
+    </message>
+    <message>
+        <source>crackle</source>
+        <translation>estertor</translation>
+    </message>
+    <message>
+        <source>wheeze</source>
+        <translation>sibilo</translation>
+    </message>
+    <message>
+        <source>murmur</source>
+        <translation>sopro</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>normal</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>a rate of {} Hz is too low to hold lung sounds</source>
+        <translation>uma taxa de {} Hz é baixa demais para sons pulmonares</translation>
+    </message>
+    <message>
+        <source>a rate of {} Hz is too low to hold heart sounds</source>
+        <translation>uma taxa de {} Hz é baixa demais para sons cardíacos</translation>
+    </message>
+    <message>
+        <source>the recording is silent</source>
+        <translation>a gravação está em silêncio</translation>
+    </message>
+    <message>
+        <source>the recording holds under 2 s of sound</source>
+        <translation>a gravação tem menos de 2 s de som</translation>
+    </message>
+    <message>
+        <source>{:.0f}% of the sound is clipped, and clipping sounds like crackles</source>
+        <translation>{:.0f}% do som está saturado, e a saturação soa como estertores</translation>
+    </message>
+    <message>
+        <source>{:.0f}% of the sound is clipped, and clipping sounds like a murmur</source>
+        <translation>{:.0f}% do som está saturado, e a saturação soa como um sopro</translation>
+    </message>
+    <message>
+        <source>it sounds like breathing, with no heart to be heard</source>
+        <translation>soa como respiração, sem que se ouça o coração</translation>
+    </message>
+    <message>
+        <source>it sounds like a heart alone, with no breathing to be heard</source>
+        <translation>soa apenas como coração, sem que se ouça a respiração</translation>
+    </message>
+    <message>
+        <source>it sounds like speech</source>
+        <translation>soa como fala</translation>
+    </message>
+    <message>
+        <source>it sounds like the noise of a room, not a chest</source>
+        <translation>soa como o ruído de uma sala, não como um tórax</translation>
+    </message>
+    <message>
+        <source>the quality is poor: the sound of the chest is too faint or too disturbed</source>
+        <translation>a qualidade é ruim: o som do tórax está fraco demais ou tem muita interferência</translation>
+    </message>
+    <message>
+        <source>the calibration needs a newer Auscult</source>
+        <translation>a calibração exige um Auscult mais recente</translation>
+    </message>
+    <message>
+        <source>the calibration is damaged</source>
+        <translation>a calibração está danificada</translation>
+    </message>
+    <message>
+        <source>Very bad</source>
+        <translation>Muito ruim</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Ruim</translation>
+    </message>
+    <message>
+        <source>Borderline</source>
+        <translation>Limítrofe</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Boa</translation>
+    </message>
+    <message>
+        <source>Excellent</source>
+        <translation>Excelente</translation>
+    </message>
+    <message>
+        <source>clipping</source>
+        <translation>saturação</translation>
+    </message>
+    <message>
+        <source>silence</source>
+        <translation>silêncio</translation>
+    </message>
+    <message>
+        <source>mains hum</source>
+        <translation>zumbido da rede</translation>
+    </message>
+    <message>
+        <source>noisy or faint</source>
+        <translation>ruidosa ou fraca</translation>
+    </message>
+    <message>
+        <source>the weights are those of another kind of network</source>
+        <translation>os pesos são de outro tipo de rede</translation>
+    </message>
+    <message>
+        <source>there is no audio input device; connect a stethoscope and try again</source>
+        <translation>não há dispositivo de entrada de áudio; conecte um estetoscópio e tente de novo</translation>
+    </message>
+    <message>
+        <source>there is no audio output device; connect headphones and try again</source>
+        <translation>não há dispositivo de saída de áudio; conecte fones de ouvido e tente de novo</translation>
+    </message>
+    <message>
+        <source>no audio input is called &quot;{}&quot;; choose from {}</source>
+        <translation>nenhuma entrada de áudio se chama “{}”; escolha entre {}</translation>
+    </message>
+    <message>
+        <source>no audio output is called &quot;{}&quot;; choose from {}</source>
+        <translation>nenhuma saída de áudio se chama “{}”; escolha entre {}</translation>
+    </message>
+    <message>
+        <source>more than one audio input is called &quot;{}&quot;; choose from {}</source>
+        <translation>mais de uma entrada de áudio se chama “{}”; escolha entre {}</translation>
+    </message>
+    <message>
+        <source>more than one audio output is called &quot;{}&quot;; choose from {}</source>
+        <translation>mais de uma saída de áudio se chama “{}”; escolha entre {}</translation>
+    </message>
+    <message>
+        <source>the input &quot;{}&quot; stopped sending sound; check that it is plugged in</source>
+        <translation>a entrada “{}” parou de enviar som; verifique se está conectada</translation>
+    </message>
+    <message>
+        <source>the output &quot;{}&quot; stopped taking sound; check that it is plugged in</source>
+        <translation>a saída “{}” parou de aceitar som; verifique se está conectada</translation>
+    </message>
+    <message>
+        <source>the audio system did not start: {}</source>
+        <translation>o sistema de áudio não iniciou: {}</translation>
+    </message>
+    <message>
+        <source>the audio system is still letting go of a device; try again</source>
+        <translation>o sistema de áudio ainda está liberando um dispositivo; tente de novo</translation>
+    </message>
+    <message>
+        <source>the audio device &quot;{}&quot; could not be opened: {}. Check that it is plugged in and that no other program holds it</source>
+        <translation>não foi possível abrir o dispositivo de áudio “{}”: {}. Verifique se está conectado e se nenhum outro programa o usa</translation>
+    </message>
+    <message>
+        <source>it is longer than the limit at its rate, {:.1f} hours. Split it</source>
+        <translation>excede o limite para a sua taxa, {:.1f} horas. Divida-o</translation>
+    </message>
+    <message>
+        <source>its rate, {} Hz, is outside the range of 1 to 192 kHz</source>
+        <translation>a sua taxa, {} Hz, está fora da faixa de 1 a 192 kHz</translation>
+    </message>
+    <message>
+        <source>it has {} channels, and the limit is {}</source>
+        <translation>tem {} canais, e o limite é {}</translation>
+    </message>
+    <message>
+        <source>there is no channel {}: it has {}</source>
+        <translation>não existe o canal {}: há {}</translation>
+    </message>
+    <message>
+        <source>channel {} of {} is the loudest, and is used</source>
+        <translation>é usado o canal {} de {}, que é o mais forte</translation>
+    </message>
+    <message>
+        <source>the file is cut off before any sound</source>
+        <translation>o arquivo termina antes de qualquer som</translation>
+    </message>
+    <message>
+        <source>the file has a header but no sound</source>
+        <translation>o arquivo tem cabeçalho, mas não tem som</translation>
+    </message>
+    <message>
+        <source>the header was never finished and claims no sound; the {:.1f} s that the file holds are used</source>
+        <translation>o cabeçalho ficou inacabado e não declara som; são usados os {:.1f} s que o arquivo contém</translation>
+    </message>
+    <message>
+        <source>the file is cut off; the {:.1f} s that it holds are used</source>
+        <translation>o arquivo está truncado; são usados os {:.1f} s que contém</translation>
+    </message>
+    <message>
+        <source>samples that are not finite were taken as silence ({})</source>
+        <translation>as amostras não finitas foram tratadas como silêncio ({})</translation>
+    </message>
+    <message>
+        <source>it is a recording, and was left as it is</source>
+        <translation>é uma gravação, e ficou como estava</translation>
+    </message>
+    <message>
+        <source>it is a library, and was left as it is</source>
+        <translation>é uma biblioteca, e ficou como estava</translation>
+    </message>
+    <message>
+        <source>Auscult cannot read {} files. Convert it to WAV, with Audacity or with: ffmpeg -i FILE converted.wav</source>
+        <translation>o Auscult não lê arquivos {}. Converta-o para WAV, com o Audacity ou com: ffmpeg -i ARQUIVO convertido.wav</translation>
+    </message>
+    <message>
+        <source>this is not a sound file, or its header is damaged or cut off. Auscult reads WAV, FLAC, Ogg, MP3 and AIFF</source>
+        <translation>não é um arquivo de som, ou o cabeçalho está danificado ou truncado. O Auscult lê WAV, FLAC, Ogg, MP3 e AIFF</translation>
+    </message>
+    <message>
+        <source>the folder cannot be read: {}</source>
+        <translation>não é possível ler a pasta: {}</translation>
+    </message>
+    <message>
+        <source>the folder holds no sound files</source>
+        <translation>a pasta não contém arquivos de som</translation>
+    </message>
+    <message>
+        <source>it exists already, and a recording is never written over</source>
+        <translation>já existe, e uma gravação nunca é sobrescrita</translation>
+    </message>
+    <message>
+        <source>it cannot be written: {}</source>
+        <translation>não é possível gravar: {}</translation>
+    </message>
+    <message>
+        <source>the recording reached the 4 GB that a WAV file can hold</source>
+        <translation>a gravação atingiu os 4 GB que um arquivo WAV comporta</translation>
+    </message>
+    <message>
+        <source>the recording ended early, and holds what fitted: {}</source>
+        <translation>a gravação terminou antes da hora e guarda o que coube: {}</translation>
+    </message>
+    <message>
+        <source>It can weaken a soft murmur.</source>
+        <translation>Pode atenuar um sopro suave.</translation>
+    </message>
+    <message>
+        <source>Voices and the other organ stay.</source>
+        <translation>As vozes e o outro órgão permanecem.</translation>
+    </message>
+    <message>
+        <source>Takes out voices, ward noise, hum, handling and the other organ.</source>
+        <translation>Remove vozes, ruído da enfermaria, zumbido, manuseio e o outro órgão.</translation>
+    </message>
+    <message>
+        <source>As Auto, less thorough, but quick enough to listen through.</source>
+        <translation>Como o Auto, menos a fundo, mas rápido para ouvir ao vivo.</translation>
+    </message>
+    <message>
+        <source>Takes breathing and ward noise out of heart sounds.</source>
+        <translation>Remove a respiração e o ruído da enfermaria dos sons cardíacos.</translation>
+    </message>
+    <message>
+        <source>Takes hiss, heart beats and ward noise out of lung sounds.</source>
+        <translation>Remove chiado, batimentos e ruído da enfermaria dos sons pulmonares.</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, in the scalogram.</source>
+        <translation>Remove chiado e fala dos sons cardíacos, no escalograma.</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, in the spectrogram.</source>
+        <translation>Remove chiado e fala dos sons cardíacos, no espectrograma.</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, after synchrosqueezing.</source>
+        <translation>Remove chiado e fala dos sons cardíacos, após a sincrocompressão.</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, in the S-transform.</source>
+        <translation>Remove chiado e fala dos sons cardíacos, na transformada S.</translation>
+    </message>
+    <message>
+        <source>Takes out steady hiss, white or pink.</source>
+        <translation>Remove o chiado constante, branco ou rosa.</translation>
+    </message>
+    <message>
+        <source>WATV-Wiener, band</source>
+        <translation>WATV-Wiener, banda</translation>
+    </message>
+    <message>
+        <source>Takes hiss and rumble out of lung sounds.</source>
+        <translation>Remove chiado e ruído grave dos sons pulmonares.</translation>
+    </message>
+    <message>
+        <source>WATV-Wiener, paper</source>
+        <translation>WATV-Wiener, artigo</translation>
+    </message>
+    <message>
+        <source>Takes out white hiss, as published.</source>
+        <translation>Remove o chiado branco, como publicado.</translation>
+    </message>
+    <message>
+        <source>Takes out hiss with wavelets and total variation.</source>
+        <translation>Remove o chiado com wavelets e variação total.</translation>
+    </message>
+    <message>
+        <source>Total variation</source>
+        <translation>Variação total</translation>
+    </message>
+    <message>
+        <source>Flattens hiss and keeps sharp edges.</source>
+        <translation>Aplaina o chiado e preserva as bordas nítidas.</translation>
+    </message>
+    <message>
+        <source>Wavelet, soft</source>
+        <translation>Wavelet, suave</translation>
+    </message>
+    <message>
+        <source>Takes out hiss by shrinking wavelets.</source>
+        <translation>Remove o chiado encolhendo as wavelets.</translation>
+    </message>
+    <message>
+        <source>Wavelet, hard</source>
+        <translation>Wavelet, rígido</translation>
+    </message>
+    <message>
+        <source>Takes out hiss by dropping faint wavelets.</source>
+        <translation>Remove o chiado descartando as wavelets fracas.</translation>
+    </message>
+    <message>
+        <source>Smooths hiss away, and blunts clicks too.</source>
+        <translation>Suaviza o chiado, e também os cliques.</translation>
+    </message>
+    <message>
+        <source>Serial filters</source>
+        <translation>Filtros em série</translation>
+    </message>
+    <message>
+        <source>Takes hiss and the heart&apos;s thump out of lung sounds.</source>
+        <translation>Remove o chiado e a batida do coração dos sons pulmonares.</translation>
+    </message>
+    <message>
+        <source>Band-pass</source>
+        <translation>Passa-faixa</translation>
+    </message>
+    <message>
+        <source>Cuts rumble and hiss with a plain filter.</source>
+        <translation>Corta ruído grave e chiado com um filtro simples.</translation>
+    </message>
+    <message>
+        <source>Noise inside its band stays.</source>
+        <translation>O ruído dentro da sua faixa permanece.</translation>
+    </message>
+    <message>
+        <source>two columns are called &quot;{}&quot;</source>
+        <translation>duas colunas se chamam “{}”</translation>
+    </message>
+    <message>
+        <source>the times are in frames. Export them in seconds</source>
+        <translation>os tempos estão em amostras. Exporte-os em segundos</translation>
+    </message>
+    <message>
+        <source>no column is called &quot;label&quot;</source>
+        <translation>nenhuma coluna se chama “label”</translation>
+    </message>
+    <message>
+        <source>these are not labels: no row starts with a time in seconds</source>
+        <translation>não são rótulos: nenhuma linha começa com um tempo em segundos</translation>
+    </message>
+    <message>
+        <source>this is Praat&apos;s binary form. Save it from Praat as a text file</source>
+        <translation>é o formato binário do Praat. Salve-o no Praat como arquivo de texto</translation>
+    </message>
+    <message>
+        <source>this is not a text file. From a spreadsheet, save it as CSV</source>
+        <translation>não é um arquivo de texto. Na planilha, salve-o como CSV</translation>
+    </message>
+    <message>
+        <source>the {} format can hold none of these labels</source>
+        <translation>o formato {} não comporta nenhum destes rótulos</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a number</source>
+        <translation>“{}” não é um número</translation>
+    </message>
+    <message>
+        <source>a time is missing</source>
+        <translation>falta um tempo</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a time</source>
+        <translation>“{}” não é um tempo</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a whole number from 0 to {}</source>
+        <translation>“{}” não é um número inteiro de 0 a {}</translation>
+    </message>
+    <message>
+        <source>a row that starts with a backslash needs two frequencies, and a label above it</source>
+        <translation>uma linha que começa com barra invertida precisa de duas frequências e de um rótulo acima</translation>
+    </message>
+    <message>
+        <source>it has {} cells, not {}. If the numbers have decimal commas, separate the cells with semicolons; if the label holds a comma, put it in quotation marks</source>
+        <translation>tem {} células, não {}. Se os números têm vírgula decimal, separe as células com ponto e vírgula; se o rótulo contém vírgula, ponha-o entre aspas</translation>
+    </message>
+    <message>
+        <source>line {}: {}</source>
+        <translation>linha {}: {}</translation>
+    </message>
+    <message>
+        <source>a label cannot run from {} s to {} s</source>
+        <translation>um rótulo não pode ir de {} s a {} s</translation>
+    </message>
+    <message>
+        <source>event {} has no &quot;{}&quot;</source>
+        <translation>o evento {} não tem “{}”</translation>
+    </message>
+    <message>
+        <source>these are not SPRSound labels: &quot;event_annotation&quot; is missing</source>
+        <translation>não são rótulos do SPRSound: falta “event_annotation”</translation>
+    </message>
+    <message>
+        <source>a number is missing or mistyped</source>
+        <translation>falta um número ou ele está mal escrito</translation>
+    </message>
+    <message>
+        <source>{} is not a count</source>
+        <translation>{} não é uma quantidade</translation>
+    </message>
+    <message>
+        <source>a text in quotation marks is missing</source>
+        <translation>falta um texto entre aspas</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed</source>
+        <translation>há aspas que não se fecham</translation>
+    </message>
+    <message>
+        <source>the file ends too early</source>
+        <translation>o arquivo termina cedo demais</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a kind of tier</source>
+        <translation>“{}” não é um tipo de camada</translation>
+    </message>
+    <message>
+        <source>this Praat file is not a TextGrid</source>
+        <translation>este arquivo do Praat não é um TextGrid</translation>
+    </message>
+    <message>
+        <source>there is more here than the sizes above say</source>
+        <translation>há mais aqui do que indicam os tamanhos acima</translation>
+    </message>
+    <message>
+        <source>a label&apos;s times are impossible</source>
+        <translation>os tempos de um rótulo são impossíveis</translation>
+    </message>
+    <message>
+        <source>it has no fingerprint</source>
+        <translation>não tem impressão digital</translation>
+    </message>
+    <message>
+        <source>a grade is not one of 1 to 5</source>
+        <translation>uma nota não está entre 1 e 5</translation>
+    </message>
+    <message>
+        <source>this is not the JSON export of an Auscult library</source>
+        <translation>não é a exportação JSON de uma biblioteca do Auscult</translation>
+    </message>
+    <message>
+        <source>the export needs a newer Auscult</source>
+        <translation>a exportação exige um Auscult mais recente</translation>
+    </message>
+    <message>
+        <source>recording {}: {}</source>
+        <translation>gravação {}: {}</translation>
+    </message>
+    <message>
+        <source>the recording is no longer there. Add the folder that it was moved to, and its grades and labels will follow</source>
+        <translation>a gravação não está mais lá. Adicione a pasta para onde foi movida, e as notas e os rótulos a acompanharão</translation>
+    </message>
+    <message>
+        <source>there is a library here already. Back up to a new folder</source>
+        <translation>já há uma biblioteca aqui. Faça a cópia em uma pasta nova</translation>
+    </message>
+    <message>
+        <source>there is no library here</source>
+        <translation>não há biblioteca aqui</translation>
+    </message>
+    <message>
+        <source>the library holds an unknown kind of finding: {}</source>
+        <translation>a biblioteca contém um tipo de achado desconhecido: {}</translation>
+    </message>
+    <message>
+        <source>Aortic</source>
+        <translation>Foco aórtico</translation>
+    </message>
+    <message>
+        <source>Pulmonary</source>
+        <translation>Foco pulmonar</translation>
+    </message>
+    <message>
+        <source>Erb&apos;s point</source>
+        <translation>Foco de Erb</translation>
+    </message>
+    <message>
+        <source>Tricuspid</source>
+        <translation>Foco tricúspide</translation>
+    </message>
+    <message>
+        <source>Mitral</source>
+        <translation>Foco mitral</translation>
+    </message>
+    <message>
+        <source>Trachea</source>
+        <translation>Traqueia</translation>
+    </message>
+    <message>
+        <source>Front, right</source>
+        <translation>Anterior direito</translation>
+    </message>
+    <message>
+        <source>Front, left</source>
+        <translation>Anterior esquerdo</translation>
+    </message>
+    <message>
+        <source>Side, right</source>
+        <translation>Lateral direito</translation>
+    </message>
+    <message>
+        <source>Side, left</source>
+        <translation>Lateral esquerdo</translation>
+    </message>
+    <message>
+        <source>Back, upper left</source>
+        <translation>Posterior sup. esquerdo</translation>
+    </message>
+    <message>
+        <source>Back, upper right</source>
+        <translation>Posterior sup. direito</translation>
+    </message>
+    <message>
+        <source>Back, lower left</source>
+        <translation>Posterior inf. esquerdo</translation>
+    </message>
+    <message>
+        <source>Back, lower right</source>
+        <translation>Posterior inf. direito</translation>
+    </message>
+    <message>
+        <source>the library needs a newer Auscult, and was left as it is</source>
+        <translation>a biblioteca exige um Auscult mais recente, e ficou como estava</translation>
+    </message>
+    <message>
+        <source>the library cannot be used: {}</source>
+        <translation>não é possível usar a biblioteca: {}</translation>
+    </message>
+    <message>
+        <source>the trained networks cannot run, because LibTorch did not load: {}</source>
+        <translation>as redes treinadas não podem rodar porque o LibTorch não carregou: {}</translation>
+    </message>
+    <message>
+        <source>CUDA is not available: it needs an NVIDIA GPU with its driver, and Auscult built against a CUDA build of LibTorch</source>
+        <translation>o CUDA não está disponível: exige uma GPU NVIDIA com driver, e o Auscult compilado com um LibTorch para CUDA</translation>
+    </message>
+    <message>
+        <source>these weights are for {}</source>
+        <translation>estes pesos são para {}</translation>
+    </message>
+    <message>
+        <source>the weights do not fit {}: {}</source>
+        <translation>os pesos não servem para {}: {}</translation>
+    </message>
+    <message>
+        <source>{} does not hold 16- or 32-bit floats</source>
+        <translation>{} não contém números de ponto flutuante de 16 ou 32 bits</translation>
+    </message>
+    <message>
+        <source>the file is cut off</source>
+        <translation>o arquivo está truncado</translation>
+    </message>
+    <message>
+        <source>the shape of {} does not match its size</source>
+        <translation>a forma de {} não corresponde ao seu tamanho</translation>
+    </message>
+    <message>
+        <source>{} holds numbers that are not finite</source>
+        <translation>{} contém números não finitos</translation>
+    </message>
+    <message>
+        <source>this is not a safetensors file</source>
+        <translation>não é um arquivo safetensors</translation>
+    </message>
+    <message>
+        <source>the checksum does not match</source>
+        <translation>a soma de verificação não confere</translation>
+    </message>
+    <message>
+        <source>the weights are damaged: the header cannot be read</source>
+        <translation>os pesos estão danificados: não é possível ler o cabeçalho</translation>
+    </message>
+    <message>
+        <source>the weights are damaged: {}</source>
+        <translation>os pesos estão danificados: {}</translation>
+    </message>
+    <message>
+        <source>the weights are in format {}, which needs a newer Auscult</source>
+        <translation>os pesos estão no formato {}, que exige um Auscult mais recente</translation>
+    </message>
+    <message>
+        <source>Auscultation report</source>
+        <translation>Relatório de ausculta</translation>
+    </message>
+    <message>
+        <source>the page cannot be drawn</source>
+        <translation>não é possível desenhar a página</translation>
+    </message>
+    <message>
+        <source>A  Original</source>
+        <translation>A  Original</translation>
+    </message>
+    <message>
+        <source>Cannot assess: {}.</source>
+        <translation>Não avaliável: {}.</translation>
+    </message>
+    <message>
+        <source>rejected by {}</source>
+        <translation>rejeitado por {}</translation>
+    </message>
+    <message>
+        <source>accepted by {}</source>
+        <translation>aceito por {}</translation>
+    </message>
+    <message>
+        <source>marked by the model</source>
+        <translation>marcado pelo modelo</translation>
+    </message>
+    <message>
+        <source>{} ({:.1f} of 5, by the model)</source>
+        <translation>{} ({:.1f} de 5, segundo o modelo)</translation>
+    </message>
+    <message>
+        <source>Heart rate {} a minute</source>
+        <translation>Frequência cardíaca: {} por minuto</translation>
+    </message>
+    <message>
+        <source>A murmur lowers this figure.</source>
+        <translation>Um sopro reduz este valor.</translation>
+    </message>
+    <message>
+        <source>Graded {} ({}) by {}</source>
+        <translation>Nota {} ({}) dada por {}</translation>
+    </message>
+    <message>
+        <source>Labels: {}</source>
+        <translation>Rótulos: {}</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Arquivo</translation>
+    </message>
+    <message>
+        <source>Auscult {}. Denoised by {} at {}% strength, which keeps {} to {} Hz. Findings and quality are of the original. Model versions: {}.</source>
+        <translation>Auscult {}. Limpo com {} a {}% de intensidade, que preserva de {} a {} Hz. Os achados e a qualidade são do original. Versões dos modelos: {}.</translation>
+    </message>
+    <message>
+        <source>B  Denoised by {}</source>
+        <translation>B  Limpo com {}</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Achados</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualidade</translation>
+    </message>
+    <message>
+        <source>This is not a diagnosis. Auscult is for research and teaching, and is not a medical device.</source>
+        <translation>Isto não é um diagnóstico. O Auscult serve para pesquisa e ensino, e não é um dispositivo médico.</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Coração</translation>
+    </message>
+    <message>
+        <source>Lung</source>
+        <translation>Pulmão</translation>
+    </message>
+    <message>
+        <source>Crackles</source>
+        <translation>Estertores</translation>
+    </message>
+    <message>
+        <source>Wheeze</source>
+        <translation>Sibilos</translation>
+    </message>
+    <message>
+        <source>Murmur</source>
+        <translation>Sopro</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Organ</source>
+        <translation>Órgão</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Local</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Aparelho</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Observações</translation>
+    </message>
+    <message>
+        <source>{}%</source>
+        <translation>{}%</translation>
+    </message>
+    <message>
+        <source>{} likely</source>
+        <translation>{}: provável</translation>
+    </message>
+    <message>
+        <source>{} possible</source>
+        <translation>{}: possível</translation>
+    </message>
+    <message>
+        <source>{} unlikely</source>
+        <translation>{}: improvável</translation>
+    </message>
+    <message>
+        <source>a murmur</source>
+        <translation>um sopro</translation>
+    </message>
+    <message>
+        <source>{} at {}</source>
+        <translation>{} em {}</translation>
+    </message>
+    <message>
+        <source>{} findings, starting with {}</source>
+        <translation>{} achados, a começar por {}</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> e </translation>
+    </message>
+    <message>
+        <source>The denoiser may have removed {}.</source>
+        <translation>A limpeza pode ter removido {}.</translation>
+    </message>
+    <message>
+        <source>The denoiser may have added {}.</source>
+        <translation>A limpeza pode ter acrescentado {}.</translation>
+    </message>
+    <message>
+        <source>Judge on A.</source>
+        <translation>Julgue pelo A.</translation>
+    </message>
+    <message>
+        <source>Estimated SNR {} dB, denoised {} dB</source>
+        <translation>SNR estimada {} dB, limpo {} dB</translation>
+    </message>
+    <message>
+        <source>Estimated SNR {} dB</source>
+        <translation>SNR estimada {} dB</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>o arquivo não existe</translation>
+    </message>
+    <message>
+        <source>it cannot be read: {}</source>
+        <translation>não é possível ler: {}</translation>
+    </message>
+    <message>
+        <source>it is a folder, not a file</source>
+        <translation>é uma pasta, não um arquivo</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>não é um arquivo comum</translation>
+    </message>
+    <message>
+        <source>there is no permission to read it</source>
+        <translation>não há permissão para lê-lo</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>o arquivo está vazio</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of {} MB</source>
+        <translation>excede o limite de {} MB</translation>
+    </message>
+    <message>
+        <source>its folder cannot be made: {}</source>
+        <translation>não é possível criar a sua pasta: {}</translation>
+    </message>
+    <message>
+        <source>the JSON is nested too deeply</source>
+        <translation>o JSON tem níveis demais</translation>
+    </message>
+    <message>
+        <source>this is not valid JSON</source>
+        <translation>não é um JSON válido</translation>
+    </message>
+    <message>
+        <source>a number in the JSON is too large</source>
+        <translation>um número do JSON é grande demais</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Actions</name>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>About Auscult</source>
+        <translation>Sobre o Auscult</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>Adicionar uma pasta…</translation>
+    </message>
+    <message>
+        <source>Report as PDF…</source>
+        <translation>Relatório em PDF…</translation>
+    </message>
+    <message>
+        <source>Open the synthetic samples</source>
+        <translation>Abrir as amostras sintéticas</translation>
+    </message>
+    <message>
+        <source>Export this track…</source>
+        <translation>Exportar esta faixa…</translation>
+    </message>
+    <message>
+        <source>Export the view as PNG…</source>
+        <translation>Exportar a vista como PNG…</translation>
+    </message>
+    <message>
+        <source>Next recording</source>
+        <translation>Próxima gravação</translation>
+    </message>
+    <message>
+        <source>Previous recording</source>
+        <translation>Gravação anterior</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Sair</translation>
+    </message>
+    <message>
+        <source>Record or stop</source>
+        <translation>Gravar ou parar</translation>
+    </message>
+    <message>
+        <source>Watch the input without recording</source>
+        <translation>Ver a entrada sem gravar</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Ao vivo</translation>
+    </message>
+    <message>
+        <source>Folder for recordings…</source>
+        <translation>Pasta das gravações…</translation>
+    </message>
+    <message>
+        <source>Guess the organ</source>
+        <translation>Detectar o órgão</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproduzir ou pausar</translation>
+    </message>
+    <message>
+        <source>Loop the selection</source>
+        <translation>Repetir a seleção</translation>
+    </message>
+    <message>
+        <source>Listen to the stethoscope, with headphones</source>
+        <translation>Ouvir o estetoscópio com fones</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Ouvir</translation>
+    </message>
+    <message>
+        <source>Toggle A and B</source>
+        <translation>Alternar A e B</translation>
+    </message>
+    <message>
+        <source>Match B&apos;s loudness to A</source>
+        <translation>Igualar o volume de B ao de A</translation>
+    </message>
+    <message>
+        <source>Back (Shift selects)</source>
+        <translation>Voltar (Shift seleciona)</translation>
+    </message>
+    <message>
+        <source>Forward (Shift selects)</source>
+        <translation>Avançar (Shift seleciona)</translation>
+    </message>
+    <message>
+        <source>To the start (Shift selects)</source>
+        <translation>Ao início (Shift seleciona)</translation>
+    </message>
+    <message>
+        <source>To the end (Shift selects)</source>
+        <translation>Ao fim (Shift seleciona)</translation>
+    </message>
+    <message>
+        <source>Clear the selection</source>
+        <translation>Limpar a seleção</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Reduzir</translation>
+    </message>
+    <message>
+        <source>Fit the recording</source>
+        <translation>Ver a gravação inteira</translation>
+    </message>
+    <message>
+        <source>A above B</source>
+        <translation>A sobre B</translation>
+    </message>
+    <message>
+        <source>Present: full screen and large type</source>
+        <translation>Apresentar: tela cheia e letras grandes</translation>
+    </message>
+    <message>
+        <source>Dark theme</source>
+        <translation>Tema escuro</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Gravar</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Opened</source>
+        <translation>Abertas</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>Biblioteca</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>Remover da biblioteca</translation>
+    </message>
+    <message>
+        <source>Removed from the library. The file itself is untouched, and Ctrl+Z brings it back.</source>
+        <translation>Removida da biblioteca. O arquivo fica intacto, e Ctrl+Z a traz de volta.</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Achados</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalhes</translation>
+    </message>
+    <message>
+        <source>Record the next site</source>
+        <translation>Gravar o próximo local</translation>
+    </message>
+    <message>
+        <source>Grade: %1</source>
+        <translation>Nota: %1</translation>
+    </message>
+    <message>
+        <source>Blind: hide the models and other raters</source>
+        <translation>Às cegas: ocultar os modelos e outros avaliadores</translation>
+    </message>
+    <message>
+        <source>Your name as a rater…</source>
+        <translation>Seu nome de avaliador…</translation>
+    </message>
+    <message>
+        <source>Export the library…</source>
+        <translation>Exportar a biblioteca…</translation>
+    </message>
+    <message>
+        <source>Merge another rater&apos;s export…</source>
+        <translation>Mesclar a exportação de outro avaliador…</translation>
+    </message>
+    <message>
+        <source>Agreement between raters</source>
+        <translation>Concordância entre avaliadores</translation>
+    </message>
+    <message>
+        <source>Back up the library…</source>
+        <translation>Cópia de segurança da biblioteca…</translation>
+    </message>
+    <message>
+        <source>Blind listening test…</source>
+        <translation>Teste de escuta às cegas…</translation>
+    </message>
+    <message>
+        <source>Label the selection</source>
+        <translation>Rotular a seleção</translation>
+    </message>
+    <message>
+        <source>Next label</source>
+        <translation>Próximo rótulo</translation>
+    </message>
+    <message>
+        <source>Previous label</source>
+        <translation>Rótulo anterior</translation>
+    </message>
+    <message>
+        <source>Rename the label</source>
+        <translation>Renomear o rótulo</translation>
+    </message>
+    <message>
+        <source>Fit the label to the selection</source>
+        <translation>Ajustar o rótulo à seleção</translation>
+    </message>
+    <message>
+        <source>Delete the label</source>
+        <translation>Excluir o rótulo</translation>
+    </message>
+    <message>
+        <source>Edit the vocabulary…</source>
+        <translation>Editar o vocabulário…</translation>
+    </message>
+    <message>
+        <source>Import labels…</source>
+        <translation>Importar rótulos…</translation>
+    </message>
+    <message>
+        <source>Export labels…</source>
+        <translation>Exportar rótulos…</translation>
+    </message>
+    <message>
+        <source>Record next: %1</source>
+        <translation>Gravar: %1</translation>
+    </message>
+    <message>
+        <source>Next finding</source>
+        <translation>Próximo achado</translation>
+    </message>
+    <message>
+        <source>Previous finding</source>
+        <translation>Achado anterior</translation>
+    </message>
+    <message>
+        <source>Accept the finding</source>
+        <translation>Aceitar o achado</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceitar</translation>
+    </message>
+    <message>
+        <source>Reject the finding</source>
+        <translation>Rejeitar o achado</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Rejeitar</translation>
+    </message>
+    <message>
+        <source>Fit the finding to the selection</source>
+        <translation>Ajustar o achado à seleção</translation>
+    </message>
+    <message>
+        <source>Swap crackles and wheeze</source>
+        <translation>Trocar estertores e sibilos</translation>
+    </message>
+    <message>
+        <source>Go back to the model&apos;s mark</source>
+        <translation>Voltar à marca do modelo</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Refazer</translation>
+    </message>
+    <message>
+        <source>How reliable are the findings?</source>
+        <translation>Qual é a confiabilidade dos achados?</translation>
+    </message>
+    <message>
+        <source>How reliable?</source>
+        <translation>É confiável?</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::AidsMenu</name>
+    <message>
+        <source>Bell</source>
+        <translation>Campânula</translation>
+    </message>
+    <message>
+        <source>Diaphragm</source>
+        <translation>Diafragma</translation>
+    </message>
+    <message>
+        <source>Extended</source>
+        <translation>Estendido</translation>
+    </message>
+    <message>
+        <source>Listening aids</source>
+        <translation>Auxílios de escuta</translation>
+    </message>
+    <message>
+        <source>%1, %2–%3 Hz</source>
+        <translation>%1, %2–%3 Hz</translation>
+    </message>
+    <message>
+        <source>Notch out %1 Hz hum</source>
+        <translation>Suprimir o zumbido de %1 Hz</translation>
+    </message>
+    <message>
+        <source>Half speed, same pitch</source>
+        <translation>Meia velocidade, mesmo tom</translation>
+    </message>
+    <message>
+        <source>For laptop speakers (alters the sound)</source>
+        <translation>Para alto-falantes de notebook (altera o som)</translation>
+    </message>
+    <message>
+        <source>%1 Hz notch</source>
+        <translation>Sem %1 Hz</translation>
+    </message>
+    <message>
+        <source>Half speed</source>
+        <translation>Meia velocidade</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>Alto-falantes</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::BeatsLane</name>
+    <message>
+        <source>Heart sounds on the timeline</source>
+        <translation>Bulhas na linha do tempo</translation>
+    </message>
+    <message>
+        <source>S1 is the tall mark and S2 the short one. Systole is shaded.</source>
+        <translation>B1 é a marca alta e B2 a baixa. A sístole aparece sombreada.</translation>
+    </message>
+    <message>
+        <source>S1, S2</source>
+        <translation>B1, B2</translation>
+    </message>
+    <message>
+        <source>S1</source>
+        <translation>B1</translation>
+    </message>
+    <message>
+        <source>systole</source>
+        <translation>sístole</translation>
+    </message>
+    <message>
+        <source>S2</source>
+        <translation>B2</translation>
+    </message>
+    <message>
+        <source>diastole</source>
+        <translation>diástole</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ChestDiagram</name>
+    <message>
+        <source>Chest diagram</source>
+        <translation>Diagrama do tórax</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>left</comment>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <comment>right</comment>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Anterior</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Comparison</name>
+    <message>
+        <source>Hear this one</source>
+        <translation>Ouvir este</translation>
+    </message>
+    <message>
+        <source>Method to compare</source>
+        <translation>Método a comparar</translation>
+    </message>
+    <message>
+        <source>Not denoised</source>
+        <translation>Sem limpeza</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Processando…</translation>
+    </message>
+    <message>
+        <source>SNR %1 dB</source>
+        <translation>SNR %1 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ControlBar</name>
+    <message>
+        <source>Denoiser</source>
+        <translation>Limpeza</translation>
+    </message>
+    <message>
+        <source>Input device</source>
+        <translation>Dispositivo de entrada</translation>
+    </message>
+    <message>
+        <source>No input found</source>
+        <translation>Sem entrada</translation>
+    </message>
+    <message>
+        <source>Default input</source>
+        <translation>Entrada padrão</translation>
+    </message>
+    <message>
+        <source>%1 (not connected)</source>
+        <translation>%1 (não conectado)</translation>
+    </message>
+    <message>
+        <source>Look for devices again</source>
+        <translation>Procurar dispositivos de novo</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Intensidade</translation>
+    </message>
+    <message>
+        <source>Blends the denoised sound with the original</source>
+        <translation>Mistura o som limpo com o original</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Demo</name>
+    <message>
+        <source>Normal heart</source>
+        <translation>Coração normal</translation>
+    </message>
+    <message>
+        <source>Two sounds to a beat, with silence between them.</source>
+        <translation>Duas bulhas por batimento, com silêncio entre elas.</translation>
+    </message>
+    <message>
+        <source>Systolic murmur</source>
+        <translation>Sopro sistólico</translation>
+    </message>
+    <message>
+        <source>A rush between the first sound and the second.</source>
+        <translation>Um sopro entre a primeira bulha e a segunda.</translation>
+    </message>
+    <message>
+        <source>Diastolic murmur</source>
+        <translation>Sopro diastólico</translation>
+    </message>
+    <message>
+        <source>A blowing after the second sound, which dies away.</source>
+        <translation>Um sopro decrescente após a segunda bulha.</translation>
+    </message>
+    <message>
+        <source>Normal breathing</source>
+        <translation>Respiração normal</translation>
+    </message>
+    <message>
+        <source>A soft rustle, louder on the breath in.</source>
+        <translation>Um murmúrio suave, mais forte na inspiração.</translation>
+    </message>
+    <message>
+        <source>Crackles</source>
+        <translation>Estertores</translation>
+    </message>
+    <message>
+        <source>Brief pops, late in each breath in.</source>
+        <translation>Estalos breves no fim de cada inspiração.</translation>
+    </message>
+    <message>
+        <source>Wheezes</source>
+        <translation>Sibilos</translation>
+    </message>
+    <message>
+        <source>A musical whistle through each breath out.</source>
+        <translation>Um assobio musical durante cada expiração.</translation>
+    </message>
+    <message>
+        <source>No loudspeaker was found, so the demo runs without sound.</source>
+        <translation>Nenhum alto-falante foi encontrado, então a demonstração roda sem som.</translation>
+    </message>
+    <message>
+        <source>White noise</source>
+        <translation>Ruído branco</translation>
+    </message>
+    <message>
+        <source>Pink noise</source>
+        <translation>Ruído rosa</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>Zumbido da rede</translation>
+    </message>
+    <message>
+        <source>Babble</source>
+        <translation>Vozes</translation>
+    </message>
+    <message>
+        <source>The other organ</source>
+        <translation>O outro órgão</translation>
+    </message>
+    <message>
+        <source>%1 (synthetic)</source>
+        <translation>%1 (som sintético)</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>The demo&apos;s case</source>
+        <translation>O caso da demonstração</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DemoStage</name>
+    <message>
+        <source>Kind of noise</source>
+        <translation>Tipo de ruído</translation>
+    </message>
+    <message>
+        <source>More noise</source>
+        <translation>Mais ruído</translation>
+    </message>
+    <message>
+        <source>Less noise</source>
+        <translation>Menos ruído</translation>
+    </message>
+    <message>
+        <source>Next kind of noise</source>
+        <translation>Próximo tipo de ruído</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Run unattended</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Amount of noise</source>
+        <translation>Quantidade de ruído</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>True SNR  %1 → %2 dB</source>
+        <translation>SNR real  %1 → %2 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DenoiserPanel</name>
+    <message>
+        <source>What you hear is altered: shifted up by %1 Hz for small speakers. Do not judge it by its pitch or tone.</source>
+        <translation>O que você ouve está alterado: sobe %1 Hz para alto-falantes pequenos. Não julgue o tom nem o timbre.</translation>
+    </message>
+    <message>
+        <source>Denoiser</source>
+        <translation>Limpeza</translation>
+    </message>
+    <message>
+        <source>Denoising…</source>
+        <translation>Limpando…</translation>
+    </message>
+    <message>
+        <source>B keeps only %1 to %2 Hz.</source>
+        <translation>B só preserva de %1 a %2 Hz.</translation>
+    </message>
+    <message>
+        <source>B loses everything above %1 Hz.</source>
+        <translation>B perde tudo acima de %1 Hz.</translation>
+    </message>
+    <message>
+        <source>%1, with your weights</source>
+        <translation>%1, com os seus pesos</translation>
+    </message>
+    <message>
+        <source>Press C to hear what was removed.</source>
+        <translation>Pressione C para ouvir o que foi removido.</translation>
+    </message>
+    <message>
+        <source>%1 is not made for this organ, and may remove the very sounds that you are listening for.</source>
+        <translation>%1 não foi feito para este órgão, e pode remover justamente os sons que você procura.</translation>
+    </message>
+    <message>
+        <source>Guessed to be a heart. Press U if it is a lung.</source>
+        <translation>Parece um coração. Pressione U se for um pulmão.</translation>
+    </message>
+    <message>
+        <source>Guessed to be a lung. Press H if it is a heart.</source>
+        <translation>Parece um pulmão. Pressione H se for um coração.</translation>
+    </message>
+    <message>
+        <source>Press E to listen through headphones.</source>
+        <translation>Pressione E para ouvir com fones.</translation>
+    </message>
+    <message>
+        <source>You hear the original until the denoiser is ready.</source>
+        <translation>Você ouve o original até a limpeza ficar pronta.</translation>
+    </message>
+    <message>
+        <source>At half speed you fall up to %1 s behind, then skip to the present.</source>
+        <translation>Em meia velocidade você se atrasa até %1 s, e depois salta para o presente.</translation>
+    </message>
+    <message>
+        <source>You hear it %1 ms late, plus your devices&apos; own delay.</source>
+        <translation>Você ouve com %1 ms de atraso, mais o dos seus dispositivos.</translation>
+    </message>
+    <message>
+        <source>B plays %1 dB louder, to match A.</source>
+        <translation>B toca %1 dB mais alto, para igualar A.</translation>
+    </message>
+    <message>
+        <source>B plays %1 dB louder, which is the limit. A is louder still.</source>
+        <translation>B toca %1 dB mais alto, que é o limite. A ainda é mais alto.</translation>
+    </message>
+    <message>
+        <source>B plays %1 dB softer, to match A.</source>
+        <translation>B toca %1 dB mais baixo, para igualar A.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DetailsPanel</name>
+    <message>
+        <source>A code, not a name</source>
+        <translation>Código, não nome</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>AAAA-MM-DD</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Não informado</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Exports</name>
+    <message>
+        <source>This track cannot be exported until the recording is denoised.</source>
+        <translation>Esta faixa só pode ser exportada depois de a gravação ser limpa.</translation>
+    </message>
+    <message>
+        <source>Export %1</source>
+        <translation>Exportar %1</translation>
+    </message>
+    <message>
+        <source>WAV sound</source>
+        <translation>Som WAV</translation>
+    </message>
+    <message>
+        <source>Export the view</source>
+        <translation>Exportar a vista</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>Imagem PNG</translation>
+    </message>
+    <message>
+        <source>Export labels</source>
+        <translation>Exportar rótulos</translation>
+    </message>
+    <message>
+        <source>Labels that this format cannot hold were left out: %1.</source>
+        <translation>Rótulos omitidos porque este formato não os comporta: %1.</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>relatório</translation>
+    </message>
+    <message>
+        <source>PDF page</source>
+        <translation>Página PDF</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Gerando o relatório…</translation>
+    </message>
+    <message>
+        <source>Export the library</source>
+        <translation>Exportar a biblioteca</translation>
+    </message>
+    <message>
+        <source>Everything, for merging</source>
+        <translation>Tudo, para mesclar</translation>
+    </message>
+    <message>
+        <source>Grades, for a spreadsheet</source>
+        <translation>Notas, para uma planilha</translation>
+    </message>
+    <message>
+        <source>Back up the library</source>
+        <translation>Cópia de segurança da biblioteca</translation>
+    </message>
+    <message>
+        <source>The sound files are not part of it.</source>
+        <translation>Os arquivos de som não fazem parte dela.</translation>
+    </message>
+    <message>
+        <source>Leave out anything that should not travel with it:</source>
+        <translation>Omita o que não deve sair daqui:</translation>
+    </message>
+    <message>
+        <source>Leave out patient codes</source>
+        <translation>Omitir os códigos de paciente</translation>
+    </message>
+    <message>
+        <source>Leave out dates</source>
+        <translation>Omitir as datas</translation>
+    </message>
+    <message>
+        <source>Leave out notes</source>
+        <translation>Omitir as observações</translation>
+    </message>
+    <message>
+        <source>Leave out file names</source>
+        <translation>Omitir os nomes de arquivo</translation>
+    </message>
+    <message>
+        <source>live</source>
+        <translation>ao-vivo</translation>
+    </message>
+    <message>
+        <source>%1 is an original, and was left as it is. Export under another name.</source>
+        <translation>%1 é um original, e ficou como estava. Exporte com outro nome.</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportado para %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::FindingsLane</name>
+    <message>
+        <source>Findings on the timeline</source>
+        <translation>Achados na linha do tempo</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::FindingsPanel</name>
+    <message>
+        <source>Findings</source>
+        <translation>Achados</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Ouvindo…</translation>
+    </message>
+    <message>
+        <source>The chance that the recording holds this sound</source>
+        <translation>A probabilidade de a gravação conter este som</translation>
+    </message>
+    <message>
+        <source>Adjust…</source>
+        <translation>Ajustar…</translation>
+    </message>
+    <message>
+        <source>Cannot assess. %1</source>
+        <translation>Não avaliável. %1</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is hidden.</source>
+        <translation>Às cegas: o que dizem os modelos e outros avaliadores fica oculto.</translation>
+    </message>
+    <message>
+        <source>A model&apos;s view of the last 8 s.</source>
+        <translation>Opinião de um modelo sobre os últimos 8 s.</translation>
+    </message>
+    <message>
+        <source>A model&apos;s view of the original.</source>
+        <translation>Opinião de um modelo sobre o original.</translation>
+    </message>
+    <message>
+        <source>Nothing is marked. A model misses some sounds, so listen for yourself.</source>
+        <translation>Nada foi marcado. Um modelo deixa passar alguns sons, então ouça você mesmo.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Help</name>
+    <message>
+        <source>Click, drag</source>
+        <translation>Clique, arraste</translation>
+    </message>
+    <message>
+        <source>Place the cursor, select</source>
+        <translation>Posicionar o cursor, selecionar</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Roda</translation>
+    </message>
+    <message>
+        <source>Zoom (Shift pans)</source>
+        <translation>Zoom (Shift desloca)</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>About Auscult</source>
+        <translation>Sobre o Auscult</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Auscult %1&lt;/h3&gt;&lt;p&gt;A workstation for heart and lung sounds. It is for research and teaching, is not a medical device, and gives no diagnosis. It never uses the network.&lt;/p&gt;&lt;p&gt;Free software under the GNU GPL, version 3 or later, with no warranty.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Auscult %1&lt;/h3&gt;&lt;p&gt;Uma estação de trabalho para sons cardíacos e pulmonares. Serve para pesquisa e ensino, não é um dispositivo médico e não dá diagnósticos. Nunca usa a rede.&lt;/p&gt;&lt;p&gt;Software livre sob a GNU GPL, versão 3 ou posterior, sem garantia.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>The Spanish, Portuguese and Chinese texts are model-translated, and no clinician has reviewed them.</source>
+        <translation>Os textos em espanhol, português e chinês foram traduzidos por um modelo, e nenhum clínico os revisou.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Labelling</name>
+    <message>
+        <source>Select something first: drag, or hold Shift with the arrows.</source>
+        <translation>Selecione algo primeiro: arraste, ou use Shift com as setas.</translation>
+    </message>
+    <message>
+        <source>Vocabulary</source>
+        <translation>Vocabulário</translation>
+    </message>
+    <message>
+        <source>One word or phrase to a line. Existing labels keep their text.</source>
+        <translation>Uma palavra ou frase por linha. Os rótulos existentes mantêm o texto.</translation>
+    </message>
+    <message>
+        <source>Import labels</source>
+        <translation>Importar rótulos</translation>
+    </message>
+    <message>
+        <source>Label files (*.txt *.csv *.tsv *.json *.TextGrid);;All files (*)</source>
+        <translation>Arquivos de rótulos (*.txt *.csv *.tsv *.json *.TextGrid);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>New labels from %1: %2 of %3.</source>
+        <translation>Rótulos novos de %1: %2 de %3.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LabelsLane</name>
+    <message>
+        <source>Labels on the timeline</source>
+        <translation>Rótulos na linha do tempo</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Rótulos</translation>
+    </message>
+    <message>
+        <source>Drag here, or select and press Ctrl+B</source>
+        <translation>Arraste aqui, ou selecione e pressione Ctrl+B</translation>
+    </message>
+    <message>
+        <source>From a label file</source>
+        <translation>De um arquivo de rótulos</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LevelMeter</name>
+    <message>
+        <source>Clipping</source>
+        <translation>Saturado</translation>
+    </message>
+    <message>
+        <source>Input off</source>
+        <translation>Desligada</translation>
+    </message>
+    <message>
+        <source>Input level</source>
+        <translation>Nível de entrada</translation>
+    </message>
+    <message>
+        <source>The input&apos;s level. Turn on Live to check it before you record.</source>
+        <translation>O nível da entrada. Ative Ao vivo para conferi-lo antes de gravar.</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>Silent</source>
+        <translation>Silêncio</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LevelPane</name>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 Hz     %2 dB</source>
+        <translation>%1 Hz     %2 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Listener</name>
+    <message>
+        <source>Use headphones. Through loudspeakers the stethoscope can howl.</source>
+        <translation>Use fones. Com alto-falantes, o estetoscópio pode dar microfonia.</translation>
+    </message>
+    <message>
+        <source>The denoiser fell behind, so you hear the original until it catches up.</source>
+        <translation>A limpeza se atrasou, então você ouve o original até ela se recuperar.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ListeningDialog</name>
+    <message>
+        <source>Blind listening test</source>
+        <translation>Teste de escuta às cegas</translation>
+    </message>
+    <message>
+        <source>Back (P)</source>
+        <translation>Voltar (P)</translation>
+    </message>
+    <message>
+        <source>Stop or play again (Space)</source>
+        <translation>Parar ou repetir (Espaço)</translation>
+    </message>
+    <message>
+        <source>Pause the test (Esc)</source>
+        <translation>Pausar o teste (Esc)</translation>
+    </message>
+    <message>
+        <source>How good is it to listen to the chest with? Press 1 to 5.</source>
+        <translation>Qual é a qualidade para auscultar? Pressione de 1 a 5.</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>Exportar como CSV…</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Sound %1 of %2</source>
+        <translation>Som %1 de %2</translation>
+    </message>
+    <message>
+        <source>Preparing…</source>
+        <translation>Preparando…</translation>
+    </message>
+    <message>
+        <source>Export the ratings</source>
+        <translation>Exportar as avaliações</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::MainWindow</name>
+    <message>
+        <source>Folder for recordings</source>
+        <translation>Pasta das gravações</translation>
+    </message>
+    <message>
+        <source>Open recordings</source>
+        <translation>Abrir gravações</translation>
+    </message>
+    <message>
+        <source>Sound files (%1);;All files (*)</source>
+        <translation>Arquivos de som (%1);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Add a folder</source>
+        <translation>Adicionar uma pasta</translation>
+    </message>
+    <message>
+        <source>F11 leaves the full screen. Space plays, N goes on, and F1 lists the keys.</source>
+        <translation>F11 sai da tela cheia. Espaço reproduz, N avança e F1 lista as teclas.</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Ao vivo</translation>
+    </message>
+    <message>
+        <source>%1 — Auscult</source>
+        <translation>%1 — Auscult</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::MarkList</name>
+    <message>
+        <source>Findings</source>
+        <translation>Achados</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>modelo</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>rejeitado</translation>
+    </message>
+    <message>
+        <source>adjusted</source>
+        <translation>ajustado</translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation>aceito</translation>
+    </message>
+    <message>
+        <source>model, %1</source>
+        <translation>modelo, %1</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2
+%3 – %4  ·  not in B</source>
+        <translation>%1  ·  %2
+%3 – %4  ·  ausente em B</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2
+%3 – %4</source>
+        <translation>%1  ·  %2
+%3 – %4</translation>
+    </message>
+    <message>
+        <source>A model made this mark. Nobody has reviewed it.</source>
+        <translation>Um modelo fez esta marca. Ninguém a revisou.</translation>
+    </message>
+    <message>
+        <source>Reviewed by %1</source>
+        <translation>Revisado por %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>Li&amp;brary</source>
+        <translation>&amp;Biblioteca</translation>
+    </message>
+    <message>
+        <source>&amp;Record</source>
+        <translation>&amp;Gravar</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>&amp;Ouvir</translation>
+    </message>
+    <message>
+        <source>F&amp;indings</source>
+        <translation>A&amp;chados</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>&amp;Demo</source>
+        <translation>&amp;Demonstração</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>Channel of the file</source>
+        <translation>Canal do arquivo</translation>
+    </message>
+    <message>
+        <source>Output device</source>
+        <translation>Dispositivo de saída</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>The language changes the next time that Auscult starts.</source>
+        <translation>O idioma muda na próxima vez que o Auscult for iniciado.</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>O do sistema</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (traduzido por um modelo)</translation>
+    </message>
+    <message>
+        <source>Default output</source>
+        <translation>Saída padrão</translation>
+    </message>
+    <message>
+        <source>Look for devices again</source>
+        <translation>Procurar dispositivos de novo</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::MethodPicker</name>
+    <message>
+        <source>Denoiser</source>
+        <translation>Limpeza</translation>
+    </message>
+    <message>
+        <source>keeps %1–%2 Hz</source>
+        <translation>preserva %1–%2 Hz</translation>
+    </message>
+    <message>
+        <source>not for hearts</source>
+        <translation>não para coração</translation>
+    </message>
+    <message>
+        <source>not for lungs</source>
+        <translation>não para pulmão</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ModelMenu</name>
+    <message>
+        <source>&amp;Networks</source>
+        <translation>&amp;Redes</translation>
+    </message>
+    <message>
+        <source>Run on the GPU if there is one</source>
+        <translation>Usar a GPU, se houver</translation>
+    </message>
+    <message>
+        <source>Run on the CPU</source>
+        <translation>Usar a CPU</translation>
+    </message>
+    <message>
+        <source>Run on the GPU (CUDA)</source>
+        <translation>Usar a GPU (CUDA)</translation>
+    </message>
+    <message>
+        <source>Load your own weights…</source>
+        <translation>Carregar os seus próprios pesos…</translation>
+    </message>
+    <message>
+        <source>Go back to the shipped weights</source>
+        <translation>Voltar aos pesos incluídos</translation>
+    </message>
+    <message>
+        <source>Load weights</source>
+        <translation>Carregar pesos</translation>
+    </message>
+    <message>
+        <source>Weights (*.safetensors);;All files (*)</source>
+        <translation>Pesos (*.safetensors);;Todos os arquivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fechar</translation>
+    </message>
+    <message numerus="yes">
+        <source>Point here for %n earlier message(s).</source>
+        <translation>
+            <numerusform>Aponte aqui para ver %n mensagem anterior.</numerusform>
+            <numerusform>Aponte aqui para ver %n mensagens anteriores.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Opener</name>
+    <message>
+        <source>Copies of recordings that are already in the library: %1.</source>
+        <translation>Cópias de gravações que já estão na biblioteca: %1.</translation>
+    </message>
+    <message>
+        <source>Recordings that had moved, and were found again: %1.</source>
+        <translation>Gravações que tinham sido movidas e foram reencontradas: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Overview</name>
+    <message>
+        <source>Overview</source>
+        <translation>Resumo</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Pane</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::PaneStack</name>
+    <message>
+        <source>Hidden while blind</source>
+        <translation>Oculto na avaliação às cegas</translation>
+    </message>
+    <message>
+        <source>Not assessed yet</source>
+        <translation>Ainda não avaliado</translation>
+    </message>
+    <message>
+        <source>Cannot assess</source>
+        <translation>Não avaliável</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::PictureFeed</name>
+    <message>
+        <source>%1 (not denoised yet)</source>
+        <translation>%1 (ainda sem limpeza)</translation>
+    </message>
+    <message>
+        <source>Live original</source>
+        <translation>Original ao vivo</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Playlist</name>
+    <message>
+        <source>Synthetic heart</source>
+        <translation>Coração sintético</translation>
+    </message>
+    <message>
+        <source>Synthetic lung</source>
+        <translation>Pulmão sintético</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::QualityPanel</name>
+    <message>
+        <source>The estimated SNR is the power of S1 and S2 over that of the gaps between them.
+A murmur counts as noise and lowers it, so a higher figure is not always better.</source>
+        <translation>A SNR estimada é a potência de B1 e B2 em relação à dos silêncios entre elas.
+Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor.</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualidade</translation>
+    </message>
+    <message>
+        <source>%1 beats a minute</source>
+        <translation>%1 batimentos por minuto</translation>
+    </message>
+    <message>
+        <source>%1. Murmurs lower it.</source>
+        <translation>%1. Sopros a reduzem.</translation>
+    </message>
+    <message>
+        <source>Move the chestpiece, and hold it still.</source>
+        <translation>Mova o estetoscópio e mantenha-o parado.</translation>
+    </message>
+    <message>
+        <source>model: %1 of 5</source>
+        <translation>modelo: %1 de 5</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Ouvindo…</translation>
+    </message>
+    <message>
+        <source>Your grade: %1</source>
+        <translation>Sua nota: %1</translation>
+    </message>
+    <message>
+        <source>Grade it: 1 very bad, 5 excellent</source>
+        <translation>Avalie: 1 muito ruim, 5 excelente</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::QueryBar</name>
+    <message>
+        <source>All recordings</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Ungraded</source>
+        <translation>Sem nota</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>Piores primeiro</translation>
+    </message>
+    <message>
+        <source>Raters disagree</source>
+        <translation>Com discordância</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Organ</source>
+        <translation>Órgão</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Qualquer</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Achado</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualidade</translation>
+    </message>
+    <message>
+        <source>Good or better</source>
+        <translation>Boa ou melhor</translation>
+    </message>
+    <message>
+        <source>Borderline or better</source>
+        <translation>Limítrofe ou melhor</translation>
+    </message>
+    <message>
+        <source>Borderline or worse</source>
+        <translation>Limítrofe ou pior</translation>
+    </message>
+    <message>
+        <source>Bad or worse</source>
+        <translation>Ruim ou pior</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>Ordenar por</translation>
+    </message>
+    <message>
+        <source>Order added</source>
+        <translation>Ordem de inclusão</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>Filter and sort</source>
+        <translation>Filtrar e ordenar</translation>
+    </message>
+    <message>
+        <source>In names, patient codes, dates, notes and labels (Ctrl+F)</source>
+        <translation>Em nomes, códigos de paciente, datas, observações e rótulos (Ctrl+F)</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Raters</name>
+    <message>
+        <source>Your name as a rater</source>
+        <translation>Seu nome de avaliador</translation>
+    </message>
+    <message>
+        <source>New grades and labels are signed with it. Earlier ones keep their name.</source>
+        <translation>Ele assina as novas notas e os novos rótulos. Os anteriores mantêm o nome.</translation>
+    </message>
+    <message>
+        <source>Merge another rater&apos;s export</source>
+        <translation>Mesclar a exportação de outro avaliador</translation>
+    </message>
+    <message>
+        <source>Auscult export (*.json)</source>
+        <translation>Exportação do Auscult (*.json)</translation>
+    </message>
+    <message>
+        <source>Whose export is it?</source>
+        <translation>De quem é a exportação?</translation>
+    </message>
+    <message>
+        <source>It is signed with your own name. If it is someone else&apos;s, give theirs.</source>
+        <translation>Está assinada com o seu próprio nome. Se for de outra pessoa, informe o dela.</translation>
+    </message>
+    <message>
+        <source>Merged. Grades: %1, labels: %2, new recordings: %3.</source>
+        <translation>Mesclado. Notas: %1, rótulos: %2, gravações novas: %3.</translation>
+    </message>
+    <message>
+        <source>Agreement between raters</source>
+        <translation>Concordância entre avaliadores</translation>
+    </message>
+    <message>
+        <source>No recording has grades from two raters yet. Ask a colleague to export their library, and merge it.</source>
+        <translation>Nenhuma gravação tem ainda notas de dois avaliadores. Peça a um colega que exporte a biblioteca, e mescle-a.</translation>
+    </message>
+    <message>
+        <source>Krippendorff&apos;s alpha (ordinal): %1</source>
+        <translation>Alfa de Krippendorff (ordinal): %1</translation>
+    </message>
+    <message>
+        <source>Recordings with two grades or more: %1</source>
+        <translation>Gravações com duas notas ou mais: %1</translation>
+    </message>
+    <message>
+        <source>Raters</source>
+        <translation>Avaliadores</translation>
+    </message>
+    <message>
+        <source>Both graded</source>
+        <translation>Em comum</translation>
+    </message>
+    <message>
+        <source>Same grade</source>
+        <translation>Mesma nota</translation>
+    </message>
+    <message>
+        <source>Kappa, linear</source>
+        <translation>Kappa linear</translation>
+    </message>
+    <message>
+        <source>Kappa, quadratic</source>
+        <translation>Kappa quadrático</translation>
+    </message>
+    <message>
+        <source>1 is full agreement, and 0 no more than chance. Kappa is Cohen&apos;s, weighted by how far apart the grades are. With few recordings, all of these are rough.</source>
+        <translation>1 é concordância total, e 0 não supera o acaso. O kappa é o de Cohen, ponderado pela distância entre as notas. Com poucas gravações, tudo isto é aproximado.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RatingsPlot</name>
+    <message>
+        <source>Mean ratings</source>
+        <translation>Avaliações médias</translation>
+    </message>
+    <message>
+        <source>Mean rating, with its 95% interval</source>
+        <translation>Avaliação média, com o intervalo de 95%</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Recorder</name>
+    <message numerus="yes">
+        <source>The recording clipped in %n place(s), and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</source>
+        <translation>
+            <numerusform>A gravação saturou em %n ponto, e a saturação soa como estertores. Abaixe o volume do estetoscópio.</numerusform>
+            <numerusform>A gravação saturou em %n pontos, e a saturação soa como estertores. Abaixe o volume do estetoscópio.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The recording has %n gap(s) where sound was lost.</source>
+        <translation>
+            <numerusform>A gravação tem %n falha em que se perdeu som.</numerusform>
+            <numerusform>A gravação tem %n falhas em que se perdeu som.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RecordingList</name>
+    <message>
+        <source>Grading progress</source>
+        <translation>Progresso da avaliação</translation>
+    </message>
+    <message>
+        <source>%1 to assess</source>
+        <translation>%1 a avaliar</translation>
+    </message>
+    <message>
+        <source>Adding %1 of %2</source>
+        <translation>Incluindo %1/%2</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Abrindo…</translation>
+    </message>
+    <message>
+        <source>Nothing here matches. Ctrl+L looks in the whole library.</source>
+        <translation>Nada corresponde aqui. Ctrl+L busca na biblioteca inteira.</translation>
+    </message>
+    <message>
+        <source>Nothing in the library matches.</source>
+        <translation>Nada corresponde na biblioteca.</translation>
+    </message>
+    <message>
+        <source>%1 listed</source>
+        <translation>%1 na lista</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 graded</source>
+        <translation>%1 com nota</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RecordingRows</name>
+    <message>
+        <source>Cannot be opened</source>
+        <translation>Não pode ser aberta</translation>
+    </message>
+    <message>
+        <source>quality %1</source>
+        <translation>qualidade %1</translation>
+    </message>
+    <message>
+        <source>Files with this same content: %1</source>
+        <translation>Arquivos com este mesmo conteúdo: %1</translation>
+    </message>
+    <message>
+        <source>Graded %1 by %2</source>
+        <translation>Nota %1 dada por %2</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Gravações</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ReliabilityDialog</name>
+    <message>
+        <source>How reliable are the findings?</source>
+        <translation>Qual é a confiabilidade dos achados?</translation>
+    </message>
+    <message>
+        <source>These weights have not been calibrated, so nothing is known about how often they are right. The command auscult-cli calibrate measures it.</source>
+        <translation>Estes pesos não foram calibrados, então não se sabe com que frequência acertam. O comando auscult-cli calibrate mede isso.</translation>
+    </message>
+    <message>
+        <source>Measured against the labels of %1 patients in public data sets, by networks that had not learned from them.</source>
+        <translation>Medido em relação aos rótulos de %1 pacientes de conjuntos de dados públicos, com redes que não aprenderam com eles.</translation>
+    </message>
+    <message>
+        <source>Sensitivity is the share of true findings that it calls possible or likely, or marks. Specificity is the share of the rest that it leaves alone.</source>
+        <translation>A sensibilidade é a proporção dos achados reais que ele marca ou considera possíveis ou prováveis. A especificidade é a proporção do restante que ele não aponta.</translation>
+    </message>
+    <message>
+        <source>The percentages beside findings hold for those patients, many of whom were ill. Among healthier people a finding is less often true, and with another stethoscope all of these figures may be lower. Listen for yourself.</source>
+        <translation>As porcentagens ao lado dos achados valem para esses pacientes, muitos deles doentes. Em pessoas mais saudáveis um achado é verdadeiro com menos frequência, e com outro estetoscópio todos estes valores podem ser menores. Ouça você mesmo.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilidade</translation>
+    </message>
+    <message>
+        <source>Specificity</source>
+        <translation>Especificidade</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Casos</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%1, in a recording</source>
+        <translation>%1, em uma gravação</translation>
+    </message>
+    <message>
+        <source>%1, in a breath</source>
+        <translation>%1, em uma respiração</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Shelf</name>
+    <message>
+        <source>Your change was not saved. %1</source>
+        <translation>A sua alteração não foi salva. %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::StatusLine</name>
+    <message>
+        <source>Read-out</source>
+        <translation>Leitura</translation>
+    </message>
+    <message>
+        <source>For research and teaching. Not a medical device; it gives no diagnosis.</source>
+        <translation>Para pesquisa e ensino. Não é um dispositivo médico nem dá diagnósticos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1  ·  %2 Hz  ·  %n channel(s)</source>
+        <translation>
+            <numerusform>%1  ·  %2 Hz  ·  %n canal</numerusform>
+            <numerusform>%1  ·  %2 Hz  ·  %n canais</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Selected %1 – %2  ·  %3 s</source>
+        <translation>Seleção %1 – %2  ·  %3 s</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gap(s)</source>
+        <translation>
+            <numerusform>%n falha</numerusform>
+            <numerusform>%n falhas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>clipped in %n place(s)</source>
+        <translation>
+            <numerusform>saturada em %n ponto</numerusform>
+            <numerusform>saturada em %n pontos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Networks on the GPU</source>
+        <translation>Redes na GPU</translation>
+    </message>
+    <message>
+        <source>Networks on the CPU</source>
+        <translation>Redes na CPU</translation>
+    </message>
+    <message>
+        <source>%1, with your weights for %2</source>
+        <translation>%1, com os seus pesos para %2</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TaskLine</name>
+    <message>
+        <source>Failed</source>
+        <translation>Falhou</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Tentar de novo</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TestPlanPage</name>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same order, for another listener</source>
+        <translation>A mesma semente dá a mesma ordem a outro ouvinte</translation>
+    </message>
+    <message>
+        <source>You hear each recording as each method leaves it, and as it is, equally loud and in a random order. Nothing says which is which.</source>
+        <translation>Você ouve cada gravação como cada método a deixa, e como ela é, no mesmo volume e em ordem aleatória. Nada indica qual é qual.</translation>
+    </message>
+    <message>
+        <source>Recordings (Shift or Ctrl chooses several)</source>
+        <translation>Gravações (Shift ou Ctrl escolhe várias)</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 rated</source>
+        <translation>%1: %2 de %3 avaliados</translation>
+    </message>
+    <message>
+        <source>Earlier tests</source>
+        <translation>Testes anteriores</translation>
+    </message>
+    <message>
+        <source>Resume or see results</source>
+        <translation>Retomar ou ver resultados</translation>
+    </message>
+    <message>
+        <source>Start: %1 sounds</source>
+        <translation>Começar: %1 sons</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Começar</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TimePlot</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Clipped</source>
+        <translation>Saturado</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Falha</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Tour</name>
+    <message>
+        <source>Live input: %1</source>
+        <translation>Entrada ao vivo: %1</translation>
+    </message>
+    <message>
+        <source>%1. This is what %2 took away.</source>
+        <translation>%1. Isto é o que %2 removeu.</translation>
+    </message>
+    <message>
+        <source>%1, denoised by %2.</source>
+        <translation>%1, após a limpeza com %2.</translation>
+    </message>
+    <message>
+        <source>%1. Added noise: %2.</source>
+        <translation>%1. Ruído adicionado: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TrackBar</name>
+    <message>
+        <source>Window length, band and range</source>
+        <translation>Janela, faixa e intervalo</translation>
+    </message>
+    <message>
+        <source>Listening aids</source>
+        <translation>Auxílios de escuta</translation>
+    </message>
+    <message>
+        <source>Aids</source>
+        <translation>Auxílios</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Live, not recording</source>
+        <translation>Ao vivo, sem gravar</translation>
+    </message>
+    <message>
+        <source>%1 / %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Recording  %1</source>
+        <translation>Gravando  %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TrialRunner</name>
+    <message>
+        <source>This test uses the synthetic samples. Open them, and resume it.</source>
+        <translation>Este teste usa as amostras sintéticas. Abra-as e retome-o.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ViewOptions</name>
+    <message>
+        <source>Window length</source>
+        <translation>Tamanho da janela</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Lowest frequency</source>
+        <translation>Frequência mínima</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Highest frequency</source>
+        <translation>Frequência máxima</translation>
+    </message>
+    <message>
+        <source>Colour range</source>
+        <translation>Intervalo de cores</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>Restore defaults</source>
+        <translation>Restaurar padrões</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::WaveformPane</name>
+    <message>
+        <source>%1 FS</source>
+        <translation>%1 FS</translation>
+    </message>
+    <message>
+        <source>peak %1 dB</source>
+        <translation>pico %1 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::WelcomePage</name>
+    <message>
+        <source>Listen to a heart or a lung</source>
+        <translation>Ouça um coração ou um pulmão</translation>
+    </message>
+    <message>
+        <source>Check the stethoscope</source>
+        <translation>Testar o estetoscópio</translation>
+    </message>
+    <message>
+        <source>Open recordings…</source>
+        <translation>Abrir gravações…</translation>
+    </message>
+    <message>
+        <source>Try the synthetic samples</source>
+        <translation>Experimentar as amostras sintéticas</translation>
+    </message>
+    <message>
+        <source>Press R to record, or drop WAV, FLAC, Ogg or MP3 files here. F1 lists the keys.</source>
+        <translation>Pressione R para gravar, ou solte aqui arquivos WAV, FLAC, Ogg ou MP3. F1 lista as teclas.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Words</name>
+    <message>
+        <source>A  Original</source>
+        <translation>A  Original</translation>
+    </message>
+    <message>
+        <source>B  Denoised</source>
+        <translation>B  Limpo</translation>
+    </message>
+    <message>
+        <source>C  Removed</source>
+        <translation>C  Removido</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Forma de onda</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Espectrograma</translation>
+    </message>
+    <message>
+        <source>Scalogram</source>
+        <translation>Escalograma</translation>
+    </message>
+    <message>
+        <source>Synchrosqueezed</source>
+        <translation>Sincrocomprimido</translation>
+    </message>
+    <message>
+        <source>S-transform</source>
+        <translation>Transformada S</translation>
+    </message>
+    <message>
+        <source>Auscult&apos;s own networks</source>
+        <translation>Redes do próprio Auscult</translation>
+    </message>
+    <message>
+        <source>Networks on the waveform</source>
+        <translation>Redes sobre a forma de onda</translation>
+    </message>
+    <message>
+        <source>Networks that mask an image</source>
+        <translation>Redes que mascaram uma imagem</translation>
+    </message>
+    <message>
+        <source>Classical, with no training</source>
+        <translation>Clássicos, sem treinamento</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Workstation</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Salva como %1</translation>
+    </message>
+    <message>
+        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
+        <translation>O Auscult foi encerrado no meio de uma gravação. O que foi gravado está a salvo em %1, e já aparece na lista.</translation>
+    </message>
+    <message>
+        <source>Graded. That was the last recording in the list.</source>
+        <translation>Nota dada. Era a última gravação da lista.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,2809 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>Label</name>
+    <message>
+        <source>speech</source>
+        <translation>说话声</translation>
+    </message>
+    <message>
+        <source>rubbing</source>
+        <translation>摩擦声</translation>
+    </message>
+    <message>
+        <source>cough</source>
+        <translation>咳嗽</translation>
+    </message>
+    <message>
+        <source>crying</source>
+        <translation>哭声</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>crackle</source>
+        <translation>湿啰音</translation>
+    </message>
+    <message>
+        <source>wheeze</source>
+        <translation>哮鸣音</translation>
+    </message>
+    <message>
+        <source>murmur</source>
+        <translation>杂音</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>正常</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>a rate of {} Hz is too low to hold lung sounds</source>
+        <translation>{} Hz 的采样率过低，无法包含肺音</translation>
+    </message>
+    <message>
+        <source>a rate of {} Hz is too low to hold heart sounds</source>
+        <translation>{} Hz 的采样率过低，无法包含心音</translation>
+    </message>
+    <message>
+        <source>the recording is silent</source>
+        <translation>录音没有声音</translation>
+    </message>
+    <message>
+        <source>the recording holds under 2 s of sound</source>
+        <translation>录音中的声音不足 2 秒</translation>
+    </message>
+    <message>
+        <source>{:.0f}% of the sound is clipped, and clipping sounds like crackles</source>
+        <translation>{:.0f}% 的声音被削波，而削波听起来像湿啰音</translation>
+    </message>
+    <message>
+        <source>{:.0f}% of the sound is clipped, and clipping sounds like a murmur</source>
+        <translation>{:.0f}% 的声音被削波，而削波听起来像杂音</translation>
+    </message>
+    <message>
+        <source>it sounds like breathing, with no heart to be heard</source>
+        <translation>听起来是呼吸音，听不到心音</translation>
+    </message>
+    <message>
+        <source>it sounds like a heart alone, with no breathing to be heard</source>
+        <translation>听起来只有心音，听不到呼吸音</translation>
+    </message>
+    <message>
+        <source>it sounds like speech</source>
+        <translation>听起来是说话声</translation>
+    </message>
+    <message>
+        <source>it sounds like the noise of a room, not a chest</source>
+        <translation>听起来是环境噪声，而非胸部声音</translation>
+    </message>
+    <message>
+        <source>the quality is poor: the sound of the chest is too faint or too disturbed</source>
+        <translation>质量差：胸部声音太弱或干扰太大</translation>
+    </message>
+    <message>
+        <source>the calibration needs a newer Auscult</source>
+        <translation>该校准需要更新版本的 Auscult</translation>
+    </message>
+    <message>
+        <source>the calibration is damaged</source>
+        <translation>校准数据已损坏</translation>
+    </message>
+    <message>
+        <source>Very bad</source>
+        <translation>很差</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>差</translation>
+    </message>
+    <message>
+        <source>Borderline</source>
+        <translation>一般</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>好</translation>
+    </message>
+    <message>
+        <source>Excellent</source>
+        <translation>很好</translation>
+    </message>
+    <message>
+        <source>clipping</source>
+        <translation>削波</translation>
+    </message>
+    <message>
+        <source>silence</source>
+        <translation>静音</translation>
+    </message>
+    <message>
+        <source>mains hum</source>
+        <translation>工频干扰</translation>
+    </message>
+    <message>
+        <source>noisy or faint</source>
+        <translation>嘈杂或微弱</translation>
+    </message>
+    <message>
+        <source>the weights are those of another kind of network</source>
+        <translation>这些权重属于另一种网络</translation>
+    </message>
+    <message>
+        <source>there is no audio input device; connect a stethoscope and try again</source>
+        <translation>没有音频输入设备；请连接听诊器后重试</translation>
+    </message>
+    <message>
+        <source>there is no audio output device; connect headphones and try again</source>
+        <translation>没有音频输出设备；请连接耳机后重试</translation>
+    </message>
+    <message>
+        <source>no audio input is called &quot;{}&quot;; choose from {}</source>
+        <translation>没有名为“{}”的音频输入；请从 {} 中选择</translation>
+    </message>
+    <message>
+        <source>no audio output is called &quot;{}&quot;; choose from {}</source>
+        <translation>没有名为“{}”的音频输出；请从 {} 中选择</translation>
+    </message>
+    <message>
+        <source>more than one audio input is called &quot;{}&quot;; choose from {}</source>
+        <translation>有多个音频输入名为“{}”；请从 {} 中选择</translation>
+    </message>
+    <message>
+        <source>more than one audio output is called &quot;{}&quot;; choose from {}</source>
+        <translation>有多个音频输出名为“{}”；请从 {} 中选择</translation>
+    </message>
+    <message>
+        <source>the input &quot;{}&quot; stopped sending sound; check that it is plugged in</source>
+        <translation>输入“{}”已停止传送声音；请检查是否插好</translation>
+    </message>
+    <message>
+        <source>the output &quot;{}&quot; stopped taking sound; check that it is plugged in</source>
+        <translation>输出“{}”已停止接收声音；请检查是否插好</translation>
+    </message>
+    <message>
+        <source>the audio system did not start: {}</source>
+        <translation>音频系统未能启动：{}</translation>
+    </message>
+    <message>
+        <source>the audio system is still letting go of a device; try again</source>
+        <translation>音频系统仍在释放设备；请重试</translation>
+    </message>
+    <message>
+        <source>the audio device &quot;{}&quot; could not be opened: {}. Check that it is plugged in and that no other program holds it</source>
+        <translation>无法打开音频设备“{}”：{}。请检查是否插好，且未被其他程序占用</translation>
+    </message>
+    <message>
+        <source>it is longer than the limit at its rate, {:.1f} hours. Split it</source>
+        <translation>超过了该采样率下 {:.1f} 小时的上限。请将其分割</translation>
+    </message>
+    <message>
+        <source>its rate, {} Hz, is outside the range of 1 to 192 kHz</source>
+        <translation>其采样率 {} Hz 不在 1 至 192 kHz 范围内</translation>
+    </message>
+    <message>
+        <source>it has {} channels, and the limit is {}</source>
+        <translation>它有 {} 个声道，上限为 {}</translation>
+    </message>
+    <message>
+        <source>there is no channel {}: it has {}</source>
+        <translation>没有第 {} 声道：共 {} 个</translation>
+    </message>
+    <message>
+        <source>channel {} of {} is the loudest, and is used</source>
+        <translation>第 {} 声道（共 {} 个）最响，已采用</translation>
+    </message>
+    <message>
+        <source>the file is cut off before any sound</source>
+        <translation>文件在声音开始前就已中断</translation>
+    </message>
+    <message>
+        <source>the file has a header but no sound</source>
+        <translation>文件只有文件头，没有声音</translation>
+    </message>
+    <message>
+        <source>the header was never finished and claims no sound; the {:.1f} s that the file holds are used</source>
+        <translation>文件头未写完，未记录声音长度；已采用文件中的 {:.1f} 秒</translation>
+    </message>
+    <message>
+        <source>the file is cut off; the {:.1f} s that it holds are used</source>
+        <translation>文件不完整；已采用其中的 {:.1f} 秒</translation>
+    </message>
+    <message>
+        <source>samples that are not finite were taken as silence ({})</source>
+        <translation>非有限值的采样点已按静音处理（{}）</translation>
+    </message>
+    <message>
+        <source>it is a recording, and was left as it is</source>
+        <translation>这是录音，未作改动</translation>
+    </message>
+    <message>
+        <source>it is a library, and was left as it is</source>
+        <translation>这是资料库，未作改动</translation>
+    </message>
+    <message>
+        <source>Auscult cannot read {} files. Convert it to WAV, with Audacity or with: ffmpeg -i FILE converted.wav</source>
+        <translation>Auscult 无法读取 {} 文件。请用 Audacity 或以下命令转换为 WAV：ffmpeg -i 文件 converted.wav</translation>
+    </message>
+    <message>
+        <source>this is not a sound file, or its header is damaged or cut off. Auscult reads WAV, FLAC, Ogg, MP3 and AIFF</source>
+        <translation>这不是声音文件，或文件头已损坏或不完整。Auscult 可读取 WAV、FLAC、Ogg、MP3 和 AIFF</translation>
+    </message>
+    <message>
+        <source>the folder cannot be read: {}</source>
+        <translation>无法读取文件夹：{}</translation>
+    </message>
+    <message>
+        <source>the folder holds no sound files</source>
+        <translation>文件夹中没有声音文件</translation>
+    </message>
+    <message>
+        <source>it exists already, and a recording is never written over</source>
+        <translation>文件已存在，录音绝不会被覆盖</translation>
+    </message>
+    <message>
+        <source>it cannot be written: {}</source>
+        <translation>无法写入：{}</translation>
+    </message>
+    <message>
+        <source>the recording reached the 4 GB that a WAV file can hold</source>
+        <translation>录音已达到 WAV 文件 4 GB 的上限</translation>
+    </message>
+    <message>
+        <source>the recording ended early, and holds what fitted: {}</source>
+        <translation>录音提前结束，已保留写入的部分：{}</translation>
+    </message>
+    <message>
+        <source>It can weaken a soft murmur.</source>
+        <translation>可能减弱轻柔的杂音。</translation>
+    </message>
+    <message>
+        <source>Voices and the other organ stay.</source>
+        <translation>人声和另一器官的声音会保留。</translation>
+    </message>
+    <message>
+        <source>Takes out voices, ward noise, hum, handling and the other organ.</source>
+        <translation>去除人声、病房噪声、工频干扰、操作声和另一器官的声音。</translation>
+    </message>
+    <message>
+        <source>As Auto, less thorough, but quick enough to listen through.</source>
+        <translation>与 Auto 类似，不如它彻底，但快到可以实时监听。</translation>
+    </message>
+    <message>
+        <source>Takes breathing and ward noise out of heart sounds.</source>
+        <translation>去除心音中的呼吸音和病房噪声。</translation>
+    </message>
+    <message>
+        <source>Takes hiss, heart beats and ward noise out of lung sounds.</source>
+        <translation>去除肺音中的嘶声、心音和病房噪声。</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, in the scalogram.</source>
+        <translation>在小波尺度图中去除心音里的嘶声和说话声。</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, in the spectrogram.</source>
+        <translation>在声谱图中去除心音里的嘶声和说话声。</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, after synchrosqueezing.</source>
+        <translation>经同步压缩后去除心音里的嘶声和说话声。</translation>
+    </message>
+    <message>
+        <source>Takes hiss and speech out of heart sounds, in the S-transform.</source>
+        <translation>在 S 变换中去除心音里的嘶声和说话声。</translation>
+    </message>
+    <message>
+        <source>Takes out steady hiss, white or pink.</source>
+        <translation>去除稳定的白噪声或粉红噪声。</translation>
+    </message>
+    <message>
+        <source>WATV-Wiener, band</source>
+        <translation>WATV-Wiener，带通</translation>
+    </message>
+    <message>
+        <source>Takes hiss and rumble out of lung sounds.</source>
+        <translation>去除肺音中的嘶声和低频噪声。</translation>
+    </message>
+    <message>
+        <source>WATV-Wiener, paper</source>
+        <translation>WATV-Wiener，论文版</translation>
+    </message>
+    <message>
+        <source>Takes out white hiss, as published.</source>
+        <translation>按论文原样去除白噪声。</translation>
+    </message>
+    <message>
+        <source>Takes out hiss with wavelets and total variation.</source>
+        <translation>用小波和全变分去除嘶声。</translation>
+    </message>
+    <message>
+        <source>Total variation</source>
+        <translation>全变分</translation>
+    </message>
+    <message>
+        <source>Flattens hiss and keeps sharp edges.</source>
+        <translation>抹平嘶声，保留陡峭的边缘。</translation>
+    </message>
+    <message>
+        <source>Wavelet, soft</source>
+        <translation>小波软阈值</translation>
+    </message>
+    <message>
+        <source>Takes out hiss by shrinking wavelets.</source>
+        <translation>收缩小波系数以去除嘶声。</translation>
+    </message>
+    <message>
+        <source>Wavelet, hard</source>
+        <translation>小波硬阈值</translation>
+    </message>
+    <message>
+        <source>Takes out hiss by dropping faint wavelets.</source>
+        <translation>舍弃微弱的小波系数以去除嘶声。</translation>
+    </message>
+    <message>
+        <source>Smooths hiss away, and blunts clicks too.</source>
+        <translation>平滑嘶声，也会钝化喀喇音。</translation>
+    </message>
+    <message>
+        <source>Serial filters</source>
+        <translation>串联滤波器</translation>
+    </message>
+    <message>
+        <source>Takes hiss and the heart&apos;s thump out of lung sounds.</source>
+        <translation>去除肺音中的嘶声和心跳声。</translation>
+    </message>
+    <message>
+        <source>Band-pass</source>
+        <translation>带通滤波</translation>
+    </message>
+    <message>
+        <source>Cuts rumble and hiss with a plain filter.</source>
+        <translation>用普通滤波器滤除低频噪声和嘶声。</translation>
+    </message>
+    <message>
+        <source>Noise inside its band stays.</source>
+        <translation>通带内的噪声会保留。</translation>
+    </message>
+    <message>
+        <source>two columns are called &quot;{}&quot;</source>
+        <translation>有两列都名为“{}”</translation>
+    </message>
+    <message>
+        <source>the times are in frames. Export them in seconds</source>
+        <translation>时间以帧为单位。请以秒为单位导出</translation>
+    </message>
+    <message>
+        <source>no column is called &quot;label&quot;</source>
+        <translation>没有名为“label”的列</translation>
+    </message>
+    <message>
+        <source>these are not labels: no row starts with a time in seconds</source>
+        <translation>这不是标注：没有任何一行以秒数开头</translation>
+    </message>
+    <message>
+        <source>this is Praat&apos;s binary form. Save it from Praat as a text file</source>
+        <translation>这是 Praat 的二进制格式。请在 Praat 中另存为文本文件</translation>
+    </message>
+    <message>
+        <source>this is not a text file. From a spreadsheet, save it as CSV</source>
+        <translation>这不是文本文件。请在电子表格中另存为 CSV</translation>
+    </message>
+    <message>
+        <source>the {} format can hold none of these labels</source>
+        <translation>{} 格式无法保存其中任何标注</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a number</source>
+        <translation>“{}”不是数字</translation>
+    </message>
+    <message>
+        <source>a time is missing</source>
+        <translation>缺少时间</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a time</source>
+        <translation>“{}”不是时间</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a whole number from 0 to {}</source>
+        <translation>“{}”不是 0 到 {} 之间的整数</translation>
+    </message>
+    <message>
+        <source>a row that starts with a backslash needs two frequencies, and a label above it</source>
+        <translation>以反斜杠开头的行需要两个频率，且上一行须为标注</translation>
+    </message>
+    <message>
+        <source>it has {} cells, not {}. If the numbers have decimal commas, separate the cells with semicolons; if the label holds a comma, put it in quotation marks</source>
+        <translation>该行有 {} 个单元格，应为 {} 个。若数字用逗号作小数点，请用分号分隔单元格；若标注含逗号，请加引号</translation>
+    </message>
+    <message>
+        <source>line {}: {}</source>
+        <translation>第 {} 行：{}</translation>
+    </message>
+    <message>
+        <source>a label cannot run from {} s to {} s</source>
+        <translation>标注不能从 {} 秒到 {} 秒</translation>
+    </message>
+    <message>
+        <source>event {} has no &quot;{}&quot;</source>
+        <translation>事件 {} 缺少“{}”</translation>
+    </message>
+    <message>
+        <source>these are not SPRSound labels: &quot;event_annotation&quot; is missing</source>
+        <translation>这不是 SPRSound 标注：缺少“event_annotation”</translation>
+    </message>
+    <message>
+        <source>a number is missing or mistyped</source>
+        <translation>数字缺失或有误</translation>
+    </message>
+    <message>
+        <source>{} is not a count</source>
+        <translation>{} 不是有效的数量</translation>
+    </message>
+    <message>
+        <source>a text in quotation marks is missing</source>
+        <translation>缺少带引号的文本</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed</source>
+        <translation>引号没有闭合</translation>
+    </message>
+    <message>
+        <source>the file ends too early</source>
+        <translation>文件过早结束</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a kind of tier</source>
+        <translation>“{}”不是有效的层类型</translation>
+    </message>
+    <message>
+        <source>this Praat file is not a TextGrid</source>
+        <translation>此 Praat 文件不是 TextGrid</translation>
+    </message>
+    <message>
+        <source>there is more here than the sizes above say</source>
+        <translation>此处内容多于上文声明的数量</translation>
+    </message>
+    <message>
+        <source>a label&apos;s times are impossible</source>
+        <translation>某个标注的时间无效</translation>
+    </message>
+    <message>
+        <source>it has no fingerprint</source>
+        <translation>缺少指纹</translation>
+    </message>
+    <message>
+        <source>a grade is not one of 1 to 5</source>
+        <translation>某个评分不在 1 到 5 之间</translation>
+    </message>
+    <message>
+        <source>this is not the JSON export of an Auscult library</source>
+        <translation>这不是 Auscult 资料库导出的 JSON</translation>
+    </message>
+    <message>
+        <source>the export needs a newer Auscult</source>
+        <translation>该导出文件需要更新版本的 Auscult</translation>
+    </message>
+    <message>
+        <source>recording {}: {}</source>
+        <translation>录音 {}：{}</translation>
+    </message>
+    <message>
+        <source>the recording is no longer there. Add the folder that it was moved to, and its grades and labels will follow</source>
+        <translation>录音已不在原处。添加它所在的新文件夹后，评分和标注会随之恢复</translation>
+    </message>
+    <message>
+        <source>there is a library here already. Back up to a new folder</source>
+        <translation>此处已有资料库。请备份到新文件夹</translation>
+    </message>
+    <message>
+        <source>there is no library here</source>
+        <translation>此处没有资料库</translation>
+    </message>
+    <message>
+        <source>the library holds an unknown kind of finding: {}</source>
+        <translation>资料库中有未知的异常音类型：{}</translation>
+    </message>
+    <message>
+        <source>Aortic</source>
+        <translation>主动脉瓣区</translation>
+    </message>
+    <message>
+        <source>Pulmonary</source>
+        <translation>肺动脉瓣区</translation>
+    </message>
+    <message>
+        <source>Erb&apos;s point</source>
+        <translation>主动脉瓣第二听诊区</translation>
+    </message>
+    <message>
+        <source>Tricuspid</source>
+        <translation>三尖瓣区</translation>
+    </message>
+    <message>
+        <source>Mitral</source>
+        <translation>二尖瓣区</translation>
+    </message>
+    <message>
+        <source>Trachea</source>
+        <translation>气管</translation>
+    </message>
+    <message>
+        <source>Front, right</source>
+        <translation>右前胸</translation>
+    </message>
+    <message>
+        <source>Front, left</source>
+        <translation>左前胸</translation>
+    </message>
+    <message>
+        <source>Side, right</source>
+        <translation>右侧胸</translation>
+    </message>
+    <message>
+        <source>Side, left</source>
+        <translation>左侧胸</translation>
+    </message>
+    <message>
+        <source>Back, upper left</source>
+        <translation>左上背</translation>
+    </message>
+    <message>
+        <source>Back, upper right</source>
+        <translation>右上背</translation>
+    </message>
+    <message>
+        <source>Back, lower left</source>
+        <translation>左下背</translation>
+    </message>
+    <message>
+        <source>Back, lower right</source>
+        <translation>右下背</translation>
+    </message>
+    <message>
+        <source>the library needs a newer Auscult, and was left as it is</source>
+        <translation>该资料库需要更新版本的 Auscult，未作改动</translation>
+    </message>
+    <message>
+        <source>the library cannot be used: {}</source>
+        <translation>无法使用资料库：{}</translation>
+    </message>
+    <message>
+        <source>the trained networks cannot run, because LibTorch did not load: {}</source>
+        <translation>LibTorch 未能加载，无法运行神经网络：{}</translation>
+    </message>
+    <message>
+        <source>CUDA is not available: it needs an NVIDIA GPU with its driver, and Auscult built against a CUDA build of LibTorch</source>
+        <translation>CUDA 不可用：需要装有驱动的 NVIDIA GPU，且 Auscult 须用 CUDA 版 LibTorch 构建</translation>
+    </message>
+    <message>
+        <source>these weights are for {}</source>
+        <translation>这些权重属于 {}</translation>
+    </message>
+    <message>
+        <source>the weights do not fit {}: {}</source>
+        <translation>权重与 {} 不匹配：{}</translation>
+    </message>
+    <message>
+        <source>{} does not hold 16- or 32-bit floats</source>
+        <translation>{} 不是 16 位或 32 位浮点数</translation>
+    </message>
+    <message>
+        <source>the file is cut off</source>
+        <translation>文件不完整</translation>
+    </message>
+    <message>
+        <source>the shape of {} does not match its size</source>
+        <translation>{} 的形状与大小不符</translation>
+    </message>
+    <message>
+        <source>{} holds numbers that are not finite</source>
+        <translation>{} 含有非有限值</translation>
+    </message>
+    <message>
+        <source>this is not a safetensors file</source>
+        <translation>这不是 safetensors 文件</translation>
+    </message>
+    <message>
+        <source>the checksum does not match</source>
+        <translation>校验和不匹配</translation>
+    </message>
+    <message>
+        <source>the weights are damaged: the header cannot be read</source>
+        <translation>权重已损坏：无法读取文件头</translation>
+    </message>
+    <message>
+        <source>the weights are damaged: {}</source>
+        <translation>权重已损坏：{}</translation>
+    </message>
+    <message>
+        <source>the weights are in format {}, which needs a newer Auscult</source>
+        <translation>权重格式为 {}，需要更新版本的 Auscult</translation>
+    </message>
+    <message>
+        <source>Auscultation report</source>
+        <translation>听诊报告</translation>
+    </message>
+    <message>
+        <source>the page cannot be drawn</source>
+        <translation>无法绘制页面</translation>
+    </message>
+    <message>
+        <source>A  Original</source>
+        <translation>A  原始</translation>
+    </message>
+    <message>
+        <source>Cannot assess: {}.</source>
+        <translation>无法评估：{}。</translation>
+    </message>
+    <message>
+        <source>rejected by {}</source>
+        <translation>已由 {} 否定</translation>
+    </message>
+    <message>
+        <source>accepted by {}</source>
+        <translation>已由 {} 确认</translation>
+    </message>
+    <message>
+        <source>marked by the model</source>
+        <translation>由模型标记</translation>
+    </message>
+    <message>
+        <source>{} ({:.1f} of 5, by the model)</source>
+        <translation>{}（模型评分 {:.1f}，满分 5）</translation>
+    </message>
+    <message>
+        <source>Heart rate {} a minute</source>
+        <translation>心率 {} 次/分</translation>
+    </message>
+    <message>
+        <source>A murmur lowers this figure.</source>
+        <translation>杂音会降低此数值。</translation>
+    </message>
+    <message>
+        <source>Graded {} ({}) by {}</source>
+        <translation>评分 {}（{}），评分者 {}</translation>
+    </message>
+    <message>
+        <source>Labels: {}</source>
+        <translation>标注：{}</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Auscult {}. Denoised by {} at {}% strength, which keeps {} to {} Hz. Findings and quality are of the original. Model versions: {}.</source>
+        <translation>Auscult {}。由 {} 以 {}% 强度降噪，保留 {} 至 {} Hz。检出结果和质量均针对原始录音。模型版本：{}。</translation>
+    </message>
+    <message>
+        <source>B  Denoised by {}</source>
+        <translation>B  由 {} 降噪</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>检出结果</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>This is not a diagnosis. Auscult is for research and teaching, and is not a medical device.</source>
+        <translation>本报告不是诊断。Auscult 用于科研和教学，不是医疗器械。</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>心音</translation>
+    </message>
+    <message>
+        <source>Lung</source>
+        <translation>肺音</translation>
+    </message>
+    <message>
+        <source>Crackles</source>
+        <translation>湿啰音</translation>
+    </message>
+    <message>
+        <source>Wheeze</source>
+        <translation>哮鸣音</translation>
+    </message>
+    <message>
+        <source>Murmur</source>
+        <translation>杂音</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>患者</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Organ</source>
+        <translation>器官</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>部位</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>{}%</source>
+        <translation>{}%</translation>
+    </message>
+    <message>
+        <source>{} likely</source>
+        <translation>很可能有{}</translation>
+    </message>
+    <message>
+        <source>{} possible</source>
+        <translation>可能有{}</translation>
+    </message>
+    <message>
+        <source>{} unlikely</source>
+        <translation>不太可能有{}</translation>
+    </message>
+    <message>
+        <source>a murmur</source>
+        <translation>杂音</translation>
+    </message>
+    <message>
+        <source>{} at {}</source>
+        <translation>{}（{}）</translation>
+    </message>
+    <message>
+        <source>{} findings, starting with {}</source>
+        <translation>{} 处异常音，首个为{}</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation>和</translation>
+    </message>
+    <message>
+        <source>The denoiser may have removed {}.</source>
+        <translation>降噪可能去除了{}。</translation>
+    </message>
+    <message>
+        <source>The denoiser may have added {}.</source>
+        <translation>降噪可能引入了{}。</translation>
+    </message>
+    <message>
+        <source>Judge on A.</source>
+        <translation>请以 A 为准。</translation>
+    </message>
+    <message>
+        <source>Estimated SNR {} dB, denoised {} dB</source>
+        <translation>估计信噪比 {} dB，降噪后 {} dB</translation>
+    </message>
+    <message>
+        <source>Estimated SNR {} dB</source>
+        <translation>估计信噪比 {} dB</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>文件不存在</translation>
+    </message>
+    <message>
+        <source>it cannot be read: {}</source>
+        <translation>无法读取：{}</translation>
+    </message>
+    <message>
+        <source>it is a folder, not a file</source>
+        <translation>这是文件夹，不是文件</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>这不是普通文件</translation>
+    </message>
+    <message>
+        <source>there is no permission to read it</source>
+        <translation>没有读取权限</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>文件为空</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of {} MB</source>
+        <translation>超过了 {} MB 的上限</translation>
+    </message>
+    <message>
+        <source>its folder cannot be made: {}</source>
+        <translation>无法创建其文件夹：{}</translation>
+    </message>
+    <message>
+        <source>the JSON is nested too deeply</source>
+        <translation>JSON 嵌套过深</translation>
+    </message>
+    <message>
+        <source>this is not valid JSON</source>
+        <translation>这不是有效的 JSON</translation>
+    </message>
+    <message>
+        <source>a number in the JSON is too large</source>
+        <translation>JSON 中有数字过大</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Actions</name>
+    <message>
+        <source>Keys</source>
+        <translation>快捷键</translation>
+    </message>
+    <message>
+        <source>About Auscult</source>
+        <translation>关于 Auscult</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>添加文件夹…</translation>
+    </message>
+    <message>
+        <source>Report as PDF…</source>
+        <translation>生成 PDF 报告…</translation>
+    </message>
+    <message>
+        <source>Open the synthetic samples</source>
+        <translation>打开合成样例</translation>
+    </message>
+    <message>
+        <source>Export this track…</source>
+        <translation>导出此音轨…</translation>
+    </message>
+    <message>
+        <source>Export the view as PNG…</source>
+        <translation>将视图导出为 PNG…</translation>
+    </message>
+    <message>
+        <source>Next recording</source>
+        <translation>下一条录音</translation>
+    </message>
+    <message>
+        <source>Previous recording</source>
+        <translation>上一条录音</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Record or stop</source>
+        <translation>录音或停止</translation>
+    </message>
+    <message>
+        <source>Watch the input without recording</source>
+        <translation>查看输入但不录音</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Folder for recordings…</source>
+        <translation>录音文件夹…</translation>
+    </message>
+    <message>
+        <source>Guess the organ</source>
+        <translation>自动判断器官</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>播放或暂停</translation>
+    </message>
+    <message>
+        <source>Loop the selection</source>
+        <translation>循环播放选区</translation>
+    </message>
+    <message>
+        <source>Listen to the stethoscope, with headphones</source>
+        <translation>用耳机监听听诊器</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>监听</translation>
+    </message>
+    <message>
+        <source>Toggle A and B</source>
+        <translation>切换 A 和 B</translation>
+    </message>
+    <message>
+        <source>Match B&apos;s loudness to A</source>
+        <translation>使 B 的响度与 A 一致</translation>
+    </message>
+    <message>
+        <source>Back (Shift selects)</source>
+        <translation>后退（按 Shift 选择）</translation>
+    </message>
+    <message>
+        <source>Forward (Shift selects)</source>
+        <translation>前进（按 Shift 选择）</translation>
+    </message>
+    <message>
+        <source>To the start (Shift selects)</source>
+        <translation>到开头（按 Shift 选择）</translation>
+    </message>
+    <message>
+        <source>To the end (Shift selects)</source>
+        <translation>到结尾（按 Shift 选择）</translation>
+    </message>
+    <message>
+        <source>Clear the selection</source>
+        <translation>清除选区</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Fit the recording</source>
+        <translation>显示整条录音</translation>
+    </message>
+    <message>
+        <source>A above B</source>
+        <translation>A、B 对照</translation>
+    </message>
+    <message>
+        <source>Present: full screen and large type</source>
+        <translation>演示：全屏和大字</translation>
+    </message>
+    <message>
+        <source>Dark theme</source>
+        <translation>深色主题</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>录音</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Opened</source>
+        <translation>已打开</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>资料库</translation>
+    </message>
+    <message>
+        <source>Remove from the library</source>
+        <translation>从资料库移除</translation>
+    </message>
+    <message>
+        <source>Removed from the library. The file itself is untouched, and Ctrl+Z brings it back.</source>
+        <translation>已从资料库移除。文件本身未改动，按 Ctrl+Z 可恢复。</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>检出结果</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Record the next site</source>
+        <translation>录制下一个部位</translation>
+    </message>
+    <message>
+        <source>Grade: %1</source>
+        <translation>评分：%1</translation>
+    </message>
+    <message>
+        <source>Blind: hide the models and other raters</source>
+        <translation>盲评：隐藏模型和其他评分者</translation>
+    </message>
+    <message>
+        <source>Your name as a rater…</source>
+        <translation>您的评分者名称…</translation>
+    </message>
+    <message>
+        <source>Export the library…</source>
+        <translation>导出资料库…</translation>
+    </message>
+    <message>
+        <source>Merge another rater&apos;s export…</source>
+        <translation>合并其他评分者的导出文件…</translation>
+    </message>
+    <message>
+        <source>Agreement between raters</source>
+        <translation>评分者间一致性</translation>
+    </message>
+    <message>
+        <source>Back up the library…</source>
+        <translation>备份资料库…</translation>
+    </message>
+    <message>
+        <source>Blind listening test…</source>
+        <translation>盲听测试…</translation>
+    </message>
+    <message>
+        <source>Label the selection</source>
+        <translation>标注选区</translation>
+    </message>
+    <message>
+        <source>Next label</source>
+        <translation>下一个标注</translation>
+    </message>
+    <message>
+        <source>Previous label</source>
+        <translation>上一个标注</translation>
+    </message>
+    <message>
+        <source>Rename the label</source>
+        <translation>重命名标注</translation>
+    </message>
+    <message>
+        <source>Fit the label to the selection</source>
+        <translation>将标注调整到选区</translation>
+    </message>
+    <message>
+        <source>Delete the label</source>
+        <translation>删除标注</translation>
+    </message>
+    <message>
+        <source>Edit the vocabulary…</source>
+        <translation>编辑词表…</translation>
+    </message>
+    <message>
+        <source>Import labels…</source>
+        <translation>导入标注…</translation>
+    </message>
+    <message>
+        <source>Export labels…</source>
+        <translation>导出标注…</translation>
+    </message>
+    <message>
+        <source>Record next: %1</source>
+        <translation>接着录制：%1</translation>
+    </message>
+    <message>
+        <source>Next finding</source>
+        <translation>下一处异常音</translation>
+    </message>
+    <message>
+        <source>Previous finding</source>
+        <translation>上一处异常音</translation>
+    </message>
+    <message>
+        <source>Accept the finding</source>
+        <translation>确认此结果</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>确认</translation>
+    </message>
+    <message>
+        <source>Reject the finding</source>
+        <translation>否定此结果</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>否定</translation>
+    </message>
+    <message>
+        <source>Fit the finding to the selection</source>
+        <translation>将结果调整到选区</translation>
+    </message>
+    <message>
+        <source>Swap crackles and wheeze</source>
+        <translation>互换湿啰音和哮鸣音</translation>
+    </message>
+    <message>
+        <source>Go back to the model&apos;s mark</source>
+        <translation>恢复模型的标记</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>How reliable are the findings?</source>
+        <translation>检出结果有多可靠？</translation>
+    </message>
+    <message>
+        <source>How reliable?</source>
+        <translation>可靠吗？</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::AidsMenu</name>
+    <message>
+        <source>Bell</source>
+        <translation>钟型</translation>
+    </message>
+    <message>
+        <source>Diaphragm</source>
+        <translation>膜型</translation>
+    </message>
+    <message>
+        <source>Extended</source>
+        <translation>宽频</translation>
+    </message>
+    <message>
+        <source>Listening aids</source>
+        <translation>听音辅助</translation>
+    </message>
+    <message>
+        <source>%1, %2–%3 Hz</source>
+        <translation>%1，%2–%3 Hz</translation>
+    </message>
+    <message>
+        <source>Notch out %1 Hz hum</source>
+        <translation>滤除 %1 Hz 工频干扰</translation>
+    </message>
+    <message>
+        <source>Half speed, same pitch</source>
+        <translation>半速，音调不变</translation>
+    </message>
+    <message>
+        <source>For laptop speakers (alters the sound)</source>
+        <translation>用于笔记本扬声器（会改变声音）</translation>
+    </message>
+    <message>
+        <source>%1 Hz notch</source>
+        <translation>%1 Hz 陷波</translation>
+    </message>
+    <message>
+        <source>Half speed</source>
+        <translation>半速</translation>
+    </message>
+    <message>
+        <source>Speakers</source>
+        <translation>扬声器</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::BeatsLane</name>
+    <message>
+        <source>Heart sounds on the timeline</source>
+        <translation>时间轴上的心音</translation>
+    </message>
+    <message>
+        <source>S1 is the tall mark and S2 the short one. Systole is shaded.</source>
+        <translation>高的标记是 S1，矮的是 S2。阴影为收缩期。</translation>
+    </message>
+    <message>
+        <source>S1, S2</source>
+        <translation>S1、S2</translation>
+    </message>
+    <message>
+        <source>S1</source>
+        <translation>S1</translation>
+    </message>
+    <message>
+        <source>systole</source>
+        <translation>收缩期</translation>
+    </message>
+    <message>
+        <source>S2</source>
+        <translation>S2</translation>
+    </message>
+    <message>
+        <source>diastole</source>
+        <translation>舒张期</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ChestDiagram</name>
+    <message>
+        <source>Chest diagram</source>
+        <translation>胸部示意图</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>left</comment>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <comment>right</comment>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>背面</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>正面</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Comparison</name>
+    <message>
+        <source>Hear this one</source>
+        <translation>听这一个</translation>
+    </message>
+    <message>
+        <source>Method to compare</source>
+        <translation>要比较的方法</translation>
+    </message>
+    <message>
+        <source>Not denoised</source>
+        <translation>未降噪</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>处理中…</translation>
+    </message>
+    <message>
+        <source>SNR %1 dB</source>
+        <translation>信噪比 %1 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ControlBar</name>
+    <message>
+        <source>Denoiser</source>
+        <translation>降噪</translation>
+    </message>
+    <message>
+        <source>Input device</source>
+        <translation>输入设备</translation>
+    </message>
+    <message>
+        <source>No input found</source>
+        <translation>未找到输入</translation>
+    </message>
+    <message>
+        <source>Default input</source>
+        <translation>默认输入</translation>
+    </message>
+    <message>
+        <source>%1 (not connected)</source>
+        <translation>%1（未连接）</translation>
+    </message>
+    <message>
+        <source>Look for devices again</source>
+        <translation>重新查找设备</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>音量</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>强度</translation>
+    </message>
+    <message>
+        <source>Blends the denoised sound with the original</source>
+        <translation>将降噪后的声音与原始声音混合</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Demo</name>
+    <message>
+        <source>Normal heart</source>
+        <translation>正常心音</translation>
+    </message>
+    <message>
+        <source>Two sounds to a beat, with silence between them.</source>
+        <translation>每次心跳两个心音，其间没有声音。</translation>
+    </message>
+    <message>
+        <source>Systolic murmur</source>
+        <translation>收缩期杂音</translation>
+    </message>
+    <message>
+        <source>A rush between the first sound and the second.</source>
+        <translation>第一心音与第二心音之间的吹风样声音。</translation>
+    </message>
+    <message>
+        <source>Diastolic murmur</source>
+        <translation>舒张期杂音</translation>
+    </message>
+    <message>
+        <source>A blowing after the second sound, which dies away.</source>
+        <translation>第二心音之后逐渐减弱的叹气样声音。</translation>
+    </message>
+    <message>
+        <source>Normal breathing</source>
+        <translation>正常呼吸音</translation>
+    </message>
+    <message>
+        <source>A soft rustle, louder on the breath in.</source>
+        <translation>柔和的沙沙声，吸气时较响。</translation>
+    </message>
+    <message>
+        <source>Crackles</source>
+        <translation>湿啰音</translation>
+    </message>
+    <message>
+        <source>Brief pops, late in each breath in.</source>
+        <translation>每次吸气末的短促爆裂音。</translation>
+    </message>
+    <message>
+        <source>Wheezes</source>
+        <translation>哮鸣音</translation>
+    </message>
+    <message>
+        <source>A musical whistle through each breath out.</source>
+        <translation>贯穿每次呼气的乐性哨音。</translation>
+    </message>
+    <message>
+        <source>No loudspeaker was found, so the demo runs without sound.</source>
+        <translation>未找到扬声器，演示将没有声音。</translation>
+    </message>
+    <message>
+        <source>White noise</source>
+        <translation>白噪声</translation>
+    </message>
+    <message>
+        <source>Pink noise</source>
+        <translation>粉红噪声</translation>
+    </message>
+    <message>
+        <source>Mains hum</source>
+        <translation>工频干扰</translation>
+    </message>
+    <message>
+        <source>Babble</source>
+        <translation>嘈杂人声</translation>
+    </message>
+    <message>
+        <source>The other organ</source>
+        <translation>另一器官的声音</translation>
+    </message>
+    <message>
+        <source>%1 (synthetic)</source>
+        <translation>%1（合成）</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>The demo&apos;s case</source>
+        <translation>演示病例</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DemoStage</name>
+    <message>
+        <source>Kind of noise</source>
+        <translation>噪声类型</translation>
+    </message>
+    <message>
+        <source>More noise</source>
+        <translation>增加噪声</translation>
+    </message>
+    <message>
+        <source>Less noise</source>
+        <translation>减少噪声</translation>
+    </message>
+    <message>
+        <source>Next kind of noise</source>
+        <translation>下一种噪声</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>并排比较</translation>
+    </message>
+    <message>
+        <source>Run unattended</source>
+        <translation>自动演示</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Amount of noise</source>
+        <translation>噪声大小</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>加入</translation>
+    </message>
+    <message>
+        <source>True SNR  %1 → %2 dB</source>
+        <translation>真实信噪比  %1 → %2 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DenoiserPanel</name>
+    <message>
+        <source>What you hear is altered: shifted up by %1 Hz for small speakers. Do not judge it by its pitch or tone.</source>
+        <translation>您听到的声音已改变：为适应小扬声器升高了 %1 Hz。请勿据此判断音调或音色。</translation>
+    </message>
+    <message>
+        <source>Denoiser</source>
+        <translation>降噪</translation>
+    </message>
+    <message>
+        <source>Denoising…</source>
+        <translation>正在降噪…</translation>
+    </message>
+    <message>
+        <source>B keeps only %1 to %2 Hz.</source>
+        <translation>B 只保留 %1 至 %2 Hz。</translation>
+    </message>
+    <message>
+        <source>B loses everything above %1 Hz.</source>
+        <translation>B 会丢失 %1 Hz 以上的全部成分。</translation>
+    </message>
+    <message>
+        <source>%1, with your weights</source>
+        <translation>%1，使用您的权重</translation>
+    </message>
+    <message>
+        <source>Press C to hear what was removed.</source>
+        <translation>按 C 可听被去除的部分。</translation>
+    </message>
+    <message>
+        <source>%1 is not made for this organ, and may remove the very sounds that you are listening for.</source>
+        <translation>%1 不适用于此器官，可能恰好去除您要听的声音。</translation>
+    </message>
+    <message>
+        <source>Guessed to be a heart. Press U if it is a lung.</source>
+        <translation>推测为心音。若是肺音请按 U。</translation>
+    </message>
+    <message>
+        <source>Guessed to be a lung. Press H if it is a heart.</source>
+        <translation>推测为肺音。若是心音请按 H。</translation>
+    </message>
+    <message>
+        <source>Press E to listen through headphones.</source>
+        <translation>按 E 用耳机监听。</translation>
+    </message>
+    <message>
+        <source>You hear the original until the denoiser is ready.</source>
+        <translation>降噪就绪前，您听到的是原始声音。</translation>
+    </message>
+    <message>
+        <source>At half speed you fall up to %1 s behind, then skip to the present.</source>
+        <translation>半速时最多落后 %1 秒，随后跳回当前。</translation>
+    </message>
+    <message>
+        <source>You hear it %1 ms late, plus your devices&apos; own delay.</source>
+        <translation>您听到的声音延迟 %1 毫秒，另加设备自身的延迟。</translation>
+    </message>
+    <message>
+        <source>B plays %1 dB louder, to match A.</source>
+        <translation>B 提高了 %1 dB，以与 A 一致。</translation>
+    </message>
+    <message>
+        <source>B plays %1 dB louder, which is the limit. A is louder still.</source>
+        <translation>B 提高了 %1 dB，已达上限。A 仍然更响。</translation>
+    </message>
+    <message>
+        <source>B plays %1 dB softer, to match A.</source>
+        <translation>B 降低了 %1 dB，以与 A 一致。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DetailsPanel</name>
+    <message>
+        <source>A code, not a name</source>
+        <translation>填编号，勿填姓名</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>年-月-日，如 2026-03-01</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>未填写</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Exports</name>
+    <message>
+        <source>This track cannot be exported until the recording is denoised.</source>
+        <translation>录音降噪完成后才能导出此音轨。</translation>
+    </message>
+    <message>
+        <source>Export %1</source>
+        <translation>导出 %1</translation>
+    </message>
+    <message>
+        <source>WAV sound</source>
+        <translation>WAV 声音</translation>
+    </message>
+    <message>
+        <source>Export the view</source>
+        <translation>导出视图</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>PNG 图像</translation>
+    </message>
+    <message>
+        <source>Export labels</source>
+        <translation>导出标注</translation>
+    </message>
+    <message>
+        <source>Labels that this format cannot hold were left out: %1.</source>
+        <translation>已略去此格式无法保存的标注：%1 个。</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>PDF page</source>
+        <translation>PDF 页面</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>正在生成报告…</translation>
+    </message>
+    <message>
+        <source>Export the library</source>
+        <translation>导出资料库</translation>
+    </message>
+    <message>
+        <source>Everything, for merging</source>
+        <translation>全部内容，用于合并</translation>
+    </message>
+    <message>
+        <source>Grades, for a spreadsheet</source>
+        <translation>评分，用于电子表格</translation>
+    </message>
+    <message>
+        <source>Back up the library</source>
+        <translation>备份资料库</translation>
+    </message>
+    <message>
+        <source>The sound files are not part of it.</source>
+        <translation>其中不含声音文件。</translation>
+    </message>
+    <message>
+        <source>Leave out anything that should not travel with it:</source>
+        <translation>请略去不应外传的内容：</translation>
+    </message>
+    <message>
+        <source>Leave out patient codes</source>
+        <translation>略去患者编号</translation>
+    </message>
+    <message>
+        <source>Leave out dates</source>
+        <translation>略去日期</translation>
+    </message>
+    <message>
+        <source>Leave out notes</source>
+        <translation>略去备注</translation>
+    </message>
+    <message>
+        <source>Leave out file names</source>
+        <translation>略去文件名</translation>
+    </message>
+    <message>
+        <source>live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>%1 is an original, and was left as it is. Export under another name.</source>
+        <translation>%1 是原始文件，未作改动。请用其他名称导出。</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>已导出到 %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::FindingsLane</name>
+    <message>
+        <source>Findings on the timeline</source>
+        <translation>时间轴上的检出结果</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::FindingsPanel</name>
+    <message>
+        <source>Findings</source>
+        <translation>检出结果</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>The chance that the recording holds this sound</source>
+        <translation>录音含有此声音的概率</translation>
+    </message>
+    <message>
+        <source>Adjust…</source>
+        <translation>调整…</translation>
+    </message>
+    <message>
+        <source>Cannot assess. %1</source>
+        <translation>无法评估。%1</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is hidden.</source>
+        <translation>盲评：模型和其他评分者的意见已隐藏。</translation>
+    </message>
+    <message>
+        <source>A model&apos;s view of the last 8 s.</source>
+        <translation>模型对最近 8 秒的判断。</translation>
+    </message>
+    <message>
+        <source>A model&apos;s view of the original.</source>
+        <translation>模型对原始录音的判断。</translation>
+    </message>
+    <message>
+        <source>Nothing is marked. A model misses some sounds, so listen for yourself.</source>
+        <translation>没有任何标记。模型会漏掉一些声音，请亲自听一听。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Help</name>
+    <message>
+        <source>Click, drag</source>
+        <translation>单击、拖动</translation>
+    </message>
+    <message>
+        <source>Place the cursor, select</source>
+        <translation>放置光标、选择</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>滚轮</translation>
+    </message>
+    <message>
+        <source>Zoom (Shift pans)</source>
+        <translation>缩放（按 Shift 平移）</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>快捷键</translation>
+    </message>
+    <message>
+        <source>About Auscult</source>
+        <translation>关于 Auscult</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Auscult %1&lt;/h3&gt;&lt;p&gt;A workstation for heart and lung sounds. It is for research and teaching, is not a medical device, and gives no diagnosis. It never uses the network.&lt;/p&gt;&lt;p&gt;Free software under the GNU GPL, version 3 or later, with no warranty.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Auscult %1&lt;/h3&gt;&lt;p&gt;心肺音工作站。用于科研和教学，不是医疗器械，不提供诊断，也从不联网。&lt;/p&gt;&lt;p&gt;依 GNU GPL 第 3 版或更高版本发布的自由软件，不附任何担保。&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>The Spanish, Portuguese and Chinese texts are model-translated, and no clinician has reviewed them.</source>
+        <translation>西班牙语、葡萄牙语和中文文本由模型翻译，未经临床医生审校。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Labelling</name>
+    <message>
+        <source>Select something first: drag, or hold Shift with the arrows.</source>
+        <translation>请先选择一段：拖动，或按住 Shift 再按方向键。</translation>
+    </message>
+    <message>
+        <source>Vocabulary</source>
+        <translation>词表</translation>
+    </message>
+    <message>
+        <source>One word or phrase to a line. Existing labels keep their text.</source>
+        <translation>每行一个词或短语。已有标注的文字不变。</translation>
+    </message>
+    <message>
+        <source>Import labels</source>
+        <translation>导入标注</translation>
+    </message>
+    <message>
+        <source>Label files (*.txt *.csv *.tsv *.json *.TextGrid);;All files (*)</source>
+        <translation>标注文件 (*.txt *.csv *.tsv *.json *.TextGrid);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>New labels from %1: %2 of %3.</source>
+        <translation>%1 中的新标注：%2 个（共 %3 个）。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LabelsLane</name>
+    <message>
+        <source>Labels on the timeline</source>
+        <translation>时间轴上的标注</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>标注</translation>
+    </message>
+    <message>
+        <source>Drag here, or select and press Ctrl+B</source>
+        <translation>在此拖动，或选择后按 Ctrl+B</translation>
+    </message>
+    <message>
+        <source>From a label file</source>
+        <translation>来自标注文件</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LevelMeter</name>
+    <message>
+        <source>Clipping</source>
+        <translation>削波</translation>
+    </message>
+    <message>
+        <source>Input off</source>
+        <translation>输入关闭</translation>
+    </message>
+    <message>
+        <source>Input level</source>
+        <translation>输入电平</translation>
+    </message>
+    <message>
+        <source>The input&apos;s level. Turn on Live to check it before you record.</source>
+        <translation>输入电平。录音前可打开“实时”检查。</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>Silent</source>
+        <translation>无声</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LevelPane</name>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>%1 Hz     %2 dB</source>
+        <translation>%1 Hz     %2 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Listener</name>
+    <message>
+        <source>Use headphones. Through loudspeakers the stethoscope can howl.</source>
+        <translation>请使用耳机。用扬声器时听诊器可能啸叫。</translation>
+    </message>
+    <message>
+        <source>The denoiser fell behind, so you hear the original until it catches up.</source>
+        <translation>降噪没有跟上，在恢复之前您听到的是原始声音。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ListeningDialog</name>
+    <message>
+        <source>Blind listening test</source>
+        <translation>盲听测试</translation>
+    </message>
+    <message>
+        <source>Back (P)</source>
+        <translation>返回（P）</translation>
+    </message>
+    <message>
+        <source>Stop or play again (Space)</source>
+        <translation>停止或重播（空格）</translation>
+    </message>
+    <message>
+        <source>Pause the test (Esc)</source>
+        <translation>暂停测试（Esc）</translation>
+    </message>
+    <message>
+        <source>How good is it to listen to the chest with? Press 1 to 5.</source>
+        <translation>这段声音用于听诊的质量如何？请按 1 到 5。</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>导出为 CSV…</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Sound %1 of %2</source>
+        <translation>第 %1 段，共 %2 段</translation>
+    </message>
+    <message>
+        <source>Preparing…</source>
+        <translation>准备中…</translation>
+    </message>
+    <message>
+        <source>Export the ratings</source>
+        <translation>导出评分</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::MainWindow</name>
+    <message>
+        <source>Folder for recordings</source>
+        <translation>录音文件夹</translation>
+    </message>
+    <message>
+        <source>Open recordings</source>
+        <translation>打开录音</translation>
+    </message>
+    <message>
+        <source>Sound files (%1);;All files (*)</source>
+        <translation>声音文件 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Add a folder</source>
+        <translation>添加文件夹</translation>
+    </message>
+    <message>
+        <source>F11 leaves the full screen. Space plays, N goes on, and F1 lists the keys.</source>
+        <translation>按 F11 退出全屏，空格播放，N 切换到下一条，F1 查看快捷键。</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>%1 — Auscult</source>
+        <translation>%1 — Auscult</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::MarkList</name>
+    <message>
+        <source>Findings</source>
+        <translation>检出结果</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>已否定</translation>
+    </message>
+    <message>
+        <source>adjusted</source>
+        <translation>已调整</translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>model, %1</source>
+        <translation>模型，%1</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2
+%3 – %4  ·  not in B</source>
+        <translation>%1  ·  %2
+%3 – %4  ·  B 中没有</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2
+%3 – %4</source>
+        <translation>%1  ·  %2
+%3 – %4</translation>
+    </message>
+    <message>
+        <source>A model made this mark. Nobody has reviewed it.</source>
+        <translation>此标记由模型生成，尚无人复核。</translation>
+    </message>
+    <message>
+        <source>Reviewed by %1</source>
+        <translation>复核者：%1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Li&amp;brary</source>
+        <translation>资料库(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Record</source>
+        <translation>录音(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>听音(&amp;L)</translation>
+    </message>
+    <message>
+        <source>F&amp;indings</source>
+        <translation>检出结果(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Demo</source>
+        <translation>演示(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Channel of the file</source>
+        <translation>文件声道</translation>
+    </message>
+    <message>
+        <source>Output device</source>
+        <translation>输出设备</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>声道 %1</translation>
+    </message>
+    <message>
+        <source>The language changes the next time that Auscult starts.</source>
+        <translation>语言将在下次启动 Auscult 时更改。</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1（模型翻译）</translation>
+    </message>
+    <message>
+        <source>Default output</source>
+        <translation>默认输出</translation>
+    </message>
+    <message>
+        <source>Look for devices again</source>
+        <translation>重新查找设备</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::MethodPicker</name>
+    <message>
+        <source>Denoiser</source>
+        <translation>降噪</translation>
+    </message>
+    <message>
+        <source>keeps %1–%2 Hz</source>
+        <translation>保留 %1–%2 Hz</translation>
+    </message>
+    <message>
+        <source>not for hearts</source>
+        <translation>不适用于心音</translation>
+    </message>
+    <message>
+        <source>not for lungs</source>
+        <translation>不适用于肺音</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ModelMenu</name>
+    <message>
+        <source>&amp;Networks</source>
+        <translation>神经网络(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Run on the GPU if there is one</source>
+        <translation>有 GPU 时使用 GPU</translation>
+    </message>
+    <message>
+        <source>Run on the CPU</source>
+        <translation>使用 CPU</translation>
+    </message>
+    <message>
+        <source>Run on the GPU (CUDA)</source>
+        <translation>使用 GPU（CUDA）</translation>
+    </message>
+    <message>
+        <source>Load your own weights…</source>
+        <translation>加载您自己的权重…</translation>
+    </message>
+    <message>
+        <source>Go back to the shipped weights</source>
+        <translation>恢复自带的权重</translation>
+    </message>
+    <message>
+        <source>Load weights</source>
+        <translation>加载权重</translation>
+    </message>
+    <message>
+        <source>Weights (*.safetensors);;All files (*)</source>
+        <translation>权重 (*.safetensors);;所有文件 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+    <message numerus="yes">
+        <source>Point here for %n earlier message(s).</source>
+        <translation>
+            <numerusform>指向此处可查看之前的 %n 条消息。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Opener</name>
+    <message>
+        <source>Copies of recordings that are already in the library: %1.</source>
+        <translation>资料库中已有录音的副本：%1 个。</translation>
+    </message>
+    <message>
+        <source>Recordings that had moved, and were found again: %1.</source>
+        <translation>已移动并重新找到的录音：%1 条。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Overview</name>
+    <message>
+        <source>Overview</source>
+        <translation>概览</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Pane</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::PaneStack</name>
+    <message>
+        <source>Hidden while blind</source>
+        <translation>盲评时隐藏</translation>
+    </message>
+    <message>
+        <source>Not assessed yet</source>
+        <translation>尚未评估</translation>
+    </message>
+    <message>
+        <source>Cannot assess</source>
+        <translation>无法评估</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::PictureFeed</name>
+    <message>
+        <source>%1 (not denoised yet)</source>
+        <translation>%1（尚未降噪）</translation>
+    </message>
+    <message>
+        <source>Live original</source>
+        <translation>实时原始声音</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Playlist</name>
+    <message>
+        <source>Synthetic heart</source>
+        <translation>合成心音</translation>
+    </message>
+    <message>
+        <source>Synthetic lung</source>
+        <translation>合成肺音</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::QualityPanel</name>
+    <message>
+        <source>The estimated SNR is the power of S1 and S2 over that of the gaps between them.
+A murmur counts as noise and lowers it, so a higher figure is not always better.</source>
+        <translation>估计信噪比是 S1 和 S2 的功率与其间期功率之比。
+杂音会被当作噪声而使其降低，因此数值高不一定更好。</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>%1 beats a minute</source>
+        <translation>心率 %1 次/分</translation>
+    </message>
+    <message>
+        <source>%1. Murmurs lower it.</source>
+        <translation>%1。杂音会使其降低。</translation>
+    </message>
+    <message>
+        <source>Move the chestpiece, and hold it still.</source>
+        <translation>请移动胸件并保持稳定。</translation>
+    </message>
+    <message>
+        <source>model: %1 of 5</source>
+        <translation>模型：%1 / 5</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>Your grade: %1</source>
+        <translation>您的评分：%1</translation>
+    </message>
+    <message>
+        <source>Grade it: 1 very bad, 5 excellent</source>
+        <translation>请评分：1 很差，5 很好</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::QueryBar</name>
+    <message>
+        <source>All recordings</source>
+        <translation>全部录音</translation>
+    </message>
+    <message>
+        <source>Ungraded</source>
+        <translation>未评分</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>最差优先</translation>
+    </message>
+    <message>
+        <source>Raters disagree</source>
+        <translation>评分有分歧</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>队列</translation>
+    </message>
+    <message>
+        <source>Organ</source>
+        <translation>器官</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>异常音</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>Good or better</source>
+        <translation>好及以上</translation>
+    </message>
+    <message>
+        <source>Borderline or better</source>
+        <translation>一般及以上</translation>
+    </message>
+    <message>
+        <source>Borderline or worse</source>
+        <translation>一般及以下</translation>
+    </message>
+    <message>
+        <source>Bad or worse</source>
+        <translation>差及以下</translation>
+    </message>
+    <message>
+        <source>Sort by</source>
+        <translation>排序方式</translation>
+    </message>
+    <message>
+        <source>Order added</source>
+        <translation>添加顺序</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>患者</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>Filter and sort</source>
+        <translation>筛选和排序</translation>
+    </message>
+    <message>
+        <source>In names, patient codes, dates, notes and labels (Ctrl+F)</source>
+        <translation>搜索名称、患者编号、日期、备注和标注（Ctrl+F）</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Raters</name>
+    <message>
+        <source>Your name as a rater</source>
+        <translation>您的评分者名称</translation>
+    </message>
+    <message>
+        <source>New grades and labels are signed with it. Earlier ones keep their name.</source>
+        <translation>新的评分和标注将署此名。以前的保持原署名。</translation>
+    </message>
+    <message>
+        <source>Merge another rater&apos;s export</source>
+        <translation>合并其他评分者的导出文件</translation>
+    </message>
+    <message>
+        <source>Auscult export (*.json)</source>
+        <translation>Auscult 导出文件 (*.json)</translation>
+    </message>
+    <message>
+        <source>Whose export is it?</source>
+        <translation>这是谁的导出文件？</translation>
+    </message>
+    <message>
+        <source>It is signed with your own name. If it is someone else&apos;s, give theirs.</source>
+        <translation>它署的是您的名字。如果是别人的，请填写对方的名字。</translation>
+    </message>
+    <message>
+        <source>Merged. Grades: %1, labels: %2, new recordings: %3.</source>
+        <translation>已合并。评分：%1，标注：%2，新录音：%3。</translation>
+    </message>
+    <message>
+        <source>Agreement between raters</source>
+        <translation>评分者间一致性</translation>
+    </message>
+    <message>
+        <source>No recording has grades from two raters yet. Ask a colleague to export their library, and merge it.</source>
+        <translation>还没有录音同时有两位评分者的评分。请同事导出资料库后再合并。</translation>
+    </message>
+    <message>
+        <source>Krippendorff&apos;s alpha (ordinal): %1</source>
+        <translation>Krippendorff α 系数（有序）：%1</translation>
+    </message>
+    <message>
+        <source>Recordings with two grades or more: %1</source>
+        <translation>有两个及以上评分的录音：%1</translation>
+    </message>
+    <message>
+        <source>Raters</source>
+        <translation>评分者</translation>
+    </message>
+    <message>
+        <source>Both graded</source>
+        <translation>共同评分</translation>
+    </message>
+    <message>
+        <source>Same grade</source>
+        <translation>评分相同</translation>
+    </message>
+    <message>
+        <source>Kappa, linear</source>
+        <translation>线性 Kappa</translation>
+    </message>
+    <message>
+        <source>Kappa, quadratic</source>
+        <translation>二次 Kappa</translation>
+    </message>
+    <message>
+        <source>1 is full agreement, and 0 no more than chance. Kappa is Cohen&apos;s, weighted by how far apart the grades are. With few recordings, all of these are rough.</source>
+        <translation>1 表示完全一致，0 表示不优于随机。Kappa 为按评分差距加权的 Cohen Kappa。录音较少时，这些数值都很粗略。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RatingsPlot</name>
+    <message>
+        <source>Mean ratings</source>
+        <translation>平均评分</translation>
+    </message>
+    <message>
+        <source>Mean rating, with its 95% interval</source>
+        <translation>平均评分及 95% 置信区间</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>原始</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Recorder</name>
+    <message numerus="yes">
+        <source>The recording clipped in %n place(s), and clipping sounds like crackles. Lower the stethoscope&apos;s volume.</source>
+        <translation>
+            <numerusform>录音有 %n 处削波，而削波听起来像湿啰音。请调低听诊器音量。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The recording has %n gap(s) where sound was lost.</source>
+        <translation>
+            <numerusform>录音有 %n 处声音丢失。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RecordingList</name>
+    <message>
+        <source>Grading progress</source>
+        <translation>评分进度</translation>
+    </message>
+    <message>
+        <source>%1 to assess</source>
+        <translation>%1 条待评估</translation>
+    </message>
+    <message>
+        <source>Adding %1 of %2</source>
+        <translation>正在添加 %1/%2</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>正在打开…</translation>
+    </message>
+    <message>
+        <source>Nothing here matches. Ctrl+L looks in the whole library.</source>
+        <translation>此处没有匹配项。按 Ctrl+L 在整个资料库中查找。</translation>
+    </message>
+    <message>
+        <source>Nothing in the library matches.</source>
+        <translation>资料库中没有匹配项。</translation>
+    </message>
+    <message>
+        <source>%1 listed</source>
+        <translation>共 %1 条</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1 graded</source>
+        <translation>已评 %1 条</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RecordingRows</name>
+    <message>
+        <source>Cannot be opened</source>
+        <translation>无法打开</translation>
+    </message>
+    <message>
+        <source>quality %1</source>
+        <translation>质量 %1</translation>
+    </message>
+    <message>
+        <source>Files with this same content: %1</source>
+        <translation>内容相同的文件：%1 个</translation>
+    </message>
+    <message>
+        <source>Graded %1 by %2</source>
+        <translation>评分 %1，评分者 %2</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>录音</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ReliabilityDialog</name>
+    <message>
+        <source>How reliable are the findings?</source>
+        <translation>检出结果有多可靠？</translation>
+    </message>
+    <message>
+        <source>These weights have not been calibrated, so nothing is known about how often they are right. The command auscult-cli calibrate measures it.</source>
+        <translation>这些权重未经校准，因此其准确程度未知。可用命令 auscult-cli calibrate 测量。</translation>
+    </message>
+    <message>
+        <source>Measured against the labels of %1 patients in public data sets, by networks that had not learned from them.</source>
+        <translation>以公开数据集中 %1 名患者的标注为标准测得，所用网络未用这些患者训练。</translation>
+    </message>
+    <message>
+        <source>Sensitivity is the share of true findings that it calls possible or likely, or marks. Specificity is the share of the rest that it leaves alone.</source>
+        <translation>灵敏度是真实异常音中被标记或判为可能、很可能的比例。特异度是其余情况中未被误报的比例。</translation>
+    </message>
+    <message>
+        <source>The percentages beside findings hold for those patients, many of whom were ill. Among healthier people a finding is less often true, and with another stethoscope all of these figures may be lower. Listen for yourself.</source>
+        <translation>结果旁的百分比适用于这些患者，其中许多人患病。在较健康的人群中，结果为真的比例更低；换用其他听诊器，这些数值都可能下降。请亲自听一听。</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>灵敏度</translation>
+    </message>
+    <message>
+        <source>Specificity</source>
+        <translation>特异度</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>例数</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%1, in a recording</source>
+        <translation>%1，按录音</translation>
+    </message>
+    <message>
+        <source>%1, in a breath</source>
+        <translation>%1，按呼吸周期</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Shelf</name>
+    <message>
+        <source>Your change was not saved. %1</source>
+        <translation>您的更改未保存。%1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::StatusLine</name>
+    <message>
+        <source>Read-out</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>For research and teaching. Not a medical device; it gives no diagnosis.</source>
+        <translation>用于科研和教学。不是医疗器械，不提供诊断。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1  ·  %2 Hz  ·  %n channel(s)</source>
+        <translation>
+            <numerusform>%1  ·  %2 Hz  ·  %n 声道</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Selected %1 – %2  ·  %3 s</source>
+        <translation>已选 %1 – %2  ·  %3 秒</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gap(s)</source>
+        <translation>
+            <numerusform>%n 处中断</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>clipped in %n place(s)</source>
+        <translation>
+            <numerusform>%n 处削波</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Networks on the GPU</source>
+        <translation>神经网络使用 GPU</translation>
+    </message>
+    <message>
+        <source>Networks on the CPU</source>
+        <translation>神经网络使用 CPU</translation>
+    </message>
+    <message>
+        <source>%1, with your weights for %2</source>
+        <translation>%1，%2 使用您的权重</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TaskLine</name>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>已取消</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>重试</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TestPlanPage</name>
+    <message>
+        <source>Methods</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same order, for another listener</source>
+        <translation>相同的种子可为另一位听者生成相同的顺序</translation>
+    </message>
+    <message>
+        <source>You hear each recording as each method leaves it, and as it is, equally loud and in a random order. Nothing says which is which.</source>
+        <translation>您将以相同响度、随机顺序听到每条录音的原始版本和各方法处理后的版本，且不会被告知哪个是哪个。</translation>
+    </message>
+    <message>
+        <source>Recordings (Shift or Ctrl chooses several)</source>
+        <translation>录音（按 Shift 或 Ctrl 可多选）</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 rated</source>
+        <translation>%1：已评 %2 / %3</translation>
+    </message>
+    <message>
+        <source>Earlier tests</source>
+        <translation>以前的测试</translation>
+    </message>
+    <message>
+        <source>Resume or see results</source>
+        <translation>继续或查看结果</translation>
+    </message>
+    <message>
+        <source>Start: %1 sounds</source>
+        <translation>开始：%1 段声音</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TimePlot</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Clipped</source>
+        <translation>削波</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>中断</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Tour</name>
+    <message>
+        <source>Live input: %1</source>
+        <translation>实时输入：%1</translation>
+    </message>
+    <message>
+        <source>%1. This is what %2 took away.</source>
+        <translation>%1。这是 %2 去除的部分。</translation>
+    </message>
+    <message>
+        <source>%1, denoised by %2.</source>
+        <translation>%1，经 %2 降噪。</translation>
+    </message>
+    <message>
+        <source>%1. Added noise: %2.</source>
+        <translation>%1。加入的噪声：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TrackBar</name>
+    <message>
+        <source>Window length, band and range</source>
+        <translation>窗长、频带和范围</translation>
+    </message>
+    <message>
+        <source>Listening aids</source>
+        <translation>听音辅助</translation>
+    </message>
+    <message>
+        <source>Aids</source>
+        <translation>辅助</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Live, not recording</source>
+        <translation>实时，未录音</translation>
+    </message>
+    <message>
+        <source>%1 / %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Recording  %1</source>
+        <translation>正在录音  %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::TrialRunner</name>
+    <message>
+        <source>This test uses the synthetic samples. Open them, and resume it.</source>
+        <translation>此测试使用合成样例。请先打开样例再继续。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ViewOptions</name>
+    <message>
+        <source>Window length</source>
+        <translation>窗长</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Lowest frequency</source>
+        <translation>最低频率</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>Highest frequency</source>
+        <translation>最高频率</translation>
+    </message>
+    <message>
+        <source>Colour range</source>
+        <translation>色阶范围</translation>
+    </message>
+    <message>
+        <source>dB</source>
+        <translation>dB</translation>
+    </message>
+    <message>
+        <source>Restore defaults</source>
+        <translation>恢复默认值</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::WaveformPane</name>
+    <message>
+        <source>%1 FS</source>
+        <translation>%1 FS</translation>
+    </message>
+    <message>
+        <source>peak %1 dB</source>
+        <translation>峰值 %1 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::WelcomePage</name>
+    <message>
+        <source>Listen to a heart or a lung</source>
+        <translation>聆听心音或肺音</translation>
+    </message>
+    <message>
+        <source>Check the stethoscope</source>
+        <translation>检查听诊器</translation>
+    </message>
+    <message>
+        <source>Open recordings…</source>
+        <translation>打开录音…</translation>
+    </message>
+    <message>
+        <source>Try the synthetic samples</source>
+        <translation>试听合成样例</translation>
+    </message>
+    <message>
+        <source>Press R to record, or drop WAV, FLAC, Ogg or MP3 files here. F1 lists the keys.</source>
+        <translation>按 R 录音，或将 WAV、FLAC、Ogg、MP3 文件拖到此处。按 F1 查看快捷键。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Words</name>
+    <message>
+        <source>A  Original</source>
+        <translation>A  原始</translation>
+    </message>
+    <message>
+        <source>B  Denoised</source>
+        <translation>B  降噪后</translation>
+    </message>
+    <message>
+        <source>C  Removed</source>
+        <translation>C  已去除</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>声谱图</translation>
+    </message>
+    <message>
+        <source>Scalogram</source>
+        <translation>小波尺度图</translation>
+    </message>
+    <message>
+        <source>Synchrosqueezed</source>
+        <translation>同步压缩</translation>
+    </message>
+    <message>
+        <source>S-transform</source>
+        <translation>S 变换</translation>
+    </message>
+    <message>
+        <source>Auscult&apos;s own networks</source>
+        <translation>Auscult 自研网络</translation>
+    </message>
+    <message>
+        <source>Networks on the waveform</source>
+        <translation>处理波形的网络</translation>
+    </message>
+    <message>
+        <source>Networks that mask an image</source>
+        <translation>对图像加掩码的网络</translation>
+    </message>
+    <message>
+        <source>Classical, with no training</source>
+        <translation>经典方法，无需训练</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Workstation</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>已保存为 %1</translation>
+    </message>
+    <message>
+        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
+        <translation>Auscult 在录音过程中退出。已录内容完好保存在 %1，现已加入列表。</translation>
+    </message>
+    <message>
+        <source>Graded. That was the last recording in the list.</source>
+        <translation>已评分。这是列表中的最后一条录音。</translation>
+    </message>
+</context>
+</TS>

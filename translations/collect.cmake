@@ -1,0 +1,41 @@
+# Brings the catalogues up to date with the sources, in the folder INTO. It fails if a string is not
+# translated, or if a translation has other placeholders than its source.
+cmake_minimum_required(VERSION 3.25)
+cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH root)
+file(GLOB catalogues RELATIVE "${CMAKE_CURRENT_LIST_DIR}" "${CMAKE_CURRENT_LIST_DIR}/*.ts")
+file(MAKE_DIRECTORY "${INTO}")
+
+function(placeholders_of text result)
+    string(REGEX MATCHALL "{[^}]*}" in_order "${text}")
+    string(REGEX MATCHALL "%[1-9n]" numbered "${text}")
+    list(REMOVE_DUPLICATES numbered)
+    list(SORT numbered)
+    set(${result} "${in_order} ${numbered}" PARENT_SCOPE)
+endfunction()
+
+foreach(name IN LISTS catalogues)
+    file(COPY_FILE "${CMAKE_CURRENT_LIST_DIR}/${name}" "${INTO}/${name}" ONLY_IF_DIFFERENT)
+    set(plurals_only "")
+    if(name STREQUAL auscult_en.ts)
+        set(plurals_only -pluralonly)
+    endif()
+    execute_process(COMMAND_ERROR_IS_FATAL ANY ERROR_QUIET COMMAND "${LUPDATE}" -silent -locations none -no-obsolete
+        ${plurals_only} -I "${root}" "${root}/core" "${root}/ui" -ts "${INTO}/${name}")
+
+    file(READ "${INTO}/${name}" text)
+    string(REGEX REPLACE "[][;]" "" text "${text}") # which mean something in a CMake list
+    string(REPLACE "</message>" ";" messages "${text}")
+    list(POP_BACK messages)
+    foreach(entry IN LISTS messages)
+        string(REGEX MATCH "<source>([^<]*)</source>.*(<translation.*)" ignored "${entry}")
+        set(source "${CMAKE_MATCH_1}")
+        set(translation "${CMAKE_MATCH_2}")
+        placeholders_of("${source}" wanted)
+        placeholders_of("${translation}" given)
+        if(translation MATCHES "type=\"unfinished\"|<translation></|<numerusform></")
+            message(SEND_ERROR "${name} has no translation of: ${source}")
+        elseif(NOT wanted STREQUAL given)
+            message(SEND_ERROR "${name} has other placeholders for: ${source}")
+        endif()
+    endforeach()
+endforeach()

@@ -1,0 +1,132 @@
+#include "ui/demo/demo.h"
+
+#include "core/corpus/synthesis.h"
+#include "core/evaluation/metrics.h"
+#include "ui/window/workstation.h"
+
+namespace auscult::ui {
+
+namespace {
+
+/// The name and the description of each Condition.
+std::array<std::pair<QString, QString>, 6> case_words() {
+    return {
+        {{Demo::tr("Normal heart"), Demo::tr("Two sounds to a beat, with silence between them.")},
+         {Demo::tr("Systolic murmur"), Demo::tr("A rush between the first sound and the second.")},
+         {Demo::tr("Diastolic murmur"),
+          Demo::tr("A blowing after the second sound, which dies away.")},
+         {Demo::tr("Normal breathing"), Demo::tr("A soft rustle, louder on the breath in.")},
+         {Demo::tr("Crackles"), Demo::tr("Brief pops, late in each breath in.")},
+         {Demo::tr("Wheezes"), Demo::tr("A musical whistle through each breath out.")}}};
+}
+
+} // namespace
+
+Demo::Demo(Workstation& station, VirtualAudio& audio) : station_(station), audio_(audio) {
+    connect(&station.playlist, &Playlist::loaded, this,
+            [this](const Entry&, std::shared_ptr<const Recording> recording) {
+                source_ = std::move(recording);
+                worker_.clear();
+                restage();
+            });
+    connect(&station.session, &Session::choices_changed, this, [this] {
+        if (source_ && !station_.session.is_guessing() && staged_organ_ != station_.session.organ())
+            restage();
+    });
+    connect(&station.session, &Session::sound_changed, this, &Demo::changed);
+    connect(&station.playback, &Playback::changed, this, [this] {
+        if (audio_.is_mute() && !std::exchange(has_told_of_silence_, true))
+            Q_EMIT station_.news(tr("No loudspeaker was found, so the demo runs without sound."));
+    });
+    connect(&worker_, &Worker::failed, &station, &Workstation::trouble);
+}
+
+QString Demo::name(StagedNoise noise) {
+    return std::array{tr("White noise"), tr("Pink noise"), tr("Mains hum"), tr("Babble"),
+                      tr("The other organ")}[static_cast<int>(noise)];
+}
+
+void Demo::open_synthetic_cases() {
+    station_.playlist.open_samples([] {
+        std::vector<Playlist::Sample> samples;
+        for (const auto& [title, description] : case_words()) {
+            const auto condition = static_cast<Condition>(samples.size());
+            samples.push_back({tr("%1 (synthetic)").arg(title),
+                               condition < Condition::normal_breathing ? Organ::heart : Organ::lung,
+                               std::make_shared<const Recording>(
+                                   Recording{synthetic_case(condition), {}, false, {}}),
+                               description});
+        }
+        return samples;
+    });
+}
+
+QString Demo::describe_case() const {
+    const Entry* const entry = station_.playlist.shown();
+    const auto* const sample = entry != nullptr ? station_.playlist.sample_of(*entry) : nullptr;
+    return sample != nullptr ? tr("%1. %2").arg(sample->name, sample->description)
+                             : station_.session.name();
+}
+
+void Demo::set_noise(StagedNoise noise, std::optional<double> snr_db) {
+    noise_ = noise;
+    wanted_snr_db_ = snr_db;
+    restage();
+    Q_EMIT changed();
+}
+
+void Demo::restage() {
+    // Work under way is let finish, so that the sound follows a slider that keeps moving.
+    is_stale_ = worker_.is_running();
+    const Session& session = station_.session;
+    if (is_stale_ || !source_)
+        return;
+    staged_organ_ = session.is_guessing() ? std::nullopt : std::optional(session.organ());
+    if (!staged_organ_)
+        return;
+    struct Staged {
+        std::shared_ptr<const Signal> clean;
+        std::shared_ptr<const Recording> noisy;
+        Tracks tracks{};
+    };
+    const Session::Choice choice{session.organ(), &session.method()};
+    worker_.replace(
+        [source = source_, choice, noise = noise_, snr_db = wanted_snr_db_,
+         models = station_.models.store()](Progress& progress) {
+            auto [clean, noisy] = stage(source->signal, choice.first, noise, snr_db);
+            Staged staged{snr_db ? std::make_shared<const Signal>(std::move(clean)) : nullptr,
+                          std::make_shared<const Recording>(Recording{std::move(noisy),
+                                                                      source->file,
+                                                                      true,
+                                                                      {},
+                                                                      {},
+                                                                      source->channel,
+                                                                      source->channel_count})};
+            // A and B change together, or B would let a burst of raw noise through at each move.
+            const std::shared_ptr<const Signal> sound(staged.noisy, &staged.noisy->signal);
+            staged.tracks = {sound,
+                             choice.second->make(*models)->denoise(*sound, choice.first, progress)};
+            return staged;
+        },
+        [this, choice](Staged staged) {
+            clean_ = std::move(staged.clean);
+            staged_ = std::move(staged.noisy);
+            audio_.set_sound(staged_->signal);
+            if (is_stale_)
+                restage();
+            station_.session.vary(staged_, choice, std::move(staged.tracks));
+        });
+}
+
+std::shared_ptr<const Signal> Demo::clean() const {
+    return station_.session.recording() == staged_ ? clean_ : nullptr;
+}
+
+std::optional<double> Demo::true_snr_db(Track track) const {
+    const Session& session = station_.session;
+    if (!clean() || (track != Track::original && !session.tracks().is_denoised()))
+        return std::nullopt;
+    return snr_db(clean_->samples, session.mix(track).render().samples);
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/audio/virtual_audio.h"
+#include "core/corpus/staged_noise.h"
+#include "ui/session/playlist.h"
+
+namespace auscult::ui {
+
+class Workstation;
+
+/// Adds noise to the recording on show, and tells the true SNR before and after the denoiser.
+class Demo : public QObject {
+    Q_OBJECT
+
+public:
+    /// `audio` is the station's, and hears the noisy sound as its input.
+    Demo(Workstation& station, VirtualAudio& audio);
+
+    [[nodiscard]] static QString input_name() { return tr("The demo's case"); }
+    [[nodiscard]] static QString name(StagedNoise noise);
+    void open_synthetic_cases();
+    /// What the case on show is.
+    [[nodiscard]] QString describe_case() const;
+
+    [[nodiscard]] StagedNoise noise() const { return noise_; }
+    /// None for no added noise.
+    [[nodiscard]] std::optional<double> wanted_snr_db() const { return wanted_snr_db_; }
+    void set_noise(StagedNoise noise, std::optional<double> snr_db);
+    [[nodiscard]] bool is_busy() const { return worker_.is_running(); }
+    /// Null unless the session shows a sound with added noise.
+    [[nodiscard]] std::shared_ptr<const Signal> clean() const;
+    /// Of A or B as they are now. None without added noise, or until B is denoised.
+    [[nodiscard]] std::optional<double> true_snr_db(Track track) const;
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void restage();
+
+    Workstation& station_;
+    VirtualAudio& audio_;
+    StagedNoise noise_ = StagedNoise::babble;
+    std::optional<double> wanted_snr_db_;
+    std::shared_ptr<const Recording> source_;
+    std::shared_ptr<const Recording> staged_;
+    std::shared_ptr<const Signal> clean_;
+    std::optional<Organ> staged_organ_;
+    bool is_stale_ = false;
+    bool has_told_of_silence_ = false;
+    Worker worker_;
+};
+
+} // namespace auscult::ui

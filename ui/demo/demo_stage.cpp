@@ -1,0 +1,129 @@
+#include "ui/demo/demo_stage.h"
+
+#include "ui/demo/comparison.h"
+#include "ui/theme/widgets.h"
+#include "ui/theme/words.h"
+#include "ui/transport/method_picker.h"
+#include "ui/window/workstation.h"
+
+#include <QBoxLayout>
+#include <QSlider>
+#include <QStackedWidget>
+
+namespace auscult::ui {
+
+namespace {
+
+/// The slider's first place adds no noise. Each one after lowers the SNR from this by a decibel.
+constexpr int quietest_snr_db = 21;
+constexpr int loudest_snr_db = -10;
+
+} // namespace
+
+DemoStage::DemoStage(Workstation& station, Demo& demo, QWidget* usual_stage, QWidget& window)
+    : station_(station), demo_(demo), tour_(station, demo),
+      noise_(make_picker(tr("Kind of noise"), {})), level_(new QSlider(Qt::Horizontal)),
+      snr_(make_label({}, "figure")), caption_(make_paragraph({}, "caption")),
+      method_(new MethodPicker(station.session)) {
+    auto* const pages = new QStackedWidget;
+    pages->addWidget(usual_stage);
+    pages->addWidget(new Comparison(station, demo));
+
+    connect(add_command(tr("More noise"), Qt::Key_Period, window), &QAction::triggered, this,
+            [this] { level_->triggerAction(QSlider::SliderPageStepAdd); });
+    connect(add_command(tr("Less noise"), Qt::Key_Comma, window), &QAction::triggered, this,
+            [this] { level_->triggerAction(QSlider::SliderPageStepSub); });
+    connect(add_command(tr("Next kind of noise"), Qt::Key_O, window), &QAction::triggered, this,
+            [this] {
+                noise_->setCurrentIndex((noise_->currentIndex() + 1) % noise_->count());
+                take_noise();
+            });
+    QAction* const compare = add_command(tr("Side by side"), Qt::Key_V, window);
+    compare->setCheckable(true);
+    connect(compare, &QAction::toggled, pages,
+            [pages](bool checked) { pages->setCurrentIndex(checked ? 1 : 0); });
+    unattended_ = add_command(tr("Run unattended"), Qt::Key_F5, window);
+    unattended_->setCheckable(true);
+    connect(unattended_, &QAction::triggered, &tour_, &Tour::set_running);
+
+    auto* const words = new QHBoxLayout;
+    words->addWidget(caption_, 1);
+    words->addWidget(snr_);
+    auto* const desk = new QFrame;
+    desk->setObjectName("presenter");
+    auto* const rows = new QVBoxLayout(desk);
+    rows->setContentsMargins(12, 8, 12, 8);
+    rows->addLayout(words);
+    rows->addLayout(make_controls(compare));
+    auto* const layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(pages, 1);
+    layout->addWidget(desk);
+
+    connect(&demo, &Demo::changed, this, &DemoStage::show_state);
+    connect(&tour_, &Tour::changed, this, &DemoStage::show_state);
+    connect(&station.recorder, &Recorder::changed, this, [this, compare] {
+        if (station_.recorder.is_live())
+            compare->setChecked(false);
+        compare->setDisabled(station_.recorder.is_live());
+        show_state();
+    });
+    station.playback.set_looping(true);
+    show_state();
+}
+
+QAction* DemoStage::add_command(const QString& text, Qt::Key key, QWidget& window) {
+    auto* const action = new QAction(text, this);
+    action->setShortcut(key);
+    action->setToolTip(
+        tr("%1 (%2)").arg(text, action->shortcut().toString(QKeySequence::NativeText)));
+    window.addAction(action);
+    commands_ << action;
+    return action;
+}
+
+QLayout* DemoStage::make_controls(QAction* compare) {
+    for (int kind = 0; kind <= static_cast<int>(StagedNoise::other_organ); ++kind)
+        noise_->addItem(Demo::name(static_cast<StagedNoise>(kind)));
+    noise_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    level_->setAccessibleName(tr("Amount of noise"));
+    level_->setRange(0, quietest_snr_db - loudest_snr_db);
+    level_->setPageStep(3);
+    level_->setFocusPolicy(Qt::TabFocus);
+    connect(noise_, &QComboBox::activated, this, &DemoStage::take_noise);
+    connect(level_, &QSlider::valueChanged, this, &DemoStage::take_noise);
+
+    auto* const row = new QHBoxLayout;
+    row->setSpacing(8);
+    row->addWidget(make_label(tr("Add"), "muted"));
+    row->addWidget(noise_);
+    row->addWidget(level_, 1);
+    row->addWidget(method_);
+    row->addWidget(make_button(compare));
+    row->addWidget(make_button(unattended_));
+    return row;
+}
+
+void DemoStage::take_noise() {
+    const int level = level_->value();
+    demo_.set_noise(static_cast<StagedNoise>(noise_->currentIndex()),
+                    level > 0 ? std::optional<double>(quietest_snr_db - level) : std::nullopt);
+}
+
+void DemoStage::show_state() {
+    const QSignalBlocker not_the_presenter(level_);
+    level_->setValue(quietest_snr_db -
+                     static_cast<int>(demo_.wanted_snr_db().value_or(quietest_snr_db)));
+    noise_->setCurrentIndex(static_cast<int>(demo_.noise()));
+    unattended_->setChecked(tour_.is_running());
+    caption_->setText(tour_.caption());
+    const auto before = demo_.true_snr_db(Track::original);
+    const auto after = demo_.true_snr_db(Track::denoised);
+    snr_->setText(before && !station_.recorder.is_live()
+                      ? tr("True SNR  %1 → %2 dB")
+                            .arg(Words::decibels(*before), after ? Words::decibels(*after) : "…")
+                      : QString());
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/demo/tour.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QSlider;
+
+namespace auscult::ui {
+
+/// Puts the presenter's controls and a caption under the usual stage, and can swap that for the
+/// methods side by side.
+class DemoStage : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Its keys work throughout `window`.
+    DemoStage(Workstation& station, Demo& demo, QWidget* usual_stage, QWidget& window);
+
+    [[nodiscard]] Tour& tour() { return tour_; }
+    /// For the menu.
+    [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
+
+private:
+    QAction* add_command(const QString& text, Qt::Key key, QWidget& window);
+    [[nodiscard]] QLayout* make_controls(QAction* compare);
+    void take_noise();
+    void show_state();
+
+    Workstation& station_;
+    Demo& demo_;
+    Tour tour_;
+    QList<QAction*> commands_;
+    QComboBox* noise_;
+    QSlider* level_;
+    QLabel* snr_;
+    QLabel* caption_;
+    QWidget* method_;
+    QAction* unattended_ = nullptr;
+};
+
+} // namespace auscult::ui

@@ -1,0 +1,69 @@
+#include "ui/demo/tour.h"
+
+#include "ui/theme/words.h"
+#include "ui/window/workstation.h"
+
+namespace auscult::ui {
+
+Tour::Tour(Workstation& station, Demo& demo) : station_(station), demo_(demo) {
+    timer_.setInterval(6000);
+    connect(&timer_, &QTimer::timeout, this, &Tour::advance);
+    connect(&station.playlist, &Playlist::loaded, this, [this] {
+        if (is_running())
+            station_.playback.play();
+    });
+}
+
+void Tour::set_running(bool is_on) {
+    if (is_on) {
+        station_.recorder.stop();
+        station_.playback.set_looping(true);
+        timer_.start();
+        enter(Step::clean);
+    } else {
+        timer_.stop();
+    }
+    Q_EMIT changed();
+}
+
+void Tour::advance() {
+    if (station_.recorder.is_live())
+        return set_running(false); // someone has taken over
+    if (step_ != Step::removed)
+        return enter(static_cast<Step>(static_cast<int>(step_) + 1));
+    ++round_;
+    enter(Step::clean);
+    if (!station_.playlist.step(1))
+        station_.playlist.go_to(0);
+}
+
+void Tour::enter(Step step) {
+    constexpr std::array noises{StagedNoise::babble, StagedNoise::other_organ, StagedNoise::pink,
+                                StagedNoise::hum, StagedNoise::white};
+    constexpr std::array tracks{Track::original, Track::original, Track::denoised, Track::removed};
+    step_ = step;
+    if (step <= Step::noisy)
+        demo_.set_noise(noises[round_ % noises.size()],
+                        step == Step::noisy ? std::optional(0.0) : std::nullopt);
+    station_.session.set_track(tracks[static_cast<int>(step)]);
+    if (!station_.playback.is_playing())
+        station_.playback.play();
+}
+
+QString Tour::caption() const {
+    const Session& session = station_.session;
+    const QString method = to_text(session.method().name);
+    if (!session.recording())
+        return {};
+    if (station_.recorder.is_live())
+        return tr("Live input: %1").arg(to_text(station_.recorder.format().device));
+    if (session.track() == Track::removed)
+        return tr("%1. This is what %2 took away.").arg(session.name(), method);
+    if (session.track() == Track::denoised)
+        return tr("%1, denoised by %2.").arg(session.name(), method);
+    return demo_.wanted_snr_db()
+               ? tr("%1. Added noise: %2.").arg(session.name(), Demo::name(demo_.noise()).toLower())
+               : demo_.describe_case();
+}
+
+} // namespace auscult::ui
