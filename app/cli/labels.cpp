@@ -30,8 +30,10 @@ public:
             throw CLI::ValidationError(out_ + ": its extension names no format, so give --to");
         if (is_same_file(in_, out_))
             throw FileError(out_, "it is the input, and was left as it is");
-        if (const std::size_t left_out = write_labels(out_, *format, read_labels(in_));
-            left_out > 0)
+        const LabelSet set = read_labels(in_);
+        if (set.labels.empty())
+            print_message(in_ + ": it holds no labels");
+        if (const std::size_t left_out = write_labels(out_, *format, set); left_out > 0)
             print_message(
                 fmt::format("{}: labels that the {} format cannot hold were left out ({})", out_,
                             format->name, left_out));

@@ -100,8 +100,8 @@ bool goes_round_heart_states(std::span<const TableRow> rows) {
         const double state = number_in(rows[i], 2).value_or(-1);
         const double gap_s =
             number_in(rows[i], 0).value_or(-1) - number_in(rows[i - 1], 1).value_or(1);
-        following +=
-            std::abs(gap_s) < 0.02 && (state == std::fmod(last, 4) + 1 || last * state == 0);
+        following += std::abs(gap_s) < 0.02 &&
+                     (state == std::fmod(last, 4) + 1 || (last == 0) != (state == 0));
     }
     return following > 0 && 2 * following >= rows.size();
 }

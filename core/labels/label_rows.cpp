@@ -71,7 +71,7 @@ LabelRows split_label_rows(const std::string& text) {
     LabelRows table = split_best(text);
     // Comments, but not a spreadsheet's "#N/A", a label that is first in its row, or a header.
     std::erase_if(table.rows, [&](const TableRow& row) {
-        const bool has_cells = row.cells.size() > 2 && !row.cells[1].empty();
+        const bool has_cells = row.cells.size() > 2 && !(row.cells[1] + row.cells[2]).empty();
         return row.cells[0].starts_with('#') && (table.separator == ' ' || !has_cells);
     });
     for (TableRow& row : table.rows)

@@ -39,11 +39,6 @@ public:
     /// An entry of the weights' metadata, empty if there is none. Throws as network() does.
     [[nodiscard]] std::string metadata(const std::string& id, const std::string& key) const;
 
-    /// The start of the weights' checksum, which tells one version of a model from another.
-    [[nodiscard]] std::string version_of(const std::string& id) const {
-        return metadata(id, "sha256").substr(0, 8);
-    }
-
 private:
     Options options_;
     mutable std::recursive_mutex mutex_;

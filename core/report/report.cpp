@@ -1,6 +1,7 @@
 #include "core/report/report.h"
 
 #include "core/audio/sound_file.h"
+#include "core/library/fingerprint.h"
 #include "core/library/site.h"
 #include "core/report/page_panes.h"
 #include "core/report/wording.h"
@@ -121,7 +122,8 @@ void write_details(Page& page, double top, const Entry& entry, Organ organ, cons
 
 std::string methods_text(const ReportOrder& order, const ModelStore& models) {
     const auto version = [&](const std::string& id) {
-        return fmt::format("{} {}", id, models.version_of(id));
+        return fmt::format("{} {}", id,
+                           fingerprint_of_file(models.options().file_of(id)).substr(0, 8));
     };
     Lines used{version(classifier_id(order.organ)), version(rhythm_model_id(order.organ))};
     if (order.method->is_trained)

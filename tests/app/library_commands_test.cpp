@@ -85,6 +85,7 @@ private Q_SLOTS:
         QCOMPARE(cli(scratch, "report --library L --out a.pdf smith.wav").status, 0);
         const QString whole = text_of_pdf(scratch / "a.pdf");
         QCOMPARE(whole.count('\f'), 1);
+        VERIFY_CONTAINS(whole, QRegularExpression("auto\\s[0-9a-f]{8}"));
         for (const char* const part :
              {"<b>P7", "2026-03-04", "dizzy", "smith.wav", "Mitral", "Murmur", "diagnosis"})
             VERIFY_CONTAINS(whole, part);

@@ -91,6 +91,7 @@ private Q_SLOTS:
         row("Sonic Visualiser", "0.5,7,0.75,sibilância\n2,1,1,cough\n", usual);
         row("ICBHI", "0.1\t1\t0\t0\n1\t2\t1\t0\n2\t3\t0\t1\n3\t4\t1\t1\n",
             "0.1-1 normal|1-2 crackle|2-3 wheeze|3-4 both");
+        row("zeros that are not CirCor's", "0\t1\t0\n1\t2\t0\n", "0-1 0|1-2 0");
         row("CirCor", "0\t1\t0\n1\t1.1\t1\n1.1\t1.3\t2\n1.3\t1.4\t3\n1.4\t2\t4\n",
             "1-1.1 S1|1.1-1.3 systole|1.3-1.4 S2|1.4-2 diastole");
         row("SPRSound",
@@ -117,6 +118,7 @@ private Q_SLOTS:
         };
         VERIFY_CONTAINS(error("0\t1\ta\n\n3\t2\tb\n"), "a.txt: line 3: ");
         VERIFY_CONTAINS(error("start,end,label\n0,1,a\n1,two,b\n"), "line 3: ");
+        VERIFY_CONTAINS(error("time,value,duration,label\n#DIV/0!,,1,a\n2,,1,b\n"), "line 2: ");
         VERIFY_CONTAINS(error("start,start,label\n0,1,a\n"), "line 1: two columns");
         VERIFY_CONTAINS(error("0\t1\t0\t0\n1\t2\t0\t0\n2\t3\t7\t0\n"), "line 3: ");
         VERIFY_CONTAINS(error("{\n\"event_annotation\": [\n{\"start\": 1}]}"), "line 3: ");
