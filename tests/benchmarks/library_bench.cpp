@@ -35,7 +35,7 @@ void fill_library(const Library& library) {
 }
 
 /// Until the window has been painted again.
-double milliseconds_for(Desk& desk, const std::function<void()>& action) {
+double milliseconds_for(const std::function<void()>& action) {
     QElapsedTimer timer;
     timer.start();
     action();
@@ -48,7 +48,7 @@ void measure_library() {
     Desk desk;
     desk.settle();
     fill_library(desk.station.shelf.library());
-    const double opening_ms = milliseconds_for(desk, [&] {
+    const double opening_ms = milliseconds_for([&] {
         QEventLoop loop;
         QObject::connect(&desk.station.shelf, &ui::Shelf::loaded, &loop, &QEventLoop::quit);
         desk.station.shelf.load();
@@ -64,7 +64,7 @@ void measure_library() {
         {"by patient", {.order = Order::patient}}};
     for (const auto& named : queries) {
         fmt::print("{:<12}{:4.0f} ms\n", named.first,
-                   milliseconds_for(desk, [&] { desk.station.playlist.set_query(named.second); }));
+                   milliseconds_for([&] { desk.station.playlist.set_query(named.second); }));
         desk.station.playlist.set_query({});
         desk.settle();
     }

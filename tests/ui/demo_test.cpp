@@ -73,7 +73,7 @@ private Q_SLOTS:
     }
 
     void with_no_devices_a_case_still_plays_and_is_the_live_input() {
-        DemoDesk desk({});
+        DemoDesk desk(std::vector<Device>{});
         desk.press(Qt::Key_Space);
         QTRY_VERIFY(desk.station.timeline.cursor_s() > 0.1);
         desk.press(Qt::Key_I);

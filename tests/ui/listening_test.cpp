@@ -30,7 +30,7 @@ double match_db(Desk& desk, Track track, double start_s, double gain = 1) {
 
 } // namespace
 
-class ListeningTest : public QObject {
+class LiveListeningTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
@@ -129,5 +129,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(ListeningTest)
+QTEST_MAIN(LiveListeningTest)
 #include "listening_test.moc"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/denoise/methods.h"
 #include "ui/demo/demo.h"
 
 #include <QTimer>

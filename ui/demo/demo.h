@@ -2,6 +2,7 @@
 
 #include "core/audio/virtual_audio.h"
 #include "core/corpus/staged_noise.h"
+#include "core/denoise/tracks.h"
 #include "ui/session/playlist.h"
 
 namespace auscult::ui {
