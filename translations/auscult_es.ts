@@ -1391,7 +1391,7 @@
     </message>
     <message>
         <source>%1 (synthetic)</source>
-        <translation>%1 (sonido sintético)</translation>
+        <translation>%1 (sintético)</translation>
     </message>
     <message>
         <source>%1. %2</source>

@@ -87,7 +87,7 @@ private:
 
     static void judge(const Library& library, const ModelStore& models, const Sighting& sighting) {
         Progress progress;
-        const auto organ = organ_called(library.entry(sighting.fingerprint).details[Detail::organ]);
+        const auto organ = library.entry(sighting.fingerprint).details.organ();
         library.set_assessment(sighting.fingerprint,
                                assess(models, read_input(sighting.file).signal, organ, progress));
     }

@@ -26,7 +26,7 @@ public:
         const Recording recording = read_input(file_, channel_);
         order_.dossier = Library(folder_).dossier(fingerprint_of(recording));
         order_.dossier.entry.file = file_;
-        const auto noted = organ_called(order_.dossier.entry.details[Detail::organ]);
+        const auto noted = order_.dossier.entry.details.organ();
         order_.organ =
             noted && !organ_choice_.given() ? *noted : organ_choice_.of(recording, models);
         order_.method =

@@ -116,7 +116,7 @@ bool is_cut_off(SndfileHandle& sound, std::int64_t frames_read) {
     for (std::string line; std::getline(lines, line);) {
         const auto has = [&](std::string_view text) { return line.find(text) < line.size(); };
         if (((has("data :") || has("SSND :")) && has("(should be")) || has("end-of-stream") ||
-            has("End-Of-Stream"))
+            has("End-Of-Stream") || has("does not match value from 'ds64'"))
             return true;
     }
     return false;

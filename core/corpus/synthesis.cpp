@@ -110,7 +110,7 @@ TimeSpan add_wheeze(Signal& lung, double breath_start_s, Random& random) {
 /// A murmur that blows from S2 on and dies away, as when the aortic valve leaks.
 void add_diastolic_murmur(Signal& heart, double beat_s, Random& random) {
     for (const double length_s : {0.12, 0.25, 0.42})
-        add_rush(heart, {beat_s + 0.35, beat_s + 0.35 + length_s}, {110, 380}, 0.07, random);
+        add_rush(heart, {beat_s + 0.35, beat_s + 0.35 + length_s}, {90, 300}, 0.2, random);
 }
 
 Signal ward_noise(double seconds, Random& random) {

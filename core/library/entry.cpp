@@ -23,8 +23,15 @@ StoredLabel new_stored_label(Label label) {
     return {QUuid::createUuid().toString(QUuid::Id128).toStdString(), std::move(label)};
 }
 
+std::optional<Organ> Details::organ() const {
+    if (const auto stated = organ_called((*this)[Detail::organ]))
+        return stated;
+    const Site* const site = site_called((*this)[Detail::site]);
+    return site != nullptr ? std::optional(site->organ) : std::nullopt;
+}
+
 std::optional<Organ> Entry::organ() const {
-    if (const auto chosen = organ_called(details[Detail::organ]))
+    if (const auto chosen = details.organ())
         return chosen;
     return assessment ? std::optional(assessment->organ) : std::nullopt;
 }

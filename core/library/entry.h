@@ -28,6 +28,8 @@ struct Details {
 
     std::string& operator[](Detail detail) { return texts[static_cast<int>(detail)]; }
     const std::string& operator[](Detail detail) const { return texts[static_cast<int>(detail)]; }
+    /// As stated, or failing that the one that is heard at the site.
+    [[nodiscard]] std::optional<Organ> organ() const;
     bool operator==(const Details&) const = default;
 };
 

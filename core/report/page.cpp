@@ -28,6 +28,8 @@ Page::Page(QIODevice& device) : writer_(&device) {
 double Page::write(const QRectF& box, const std::string& text, Type type, Qt::Alignment alignment) {
     const auto index = static_cast<int>(type);
     QFont font;
+    // With ligatures, "ff" in a note or a version could not be searched for or copied.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     font.setPixelSize(std::array{170, 95, 85, 70}[index]);
     font.setBold(type <= Type::heading);
     constexpr int most_letters = 5000; // more than a page can show

@@ -13,6 +13,7 @@ namespace auscult {
 namespace {
 
 constexpr int unknown_phase = -1;
+constexpr int systole_phase = 1;
 constexpr int diastole_phase = 3;
 
 /// A stretch of sound, the phase of each of its frames, and how good it is from 0 to 1.
@@ -36,6 +37,20 @@ std::vector<std::int64_t> irregular_order(std::span<const int> phases, Random& r
         order.push_back(frame);
     }
     return order;
+}
+
+/// Turns down what lies between the heart's sounds, as a noise gate or a quiet studio would.
+void hush_gaps(RhythmExample& example, double gain) {
+    const auto gain_at = [&](std::size_t frame) {
+        const int phase = example.phases[std::min(frame, example.phases.size() - 1)];
+        return phase == systole_phase || phase == diastole_phase ? gain : 1;
+    };
+    for (std::size_t i = 0; i < example.sound.size(); ++i) {
+        const std::size_t frame = i / Rhythm::hop_samples;
+        const double along = static_cast<double>(i % Rhythm::hop_samples) / Rhythm::hop_samples;
+        example.sound[i] *=
+            static_cast<float>(std::lerp(gain_at(frame), gain_at(frame + 1), along));
+    }
 }
 
 class RhythmLessons : public Lessons {
@@ -140,10 +155,11 @@ private:
         return example;
     }
 
-    std::vector<float> draw_noise(std::int64_t count, Random& random) const {
+    /// Knocks are never heard alone: over silence they are too like a very clean heart.
+    std::vector<float> draw_noise(std::int64_t count, bool is_alone, Random& random) const {
+        constexpr std::array artefacts{mains_hum, rubbing, knocks};
         if (random.chance(0.25))
-            return random.pick(std::array{mains_hum, rubbing, knocks})(count, Rhythm::rate_hz,
-                                                                       random);
+            return artefacts[random.below(is_alone ? 2 : 3)](count, Rhythm::rate_hz, random);
         std::vector<float> noise = noises_.draw(count, random);
         Butterworth({0, random.log_uniform(150, 1900)}, 2, Rhythm::rate_hz).apply(noise);
         return noise;
@@ -152,15 +168,17 @@ private:
     void disturb(RhythmExample& example, Random& random) const {
         const std::int64_t count = std::ssize(example.sound);
         if (random.chance(0.05)) {
-            example.sound = draw_noise(count, random);
+            example.sound = draw_noise(count, true, random);
             example.quality = 0;
             example.has_organ = false;
         } else if (random.chance(organ_ == Organ::heart ? 0.25 : 0.1)) {
             const double snr_db = random.uniform(-10, 15);
-            add_noise(example.sound, draw_noise(count, random), snr_db);
+            add_noise(example.sound, draw_noise(count, false, random), snr_db);
             example.quality /= 1 + std::exp(-(snr_db + 2) / 3.5);
         } else if (random.chance(0.3)) {
             surroundings_.add_to(example.sound, random);
+        } else if (organ_ == Organ::heart && example.quality > 0.9 && random.chance(0.2)) {
+            hush_gaps(example, random.log_uniform(0.01, 0.5));
         }
         if (random.chance(0.6))
             change_stethoscope(example.sound, organ_, random);

@@ -80,14 +80,14 @@ private Q_SLOTS:
     void a_report_is_one_page_and_can_leave_out_what_identifies() {
         const Scratch scratch;
         scratch.write("smith.wav", synthetic_heart().noisy);
-        cli(scratch, "library --library L add --patient <b>P7 --date 2026-03-04 --notes dizzy "
+        cli(scratch, "library --library L add --patient <b>P7 --date 2026-03-04 --notes stiff "
                      "--site mitral smith.wav");
         QCOMPARE(cli(scratch, "report --library L --out a.pdf smith.wav").status, 0);
         const QString whole = text_of_pdf(scratch / "a.pdf");
         QCOMPARE(whole.count('\f'), 1);
         VERIFY_CONTAINS(whole, QRegularExpression("auto\\s[0-9a-f]{8}"));
         for (const char* const part :
-             {"<b>P7", "2026-03-04", "dizzy", "smith.wav", "Mitral", "Murmur", "diagnosis"})
+             {"<b>P7", "2026-03-04", "stiff", "smith.wav", "Mitral", "Murmur", "diagnosis"})
             VERIFY_CONTAINS(whole, part);
         QCOMPARE(cli(scratch,
                      "report smith.wav --library L --out b.pdf --omit patient,dates,notes,files")
@@ -95,7 +95,7 @@ private Q_SLOTS:
                  0);
         const QString bare = text_of_pdf(scratch / "b.pdf");
         VERIFY_CONTAINS(bare, "Mitral");
-        QVERIFY(!bare.contains(QRegularExpression("P7|2026-03|dizzy|smith")));
+        QVERIFY(!bare.contains(QRegularExpression("P7|2026-03|stiff|smith")));
     }
 };
 

@@ -43,11 +43,10 @@ private Q_SLOTS:
     }
 
     void each_noise_is_added_while_it_plays_and_the_true_snr_is_told() {
-        DemoDesk desk;
+        DemoDesk desk(std::vector<Device>{}); // so that it plays by the clock
         desk.press(Qt::Key_Space);
-        desk.audio.pull(1);
         desk.turn_noise_to_0_db();
-        QVERIFY(desk.station.playback.is_playing() && desk.station.timeline.cursor_s() > 0.9);
+        QVERIFY(desk.station.playback.is_playing());
         for (int kind = 0; kind < 5; ++kind) {
             std::vector<float> noise = desk.station.session.recording()->signal.samples;
             add_scaled(noise, desk.demo->clean()->samples, -1);

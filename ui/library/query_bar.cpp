@@ -5,7 +5,7 @@
 #include "ui/theme/words.h"
 
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QMenu>
 #include <QWidgetAction>
@@ -82,10 +82,12 @@ QComboBox* QueryBar::make_choice(const QString& title, const QStringList& choice
 
 QWidget* QueryBar::make_filters() {
     auto* const panel = new QWidget;
-    auto* const form = new QFormLayout(panel);
+    auto* const grid = new QGridLayout(panel);
     for (QComboBox* const box : {organ_, finding_, quality_, order_}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-        form->addRow(box->accessibleName(), box);
+        const int row = grid->count() / 2;
+        grid->addWidget(make_label(box->accessibleName(), "muted"), row, 0);
+        grid->addWidget(box, row, 1);
     }
     panel->setFocusPolicy(Qt::TabFocus);
     panel->setFocusProxy(organ_);

@@ -23,9 +23,13 @@ private:
 
 /// Seconds with their unit, and minutes too from the first minute on.
 class TimeTicker : public QCPAxisTicker {
+public:
+    explicit TimeTicker(const QWidget& plot) : plot_(plot) {}
+
 protected:
     double getTickStep(const QCPRange& range) override {
-        const double rough_s = range.size() / 9;
+        const int fitting = plot_.width() / (5 * plot_.fontMetrics().height());
+        const double rough_s = range.size() / std::clamp(fitting, 3, 9);
         const double unit_s = rough_s > 30 ? 60 : 1;
         const double decade = std::pow(10.0, std::floor(std::log10(rough_s / unit_s))) * unit_s;
         step_s_ = decade * pickClosest(rough_s / decade, {1, 2, 5, 10});
@@ -41,6 +45,7 @@ protected:
     }
 
 private:
+    const QWidget& plot_;
     double step_s_ = 1;
     bool in_minutes_ = false;
 };
@@ -51,7 +56,7 @@ TimePlot::TimePlot(Timeline& timeline) : timeline_(timeline) {
     setFocusPolicy(Qt::NoFocus);
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMinimumSize(50, 1);
-    xAxis->setTicker(QSharedPointer<TimeTicker>::create());
+    xAxis->setTicker(QSharedPointer<TimeTicker>::create(*this));
     xAxis->setVisible(false);
     xAxis->grid()->setVisible(false);
     yAxis->grid()->setVisible(false);

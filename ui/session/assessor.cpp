@@ -40,8 +40,7 @@ void Assessor::assess_next() {
     const Entry& entry = *waiting_.front();
     worker_.replace(
         [models = models_.store(), library = shelf_.library(), read = playlist_.reader_of(entry),
-         id = entry.fingerprint,
-         organ = organ_called(entry.details[Detail::organ])](Progress& progress) {
+         id = entry.fingerprint, organ = entry.details.organ()](Progress& progress) {
             std::shared_ptr<const Recording> recording;
             try {
                 recording = read();

@@ -190,7 +190,7 @@ void Workstation::show(const Entry& entry, std::shared_ptr<const Recording> reco
 
 void Workstation::show_with_organ(const Entry& entry, std::shared_ptr<const Recording> recording) {
     using enum Session::OrganOrigin;
-    stored_organ_ = organ_called(entry.details[Detail::organ]);
+    stored_organ_ = entry.details.organ();
     std::optional<Organ> organ = stored_organ_;
     if (const Playlist::Sample* const sample = playlist.sample_of(entry);
         !organ && sample != nullptr)
@@ -208,7 +208,7 @@ void Workstation::follow_stored_organ() {
     const Entry* const entry = playlist.shown();
     if (entry == nullptr)
         return;
-    const auto organ = organ_called(entry->details[Detail::organ]);
+    const auto organ = entry->details.organ();
     if (std::exchange(stored_organ_, organ) == organ)
         return;
     organ ? session.set_organ(*organ) : show_with_organ(*entry, session.recording());
