@@ -44,6 +44,9 @@ MarkList::MarkList(Workstation& station) : station_(station) {
     setItemDelegate(new MarkDelegate(station.marks, this));
     setFocusPolicy(Qt::TabFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // It takes the room that is left, or it would push the buttons under it out of sight.
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    setMinimumHeight(4 * fontMetrics().height());
     setCursor(Qt::PointingHandCursor);
 
     const auto choose = [&station, this](const QListWidgetItem* item) {
