@@ -29,16 +29,23 @@ std::filesystem::path ModelStore::Options::file_of(const std::string& id) const 
 const Backend& ModelStore::backend() const {
     const std::scoped_lock lock(mutex_);
     if (!backend_) {
+        const auto not_loaded = [](const std::string& cause) {
+            return Error(filled(
+                Text::tr("the trained networks cannot run, because LibTorch did not load: {}"),
+                cause.substr(0, cause.find('\n')))); // a stack trace follows
+        };
         // QLibrary leaves the module loaded, as LibTorch's own threads require.
         QLibrary module(QString::fromStdString(options_.module.string()));
         const auto make = reinterpret_cast<MakeBackend>(module.resolve("auscult_make_backend"));
         if (make == nullptr)
-            throw Error(filled(
-                Text::tr("the trained networks cannot run, because LibTorch did not load: {}"),
-                module.errorString().toStdString()));
+            throw not_loaded(module.errorString().toStdString());
         const auto make_on = [&](ComputeDevice device) {
             std::unique_ptr<Backend> backend;
-            make(options_.resolved_thread_count(), device, &backend);
+            try {
+                make(options_.resolved_thread_count(), device, &backend);
+            } catch (const std::exception& failure) {
+                throw not_loaded(failure.what());
+            }
             return backend;
         };
         auto gpu = options_.device == ComputeDevice::cpu ? nullptr : make_on(ComputeDevice::cuda);
