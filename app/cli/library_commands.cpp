@@ -64,10 +64,10 @@ public:
             is_whole &= troubles.empty();
             const std::vector<Arrival> arrivals = library.add(sightings, details_);
             for (std::size_t i = 0; i < arrivals.size(); ++i) {
-                print(sightings[i], arrivals[i]);
+                const Sighting& sighting = sightings[i];
+                print(sighting, arrivals[i]);
                 if (assesses_)
-                    is_whole &=
-                        attempt(sightings[i].file, [&] { judge(library, models, sightings[i]); });
+                    is_whole &= attempt(sighting.file, [&] { judge(library, models, sighting); });
             }
         }
         return is_whole ? done : input_failed;

@@ -57,14 +57,17 @@ LabelRows split_best(const std::string& text) {
 std::optional<double> parse_time(const std::string& text) {
     if (std::ranges::count(text, ':') > 2)
         return std::nullopt;
-    const std::size_t colon = text.rfind(':');
-    if (colon == std::string::npos)
-        return parse_number(text);
-    const auto minutes = parse_time(text.substr(0, colon));
-    const auto seconds = parse_number(text.substr(colon + 1));
-    if (!minutes || !seconds || text.find('-') < text.size() || *seconds >= 60)
-        return std::nullopt;
-    return 60 * *minutes + *seconds;
+    std::size_t colon = text.find(':');
+    std::optional<double> total = parse_number(text.substr(0, colon));
+    while (colon != std::string::npos) {
+        const std::size_t start = colon + 1;
+        colon = text.find(':', start);
+        const auto sixtieths = parse_number(text.substr(start, colon - start));
+        if (!total || !sixtieths || text.find('-') < text.size() || *sixtieths >= 60)
+            return std::nullopt;
+        total = 60 * *total + *sixtieths;
+    }
+    return total;
 }
 
 LabelRows split_label_rows(const std::string& text) {

@@ -64,8 +64,8 @@ fs::path locate(const Library& library, const Entry& entry) {
     std::vector<Sighting> places = library.sightings_of(entry.fingerprint);
     if (std::ranges::count(places, entry.file, &Sighting::file) == 0)
         places.push_back({entry.file, {}, {}});
-    std::ranges::stable_partition(places,
-                                  [&](const Sighting& place) { return place.file == entry.file; });
+    std::stable_partition(places.begin(), places.end(),
+                          [&](const Sighting& place) { return place.file == entry.file; });
     for (const Sighting& place : places)
         if (const std::string stamp = stamp_of(place.file);
             !stamp.empty() &&

@@ -74,7 +74,7 @@ QueryBar::QueryBar(Playlist& playlist, QAction* search)
     connect(&playlist, &Playlist::rows_changed, this, &QueryBar::show_query);
 }
 
-QComboBox* QueryBar::make_choice(const QString& title, const QStringList& choices) {
+QComboBox* QueryBar::make_choice(const QString& title, const QStringList& choices) const {
     QComboBox* const box = make_picker(title, choices);
     connect(box, &QComboBox::activated, this, &QueryBar::ask);
     return box;

@@ -21,7 +21,7 @@ public:
 
 private:
     [[nodiscard]] QWidget* make_filters();
-    [[nodiscard]] QComboBox* make_choice(const QString& title, const QStringList& choices);
+    [[nodiscard]] QComboBox* make_choice(const QString& title, const QStringList& choices) const;
     void ask();
     void show_query();
 

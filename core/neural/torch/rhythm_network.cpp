@@ -17,8 +17,8 @@ public:
           phase_head_(register_module("phase_head", nn::Conv1d(2 * width, phases, 1))) {
         // Together they reach 1.3 s each way: a slow beat. The LSTM carries the rhythm further.
         for (const std::int64_t dilation : {1, 2, 4, 8, 16, 32})
-            blocks_.push_back(register_module("block" + std::to_string(blocks_.size()),
-                                              make_layer(width, 3, dilation)));
+            blocks_.emplace_back(register_module("block" + std::to_string(blocks_.size()),
+                                                 make_layer(width, 3, dilation)));
     }
 
     Tensor forward(const Tensor& input) override {
@@ -44,11 +44,12 @@ private:
     static constexpr std::int64_t width = 64;
 
     static nn::Sequential make_layer(std::int64_t in, std::int64_t kernel, std::int64_t dilation) {
-        return nn::Sequential(nn::Conv1d(nn::Conv1dOptions(in, width, kernel)
-                                             .dilation(dilation)
-                                             .padding(dilation * (kernel / 2))
-                                             .bias(false)),
-                              nn::BatchNorm1d(width), nn::ReLU());
+        const auto options = nn::Conv1dOptions(in, width, kernel)
+                                 .dilation(dilation)
+                                 .padding(dilation * (kernel / 2))
+                                 .bias(false);
+        nn::Sequential layer(nn::Conv1d{options}, nn::BatchNorm1d{width}, nn::ReLU{});
+        return layer;
     }
 
     std::int64_t phases_;
