@@ -35,21 +35,21 @@ private Q_SLOTS:
 
     void a_childs_rate_and_an_irregular_rhythm_are_followed() {
         const Signal adult = synthetic_heart().clean;
-        const auto with_periods = [&](const std::vector<double>& periods_s) {
+        const auto with_periods = [&](double speed, const std::vector<double>& periods_s) {
             Signal heart{{}, adult.rate_hz};
             for (const double period_s : periods_s) {
                 std::vector<float> beat =
                     at_speed(padded_slice(adult.samples, adult.index_at(0.24), adult.index_at(0.6)),
-                             1.4, adult.index_at(0.33));
+                             speed, adult.index_at(0.46 / speed));
                 beat.resize(adult.index_at(period_s));
                 heart.samples.insert(heart.samples.end(), beat.begin(), beat.end());
             }
             add_noise(heart.samples, white_noise(heart.size(), heart.rate_hz).samples, 25);
             return heart;
         };
-        COMPARE_NEAR(*of(with_periods(std::vector(16, 0.5))).heart_rate_bpm, 120, 2);
+        COMPARE_NEAR(*of(with_periods(1.4, std::vector(16, 0.5))).heart_rate_bpm, 120, 2);
         const auto phases =
-            of(with_periods({0.6, 1.1, 0.55, 0.8, 1.2, 0.6, 0.7, 1.0, 0.55, 0.9})).phases;
+            of(with_periods(1, {0.6, 1.1, 0.55, 0.8, 1.2, 0.6, 0.7, 1.0, 0.55, 0.9})).phases;
         QCOMPARE(std::ranges::count(phases, HeartState::s2, &HeartPhase::state), 10);
     }
 
@@ -67,7 +67,7 @@ private Q_SLOTS:
     }
 
     void each_fault_lowers_the_quality_and_is_named() {
-        const Signal clean = synthetic_heart().clean;
+        const Signal clean = synthetic_case(Condition::normal_heart);
         const Quality best = of(clean).quality;
         QVERIFY(best.score > 3 && best.reasons.empty());
         const auto is_blamed = [&](const Signal& signal, QualityFault fault) {
@@ -79,7 +79,7 @@ private Q_SLOTS:
         for (float& sample : clipped.samples)
             sample = std::clamp(12 * sample, -1.0F, 1.0F);
         Signal humming = clean;
-        add_noise(humming.samples, sine(50, 1, 10, 4000).samples, 0);
+        add_noise(humming.samples, sine(50, 1, clean.seconds(), 4000).samples, 0);
         QVERIFY(is_blamed(clipped, QualityFault::clipping));
         QVERIFY(is_blamed(humming, QualityFault::hum));
         QVERIFY(is_blamed({std::vector<float>(8000), 4000}, QualityFault::silence));

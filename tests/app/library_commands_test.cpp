@@ -70,7 +70,7 @@ private Q_SLOTS:
 
     void analyze_gives_the_beats_and_the_quality() {
         const Scratch scratch;
-        scratch.write("heart.wav", synthetic_heart().clean);
+        scratch.write("heart.wav", synthetic_case(Condition::normal_heart));
         const QJsonObject heart = cli(scratch, "analyze --json --organ heart heart.wav").json();
         COMPARE_NEAR(heart["heart_rate_bpm"].toDouble(), 72, 2);
         QCOMPARE(heart["sounds"].toArray().first().toObject()["label"], "S1");
