@@ -88,7 +88,7 @@ void SnrTrial::print(const std::string& method, const Denoiser* denoiser,
         .print({{"count", snrs_db.size()},
                 {"estimated_snr_db", rounded(snr.mean, 2)},
                 {"estimated_snr_margin_db", rounded(snr.margin, 2)}},
-               fmt::format("{:14}{:5} recordings  estimated SNR {:5.1f} ± {:.1f} dB", method,
+               fmt::format("{:18}{:4} recordings  estimated SNR {:5.1f} ± {:.1f} dB", method,
                            snrs_db.size(), snr.mean, snr.margin));
 }
 

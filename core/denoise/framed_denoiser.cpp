@@ -9,6 +9,15 @@
 namespace auscult {
 
 Signal FramedDenoiser::denoise(const Signal& noisy, Organ organ, Progress& progress) const {
+    // The working copies are gone before the result, the largest of them, is made.
+    const Signal clean = denoise_at_own_rate(noisy, organ, progress);
+    Signal result = resample(clean, noisy.rate_hz);
+    result.samples.resize(noisy.samples.size());
+    return result;
+}
+
+Signal FramedDenoiser::denoise_at_own_rate(const Signal& noisy, Organ organ,
+                                           Progress& progress) const {
     constexpr std::int64_t batch_frames = 32;
     const auto [rate_hz, frame_samples, hop_samples] = framing_;
     const Signal input = resample_centred(noisy, rate_hz);
@@ -34,9 +43,7 @@ Signal FramedDenoiser::denoise(const Signal& noisy, Organ organ, Progress& progr
         }
     }
 
-    Signal result = resample({output.result(), rate_hz}, noisy.rate_hz);
-    result.samples.resize(noisy.samples.size());
-    return result;
+    return {output.result(), rate_hz};
 }
 
 } // namespace auscult

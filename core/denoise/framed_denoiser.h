@@ -25,6 +25,9 @@ protected:
     virtual void denoise_frames(Array& frames, Organ organ) const = 0;
 
 private:
+    [[nodiscard]] Signal denoise_at_own_rate(const Signal& noisy, Organ organ,
+                                             Progress& progress) const;
+
     Framing framing_;
 };
 
