@@ -1,3 +1,4 @@
+#include "core/support/heap.h"
 #include "ui/demo/demo.h"
 #include "ui/theme/languages.h"
 #include "ui/theme/theme.h"
@@ -122,6 +123,7 @@ int run_demo(const Request& request, AudioSystem& real_audio, const ModelStore::
 } // namespace
 
 int main(int argc, char** argv) {
+    share_one_heap();
     int status = 0;
     const auto request = parse_arguments(argc, argv, status);
     if (!request)

@@ -2,15 +2,12 @@
 
 #include "core/dsp/levels.h"
 #include "core/support/error.h"
+#include "core/support/heap.h"
 
 #include <soxr.h>
 
 #include <algorithm>
 #include <memory>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace auscult {
 
@@ -35,11 +32,8 @@ Signal resample_less(float offset, const Signal& signal, int rate_hz) {
     check(error);
 
     const std::int64_t length = (signal.size() * rate_hz + signal.rate_hz - 1) / signal.rate_hz;
-#ifdef __GLIBC__
-    // The allocator hoards what the networks have freed, and a result this large cannot reuse it.
     if (length > 1 << 26)
-        malloc_trim(0);
-#endif
+        release_free_memory();
     Signal result{std::vector<float>(length), rate_hz};
     std::span<float> room = result.samples;
     const auto process = [&](const float* input, std::size_t count) {
