@@ -7,7 +7,7 @@ namespace auscult::ui {
 namespace {
 
 constexpr double first_answer_s = 2.1;
-constexpr double answer_interval_s = 1;
+constexpr double answer_interval_s = 2;
 
 } // namespace
 
@@ -53,7 +53,7 @@ void LiveFindings::take(const CaptureNews& news) {
     if (std::ssize(recent_) > kept)
         recent_.erase(recent_.begin(), recent_.end() - kept);
     heard_s_ += static_cast<double>(news.fresh.size()) / rate_hz;
-    // After a failure it stays quiet, or the same message would come each second.
+    // After a failure it stays quiet, or the same message would come with each answer.
     if (heard_s_ >= std::max(due_s_, first_answer_s) && worker_.state() == Worker::State::idle)
         classify();
     Q_EMIT advanced();

@@ -7,7 +7,7 @@
 
 namespace auscult::ui {
 
-/// Classifies and appraises the last 8 s of the input, once for each second that arrives.
+/// Classifies and appraises the last 8 s of the input, anew for each 2 s that arrive.
 class LiveFindings : public QObject {
     Q_OBJECT
 
