@@ -23,28 +23,29 @@ double standard_db(double hz) {
 
 std::vector<float> with_standard_low_end(std::span<const float> sound) {
     Stft stft(low_end_fft, low_end_fft);
-    Stft::Frames frames = stft.forward(sound, low_end_fft / 2);
-    std::array<float, edge_bin + smoothing_bins + 1> shortfalls_db{};
-    for (std::size_t bin = 0; bin < shortfalls_db.size(); ++bin) {
-        std::vector<float> levels;
-        for (const auto& frame : frames)
+    constexpr std::int64_t hop = low_end_fft / 2;
+    std::array<std::vector<float>, edge_bin + smoothing_bins + 1> levels;
+    for (std::int64_t centre = 0; centre < std::ssize(sound) + hop; centre += hop) {
+        const auto frame = stft.frame_at(sound, centre);
+        for (std::size_t bin = 0; bin < levels.size(); ++bin)
             if (const float level = std::abs(frame[bin]); level > 0)
-                levels.push_back(level);
+                levels[bin].push_back(level);
+    }
+    std::array<float, levels.size()> shortfalls_db{};
+    for (std::size_t bin = 0; bin < levels.size(); ++bin) {
         shortfalls_db[bin] = static_cast<float>(
             standard_db(bin_hz * static_cast<double>(std::max<std::size_t>(bin, 1))) -
-            amplitude_to_db(quantile(std::move(levels), 0.5)));
+            amplitude_to_db(quantile(std::move(levels[bin]), 0.5)));
     }
     const auto shortfall_db = [&](int bin) {
         const int first = std::max(bin - smoothing_bins, 0);
         return mean(std::span(shortfalls_db).subspan(first, bin + smoothing_bins + 1 - first));
     };
-    for (int bin = 0; bin < edge_bin; ++bin) {
-        const auto gain = static_cast<float>(
+    std::array<float, edge_bin> gains{};
+    for (int bin = 0; bin < edge_bin; ++bin)
+        gains[bin] = static_cast<float>(
             db_to_amplitude(std::min(shortfall_db(bin) - shortfall_db(edge_bin), most_boost_db)));
-        for (auto& frame : frames)
-            frame[bin] *= gain;
-    }
-    return stft.inverse(frames, low_end_fft / 2, std::ssize(sound));
+    return stft.equalise(sound, hop, gains);
 }
 
 } // namespace auscult

@@ -43,8 +43,7 @@ void add_stretched(std::span<float> sum, std::span<const float> track, double sp
     }
 }
 
-Rhythm follow_once(const Network& network, const Signal& signal, Organ organ, Progress& progress) {
-    const Signal sound = resample_centred(signal, Rhythm::rate_hz);
+Rhythm follow_once(const Network& network, const Signal& sound, Organ organ, Progress& progress) {
     const std::int64_t frames = sound.size() / Rhythm::hop_samples + 1;
     const std::int64_t window = std::clamp<std::int64_t>(frames, 10, 350);
     const int outputs = phase_count(organ) + 1;
@@ -114,17 +113,19 @@ Array rhythm_image(std::span<const float> sound, Organ organ) {
 
 Rhythm follow_rhythm(const Network& network, const Signal& signal, Organ organ,
                      Progress& progress) {
+    Signal sound = resample_centred(signal, Rhythm::rate_hz);
     if (organ == Organ::lung)
-        return follow_once(network, signal, organ, progress);
+        return follow_once(network, sound, organ, progress);
     // A heart is also heard a little slower and faster, which settles doubts between S1 and S2.
     constexpr std::array speeds{1.0, 0.9, 1.1};
-    Signal sound = resample_centred(signal, Rhythm::rate_hz);
     Rhythm together;
     for (std::size_t turn = 0; turn < speeds.size(); ++turn) {
         sound.rate_hz = static_cast<int>(std::lround(speeds[turn] * Rhythm::rate_hz));
         progress.report(static_cast<double>(turn) / speeds.size());
         Progress part = progress.without_reports();
-        const Rhythm heard = follow_once(network, sound, organ, part);
+        const Rhythm heard =
+            turn == 0 ? follow_once(network, sound, organ, part)
+                      : follow_once(network, resample_centred(sound, Rhythm::rate_hz), organ, part);
         if (turn == 0)
             together.phases.assign(heard.phases.size(),
                                    std::vector<float>(heard.phases.front().size()));

@@ -12,7 +12,7 @@ namespace auscult {
 
 LogitTracks scan_windows(const Network& network, std::size_t outputs, const Signal& signal,
                          Organ band_of, Progress& progress) {
-    constexpr std::int64_t batch_windows = 8;
+    constexpr std::int64_t batch_windows = 16;
     constexpr std::int64_t window_steps = SoundImager::steps;
     Signal sound = resample_centred(signal, SoundImager::rate_hz);
     if (band_of == Organ::lung)

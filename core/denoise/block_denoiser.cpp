@@ -10,8 +10,12 @@
 namespace auscult {
 
 Signal BlockDenoiser::denoise(const Signal& noisy, Organ /*organ*/, Progress& progress) const {
+    return remake_at(std::min(noisy.rate_hz, highest_rate_hz), noisy,
+                     [&](const Signal& input) { return denoise_blocks(input, progress); });
+}
+
+std::vector<float> BlockDenoiser::denoise_blocks(const Signal& input, Progress& progress) const {
     constexpr std::int64_t margin_samples = 128;
-    const Signal input = resample_centred(noisy, std::min(noisy.rate_hz, highest_rate_hz));
     const std::int64_t size = std::min(block_samples, input.size());
     CrossFade output(input.size(), size);
     for (const std::int64_t start : frame_starts(input.size(), size, block_samples * 7 / 8)) {
@@ -25,9 +29,7 @@ Signal BlockDenoiser::denoise(const Signal& noisy, Organ /*organ*/, Progress& pr
         scale(cleaned, level);
         output.add(std::span(cleaned).subspan(margin_samples, size), start);
     }
-    Signal result = resample({output.result(), input.rate_hz}, noisy.rate_hz);
-    result.samples.resize(noisy.samples.size());
-    return result;
+    return output.result();
 }
 
 } // namespace auscult

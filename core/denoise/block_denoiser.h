@@ -21,6 +21,8 @@ public:
                                  Progress& progress) const override;
 
 private:
+    [[nodiscard]] std::vector<float> denoise_blocks(const Signal& input, Progress& progress) const;
+
     CleanBlock clean_;
 };
 

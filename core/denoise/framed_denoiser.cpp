@@ -9,19 +9,16 @@
 namespace auscult {
 
 Signal FramedDenoiser::denoise(const Signal& noisy, Organ organ, Progress& progress) const {
-    // The working copies are gone before the result, the largest of them, is made.
-    const Signal clean = denoise_at_own_rate(noisy, organ, progress);
-    Signal result = resample(clean, noisy.rate_hz);
-    result.samples.resize(noisy.samples.size());
-    return result;
+    return remake_at(framing_.rate_hz, noisy, [&](const Signal& input) {
+        return denoise_at_own_rate(input, organ, progress);
+    });
 }
 
-Signal FramedDenoiser::denoise_at_own_rate(const Signal& noisy, Organ organ,
-                                           Progress& progress) const {
+std::vector<float> FramedDenoiser::denoise_at_own_rate(const Signal& input, Organ organ,
+                                                       Progress& progress) const {
     constexpr std::int64_t batch_frames = 32;
-    const auto [rate_hz, frame_samples, hop_samples] = framing_;
-    const Signal input = resample_centred(noisy, rate_hz);
-    const auto starts = frame_starts(input.size(), frame_samples, hop_samples);
+    const std::int64_t frame_samples = framing_.frame_samples;
+    const auto starts = frame_starts(input.size(), frame_samples, framing_.hop_samples);
     CrossFade output(input.size(), frame_samples);
 
     for (std::int64_t first = 0; first < std::ssize(starts); first += batch_frames) {
@@ -43,7 +40,7 @@ Signal FramedDenoiser::denoise_at_own_rate(const Signal& noisy, Organ organ,
         }
     }
 
-    return {output.result(), rate_hz};
+    return output.result();
 }
 
 } // namespace auscult

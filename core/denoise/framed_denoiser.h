@@ -25,8 +25,8 @@ protected:
     virtual void denoise_frames(Array& frames, Organ organ) const = 0;
 
 private:
-    [[nodiscard]] Signal denoise_at_own_rate(const Signal& noisy, Organ organ,
-                                             Progress& progress) const;
+    [[nodiscard]] std::vector<float> denoise_at_own_rate(const Signal& input, Organ organ,
+                                                         Progress& progress) const;
 
     Framing framing_;
 };

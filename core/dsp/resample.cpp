@@ -64,4 +64,13 @@ Signal resample_centred(const Signal& signal, int rate_hz) {
     return resample_less(static_cast<float>(mean(signal.samples)), signal, rate_hz);
 }
 
+Signal remake_at(int rate_hz, const Signal& signal,
+                 const std::function<std::vector<float>(const Signal&)>& work) {
+    // The working copies are gone before the result, the largest of them, is made.
+    const Signal remade{work(resample_centred(signal, rate_hz)), rate_hz};
+    Signal result = resample(remade, signal.rate_hz);
+    result.samples.resize(signal.samples.size());
+    return result;
+}
+
 } // namespace auscult

@@ -41,17 +41,36 @@ Stft::Frames Stft::forward(std::span<const float> samples, std::int64_t hop) {
 }
 
 std::vector<float> Stft::inverse(const Frames& frames, std::int64_t hop, std::int64_t length) {
+    return overlap_add([&](std::int64_t index) { return std::span(frames[index]); },
+                       std::ssize(frames), hop, length);
+}
+
+std::vector<float> Stft::equalise(std::span<const float> samples, std::int64_t hop,
+                                  std::span<const float> gains) {
+    std::vector<Complex> frame;
+    const auto equalised = [&](std::int64_t index) {
+        const auto bins = frame_at(samples, index * hop);
+        frame.assign(bins.begin(), bins.end());
+        for (std::size_t bin = 0; bin < std::min(gains.size(), frame.size()); ++bin)
+            frame[bin] *= gains[bin];
+        return std::span(frame);
+    };
+    const std::int64_t length = std::ssize(samples);
+    return overlap_add(equalised, (length + hop - 1) / hop + 1, hop, length);
+}
+
+std::vector<float> Stft::overlap_add(const FrameSource& frame, std::int64_t count, std::int64_t hop,
+                                     std::int64_t length) {
     std::vector<float> samples(length);
     std::vector<float> weights(length);
-    std::int64_t first = -std::ssize(window_) / 2;
-    for (const auto& frame : frames) {
-        const auto windowed = fft_.inverse(frame);
+    for (std::int64_t index = 0; index < count; ++index) {
+        const std::int64_t first = index * hop - std::ssize(window_) / 2;
+        const auto windowed = fft_.inverse(frame(index));
         const auto end = std::min<std::int64_t>(std::ssize(window_), length - first);
         for (auto i = std::max<std::int64_t>(0, -first); i < end; ++i) {
             samples[first + i] += windowed[i] * window_[i];
             weights[first + i] += window_[i] * window_[i];
         }
-        first += hop;
     }
     for (std::int64_t i = 0; i < length; ++i)
         samples[i] = weights[i] > 0 ? samples[i] / weights[i] / static_cast<float>(fft_size_) : 0;

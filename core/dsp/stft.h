@@ -2,6 +2,8 @@
 
 #include "core/dsp/fft.h"
 
+#include <functional>
+
 namespace auscult {
 
 /// The periodic form, whose copies half a window apart sum to 1.
@@ -26,7 +28,17 @@ public:
     [[nodiscard]] std::vector<float> inverse(const Frames& frames, std::int64_t hop,
                                              std::int64_t length);
 
+    /// The inverse of the forward transform with each bin times its gain, a frame at a time. Bins
+    /// past the last gain stay as they are.
+    [[nodiscard]] std::vector<float> equalise(std::span<const float> samples, std::int64_t hop,
+                                              std::span<const float> gains);
+
 private:
+    using FrameSource = std::function<std::span<const Complex>(std::int64_t index)>;
+
+    [[nodiscard]] std::vector<float> overlap_add(const FrameSource& frame, std::int64_t count,
+                                                 std::int64_t hop, std::int64_t length);
+
     std::vector<float> window_;
     std::vector<float> windowed_;
     std::int64_t fft_size_;

@@ -49,6 +49,17 @@ private Q_SLOTS:
         }
     }
 
+    void equalising_scales_the_bins_that_have_a_gain_and_no_others() {
+        const Signal low = sine(250, 0.4, 1, 4000); // bin 8 of 128
+        const Signal high = sine(1000, 0.4, 1, 4000);
+        std::vector<float> both = high.samples;
+        add_scaled(both, low.samples, 1);
+        std::vector<float> wanted = high.samples;
+        add_scaled(wanted, low.samples, 0.25);
+        const auto equalised = Stft(128, 128).equalise(both, 64, std::vector(16, 0.25F));
+        QVERIFY(snr_db(middle(wanted), middle(equalised)) > 100);
+    }
+
     void cwt_of_a_sine_is_a_gaussian_in_frequency() {
         constexpr double mu = 6;
         const std::vector<double> centres_hz{80, 100, 125, 160};
