@@ -50,6 +50,12 @@ auscult_test(evaluation/finding_scores)
 auscult_test(training/classifiers)
 auscult_test(training/trainer)
 
+add_library(failing-module MODULE fixtures/failing_module.cpp)
+target_link_libraries(failing-module PRIVATE auscult_neural)
+set_target_properties(failing-module PROPERTIES
+    PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests" WINDOWS_EXPORT_ALL_SYMBOLS ON)
+add_dependencies(test_neural_models failing-module)
+
 add_library(auscult_fuzzed OBJECT fuzz/readers.cpp fuzz/fuzzer.cpp)
 target_link_libraries(auscult_fuzzed PUBLIC auscult_corpus auscult_neural Qt6::Core)
 auscult_test(fuzz/kept_inputs auscult_fuzzed)

@@ -105,6 +105,14 @@ private Q_SLOTS:
         VERIFY_CONTAINS(error_of([&] { std::ignore = models.network("lunet"); }),
                         "LibTorch did not load");
     }
+
+    void a_module_that_cannot_start_says_why_without_its_stack_trace() {
+        const std::filesystem::path folder = QCoreApplication::applicationDirPath().toStdString();
+        const ModelStore models({folder / "failing-module", shipped_models().folder, 1});
+        QVERIFY(error_of([&] {
+                    std::ignore = models.backend();
+                }).endsWith("LibTorch did not load: no processor found"));
+    }
 };
 
 QTEST_GUILESS_MAIN(ModelsTest)

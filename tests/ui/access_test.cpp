@@ -3,6 +3,7 @@
 #include "tests/fixtures/desk.h"
 #include "ui/theme/languages.h"
 
+#include <QListWidget>
 #include <sndfile.hh>
 
 using namespace auscult;
@@ -59,6 +60,28 @@ private Q_SLOTS:
             for (const QKeySequence& key : action->shortcuts())
                 keys << key.toString();
         QCOMPARE(keys.removeDuplicates(), 0);
+    }
+
+    void a_method_that_is_not_ticked_shows_a_box_to_tick() {
+        Desk desk;
+        desk.open_samples();
+        desk.choose("Blind listening test…");
+        auto& list = desk.find<QListWidget>("Methods");
+        const auto picture_of_row = [&] {
+            return list.viewport()->grab(list.visualItemRect(list.item(1))).toImage();
+        };
+        list.item(1)->setText({});
+        const QImage unticked = picture_of_row();
+        int darkest = 255;
+        int lightest = 0;
+        for (int x = 0; x < 30; ++x) {
+            const int grey = qGray(unticked.pixel(x, unticked.height() / 2));
+            darkest = std::min(darkest, grey);
+            lightest = std::max(lightest, grey);
+        }
+        QVERIFY(lightest - darkest > 100);
+        list.item(1)->setCheckState(Qt::Checked);
+        QVERIFY(picture_of_row() != unticked);
     }
 
     void the_user_chooses_a_channel_and_the_library_remembers() {

@@ -58,6 +58,17 @@ private Q_SLOTS:
         }
     }
 
+    void more_noise_leaves_the_cursor_and_the_view_where_they_were() {
+        DemoDesk desk;
+        desk.press(Qt::Key_Equal, Qt::ControlModifier);
+        desk.press(Qt::Key_Right);
+        const Timeline& timeline = desk.station.timeline;
+        const auto before = std::pair(timeline.cursor_s(), timeline.view());
+        QVERIFY(before.first > 0 && before.second != timeline.whole());
+        desk.turn_noise_to_0_db();
+        QVERIFY(std::pair(timeline.cursor_s(), timeline.view()) == before);
+    }
+
     void methods_stand_side_by_side_and_each_can_be_heard() {
         DemoDesk desk;
         desk.turn_noise_to_0_db();
