@@ -1,5 +1,6 @@
 #include "core/audio/sound_file.h"
 
+#include "core/audio/mp3_decoder.h"
 #include "core/audio/wav_repair.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
@@ -42,7 +43,28 @@ void check_length(const fs::path& file, std::int64_t frames, int rate_hz) {
                    static_cast<double>(most) / rate_hz / 3600));
 }
 
-SndfileHandle open_sound(const fs::path& file) {
+struct OpenSound {
+    SndfileHandle handle;
+    std::optional<Mp3Decoder> mp3;
+
+    /// A file that was written to a pipe, or as a stream, may not say how long it is.
+    [[nodiscard]] std::optional<std::int64_t> stated_frames() const {
+        if (mp3)
+            return mp3->stated_frames();
+        return handle.frames() == SF_COUNT_MAX ? std::nullopt : std::optional(handle.frames());
+    }
+
+    std::int64_t read(std::span<float> samples) {
+        return mp3 ? mp3->read(samples) : handle.read(samples.data(), std::ssize(samples));
+    }
+};
+
+bool is_mpeg(int format) {
+    const int coding = format & SF_FORMAT_SUBMASK;
+    return coding >= SF_FORMAT_MPEG_LAYER_I && coding <= SF_FORMAT_MPEG_LAYER_III;
+}
+
+OpenSound open_sound(const fs::path& file) {
     require_readable(file);
     SndfileHandle sound(file.c_str());
     // libsndfile keeps its own reason in one place for all threads, so that is not to be trusted.
@@ -55,21 +77,23 @@ SndfileHandle open_sound(const fs::path& file) {
     if (sound.channels() > most_channels)
         throw FileError(file, filled(Text::tr("it has {} channels, and the limit is {}"),
                                      sound.channels(), most_channels));
-    if (const auto start = unclaimed_start(file))
-        sound = without_header(file, sound, *start);
-    if (sound.frames() != SF_COUNT_MAX)
-        check_length(file, sound.frames(), sound.samplerate());
-    return sound;
+    OpenSound opened{sound, {}};
+    if (is_mpeg(sound.format()))
+        opened.mp3.emplace(file, sound.samplerate(), sound.channels());
+    else if (const auto start = unclaimed_start(file))
+        opened.handle = without_header(file, sound, *start);
+    check_length(file, opened.stated_frames().value_or(0), sound.samplerate());
+    return opened;
 }
 
 /// Reads in blocks until the sound ends, since a header may claim any length.
 template <typename Visit>
-void for_each_frame(SndfileHandle& sound, const Visit& visit) {
-    constexpr std::int64_t block_frames =
-        1024; // a decoder may lose the one in which a file breaks off
-    const int channels = sound.channels();
+void for_each_frame(OpenSound& sound, const Visit& visit) {
+    // Short, since a decoder may lose the block in which a file breaks off.
+    constexpr std::int64_t block_frames = 1024;
+    const int channels = sound.handle.channels();
     std::vector<float> block(block_frames * channels);
-    for (std::int64_t count = 0; (count = sound.readf(block.data(), block_frames)) > 0;)
+    for (std::int64_t count = 0; (count = sound.read(block) / channels) > 0;)
         for (std::int64_t frame = 0; frame < count; ++frame)
             visit(std::span(block).subspan(frame * channels, channels));
 }
@@ -84,9 +108,9 @@ struct ChannelChoice {
     bool channels_differ = false;
 };
 
-ChannelChoice loudest_channel(SndfileHandle sound) {
-    std::vector<double> sums(sound.channels());
-    std::vector<double> energies(sound.channels());
+ChannelChoice loudest_channel(OpenSound sound) {
+    std::vector<double> sums(sound.handle.channels());
+    std::vector<double> energies(sums.size());
     double frames = 0;
     bool differ = false;
     for_each_frame(sound, [&](std::span<const float> frame) {
@@ -103,15 +127,14 @@ ChannelChoice loudest_channel(SndfileHandle sound) {
     return {static_cast<int>(std::ranges::max_element(energies) - energies.begin()), differ};
 }
 
-bool is_cut_off(SndfileHandle& sound, std::int64_t frames_read) {
-    // An MP3's length is an estimate.
-    const bool is_mp3 = (sound.format() & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG;
-    if (static_cast<double>(frames_read) <
-        static_cast<double>(sound.frames()) * (is_mp3 ? 0.95 : 1))
+bool is_cut_off(OpenSound& sound, std::int64_t frames_read) {
+    // Encoders count an MP3's padding in different ways.
+    const std::int64_t slack_frames = sound.mp3 ? 3 * 1152 : 0;
+    if (frames_read + slack_frames < sound.stated_frames().value_or(0))
         return true;
     // Other formats are trimmed to what is there, and only the log tells.
     std::array<char, 8192> log{};
-    sound.command(SFC_GET_LOG_INFO, log.data(), log.size() - 1);
+    sound.handle.command(SFC_GET_LOG_INFO, log.data(), log.size() - 1);
     std::istringstream lines(log.data());
     for (std::string line; std::getline(lines, line);) {
         const auto has = [&](std::string_view text) { return line.find(text) < line.size(); };
@@ -138,7 +161,8 @@ Flaws flaws_of(const SndfileHandle& sound, const Signal& signal) {
 } // namespace
 
 Recording read_recording(const fs::path& file, std::optional<int> channel) {
-    SndfileHandle sound = open_sound(file);
+    OpenSound opened = open_sound(file);
+    const SndfileHandle& sound = opened.handle;
     Recording recording{{{}, sound.samplerate()}, file, has_float_samples(sound.format()), {}};
     recording.channel_count = sound.channels();
     if (channel && (*channel < 0 || *channel >= sound.channels()))
@@ -157,7 +181,7 @@ Recording read_recording(const fs::path& file, std::optional<int> channel) {
         std::min({sound.frames(), most_frames, 2 * static_cast<sf_count_t>(fs::file_size(file))}));
 
     std::int64_t wild_count = 0;
-    for_each_frame(sound, [&](std::span<const float> frame) {
+    for_each_frame(opened, [&](std::span<const float> frame) {
         if (samples.size() % (1 << 20) == 0)
             check_length(file, std::ssize(samples), recording.signal.rate_hz);
         const bool wild = is_wild(frame[recording.channel]);
@@ -166,7 +190,7 @@ Recording read_recording(const fs::path& file, std::optional<int> channel) {
     });
     recording.flaws = flaws_of(sound, recording.signal);
 
-    const bool cut_off = is_cut_off(sound, recording.signal.size());
+    const bool cut_off = is_cut_off(opened, recording.signal.size());
     if (samples.empty())
         throw FileError(file, cut_off ? Text::tr("the file is cut off before any sound")
                                       : Text::tr("the file has a header but no sound"));
@@ -186,11 +210,12 @@ Recording read_recording(const fs::path& file, std::optional<int> channel) {
 }
 
 double claimed_seconds(const fs::path& file) {
-    const SndfileHandle sound = open_sound(file);
+    const OpenSound sound = open_sound(file);
+    const std::int64_t frames = sound.stated_frames().value_or(0);
     // With no believable length in the header, only reading tells.
-    if (sound.frames() == 0 || sound.frames() == SF_COUNT_MAX)
+    if (frames == 0)
         return read_recording(file).signal.seconds();
-    return static_cast<double>(sound.frames()) / sound.samplerate();
+    return static_cast<double>(frames) / sound.handle.samplerate();
 }
 
 void refuse_to_replace_original(const fs::path& file) {

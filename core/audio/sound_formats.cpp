@@ -25,6 +25,7 @@ constexpr std::array foreign_formats{ForeignFormat{"3GP", ".3gp", 4, "ftyp3g"},
                                      ForeignFormat{"AAC", ".aac", 0, "\xFF\xF1"},
                                      ForeignFormat{"AAC", ".aac", 0, "\xFF\xF9"},
                                      ForeignFormat{"AMR", ".amr", 0, "#!AMR"},
+                                     ForeignFormat{"Ogg FLAC", ".oga", 29, "FLAC"},
                                      ForeignFormat{"WebM", ".webm", 0, "\x1A\x45\xDF\xA3"},
                                      ForeignFormat{"WMA", ".wma", 0, "\x30\x26\xB2\x75"}};
 
@@ -36,8 +37,8 @@ std::vector<std::string> sound_file_extensions() {
 }
 
 std::string why_unreadable(const fs::path& file) {
-    std::string head = first_bytes(file, 16);
-    head.resize(16);
+    std::string head = first_bytes(file, 64);
+    head.resize(64);
     for (const ForeignFormat& format : foreign_formats)
         if (head.compare(format.mark_offset, format.mark.size(), format.mark) == 0)
             return filled(Text::tr("Auscult cannot read {} files. Convert it to WAV, with Audacity "

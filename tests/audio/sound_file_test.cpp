@@ -70,6 +70,37 @@ private Q_SLOTS:
         COMPARE_NEAR(part.signal.seconds(), 2.3, 0.8);
     }
 
+    void an_mp3_is_read_to_its_end_whatever_its_header_counts() {
+        const Scratch scratch;
+        constexpr int rate_hz = 48000;
+        // The bit rate of the first frame is far above the mean in one, and far below in the other.
+        for (const int noise_from_s : {0, 3}) {
+            Signal sound{std::vector<float>(std::size_t{4} * rate_hz), rate_hz};
+            std::ranges::copy(white_noise(rate_hz, rate_hz).samples,
+                              sound.samples.begin() + std::int64_t{noise_from_s} * rate_hz);
+            const std::string whole = read_bytes(
+                save(scratch / "whole", SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III, sound));
+            const std::string uncounted = whole.substr(whole.find("\xFF\xFB", whole.find("Xing")));
+            const auto file = scratch.write("stream.mp3", uncounted);
+            COMPARE_NEAR(read_recording(file).signal.seconds(), 4, 0.06);
+            QCOMPARE(notices_of(read_recording(file)), "");
+            COMPARE_NEAR(claimed_seconds(file), 4, 0.06);
+            COMPARE_NEAR(
+                read_recording(scratch.write("joined.mp3", whole + whole)).signal.seconds(), 8,
+                0.12);
+        }
+    }
+
+    void a_flac_that_states_no_length_is_not_called_cut_off() {
+        const Scratch scratch;
+        std::string flac = read_bytes(
+            save(scratch / "f", SF_FORMAT_FLAC | SF_FORMAT_PCM_16, white_noise(8000, 8000)));
+        flac.replace(22, 4, 4, '\0'); // the count of frames
+        const Recording recording = read_recording(scratch.write("stream.flac", flac));
+        QCOMPARE(recording.signal.size(), 8000);
+        QCOMPARE(notices_of(recording), "");
+    }
+
     void takes_the_channel_with_the_sound() {
         const Signal tone = sine(100, 0.25, 1, 4000);
         // First a silent channel with an offset, then two in opposite phase.
@@ -148,6 +179,7 @@ private Q_SLOTS:
             {scratch.write("text.wav", "Dear colleague, here is the file."), "not a sound file"},
             {scratch.write("phone.wav", std::string(4, '\0') + "ftypM4A "),
              "cannot read M4A (MP4) files. Convert"},
+            {scratch.write("flac.oga", "OggS" + std::string(24, '\0') + "\177FLAC"), "Ogg FLAC"},
             {scratch.write("stub.wav", good.substr(0, 20)), "cut off"},
             {scratch.write("header.wav", good.substr(0, 44)), "cut off"},
             {scratch.write("nothing.wav", Signal{{}, 4000}), "no sound"},
