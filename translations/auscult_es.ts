@@ -67,8 +67,8 @@
         <translation>el {:.0f} % del sonido está saturado, y la saturación suena como un soplo</translation>
     </message>
     <message>
-        <source>it sounds like breathing, with no heart to be heard</source>
-        <translation>suena a respiración, sin que se oiga el corazón</translation>
+        <source>it sounds like breathing, which would hide a murmur</source>
+        <translation>suena a respiración, que ocultaría un soplo</translation>
     </message>
     <message>
         <source>it sounds like a heart alone, with no breathing to be heard</source>
@@ -2388,6 +2388,10 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>Opening…</source>
         <translation>Abriendo…</translation>
+    </message>
+    <message>
+        <source>Recordings that you make or open are listed here.</source>
+        <translation>Aquí aparecen las grabaciones que haga o abra.</translation>
     </message>
     <message>
         <source>Nothing here matches. Ctrl+L looks in the whole library.</source>

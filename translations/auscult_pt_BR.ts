@@ -67,8 +67,8 @@
         <translation>{:.0f}% do som está saturado, e a saturação soa como um sopro</translation>
     </message>
     <message>
-        <source>it sounds like breathing, with no heart to be heard</source>
-        <translation>soa como respiração, sem que se ouça o coração</translation>
+        <source>it sounds like breathing, which would hide a murmur</source>
+        <translation>soa como respiração, que encobriria um sopro</translation>
     </message>
     <message>
         <source>it sounds like a heart alone, with no breathing to be heard</source>
@@ -2388,6 +2388,10 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>Opening…</source>
         <translation>Abrindo…</translation>
+    </message>
+    <message>
+        <source>Recordings that you make or open are listed here.</source>
+        <translation>As gravações que você fizer ou abrir aparecem aqui.</translation>
     </message>
     <message>
         <source>Nothing here matches. Ctrl+L looks in the whole library.</source>

@@ -67,8 +67,8 @@
         <translation>{:.0f}% 的声音被削波，而削波听起来像杂音</translation>
     </message>
     <message>
-        <source>it sounds like breathing, with no heart to be heard</source>
-        <translation>听起来是呼吸音，听不到心音</translation>
+        <source>it sounds like breathing, which would hide a murmur</source>
+        <translation>听起来是呼吸音，会掩盖杂音</translation>
     </message>
     <message>
         <source>it sounds like a heart alone, with no breathing to be heard</source>
@@ -2385,6 +2385,10 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>Opening…</source>
         <translation>正在打开…</translation>
+    </message>
+    <message>
+        <source>Recordings that you make or open are listed here.</source>
+        <translation>您录制或打开的录音会列在这里。</translation>
     </message>
     <message>
         <source>Nothing here matches. Ctrl+L looks in the whole library.</source>

@@ -84,7 +84,7 @@ std::optional<std::string> fault_of_source(const SourceOdds& odds, Organ organ) 
                 : odds.of(wanted) >= least_heart_probability)
         return std::nullopt;
     const std::array<std::string, SourceOdds::count> reasons{
-        Text::tr("it sounds like breathing, with no heart to be heard"),
+        Text::tr("it sounds like breathing, which would hide a murmur"),
         Text::tr("it sounds like a heart alone, with no breathing to be heard"),
         Text::tr("it sounds like speech"),
         Text::tr("it sounds like the noise of a room, not a chest"),

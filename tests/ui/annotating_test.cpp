@@ -131,6 +131,7 @@ private Q_SLOTS:
         Desk desk;
         desk.settle();
         desk.press(Qt::Key_I);
+        VERIFY_CONTAINS(desk.visible_text(), "are listed here");
         desk.click("Details");
         QTest::keyClicks(&desk.find<QLineEdit>("Patient"), "P9");
         auto& diagram = desk.find<ChestDiagram>();

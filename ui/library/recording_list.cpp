@@ -77,7 +77,9 @@ void RecordingList::update_rows() {
         rows_->reset();
     }
     empty_->setVisible(playlist.rows().empty());
-    empty_->setText(playlist.scope() == Playlist::Scope::opened
+    empty_->setText(station_.shelf.listed().empty()
+                        ? tr("Recordings that you make or open are listed here.")
+                    : playlist.scope() == Playlist::Scope::opened
                         ? tr("Nothing here matches. Ctrl+L looks in the whole library.")
                         : tr("Nothing in the library matches."));
     update_current();
