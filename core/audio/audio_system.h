@@ -35,6 +35,8 @@ public:
 
     [[nodiscard]] virtual StreamFormat format() const = 0;
     virtual void start(Callback callback) = 0;
+    /// A device with a clock calls back steadily, so a pause means that it is gone.
+    [[nodiscard]] virtual bool has_clock() const { return true; }
 };
 
 using InputStream = Stream<const float>;

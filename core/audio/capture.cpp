@@ -58,7 +58,7 @@ void Capture::run(const std::stop_token& stop) {
         const std::scoped_lock lock(drain_mutex_);
         drain();
         const std::int64_t heard_before = std::exchange(heard, live_sound_->end());
-        if (watch.has_stalled(heard != heard_before))
+        if (stream_->has_clock() && watch.has_stalled(heard != heard_before))
             return close_file(filled(
                 Text::tr("the input \"{}\" stopped sending sound; check that it is plugged in"),
                 format_.device));

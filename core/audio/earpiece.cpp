@@ -31,7 +31,7 @@ void Earpiece::set_aids(const ListeningAids& aids) {
 }
 
 void Earpiece::check_device() {
-    if (watch_.has_stalled(has_called_.exchange(false)))
+    if (stream_->has_clock() && watch_.has_stalled(has_called_.exchange(false)))
         throw Error(
             filled(Text::tr("the output \"{}\" stopped taking sound; check that it is plugged in"),
                    format_.device));

@@ -157,6 +157,7 @@ private Q_SLOTS:
         Capture capture(audio.open_input(""));
         capture.start_recording(scratch / "take.wav");
         audio.push(sine(100, 0.5, 1, 4000).samples);
+        audio.unplug();
         CaptureNews news;
         QVERIFY(QTest::qWaitFor([&] { return !(news = capture.poll()).is_recording; }, 60'000));
         VERIFY_CONTAINS(news.failure.value_or("").c_str(), "\"USB stethoscope\" stopped sending");

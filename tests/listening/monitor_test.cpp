@@ -200,6 +200,7 @@ private Q_SLOTS:
     void an_output_that_stalls_is_noticed() {
         Ward ward;
         ward.listen(0.1, false);
+        ward.audio.unplug();
         QString error;
         const auto has_failed = [&] {
             error = error_of([&] { std::ignore = ward.monitor.poll(); });

@@ -96,6 +96,7 @@ private Q_SLOTS:
         Desk desk;
         desk.press(Qt::Key_R);
         desk.audio.push(sine(100, 0.5, 1, 4000).samples);
+        desk.audio.unplug();
         QTRY_VERIFY_WITH_TIMEOUT(desk.station.session.recording(), 60'000);
         VERIFY_CONTAINS(desk.find<ui::NoticeBar>().text(), "stopped sending sound");
         QCOMPARE(desk.station.session.recording()->signal.size(), 4000);
