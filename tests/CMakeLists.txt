@@ -23,7 +23,7 @@ function(auscult_test path)
     if(NOT ARGN)
         target_precompile_headers(test_${name} REUSE_FROM auscult_fixtures)
     endif()
-    add_test(NAME ${path} COMMAND ${launcher} $<TARGET_FILE:test_${name}>)
+    add_test(NAME ${path} COMMAND ${launcher} $<TARGET_FILE:test_${name}> ${only_${name}})
     set_tests_properties(${path} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen")
 endfunction()
 
@@ -48,7 +48,13 @@ auscult_test(corpus/corpus)
 auscult_test(evaluation/evaluation)
 auscult_test(evaluation/finding_scores)
 auscult_test(training/classifiers)
+if(AUSCULT_SANITIZERS)
+    # The rest spends its minutes inside LibTorch, where the sanitizers do not look.
+    set(only_training_trainer a_resumed_run_ends_where_an_unbroken_one_does a_time_budget_ends_the_run)
+endif()
 auscult_test(training/trainer)
+# The longest start first, so that no core waits at the end.
+set_tests_properties(training/trainer denoise/denoisers PROPERTIES COST 1000)
 
 add_library(failing-module MODULE fixtures/failing_module.cpp)
 target_link_libraries(failing-module PRIVATE auscult_neural)
