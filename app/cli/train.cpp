@@ -34,8 +34,12 @@ public:
         app.add_option("--without", left_out_, "Parts of an ADD classifier to switch off")
             ->delimiter(',')
             ->check(CLI::IsMember(std::vector<std::string>(add_parts.begin(), add_parts.end())));
-        app.add_option("--imagenet", imagenet_file_, "Safetensors for a ResNet to start from")
-            ->type_name("FILE");
+        auto* const imagenet =
+            app.add_option("--imagenet", imagenet_file_, "Safetensors for a ResNet to start from")
+                ->type_name("FILE");
+        app.add_option("--from", start_file_, "Weights to start from, such as the shipped ones")
+            ->type_name("FILE")
+            ->excludes(imagenet);
         app.add_option_function<std::string>(
                "--fold", [this](const std::string& text) { take_fold(text); },
                "Leave out this part of the training patients, to cross-validate")
@@ -49,6 +53,7 @@ public:
         const Recipe recipe = chosen_recipe();
         plan_.folder = folder_;
         plan_.imagenet_file = imagenet_file_;
+        plan_.start_file = start_file_;
         plan_.budget_s = 60 * minutes_;
         plan_.checkpoint_interval_s = 60 * checkpoint_minutes_;
         check_plan(recipe, plan_);
@@ -129,6 +134,7 @@ private:
     std::string architecture_;
     std::vector<std::string> left_out_;
     std::string imagenet_file_;
+    std::string start_file_;
     std::optional<double> learning_rate_;
     std::optional<std::int64_t> batch_size_;
     TrainingPlan plan_;

@@ -102,4 +102,28 @@ std::vector<float> knocks(std::int64_t count, int rate_hz, Random& random) {
     });
 }
 
+std::vector<float> clicks(std::int64_t count, int rate_hz, Random& random) {
+    const Band band{random.log_uniform(20, 400), random.log_uniform(600, 3000)};
+    return scattered(count, rate_hz, random.log_uniform(0.3, 3), random, [&] {
+        std::vector<float> click = hiss_in(band, rate_hz / 30, rate_hz, random);
+        const double decay_samples = random.log_uniform(0.0005, 0.005) * rate_hz;
+        for (std::size_t i = 0; i < click.size(); ++i)
+            click[i] *= static_cast<float>(std::exp(-static_cast<double>(i) / decay_samples));
+        return click;
+    });
+}
+
+std::vector<float> steady_tone(double pitch_hz, std::int64_t count, int rate_hz, Random& random) {
+    const bool has_overtone = random.chance(0.3) && 2 * pitch_hz < 0.48 * rate_hz;
+    const double overtone_share = has_overtone ? random.log_uniform(0.05, 0.7) : 0;
+    const auto step = std::polar(1.0, cycle_rad * pitch_hz / rate_hz);
+    auto turn = std::polar(1.0, random.uniform(0, cycle_rad));
+    std::vector<float> tone(count);
+    for (float& sample : tone) {
+        sample = static_cast<float>((turn + overtone_share * turn * turn).real());
+        turn *= step;
+    }
+    return tone;
+}
+
 } // namespace auscult

@@ -16,4 +16,11 @@ namespace auscult {
 /// A few taps on the chestpiece or the tube, at no rhythm.
 [[nodiscard]] std::vector<float> knocks(std::int64_t count, int rate_hz, Random& random);
 
+/// Sharp ticks, as of a loose contact or a hair under the diaphragm, at no rhythm.
+[[nodiscard]] std::vector<float> clicks(std::int64_t count, int rate_hz, Random& random);
+
+/// A fan's or a pump's whine at this pitch, sometimes with an overtone.
+[[nodiscard]] std::vector<float> steady_tone(double pitch_hz, std::int64_t count, int rate_hz,
+                                             Random& random);
+
 } // namespace auscult

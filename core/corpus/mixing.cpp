@@ -25,6 +25,22 @@ std::vector<float> excerpt(std::span<const float> samples, std::int64_t count, R
     return part;
 }
 
+std::vector<float> joined_spans(const Signal& signal, const std::vector<TimeSpan>& spans) {
+    std::vector<float> joined;
+    for (const TimeSpan span : spans) {
+        const auto first =
+            std::clamp<std::int64_t>(signal.index_at(span.start_s), 0, signal.size());
+        const auto end = std::clamp(signal.index_at(span.end_s), first, signal.size());
+        for (std::int64_t i = first; i < end; ++i) {
+            const double fade = 20.0 * static_cast<double>(std::min(i - first, end - 1 - i)) /
+                                static_cast<double>(end - first);
+            const double gain = fade < 1 ? 0.5 - 0.5 * std::cos(std::numbers::pi * fade) : 1;
+            joined.push_back(static_cast<float>(gain) * signal.samples[i]);
+        }
+    }
+    return joined;
+}
+
 std::vector<float> at_speed(std::span<const float> samples, double speed, std::int64_t count) {
     static const SincReader reader;
     return reader.read_evenly(samples, speed, count);

@@ -9,6 +9,10 @@ namespace auscult {
 [[nodiscard]] std::vector<float> excerpt(std::span<const float> samples, std::int64_t count,
                                          Random& random);
 
+/// The spans end to end, each faded over its first and last twentieth.
+[[nodiscard]] std::vector<float> joined_spans(const Signal& signal,
+                                              const std::vector<TimeSpan>& spans);
+
 /// `count` samples of the sound played `speed` times as fast, which shifts its pitch too.
 [[nodiscard]] std::vector<float> at_speed(std::span<const float> samples, double speed,
                                           std::int64_t count);

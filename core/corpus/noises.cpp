@@ -7,27 +7,9 @@
 #include "core/support/error.h"
 
 #include <algorithm>
-#include <numbers>
 
 namespace auscult {
 namespace {
-
-/// The spans end to end, each faded over its first and last twentieth.
-std::vector<float> joined_spans(const Signal& signal, const std::vector<TimeSpan>& spans) {
-    std::vector<float> joined;
-    for (const TimeSpan span : spans) {
-        const auto first =
-            std::clamp<std::int64_t>(signal.index_at(span.start_s), 0, signal.size());
-        const auto end = std::clamp(signal.index_at(span.end_s), first, signal.size());
-        for (std::int64_t i = first; i < end; ++i) {
-            const double fade = 20.0 * static_cast<double>(std::min(i - first, end - 1 - i)) /
-                                static_cast<double>(end - first);
-            const double gain = fade < 1 ? 0.5 - 0.5 * std::cos(std::numbers::pi * fade) : 1;
-            joined.push_back(static_cast<float>(gain) * signal.samples[i]);
-        }
-    }
-    return joined;
-}
 
 NoiseSource drawn_from(ClipBank clips) {
     return [bank = std::make_shared<const ClipBank>(std::move(clips))](std::int64_t count,

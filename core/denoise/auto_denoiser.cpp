@@ -7,9 +7,9 @@ namespace auscult {
 void AutoDenoiser::denoise_frames(Array& frames, Organ organ) const {
     // The errors of grids that are a part of a hop apart differ, and partly cancel.
     constexpr std::int64_t grids = 4;
-    FrameTransform transform(framing.rate_hz);
+    FrameTransform transform(rate_hz);
     const std::int64_t hop = transform.hop_samples();
-    const std::int64_t count = framing.frame_samples / hop + 2;
+    const std::int64_t count = (frames.shape[1] + hop - 1) / hop + 2;
     const auto lead_of = [hop](std::int64_t grid) { return grid * hop / grids; };
 
     Array input = blank_tap_input(grids, count);

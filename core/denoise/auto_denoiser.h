@@ -5,13 +5,18 @@
 
 namespace auscult {
 
-/// Our own network for a whole recording. It looks both ways over 3.2 s.
+/// Our own network for a whole recording. It looks both ways, over a frame of some seconds.
 class AutoDenoiser : public FramedDenoiser {
 public:
-    static constexpr Framing framing{4000, 12800, 6420};
+    static constexpr int rate_hz = 4000;
+    /// 8 s hold enough beats to tell what repeats, and a pause between breaths.
+    static constexpr Framing bedside_framing{rate_hz, 32000, 26010, true};
+    static constexpr Framing gentle_framing{rate_hz, 12800, 6420};
 
-    explicit AutoDenoiser(std::shared_ptr<const Network> network)
-        : FramedDenoiser(framing), network_(std::move(network)) {}
+    /// The framing follows the architecture, so that any weights run as they were trained.
+    AutoDenoiser(std::shared_ptr<const Network> network, std::string_view architecture)
+        : FramedDenoiser(architecture.starts_with("bedside") ? bedside_framing : gentle_framing),
+          network_(std::move(network)) {}
 
 private:
     void denoise_frames(Array& frames, Organ organ) const override;

@@ -7,6 +7,10 @@
 
 namespace auscult {
 
+bool is_silent(const FrameSpectrum& spectrum) {
+    return std::ranges::all_of(spectrum, [](Complex value) { return power_of(value) < 1e-30F; });
+}
+
 FrameTransform::FrameTransform(int rate_hz)
     : rate_hz_(rate_hz), hop_samples_(std::max(1LL, std::llround(nominal_hop_s * rate_hz))),
       window_(2 * hop_samples_), windowed_(window_.size()), fft_(2 * hop_samples_) {

@@ -9,6 +9,10 @@ namespace auscult {
 
 /// 0 to 2 kHz in steps of 25 Hz, with phases taken at the frame's middle.
 using FrameSpectrum = std::array<Complex, tap_layout::bins>;
+using FramePowers = std::array<float, tap_layout::bins>;
+
+/// True of padding, and of an input that has not woken up.
+[[nodiscard]] bool is_silent(const FrameSpectrum& spectrum);
 
 /// Frames of 40 ms, half a frame apart, under a sine window. The frame's length follows the rate,
 /// so the bins are the same at any rate and nothing has to be resampled, which would add delay. One

@@ -17,7 +17,10 @@ Signal FramedDenoiser::denoise(const Signal& noisy, Organ organ, Progress& progr
 std::vector<float> FramedDenoiser::denoise_at_own_rate(const Signal& input, Organ organ,
                                                        Progress& progress) const {
     constexpr std::int64_t batch_frames = 32;
-    const std::int64_t frame_samples = framing_.frame_samples;
+    const std::int64_t frame_samples =
+        framing_.takes_shorter_frames
+            ? std::clamp<std::int64_t>(input.size(), 1, framing_.frame_samples)
+            : framing_.frame_samples;
     const auto starts = frame_starts(input.size(), frame_samples, framing_.hop_samples);
     CrossFade output(input.size(), frame_samples);
 

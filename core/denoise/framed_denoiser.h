@@ -14,6 +14,8 @@ public:
         std::int64_t frame_samples = 0;
         /// No multiple of the network's strides, so that each frame sees a sample in another phase.
         std::int64_t hop_samples = 0;
+        /// Otherwise a recording shorter than a frame is padded with silence.
+        bool takes_shorter_frames = false;
     };
 
     [[nodiscard]] Signal denoise(const Signal& noisy, Organ organ, Progress& progress) const final;

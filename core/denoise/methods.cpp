@@ -24,16 +24,27 @@ Method working_at(int rate_hz, Method method) {
     return method;
 }
 
-template <typename OwnDenoiser>
-Method as_own(std::optional<int> rate_hz, Method method) {
+Method as_own(Method method) {
     method.group = MethodGroup::own_network;
-    method.rate_hz = rate_hz;
     method.is_trained = true;
     method.kept_band = [](Organ) { return Band{0, FrameTransform::top_hz}; };
-    method.make = [id = method.id](const ModelStore& models) {
-        return std::make_unique<OwnDenoiser>(models.network(id));
-    };
     return method;
+}
+
+Method looking_both_ways(Method method) {
+    method.rate_hz = AutoDenoiser::rate_hz;
+    method.make = [id = method.id](const ModelStore& models) {
+        return std::make_unique<AutoDenoiser>(models.network(id),
+                                              models.metadata(id, "architecture"));
+    };
+    return as_own(std::move(method));
+}
+
+Method as_causal(Method method) {
+    method.make = [id = method.id](const ModelStore& models) {
+        return std::make_unique<LiveDenoiser>(models.network(id));
+    };
+    return as_own(std::move(method));
 }
 
 Method on_waveform(FramedDenoiser::Framing framing, Organ organ, Method method) {
@@ -84,10 +95,13 @@ std::span<const Method> methods() {
     const auto hiss_only = Text::tr("Voices and the other organ stay.");
     // clang-format off
     static const std::vector<Method> table{
-        as_own<AutoDenoiser>(AutoDenoiser::framing.rate_hz,
-            {"auto", "Auto", Text::tr("Takes out voices, ward noise, hum, handling and the other organ.")}),
-        as_own<LiveDenoiser>(std::nullopt,
+        looking_both_ways(
+            {"auto", "Auto", Text::tr("Takes out the other organ, voices, crying, handling, tones and hiss.")}),
+        as_causal(
             {"live", "Live", Text::tr("As Auto, less thorough, but quick enough to listen through.")}),
+        looking_both_ways(
+            {"gentle", Text::tr("Gentle"), Text::tr("Takes out loud voices and ward noise, and leaves a chest's own."),
+             Text::tr("It erases continuous murmurs, and many diastolic ones.")}),
         on_waveform(lunet_framing, Organ::heart,
             {"lunet", "LU-Net", Text::tr("Takes breathing and ward noise out of heart sounds."), murmurs}),
         on_waveform(uformer_framing, Organ::lung,

@@ -7,7 +7,6 @@ namespace auscult {
 namespace {
 
 constexpr std::int64_t bin_count = tap_layout::bins;
-constexpr int remembered_frames = 150;
 /// Of the level's power. It hides what differs between an empty band and a nearly empty one.
 constexpr float power_floor = 1e-6F;
 /// Brings natural logarithms of power to a spread of about 1.
@@ -39,17 +38,18 @@ FrameSpectrum answered_spectrum(std::span<const float> example, std::int64_t fra
 }
 
 void CueWriter::observe(const FrameSpectrum& spectrum) {
+    if (is_silent(spectrum))
+        return;
     double power = 0;
     for (const Complex value : spectrum)
         power += power_of(value);
-    if (power < 1e-30) // padding, or an input that has not woken up
-        return;
-    observed_ = std::min(observed_ + 1, remembered_frames);
-    level_ += (std::sqrt(power) - level_) / observed_;
+    observed_ = std::min(observed_ + 1, remembered_frames_);
+    const double share = 1 / static_cast<double>(observed_);
+    level_ += share * (std::sqrt(power) - level_);
     const auto floor = static_cast<float>(power_floor * level_ * level_);
     for (std::int64_t bin = 0; bin < bin_count; ++bin)
         usual_log_powers_[bin] +=
-            (std::log(power_of(spectrum[bin]) + floor) - usual_log_powers_[bin]) / observed_;
+            share * (std::log(power_of(spectrum[bin]) + floor) - usual_log_powers_[bin]);
 }
 
 void CueWriter::write(const Frames& frames, std::span<float> example, std::int64_t frame) const {
@@ -59,6 +59,9 @@ void CueWriter::write(const Frames& frames, std::span<float> example, std::int64
     const double level_log_power = 2 * std::log(level);
     const auto log_power_of = [gain](Complex value) {
         return log_gain * std::log(power_of(value * gain) + power_floor);
+    };
+    const auto log_of = [gain](float power) {
+        return log_gain * std::log(power * gain * gain + power_floor);
     };
     std::array<float, bin_count> own_logs{};
     std::ranges::transform(frames.own, own_logs.begin(), log_power_of);
@@ -92,6 +95,11 @@ void CueWriter::write(const Frames& frames, std::span<float> example, std::int64
             own_logs[std::min(bin + 1, bin_count - 1)] - own_log,
             log_power_of(taps[before]) - own_log,
             log_power_of(taps[beyond]) - own_log};
+        const float floor_log = log_of(frames.floor[bin]);
+        const std::array<float, context_count> context{
+            own_log - floor_log,
+            frames.repeat.count > 0 ? log_of(frames.repeat.powers[bin]) - floor_log : 0,
+            3 * frames.repeat.likeness - 1.5F, std::sqrt(frames.repeat.count) - 1.5F};
 
         const auto cell = example.subspan(frame * bin_count + bin);
         for (std::int64_t cue = 0; cue < cue_count; ++cue)
@@ -100,26 +108,36 @@ void CueWriter::write(const Frames& frames, std::span<float> example, std::int64
             cell[(cue_count + tap) * plane] = taps[tap].real();
             cell[(cue_count + tap + tap_count) * plane] = taps[tap].imag();
         }
+        for (std::int64_t i = 0; i < context_count; ++i)
+            cell[(first_context + i) * plane] = context[i];
     }
 }
 
 void CausalCues::write_next(const FrameSpectrum& spectrum, std::span<float> example,
                             std::int64_t frame) {
     writer_.observe(spectrum);
-    writer_.write({spectrum, before_, beyond_, false, hum_.next(spectrum)}, example, frame);
+    floor_.observe(spectrum);
+    floor_.update_if_due();
+    writer_.write({spectrum, before_, beyond_, false, hum_.next(spectrum), floor_.powers(),
+                   repeats_.next(spectrum)},
+                  example, frame);
     beyond_ = std::exchange(before_, spectrum);
 }
 
 void write_whole_cues(std::span<const FrameSpectrum> spectra, Organ organ,
                       std::span<float> example) {
     const std::int64_t count = std::ssize(spectra);
-    CueWriter writer(organ);
+    CueWriter writer(organ, count);
+    NoiseFloor floor(organ, static_cast<double>(count) * FrameTransform::nominal_hop_s);
     HumTracker forwards(FrameTransform::nominal_hop_s);
     std::vector<FrameSpectrum> hums;
     for (const FrameSpectrum& spectrum : spectra) {
         writer.observe(spectrum);
+        floor.observe(spectrum);
         hums.push_back(forwards.next(spectrum));
     }
+    floor.update();
+    const std::vector<Repeat> repeats = find_repeats(spectra);
     HumTracker backwards(-FrameTransform::nominal_hop_s);
     const FrameSpectrum silence{};
     for (std::int64_t t = count - 1; t >= 0; --t) {
@@ -131,7 +149,8 @@ void write_whole_cues(std::span<const FrameSpectrum> spectra, Organ organ,
         for (std::int64_t bin = 0; bin < bin_count; ++bin)
             hum[bin] = share * hum[bin] + (1 - share) * hums[t][bin];
         writer.write({spectra[t], t > 0 ? spectra[t - 1] : silence,
-                      t + 1 < count ? spectra[t + 1] : silence, true, hum},
+                      t + 1 < count ? spectra[t + 1] : silence, true, hum, floor.powers(),
+                      repeats[t]},
                      example, t);
     }
 }

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/denoise/hum_tracker.h"
+#include "core/denoise/noise_floor.h"
+#include "core/denoise/repeats.h"
 #include "core/neural/array.h"
-#include "core/support/organ.h"
 
 namespace auscult {
 
@@ -13,10 +14,11 @@ namespace auscult {
 /// One frame of one example of a network's answer.
 [[nodiscard]] FrameSpectrum answered_spectrum(std::span<const float> example, std::int64_t frame);
 
-/// What the last three seconds were like, which the cues are measured against.
+/// Keeps the recent level and spectrum, and measures the cues against them.
 class CueWriter {
 public:
-    explicit CueWriter(Organ organ) : organ_(organ) {}
+    CueWriter(Organ organ, std::int64_t remembered_frames)
+        : organ_(organ), remembered_frames_(remembered_frames) {}
 
     struct Frames {
         const FrameSpectrum& own;
@@ -24,6 +26,8 @@ public:
         const FrameSpectrum& beyond;
         bool beyond_is_next; ///< If not, it is the one before `before`.
         const FrameSpectrum& hum;
+        const FramePowers& floor;
+        const Repeat& repeat;
     };
 
     void observe(const FrameSpectrum& spectrum);
@@ -31,7 +35,8 @@ public:
 
 private:
     Organ organ_;
-    int observed_ = 0;
+    std::int64_t remembered_frames_;
+    std::int64_t observed_ = 0;
     double level_ = 0;
     std::array<double, tap_layout::bins> usual_log_powers_{};
 };
@@ -39,18 +44,20 @@ private:
 /// For `live`: a frame's cues come from it and the frames before it.
 class CausalCues {
 public:
-    CausalCues(Organ organ, double hop_s) : writer_(organ), hum_(hop_s) {}
+    CausalCues(Organ organ, double hop_s) : writer_(organ, 150), hum_(hop_s), floor_(organ, 6) {}
 
     void write_next(const FrameSpectrum& spectrum, std::span<float> example, std::int64_t frame);
 
 private:
     CueWriter writer_;
     HumTracker hum_;
+    NoiseFloor floor_;
+    RepeatTracker repeats_;
     FrameSpectrum before_{};
     FrameSpectrum beyond_{};
 };
 
-/// For `auto`: every frame's cues come from all of `spectra`.
+/// For `auto` and `gentle`: every frame's cues come from all of `spectra`.
 void write_whole_cues(std::span<const FrameSpectrum> spectra, Organ organ,
                       std::span<float> example);
 

@@ -6,8 +6,8 @@
 
 namespace auscult {
 
-/// Either organ under every noise that we have, and often under none: what `auto` and `live` learn
-/// from. All is from the `train` split.
+/// Either organ under every noise that we have, and often under none: what `gentle` learns from.
+/// All is from the `train` split.
 class EverydayScenes {
 public:
     static constexpr int rate_hz = 4000;

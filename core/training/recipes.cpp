@@ -19,8 +19,11 @@ Recipe mask_recipe(std::string id) {
 std::span<const Recipe> recipes() {
     // clang-format off
     static const std::vector<Recipe> table{
-        {"auto", "auto-128x4", "output SNR in dB", 16, 3e-3, load_auto_lessons, {"auto-192x4"}},
-        {"live", "live-128x4", "output SNR in dB", 16, 3e-3, load_live_lessons, {"live-192x4"}},
+        {"auto", "bedside-auto-128x4", "output SNR in dB", 8, 2e-3, load_auto_lessons,
+         {"bedside-auto-192x4", "auto-128x4", "auto-192x4"}},
+        {"live", "bedside-live-128x4", "output SNR in dB", 8, 2e-3, load_live_lessons,
+         {"bedside-live-192x4", "live-128x4", "live-192x4"}},
+        {"gentle", "auto-128x4", "output SNR in dB", 16, 3e-3, load_gentle_lessons, {"auto-192x4"}},
         {"lunet", "lunet", "output SNR in dB", 16, 1.5e-3, load_lunet_lessons,
          {"lunet-unet", "lunet-fcn"}},
         {"uformer", "uformer", "output SNR in dB", 8, 2e-3, load_uformer_lessons,

@@ -36,6 +36,7 @@ struct Recipe {
 
 [[nodiscard]] std::unique_ptr<Lessons> load_auto_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_live_lessons(const Index& index);
+[[nodiscard]] std::unique_ptr<Lessons> load_gentle_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_lunet_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_uformer_lessons(const Index& index);
 [[nodiscard]] std::unique_ptr<Lessons> load_mask_lessons(const Index& index, Transform transform);

@@ -65,9 +65,9 @@ private:
 class LungScenes {
 public:
     LungScenes(const Index& index, int rate_hz) : noises_(rate_hz), rooms_(rate_hz) {
-        lungs_.add(0.76, index.required("icbhi", "train"), rate_hz);
-        lungs_.add(0.16, index.usable("sprsound", "train"), rate_hz);
-        lungs_.add(0.08, index.usable("kauh", "train"), rate_hz);
+        lungs_.add(0.56, index.required("icbhi", "train"), rate_hz);
+        lungs_.add(0.38, index.usable("sprsound", "train"), rate_hz);
+        lungs_.add(0.06, index.usable("kauh", "train"), rate_hz);
         noises_.add_coloured(0.40, {0, 0, 0, 0.5, 1, 1, 1});
         noises_.add(0.46, index.usable("oahs", "train"));
         noises_.add(0.04, index.usable("circor", "train"));
@@ -80,7 +80,8 @@ public:
         const Clip& clip = lungs_.pick(random);
         Scene scene{varied_excerpt(clip.signal, count, random.log_uniform(0.92, 1.2), random), {}};
         // A raw lung recording is mostly heart below 100 Hz, and the heart is to be removed.
-        if (clip.entry.dataset != "icbhi")
+        // SPRSound's stethoscope has cut that already, and half of its breath lies below 150 Hz.
+        if (clip.entry.dataset == "kauh")
             Butterworth({random.uniform(120, 200), 0}, 6, clip.signal.rate_hz).apply(scene.clean);
         scene.noisy = scene.clean;
         auto noise = noises_.draw_one(count, random);

@@ -39,6 +39,24 @@ void start_from_imagenet(Learner& learner, const std::filesystem::path& file) {
     learner.restore(state);
 }
 
+void start_from_weights(Learner& learner, const std::filesystem::path& file) {
+    const NamedArrays given = read_weights(file).arrays;
+    NamedArrays state = learner.state();
+    std::size_t taken = 0;
+    for (auto& [name, array] : state) {
+        const auto found = given.find(name);
+        if (found == given.end())
+            continue;
+        if (found->second.shape != array.shape)
+            throw FileError(file, fmt::format("its layer {} has another shape", name));
+        array = found->second;
+        ++taken;
+    }
+    if (2 * taken < learner.weights().size())
+        throw FileError(file, "these weights are of another architecture");
+    learner.restore(state);
+}
+
 class Run {
 public:
     Run(const Recipe& recipe, const Backend& backend, const TrainingPlan& plan)
@@ -46,6 +64,8 @@ public:
           learner_(backend.start_learning(recipe.architecture, plan.seed)) {
         if (plan.resume)
             resume();
+        else if (!plan.start_file.empty())
+            start_from_weights(*learner_, plan.start_file);
         else if (!plan.imagenet_file.empty())
             start_from_imagenet(*learner_, plan.imagenet_file);
     }

@@ -19,6 +19,8 @@ struct TrainingPlan {
     std::filesystem::path imagenet_file{};
     /// Noted in the weights: the patients that the lessons leave out.
     std::optional<Fold> fold{};
+    /// Weights to start from. Layers that the file lacks start as they would without it.
+    std::filesystem::path start_file{};
 };
 
 struct TrainingStatus {

@@ -50,26 +50,20 @@ std::optional<AddDesign> add_design_called(const std::string& architecture) {
                      !parts[3].matched, !parts[4].matched, !parts[5].matched};
 }
 
+std::optional<TapDesign> tap_design_called(const std::string& architecture) {
+    const std::regex pattern("(bedside-)?(auto|live)-(128|192)x4");
+    std::smatch parts;
+    if (!std::regex_match(architecture, parts, pattern))
+        return std::nullopt;
+    return TapDesign{parts[2] == "live", std::stoi(parts[3]), 4, parts[1].matched};
+}
+
 std::shared_ptr<Model> make_one_model(const std::string& architecture) {
+    if (const auto design = tap_design_called(architecture))
+        return make_tap_network(*design);
     if (const auto design = add_design_called(architecture))
         return make_add_classifier(*design);
     static const std::map<std::string, std::shared_ptr<Model> (*)()> table{
-        {"auto-128x4",
-         [] {
-             return make_tap_network({false, 128, 4});
-         }},
-        {"auto-192x4",
-         [] {
-             return make_tap_network({false, 192, 4});
-         }},
-        {"live-128x4",
-         [] {
-             return make_tap_network({true, 128, 4});
-         }},
-        {"live-192x4",
-         [] {
-             return make_tap_network({true, 192, 4});
-         }},
         {"lunet", [] { return make_lunet(Skips::lstm); }},
         {"lunet-unet", [] { return make_lunet(Skips::plain); }},
         {"lunet-fcn", [] { return make_lunet(Skips::none); }},

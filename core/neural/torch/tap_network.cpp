@@ -2,11 +2,9 @@
 
 #include "core/neural/tap_layout.h"
 #include "core/neural/torch/gated_scan.h"
+#include "core/neural/torch/spectrum_losses.h"
 
-#include <torch/fft.h>
 #include <torch/nn.h>
-
-#include <numbers>
 
 namespace auscult {
 namespace {
@@ -96,17 +94,15 @@ Tensor add_per_cell(const Tensor& sum, const nn::Linear& layer, const Tensor& ce
     return torch::baddbmm(sum, layer->weight.expand({cells.size(0), -1, -1}), cells);
 }
 
-/// The sound of [batch, 2, frames, bins], as FrameTransform would make it, without its ends.
-Tensor waveform_of(const Tensor& spectra) {
-    constexpr std::int64_t hop = layout::bins - 1;
-    const Tensor places = torch::arange(2 * hop, spectra.options());
-    const Tensor window = (places * (std::numbers::pi / (2 * hop))).sin();
-    const Tensor frames =
-        torch::fft::irfft(torch::complex(spectra.select(1, 0), spectra.select(1, 1)), 2 * hop, -1,
-                          "forward")
-            .roll(hop, 2) *
-        window;
-    return (frames.slice(1, 1).slice(2, 0, hop) + frames.slice(1, 0, -1).slice(2, hop)).flatten(1);
+void accumulate_per_cell(Tensor& sum, const nn::Linear& layer, const Tensor& cells) {
+    sum.baddbmm_(layer->weight.expand({cells.size(0), -1, -1}), cells);
+}
+
+/// It starts at zero, so that training can go on from weights that lack it.
+nn::Linear idle_layer(std::int64_t inputs, std::int64_t outputs) {
+    nn::Linear layer(nn::LinearOptions(inputs, outputs).bias(false));
+    nn::init::zeros_(layer->weight);
+    return layer;
 }
 
 class TapNetwork : public Model {
@@ -124,6 +120,11 @@ public:
                                       : register_module("attention" + number,
                                                         std::make_shared<FrameAttention>(width_)));
         }
+        if (design.reads_context) {
+            embed_context_ = register_module("embed_context", idle_layer(seen_context, width_));
+            from_context_ =
+                register_module("from_context", idle_layer(layout::context_count, cell_width));
+        }
         nn::init::zeros_(weigh_->weight);
         nn::init::zeros_(weigh_->bias);
     }
@@ -135,23 +136,27 @@ public:
 
     Tensor resume(const Tensor& input, Tensor& memory) override {
         const Tensor cues = input.slice(1, 0, layout::cue_count);
-        const Tensor verdicts = follow(cues, memory);
-        const Tensor hidden =
-            add_per_cell(add_per_cell(from_cues_->bias.unsqueeze(1), from_cues_, cues.flatten(2)),
-                         from_verdict_, verdicts);
-        const Tensor weights = add_per_cell(weigh_->bias.unsqueeze(1), weigh_, hidden.relu());
-        return filtered(input.slice(1, layout::cue_count).flatten(2), weights)
+        const Tensor context = input.slice(1, layout::first_context);
+        const Tensor verdicts = follow(cues, context, memory);
+        Tensor hidden = add_per_cell(from_cues_->bias.unsqueeze(1), from_cues_, cues.flatten(2));
+        accumulate_per_cell(hidden, from_verdict_, verdicts);
+        if (from_context_)
+            accumulate_per_cell(hidden, from_context_, context.flatten(2));
+        const Tensor weights = add_per_cell(weigh_->bias.unsqueeze(1), weigh_, hidden.relu_());
+        return filtered(input.slice(1, layout::cue_count, layout::first_context).flatten(2),
+                        weights)
             .unflatten(2, {-1, layout::bins});
     }
 
     Tensor loss(const NamedTensors& batch) override {
-        const Tensor error = waveform_of(forward(batch.at("input")) - batch.at("target"));
-        return snr_loss(error.square().mean(1), batch.at("reference"));
+        const Tensor output = forward(batch.at("input"));
+        return batch.contains("regions") ? bedside_loss(output, batch)
+                                         : spectrum_snr_loss(output, batch);
     }
 
 private:
     /// [batch, verdict_size, frames × bins].
-    Tensor follow(const Tensor& cues, Tensor& memory) {
+    Tensor follow(const Tensor& cues, const Tensor& context, Tensor& memory) {
         const auto by_frame = [](const Tensor& part) {
             return part.permute({2, 0, 1, 3}).flatten(2);
         };
@@ -159,6 +164,12 @@ private:
         Tensor x = dense(embed_, torch::cat({by_frame(cues.slice(1, 0, layout::frequency_cos)),
                                              by_frame(low.slice(3, 0, layout::low_bins))},
                                             2));
+        if (embed_context_) {
+            const Tensor per_bin = context.slice(1, 0, layout::repeat_likeness);
+            const Tensor per_frame = context.slice(1, layout::repeat_likeness).slice(3, 0, 1);
+            x = x + torch::linear(torch::cat({by_frame(per_bin), by_frame(per_frame)}, 2),
+                                  embed_context_->weight);
+        }
         if (!memory.defined())
             memory = torch::zeros({std::ssize(blocks_), cues.size(0), width_}, cues.options());
         std::vector<Tensor> states = memory.unbind(0);
@@ -195,12 +206,16 @@ private:
     static constexpr std::int64_t seen_cues =
         layout::frequency_cos * layout::bins +
         (layout::bin_below - layout::frequency_cos) * layout::low_bins;
+    static constexpr std::int64_t seen_context =
+        layout::repeat_likeness * layout::bins + (layout::context_count - layout::repeat_likeness);
     static constexpr std::int64_t verdict_size = 6;
     static constexpr std::int64_t cell_width = 24;
     static constexpr std::int64_t mixed_taps = layout::hum;
 
     std::int64_t width_;
     nn::Linear embed_;
+    nn::Linear embed_context_{nullptr}; ///< Null, as is the next, unless it reads the context.
+    nn::Linear from_context_{nullptr};
     std::vector<std::shared_ptr<ScanBlock>> blocks_;
     std::vector<std::shared_ptr<FrameAttention>> attentions_; ///< Null where a block has none.
     Tensor organ_gain_;

@@ -9,6 +9,7 @@ struct TapDesign {
     bool is_causal = true;
     std::int64_t width = 0;
     std::int64_t blocks = 0;
+    bool reads_context = false;
 };
 
 /// Recurrent blocks follow the whole spectrum through time. A small network that all bins share
