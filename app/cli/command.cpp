@@ -12,9 +12,13 @@
 
 namespace auscult::cli {
 
-void print_json(const Json& object) {
+std::string json_line(const Json& object) {
     // A file name need not be valid UTF-8.
-    fmt::print("{}\n", object.dump(-1, ' ', false, Json::error_handler_t::replace));
+    return object.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+void print_json(const Json& object) {
+    fmt::print("{}\n", json_line(object));
     std::fflush(stdout);
 }
 
@@ -57,14 +61,13 @@ void add_model_options(CLI::App& app, ModelStore::Options& options) {
     app.add_option_function<std::string>(
            "--models",
            [&options](const std::string& folder) {
-               const ModelStore::Options shipped = options;
-               options.folder = folder;
-               // A folder that holds just a classifier is enough to classify.
+               // A folder that holds just a classifier is enough to classify, and one from before
+               // there was a `gentle` is still whole.
                for (const std::string& id :
                     {std::string(source_model_id), rhythm_model_id(Organ::heart),
-                     rhythm_model_id(Organ::lung)})
-                   if (!std::filesystem::exists(options.file_of(id)))
-                       options.own_weights.try_emplace(id, shipped.file_of(id));
+                     rhythm_model_id(Organ::lung), std::string("gentle")})
+                   options.stand_ins[id] = options.folder / (id + ".safetensors");
+               options.folder = folder;
            },
            "Take the weights from this folder instead of the shipped ones")
         ->type_name("DIR");

@@ -40,7 +40,9 @@ std::unique_ptr<Command> make_report(CLI::App& app);
 std::unique_ptr<Command> make_samples(CLI::App& app);
 std::unique_ptr<Command> make_train(CLI::App& app);
 
-/// One object on one line of standard output.
+/// One object on one line, without the line's end.
+[[nodiscard]] std::string json_line(const Json& object);
+/// As json_line(), on standard output.
 void print_json(const Json& object);
 
 /// A line on standard error.

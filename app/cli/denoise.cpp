@@ -1,51 +1,17 @@
 #include "app/cli/organ_choice.h"
 #include "app/cli/outputs.h"
+#include "app/cli/tally.h"
 #include "core/audio/sound_writer.h"
 #include "core/denoise/methods.h"
+#include "core/report/wording.h"
 #include "core/support/parallel.h"
 
 #include <QStringList>
 #include <fmt/core.h>
 
-#include <chrono>
-
 namespace auscult::cli {
 namespace fs = std::filesystem;
 namespace {
-
-/// Prints the results in the order of the inputs, whichever is done first, and the progress.
-class Tally {
-public:
-    explicit Tally(std::size_t total) : total_(total) {}
-
-    /// `result` is empty for an input that failed.
-    void finish(std::size_t turn, fs::path result) {
-        const std::scoped_lock lock(mutex_);
-        has_failed_ |= result.empty();
-        waiting_[turn] = std::move(result);
-        for (; waiting_.contains(printed_); waiting_.erase(printed_++))
-            if (!waiting_[printed_].empty())
-                fmt::print("{}\n", waiting_[printed_].string());
-        std::fflush(stdout);
-
-        const std::size_t finished = printed_ + waiting_.size();
-        const auto now = std::chrono::steady_clock::now();
-        if (total_ > 1 && (finished == total_ || now - shown_at_ >= std::chrono::seconds(1))) {
-            print_message(fmt::format("{} of {} done", finished, total_));
-            shown_at_ = now;
-        }
-    }
-
-    [[nodiscard]] bool has_failed() const { return has_failed_; }
-
-private:
-    std::size_t total_;
-    std::mutex mutex_;
-    std::map<std::size_t, fs::path> waiting_;
-    std::size_t printed_ = 0;
-    std::chrono::steady_clock::time_point shown_at_;
-    bool has_failed_ = false;
-};
 
 std::pair<int, int> parse_shard(const std::string& text) {
     const QStringList numbers = QString::fromStdString(text).split('/');
@@ -72,6 +38,7 @@ public:
                "Do part I of N, counting from 1")
             ->type_name("I/N");
         add_channel_option(app, channel_);
+        add_json_flag(app, json_);
         add_model_options(app, models_);
         app.add_option("inputs", arguments_, "Sound files or folders")->required();
     }
@@ -99,13 +66,22 @@ public:
         Tally tally(chosen.size());
         for_each_in_parallel(chosen.size(), workers, [&](std::size_t turn) {
             const fs::path& input = inputs.files()[chosen[turn]];
-            fs::path output;
+            std::string line;
             const bool succeeded = attempt(input, [&] {
-                output = outputs.file_for(chosen[turn]);
-                if (!skips_existing_ || !fs::is_regular_file(output))
-                    denoise_file(*denoiser, models, input, output);
+                const fs::path output = outputs.file_for(chosen[turn]);
+                Json result{{"file", input.string()},
+                            {"output", output.string()},
+                            {"organ", nullptr},
+                            {"method", method_},
+                            {"noise_removed_db", nullptr},
+                            {"warnings", Json::array()}};
+                const bool is_skipped = skips_existing_ && fs::is_regular_file(output);
+                result["skipped"] = is_skipped;
+                if (!is_skipped)
+                    denoise_file(*denoiser, models, input, output, result);
+                line = json_ ? json_line(result) : output.string();
             });
-            tally.finish(turn, succeeded ? output : fs::path());
+            tally.finish(turn, succeeded ? std::optional(line) : std::nullopt);
         });
         return tally.has_failed() ? input_failed : inputs.status();
     }
@@ -116,7 +92,7 @@ private:
         const auto is_meant = [this](const Method& method, bool by_name) {
             return method.suits(organ_choice_.given().value_or(method.organs.front())) &&
                    (by_name ? models_.own_weights.contains(method.id)
-                            : fs::exists(models_.file_of(method.id)));
+                            : fs::exists(models_.folder / (method.id + ".safetensors")));
         };
         for (const bool by_name : {true, false})
             for (const Method& method : methods())
@@ -150,17 +126,36 @@ private:
     }
 
     void denoise_file(const Denoiser& denoiser, const ModelStore& models, const fs::path& input,
-                      const fs::path& output) const {
+                      const fs::path& output, Json& result) const {
         Progress progress;
         const Recording recording = read_input(input, channel_);
         const auto& organs = method_called(method_).organs;
         const Organ organ =
             organs.size() > 1 ? organ_choice_.of(recording, models) : organs.front();
-        // Blended in place, since an hour of sound takes 700 MB a copy.
         Signal blend = denoiser.denoise(recording.signal, organ, progress);
+        if (json_)
+            result.update(describe_removal(models, recording.signal, blend, organ));
+        // Blended in place, since an hour of sound takes 700 MB a copy.
         scale(blend.samples, strength_);
         add_scaled(blend.samples, recording.signal.samples, 1 - strength_);
         write_wav(output, blend, recording.has_float_samples);
+    }
+
+    Json describe_removal(const ModelStore& models, const Signal& original, const Signal& denoised,
+                          Organ organ) const {
+        Progress progress;
+        const Removal removal = measure_removal(models, original, denoised, organ, progress);
+        Json fields{{"organ", id_of(organ)},
+                    {"noise_removed_db", rounded(removal.noise_removed_db(strength_), 1)},
+                    {"summary", removal_text(removal, strength_)},
+                    {"most_removed", Json::array()},
+                    {"warnings", Json::array()}};
+        for (const TimeSpan burst : removal.bursts())
+            fields["most_removed"].push_back(
+                {{"start", rounded(burst.start_s, 6)}, {"end", rounded(burst.end_s, 6)}});
+        if (const std::string warning = beat_warning_text(removal, organ); !warning.empty())
+            fields["warnings"].push_back(warning);
+        return fields;
     }
 
     OrganChoice organ_choice_;
@@ -169,6 +164,7 @@ private:
     std::optional<int> channel_;
     double strength_ = 1;
     bool skips_existing_ = false;
+    bool json_ = false;
     std::pair<int, int> shard_{1, 1};
     std::vector<std::string> arguments_;
     ModelStore::Options models_ = ModelStore::installed();

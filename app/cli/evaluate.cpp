@@ -2,6 +2,9 @@
 #include "app/cli/evaluate_findings.h"
 #include "app/cli/score_lines.h"
 #include "core/denoise/methods.h"
+#include "core/evaluation/bedside_heart.h"
+#include "core/evaluation/bedside_lung.h"
+#include "core/evaluation/harm.h"
 #include "core/evaluation/murmur_trial.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
@@ -16,7 +19,8 @@ public:
         app.add_option("--preset", lines_.preset, "A protocol of mixtures, or a labelled set")
             ->required()
             ->check(id_in(mixture_presets()) | CLI::IsMember(finding_presets) |
-                    CLI::IsMember({"harm-heart", "harm-lung", "murmur-denoised", "pascal"}));
+                    CLI::IsMember({"bedside-heart", "bedside-lung", "harm-heart", "harm-lung",
+                                   "murmur-denoised", "pascal"}));
         app.add_option("--data", data_,
                        "An index.csv or its folder, or for icbhi the set as published");
         app.add_option("--split", lines_.split, "Choose on val; score test only what you ship")
@@ -25,7 +29,7 @@ public:
         app.add_option("--method", method_ids_, "Denoisers to score; by default all that suit")
             ->delimiter(',')
             ->check(id_in(methods()));
-        app.add_option("--clips", clips_, "Mixtures for each noise")
+        app.add_option("--clips", clips_, "Mixtures for each noise, or recordings for each figure")
             ->capture_default_str()
             ->check(between(1, 100000));
         app.add_option("--seed", seed_, "Seeds the mixtures")->capture_default_str();
@@ -60,13 +64,16 @@ public:
         const auto index = data_.empty() ? std::nullopt : std::optional(Index(data_));
         if (mixes)
             return compare_on_mixtures(index, models);
-        if (preset.starts_with("harm")) {
-            const Organ organ = preset == "harm-heart" ? Organ::heart : Organ::lung;
-            const HarmTest test(organ, index.value(), lines_.split, clips_, seed_);
-            return for_each_method(organ, models, [&](const auto& id, const Denoiser& denoiser) {
-                lines_.print_harm(id, test.measure(denoiser));
-            });
-        }
+        const Organ organ = preset.ends_with("heart") ? Organ::heart : Organ::lung;
+        if (preset.starts_with("harm"))
+            return measure(HarmTest(organ, index.value(), lines_.split, clips_, seed_), organ,
+                           models);
+        if (preset == "bedside-heart")
+            return measure(BedsideHeartTest(index.value(), lines_.split, clips_, seed_), organ,
+                           models);
+        if (preset == "bedside-lung")
+            return measure(BedsideLungTest(index.value(), lines_.split, clips_, seed_), organ,
+                           models);
         if (preset == "pascal")
             return estimate_snrs(index.value(), models);
         if (preset == "murmur-denoised")
@@ -78,6 +85,13 @@ public:
 private:
     FindingLines finding_lines() const {
         return {{{"preset", lines_.preset}, {"split", lines_.split}}, lines_.json};
+    }
+
+    template <typename Test>
+    ExitStatus measure(const Test& test, Organ organ, const ModelStore& models) const {
+        return for_each_method(organ, models, [&](const auto& id, const Denoiser& denoiser) {
+            lines_.print_figures(id, test.measure(denoiser));
+        });
     }
 
     ExitStatus score_icbhi_folder(const ModelStore& models) {

@@ -70,8 +70,8 @@ void ScoreLines::print_summary(const Comparison& comparison) const {
     fmt::print("\n");
 }
 
-void ScoreLines::print_harm(const std::string& method,
-                            const std::vector<HarmTest::Figure>& figures) const {
+void ScoreLines::print_figures(const std::string& method,
+                               const std::vector<LevelFigure>& figures) const {
     Json object{{"preset", preset}, {"split", split}, {"method", method}};
     std::string line = fmt::format("{:17}", method);
     for (const auto& [id, level_db] : figures) {

@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/evaluation/comparison.h"
-#include "core/evaluation/harm.h"
+#include "core/evaluation/level_changes.h"
 
 namespace auscult::cli {
 
@@ -18,7 +18,7 @@ struct ScoreLines {
     /// Every metric for each method. JSON has them already.
     void print_summary(const Comparison& comparison) const;
 
-    void print_harm(const std::string& method, const std::vector<HarmTest::Figure>& figures) const;
+    void print_figures(const std::string& method, const std::vector<LevelFigure>& figures) const;
 };
 
 } // namespace auscult::cli

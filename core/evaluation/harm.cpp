@@ -2,7 +2,6 @@
 
 #include "core/corpus/clip_bank.h"
 #include "core/corpus/heart_states.h"
-#include "core/dsp/butterworth.h"
 #include "core/dsp/levels.h"
 #include "core/evaluation/metrics.h"
 
@@ -45,9 +44,9 @@ HarmTest::HarmTest(Organ organ, const Index& index, std::string_view split, int 
     }
 }
 
-std::vector<HarmTest::Figure> HarmTest::measure(const Denoiser& denoiser) const {
+std::vector<LevelFigure> HarmTest::measure(const Denoiser& denoiser) const {
     Progress progress;
-    std::vector<Figure> figures;
+    std::vector<LevelFigure> figures;
     std::vector<double> scores_db;
     for (const Signal& sound : clean_) {
         const Signal output = denoiser.denoise(sound, organ_, progress);
@@ -65,23 +64,6 @@ std::vector<HarmTest::Figure> HarmTest::measure(const Denoiser& denoiser) const 
         figures.push_back({finding, quantile(levels_db, 0.5)});
     }
     return figures;
-}
-
-double kept_db(const Signal& original, const Signal& output, const std::vector<TimeSpan>& spans,
-               double cutoff_hz) {
-    const Butterworth high_pass({cutoff_hz, 0}, 2, original.rate_hz);
-    const auto before = high_pass.zero_phase(original.samples);
-    const auto after = high_pass.zero_phase(output.samples);
-    double shared = 0;
-    double energy = 1e-30;
-    for (const TimeSpan span : spans) {
-        const auto end = std::min(original.index_at(span.end_s), original.size());
-        for (auto i = std::max<std::int64_t>(0, original.index_at(span.start_s)); i < end; ++i) {
-            shared += before[i] * after[i];
-            energy += before[i] * before[i];
-        }
-    }
-    return amplitude_to_db(std::max(shared / energy, 1e-3));
 }
 
 } // namespace auscult

@@ -22,8 +22,12 @@ int ModelStore::Options::resolved_thread_count() const {
 }
 
 std::filesystem::path ModelStore::Options::file_of(const std::string& id) const {
-    const auto own = own_weights.find(id);
-    return own != own_weights.end() ? own->second : folder / (id + ".safetensors");
+    if (const auto own = own_weights.find(id); own != own_weights.end())
+        return own->second;
+    const std::filesystem::path file = folder / (id + ".safetensors");
+    const auto stand_in = stand_ins.find(id);
+    std::error_code error;
+    return stand_in == stand_ins.end() || exists(file, error) ? file : stand_in->second;
 }
 
 const Backend& ModelStore::backend() const {

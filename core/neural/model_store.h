@@ -18,6 +18,8 @@ public:
         ComputeDevice device = ComputeDevice::automatic;
         /// By model, weights to use instead of the folder's.
         std::map<std::string, std::filesystem::path> own_weights{};
+        /// By model, weights to use if the folder has none.
+        std::map<std::string, std::filesystem::path> stand_ins{};
 
         [[nodiscard]] int resolved_thread_count() const;
         [[nodiscard]] std::filesystem::path file_of(const std::string& id) const;

@@ -36,6 +36,8 @@ struct Subject {
         const auto kinds = finding_kinds_of(order.organ);
         std::erase_if(marks,
                       [&](const Mark& mark) { return std::ranges::count(kinds, mark.kind) == 0; });
+        removal =
+            measure_removal(models, recording.signal, *tracks.output(), order.organ, progress);
         denoised_snr_db = estimated_snr_db(denoised, appraisal.phases);
     }
 
@@ -45,6 +47,7 @@ struct Subject {
     Report report;
     std::vector<FindingChange> changes;
     std::vector<Mark> marks;
+    std::optional<Removal> removal;
     std::optional<double> denoised_snr_db;
 };
 
@@ -52,7 +55,7 @@ std::string span_text(TimeSpan span) {
     return clock_text(span.start_s) + " – " + clock_text(span.end_s);
 }
 
-Lines finding_lines(const Subject& subject) {
+Lines finding_lines(const Subject& subject, Organ organ) {
     const Report& report = subject.report;
     Lines lines;
     if (report.refusal)
@@ -65,6 +68,8 @@ Lines finding_lines(const Subject& subject) {
                                  : ""));
     if (!subject.changes.empty())
         lines.push_back(warning_text(subject.changes));
+    if (std::string warning = beat_warning_text(*subject.removal, organ); !warning.empty())
+        lines.push_back(std::move(warning));
     for (const Mark& mark : subject.marks) {
         const std::string standing =
             mark.is_rejected() ? Text::tr("rejected by {}") : Text::tr("accepted by {}");
@@ -75,7 +80,7 @@ Lines finding_lines(const Subject& subject) {
     return lines;
 }
 
-Lines quality_lines(const Subject& subject) {
+Lines quality_lines(const Subject& subject, double strength) {
     const Appraisal& appraisal = subject.appraisal;
     Lines lines{filled(Text::tr("{} ({:.1f} of 5, by the model)"), quality_text(appraisal.quality),
                        appraisal.quality.score)};
@@ -85,6 +90,7 @@ Lines quality_lines(const Subject& subject) {
     if (appraisal.snr_db)
         lines.push_back(snr_text(*appraisal.snr_db, subject.denoised_snr_db) + ". " +
                         Text::tr("A murmur lowers this figure."));
+    lines.push_back(filled(Text::tr("In B: {}"), removal_text(*subject.removal, strength)));
     for (const Grade& grade : subject.dossier.entry.grades)
         lines.push_back(filled(Text::tr("Graded {} ({}) by {}"), grade.grade,
                                lower_case(quality_name(grade.grade)), grade.rater));
@@ -170,9 +176,9 @@ void write_report(const std::filesystem::path& file, const Recording& recording,
                         subject.appraisal.phases},
                        progress);
         const QRectF column(Page::left, top, Page::width / 2 - 10, 145);
-        write_section(page, column, Text::tr("Findings"), finding_lines(subject));
+        write_section(page, column, Text::tr("Findings"), finding_lines(subject, order.organ));
         write_section(page, column.translated(Page::width / 2, 0), Text::tr("Quality"),
-                      quality_lines(subject));
+                      quality_lines(subject, order.strength));
         if (const std::string& notes = subject.dossier.entry.details[Detail::notes]; !notes.empty())
             write_section(page, row(column.bottom() + 4, 756 - column.bottom()),
                           name_of(Detail::notes), {notes});

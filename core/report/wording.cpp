@@ -64,6 +64,31 @@ std::string warning_text(std::span<const FindingChange> changes) {
     return text.empty() ? text : text + Text::tr("Judge on A.");
 }
 
+std::string removal_text(const Removal& removal, double strength) {
+    const bool has_burst = !removal.bursts().empty() && strength > 0;
+    const std::string place = has_burst ? clock_text(removal.bursts().front().start_s) : "";
+    if (removal.is_little(strength))
+        return has_burst ? filled(Text::tr("Little was removed, except at {}."), place)
+                         : Text::tr("Little was removed.");
+    const auto fall_db = std::lround(removal.noise_removed_db(strength));
+    return has_burst ? filled(Text::tr("The noise fell by {} dB. Most was removed at {}."), fall_db,
+                              place)
+                     : filled(Text::tr("The noise fell by {} dB."), fall_db);
+}
+
+std::string beat_warning_text(const Removal& removal, Organ organ) {
+    const std::optional<bool> repeats = removal.repeats_with_beat();
+    if (!repeats)
+        return Text::tr("B could not be checked for a loss of heart sounds.");
+    if (!*repeats)
+        return {};
+    return organ == Organ::heart
+               ? Text::tr("What was removed repeats with the beat, so B may lack part of the "
+                          "heart. Judge on A.")
+               : Text::tr("A clear heart beat was removed. If this is a recording of the heart, "
+                          "B lacks it: choose Heart.");
+}
+
 std::string quality_text(const Quality& quality) {
     std::vector<std::string> reasons;
     for (const QualityFault fault : quality.reasons)

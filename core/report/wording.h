@@ -2,6 +2,7 @@
 
 #include "core/analysis/appraisal.h"
 #include "core/analysis/changes.h"
+#include "core/analysis/removal.h"
 #include "core/library/entry.h"
 
 namespace auscult {
@@ -23,6 +24,12 @@ namespace auscult {
 
 /// That the denoiser may have removed or added something. Empty for no changes.
 [[nodiscard]] std::string warning_text(std::span<const FindingChange> changes);
+
+/// Such as "The noise fell by 12 dB. Most was removed at 0:03.2."
+[[nodiscard]] std::string removal_text(const Removal& removal, double strength);
+
+/// That B may lack part of the heart, or could not be checked. Empty if all is well.
+[[nodiscard]] std::string beat_warning_text(const Removal& removal, Organ organ);
 
 /// Such as "Bad: clipping, mains hum".
 [[nodiscard]] std::string quality_text(const Quality& quality);
