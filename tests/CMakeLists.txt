@@ -4,7 +4,7 @@ add_compile_options($<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>
 add_library(auscult_fixtures STATIC
     fixtures/fake_audio.cpp fixtures/fixtures.cpp fixtures/live_rig.cpp fixtures/program.cpp)
 target_link_libraries(auscult_fixtures
-    PUBLIC auscult_library auscult_listening auscult_pictures auscult_training Qt6::Test)
+    PUBLIC auscult_library auscult_live auscult_pictures auscult_training Qt6::Test)
 target_precompile_headers(auscult_fixtures PRIVATE <QTest> <filesystem> <random> <thread>)
 
 # GCC 12's sanitizers cannot cope with the address randomisation of newer kernels.
@@ -37,7 +37,7 @@ auscult_test(pictures/pictures)
 auscult_test(denoise/classical)
 auscult_test(denoise/denoisers)
 auscult_test(denoise/own_denoisers)
-auscult_test(listening/aids)
+auscult_test(live/aids)
 auscult_test(analysis/appraisal)
 auscult_test(analysis/findings)
 auscult_test(labels/label_files)
@@ -71,7 +71,7 @@ if(AUSCULT_SANITIZERS MATCHES fuzzer)
     target_link_libraries(auscult-fuzzer PRIVATE auscult_fuzzed -fsanitize=fuzzer)
 endif()
 
-set(threaded_tests audio/capture audio/player listening/monitor)
+set(threaded_tests audio/capture audio/player live/monitor)
 if(AUSCULT_SANITIZERS)
     foreach(path IN LISTS threaded_tests)
         auscult_test(${path})
@@ -82,17 +82,17 @@ endif()
 add_dependencies(auscult_fixtures auscult_torch)
 auscult_test(neural/layers auscult_networks)
 auscult_test(neural/resnet auscult_networks)
-auscult_test(listening/allocation) # it replaces the allocator, as AddressSanitizer does
+auscult_test(live/allocation) # it replaces the allocator, as AddressSanitizer does
 
 # The code that the audio threads share is built a second time, for ThreadSanitizer.
 add_library(auscult_sanitized OBJECT fixtures/fake_audio.cpp
     ../core/audio/capture.cpp ../core/audio/earpiece.cpp ../core/audio/listening_aids.cpp
-    ../core/audio/mixer.cpp ../core/audio/player.cpp ../core/listening/denoising_thread.cpp
-    ../core/listening/live_feed.cpp ../core/listening/monitor.cpp)
+    ../core/audio/mixer.cpp ../core/audio/player.cpp ../core/live/denoising_thread.cpp
+    ../core/live/live_feed.cpp ../core/live/monitor.cpp)
 target_compile_options(auscult_sanitized PUBLIC -fsanitize=thread $<$<CXX_COMPILER_ID:GNU>:-Wno-tsan>
     "-include${CMAKE_CURRENT_SOURCE_DIR}/fixtures/queue_fences.h")
 target_link_options(auscult_sanitized PUBLIC -fsanitize=thread)
-target_link_libraries(auscult_sanitized PUBLIC auscult_listening)
+target_link_libraries(auscult_sanitized PUBLIC auscult_live)
 foreach(path IN LISTS threaded_tests)
     auscult_test(${path} auscult_sanitized)
     set_tests_properties(${path} PROPERTIES ENVIRONMENT
@@ -105,7 +105,7 @@ foreach(name batch classifying cli library_commands record)
 endforeach()
 
 add_library(auscult_desk STATIC fixtures/desk.cpp)
-target_link_libraries(auscult_desk PUBLIC auscult_fixtures auscult_ui PkgConfig::SNDFILE)
+target_link_libraries(auscult_desk PUBLIC auscult_fixtures auscult_ui_window PkgConfig::SNDFILE)
 foreach(name access annotating demo listening live methods panes reviewing session window)
     auscult_test(ui/${name} auscult_desk)
 endforeach()

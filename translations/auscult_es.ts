@@ -2485,7 +2485,7 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     </message>
 </context>
 <context>
-    <name>auscult::ui::Shelf</name>
+    <name>auscult::ui::LibraryModel</name>
     <message>
         <source>Your change was not saved. %1</source>
         <translation>Su cambio no se guardó. %1</translation>

@@ -2485,7 +2485,7 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     </message>
 </context>
 <context>
-    <name>auscult::ui::Shelf</name>
+    <name>auscult::ui::LibraryModel</name>
     <message>
         <source>Your change was not saved. %1</source>
         <translation>A sua alteração não foi salva. %1</translation>

@@ -2482,7 +2482,7 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     </message>
 </context>
 <context>
-    <name>auscult::ui::Shelf</name>
+    <name>auscult::ui::LibraryModel</name>
     <message>
         <source>Your change was not saved. %1</source>
         <translation>您的更改未保存。%1</translation>

@@ -5,7 +5,7 @@ add_executable(auscult-cli
     methods.cpp organ_choice.cpp outputs.cpp record.cpp report.cpp reports.cpp samples.cpp
     score_lines.cpp tally.cpp train.cpp)
 target_link_libraries(auscult-cli PRIVATE
-    auscult_listening auscult_report auscult_training CLI11::CLI11 nlohmann_json::nlohmann_json Qt6::Core)
+    auscult_live auscult_report auscult_training CLI11::CLI11 nlohmann_json::nlohmann_json Qt6::Core)
 target_compile_definitions(auscult-cli PRIVATE AUSCULT_VERSION="${PROJECT_VERSION}")
 # The commands only call the core, and CLI11's templates compile much faster so.
 target_compile_options(auscult-cli PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)

@@ -1,11 +1,11 @@
 #include "app/cli/command.h"
 #include "core/analysis/classifier.h"
-#include "core/corpus/mixing.h"
-#include "core/corpus/synthesis.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tiler.h"
 #include "core/denoise/waveform_denoiser.h"
 #include "core/dsp/cwt.h"
+#include "core/synthetic/mixing.h"
+#include "core/synthetic/synthesis.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #include "app/cli/finding_lines.h"
+#include "core/research/training/calibrator.h"
+#include "core/research/training/ensemble.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
-#include "core/training/calibrator.h"
-#include "core/training/ensemble.h"
 
 namespace auscult::cli {
 namespace {
@@ -23,21 +23,22 @@ public:
             throw FileError(out_, "it is there already; give --out another name");
         const EnsembleMembers members({files_.begin(), files_.end()});
         const ModelStore models(models_);
-        std::vector<Hearing> hearings = members.cross_validate(Index(data_), models.backend());
-        const std::vector<Calibration> calibrations = calibrate(hearings, members.organ());
+        std::vector<Prediction> predictions =
+            members.cross_validate(Index(data_), models.backend());
+        const std::vector<Calibration> calibrations = calibrate(predictions, members.organ());
         if (!out_.empty()) {
             make_parent_folder(out_);
             write_weights(out_, members.joined(calibrations), Precision::half);
         }
-        print_figures(hearings, members.organ());
+        print_figures(predictions, members.organ());
         return done;
     }
 
 private:
-    void print_figures(const std::vector<Hearing>& hearings, Organ organ) const {
-        std::map<std::string, std::vector<Hearing>> by_dataset;
-        for (const Hearing& hearing : hearings)
-            by_dataset[hearing.entry.dataset].push_back(hearing);
+    void print_figures(const std::vector<Prediction>& predictions, Organ organ) const {
+        std::map<std::string, std::vector<Prediction>> by_dataset;
+        for (const Prediction& prediction : predictions)
+            by_dataset[prediction.entry.dataset].push_back(prediction);
         for (const auto& [dataset, part] : by_dataset) {
             const FindingLines lines = lines_.with("dataset", dataset);
             lines.print_probabilities_header();
@@ -46,7 +47,7 @@ private:
                 lines.print_breaths(part);
         }
         if (by_dataset.size() > 1)
-            lines_.with("dataset", "all").print_probabilities("all", hearings);
+            lines_.with("dataset", "all").print_probabilities("all", predictions);
     }
 
     std::string data_;

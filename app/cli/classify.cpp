@@ -12,13 +12,14 @@ fs::path cycles_file(const fs::path& recording) {
     return !fs::exists(lower) && fs::exists(upper) ? upper : lower;
 }
 
-Json segments_to_json(const Report& report, const std::vector<LabelledBreath>& segments) {
+Json segments_to_json(const Classification& classification,
+                      const std::vector<LabelledBreath>& segments) {
     Json list = Json::array();
     for (const LabelledBreath& segment : segments) {
         list.push_back({{"start", rounded(segment.span.start_s, 6)},
                         {"end", rounded(segment.span.end_s, 6)},
                         {"label", id_of(segment.label)}});
-        for (const Evidence& evidence : report.evidence) {
+        for (const Evidence& evidence : classification.evidence) {
             const std::string id(id_of(evidence.kind()));
             list.back()[id] = rounded(evidence.score_in(segment.span), 4);
             list.back()[id + "_probability"] = rounded(evidence.probability_in(segment.span), 4);
@@ -37,22 +38,22 @@ public:
     ExitStatus run() override {
         const auto as_lung = [](const Recording&, const ModelStore&) { return Organ::lung; };
         return reporter_.for_each(as_lung, [this](const Reporter::Entry& entry) {
-            const auto segments = segments_of(entry.recording, entry.report);
+            const auto segments = segments_of(entry.recording, entry.classification);
             if (!reporter_.wants_json())
                 return print_plainly(entry, segments);
             Json object = Reporter::to_json(entry);
-            object["segments"] = segments_to_json(entry.report, segments);
+            object["segments"] = segments_to_json(entry.classification, segments);
             print_json(object);
         });
     }
 
 private:
     std::vector<LabelledBreath> segments_of(const Recording& recording,
-                                            const Report& report) const {
+                                            const Classification& classification) const {
         const double duration_s = recording.signal.seconds();
         if (!cycles_)
-            return report.refusal ? std::vector<LabelledBreath>()
-                                  : stretches_of(report.findings, duration_s);
+            return classification.refusal ? std::vector<LabelledBreath>()
+                                          : stretches_of(classification.findings, duration_s);
         const fs::path file = cycles_file(recording.file);
         std::vector<LabelledBreath> breaths;
         for (const TimeSpan span : read_breath_times(file)) {
@@ -60,7 +61,7 @@ private:
                 print_message(fmt::format("{}: the breath at {} s starts after the recording ends, "
                                           "so its \"normal\" means nothing",
                                           file.string(), span.start_s));
-            breaths.push_back({span, report.label_in(span)});
+            breaths.push_back({span, classification.label_in(span)});
         }
         return breaths;
     }

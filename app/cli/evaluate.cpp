@@ -2,10 +2,10 @@
 #include "app/cli/evaluate_findings.h"
 #include "app/cli/score_lines.h"
 #include "core/denoise/methods.h"
-#include "core/evaluation/bedside_heart.h"
-#include "core/evaluation/bedside_lung.h"
-#include "core/evaluation/harm.h"
-#include "core/evaluation/murmur_trial.h"
+#include "core/research/evaluation/bedside_heart.h"
+#include "core/research/evaluation/bedside_lung.h"
+#include "core/research/evaluation/harm.h"
+#include "core/research/evaluation/murmur_trial.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/table.h"
@@ -124,7 +124,7 @@ private:
                     .with("noise", outcome.noise)
                     .print_probabilities(
                         fmt::format("{:19}{}, {}", id, outcome.dataset, outcome.noise),
-                        outcome.hearings);
+                        outcome.predictions);
         };
         finding_lines().print_probabilities_header();
         score("none", nullptr);

@@ -2,9 +2,9 @@
 
 #include "core/analysis/appraisal.h"
 #include "core/audio/sound_file.h"
-#include "core/corpus/heart_states.h"
-#include "core/evaluation/beat_scores.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/corpus/heart_states.h"
+#include "core/research/evaluation/beat_scores.h"
+#include "core/research/evaluation/metrics.h"
 
 #include <fmt/core.h>
 

@@ -2,8 +2,8 @@
 
 #include "app/cli/finding_lines.h"
 #include "core/analysis/beats.h"
-#include "core/corpus/clip_bank.h"
 #include "core/denoise/denoiser.h"
+#include "core/research/corpus/clip_bank.h"
 
 namespace auscult::cli {
 

@@ -3,8 +3,8 @@
 #include "app/cli/evaluate_appraisals.h"
 #include "core/analysis/sound_image.h"
 #include "core/analysis/sound_source.h"
-#include "core/corpus/catalogue.h"
-#include "core/corpus/clip_bank.h"
+#include "core/research/corpus/catalogue.h"
+#include "core/research/corpus/clip_bank.h"
 #include "core/support/error.h"
 
 #include <fmt/format.h>
@@ -17,12 +17,12 @@ void score_probabilities(Organ organ, const Index& index, const std::string& spl
     const Classifier classifier(models, organ);
     const std::array datasets = organ == Organ::lung ? std::array{"icbhi", "sprsound", "kauh"}
                                                      : std::array{"circor", "oahs", "pascal"};
-    std::vector<Hearing> all;
+    std::vector<Prediction> all;
     lines.print_probabilities_header();
     for (const char* const dataset : datasets) {
-        const auto hearings = hear_all(classifier, index.usable(dataset, split));
-        lines.with("dataset", dataset).print_probabilities(dataset, hearings);
-        all.insert(all.end(), hearings.begin(), hearings.end());
+        const auto predictions = predict_all(classifier, index.usable(dataset, split));
+        lines.with("dataset", dataset).print_probabilities(dataset, predictions);
+        all.insert(all.end(), predictions.begin(), predictions.end());
     }
     if (all.empty())
         throw FileError(index.file(), fmt::format("it lists no {} recordings of {}", split,
@@ -92,7 +92,7 @@ void evaluate_findings(const std::string& preset, const Index& index, const std:
                             lines);
     else
         lines.print_breaths(
-            hear_all(Classifier(models, Organ::lung), index.required(preset, split)));
+            predict_all(Classifier(models, Organ::lung), index.required(preset, split)));
 }
 
 Index index_of_icbhi(const std::filesystem::path& folder, ExitStatus& status) {

@@ -80,9 +80,9 @@ void FindingLines::print(const Json& figures, const std::string& text) const {
     json ? print_json(object) : fmt::print("{}\n", text);
 }
 
-void FindingLines::print_breaths(std::span<const Hearing> hearings) const {
+void FindingLines::print_breaths(std::span<const Prediction> predictions) const {
     for (const BreathTimes times : {BreathTimes::given, BreathTimes::unknown})
-        print_breath_scores(*this, BreathScores(hearings, times), times);
+        print_breath_scores(*this, BreathScores(predictions, times), times);
 }
 
 void FindingLines::print_probabilities_header() const {
@@ -92,19 +92,19 @@ void FindingLines::print_probabilities_header() const {
 }
 
 void FindingLines::print_probabilities(const std::string& title,
-                                       std::span<const Hearing> hearings) const {
-    if (hearings.empty())
+                                       std::span<const Prediction> predictions) const {
+    if (predictions.empty())
         return;
-    for (const Evidence& evidence : hearings.front().report.evidence) {
+    for (const Evidence& evidence : predictions.front().classification.evidence) {
         const FindingKind kind = evidence.kind();
         const Calibration& calibration = evidence.calibration();
-        print_verdicts(*this, title, kind, "recordings", recording_verdicts(hearings, kind),
+        print_verdicts(*this, title, kind, "recordings", recording_verdicts(predictions, kind),
                        calibration.possible_probability);
         if (kind == FindingKind::murmur)
             continue;
-        print_verdicts(*this, title, kind, "breaths", breath_verdicts(hearings, kind),
+        print_verdicts(*this, title, kind, "breaths", breath_verdicts(predictions, kind),
                        probability_of(calibration.breath_threshold));
-        print_verdicts(*this, title, kind, "marks", mark_verdicts(hearings, kind), std::nullopt);
+        print_verdicts(*this, title, kind, "marks", mark_verdicts(predictions, kind), std::nullopt);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/evaluation/breath_scores.h"
+#include "core/research/evaluation/breath_scores.h"
 
 namespace auscult::cli {
 
@@ -15,11 +15,12 @@ struct FindingLines {
     void print(const Json& figures, const std::string& text) const;
 
     /// The ICBHI figures and the confusion matrix, with the breaths' times given and without.
-    void print_breaths(std::span<const Hearing> hearings) const;
+    void print_breaths(std::span<const Prediction> predictions) const;
 
     void print_probabilities_header() const;
     /// A row for each kind of finding and for recordings, breaths and marks.
-    void print_probabilities(const std::string& title, std::span<const Hearing> hearings) const;
+    void print_probabilities(const std::string& title,
+                             std::span<const Prediction> predictions) const;
 
     void print_refusals(const std::string& title, int count,
                         const std::map<std::string, int>& reasons) const;

@@ -72,12 +72,12 @@ void Headphones::use_organ(Organ organ) {
         organ);
 }
 
-void Headphones::tend(const CaptureNews& capture_news) {
+void Headphones::tend(const CaptureStatus& capture_status) {
     if (!monitor_)
         return;
     obey_keys();
     if (is_guessing_)
-        guess_organ(capture_news.fresh);
+        guess_organ(capture_status.fresh);
     try {
         report(monitor_->poll());
     } catch (const Error& error) {
@@ -119,15 +119,15 @@ void Headphones::obey_keys() {
     }
 }
 
-void Headphones::report(const Monitor::News& news) {
-    if (news.is_denoising && !std::exchange(has_told_delay_, true))
+void Headphones::report(const Monitor::Status& status) {
+    if (status.is_denoising && !std::exchange(has_told_delay_, true))
         print_message(fmt::format("{} is on, {:.0f} ms behind; A is the original, B denoised",
-                                  method_, 1000 * news.delay_s));
-    if (news.fell_behind)
+                                  method_, 1000 * status.delay_s));
+    if (status.fell_behind)
         print_message("the denoiser fell behind, so you hear the original until it catches up");
-    if (news.denoiser_failure) {
+    if (status.denoiser_failure) {
         print_message("you hear the original, since the denoiser failed: " +
-                      *news.denoiser_failure);
+                      *status.denoiser_failure);
         has_failed_ = true;
     }
 }

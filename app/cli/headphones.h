@@ -3,11 +3,11 @@
 #include "app/cli/keyboard.h"
 #include "app/cli/organ_choice.h"
 #include "core/audio/capture.h"
-#include "core/listening/monitor.h"
+#include "core/live/monitor.h"
 
 namespace auscult::cli {
 
-/// What `record --monitor` adds to a recording. Its troubles are printed, and never end that.
+/// What `record --monitor` adds to a recording. Its errors are printed, and never end that.
 class Headphones {
 public:
     /// Declares --monitor and the options that go with it.
@@ -16,7 +16,7 @@ public:
     /// Does nothing without --monitor. Throws an Error if the output cannot be opened.
     void start(AudioSystem& audio, const Capture& capture);
     /// Call it after each poll of the capture.
-    void tend(const CaptureNews& capture_news);
+    void tend(const CaptureStatus& capture_status);
     void stop();
 
     [[nodiscard]] bool has_failed() const { return has_failed_; }
@@ -26,7 +26,7 @@ private:
     void use_organ(Organ organ);
     void guess_organ(std::span<const float> fresh);
     void obey_keys();
-    void report(const Monitor::News& news);
+    void report(const Monitor::Status& status);
 
     std::string method_;
     std::string output_;

@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/corpus/catalogue.h"
+#include "core/research/corpus/catalogue.h"
 #include "core/support/error.h"
 
 #include <fmt/core.h>

@@ -59,9 +59,9 @@ public:
             const auto batch =
                 std::span(files).subspan(first, std::min(batch_size, files.size() - first));
             Progress progress;
-            const auto [sightings, troubles] = survey(batch, library.sightings_at(batch), progress);
-            std::ranges::for_each(troubles, print_message);
-            is_whole &= troubles.empty();
+            const auto [sightings, errors] = survey(batch, library.sightings_at(batch), progress);
+            std::ranges::for_each(errors, print_message);
+            is_whole &= errors.empty();
             const std::vector<Arrival> arrivals = library.add(sightings, details_);
             for (std::size_t i = 0; i < arrivals.size(); ++i) {
                 const Sighting& sighting = sightings[i];

@@ -33,38 +33,38 @@ public:
         const StreamFormat& format = capture.format();
         print_message(fmt::format("recording from \"{}\" at {} Hz, {} ch; Ctrl+C stops",
                                   format.device, format.rate_hz, format.channels));
-        CaptureNews news;
+        CaptureStatus status;
         do {
             std::this_thread::sleep_for(std::chrono::milliseconds(50));
             if (interrupted)
                 capture.stop_recording();
-            news = capture.poll();
-            show_level(news);
-            headphones_.tend(news);
-        } while (news.is_recording);
+            status = capture.poll();
+            show_level(status);
+            headphones_.tend(status);
+        } while (status.is_recording);
         headphones_.stop();
 
-        if (!news.flaws.clipped.empty())
+        if (!status.flaws.clipped.empty())
             print_message(
                 fmt::format("the recording has clipped stretches ({}); lower the input's gain",
-                            news.flaws.clipped.size()));
-        if (!news.flaws.gaps_s.empty())
+                            status.flaws.clipped.size()));
+        if (!status.flaws.gaps_s.empty())
             print_message(fmt::format("the recording has gaps where sound was lost ({})",
-                                      news.flaws.gaps_s.size()));
-        if (news.failure)
-            print_message(*news.failure);
-        print_message(fmt::format("saved {:.1f} s", news.recorded_s));
+                                      status.flaws.gaps_s.size()));
+        if (status.failure)
+            print_message(*status.failure);
+        print_message(fmt::format("saved {:.1f} s", status.recorded_s));
         fmt::print("{}\n", file_);
-        return news.failure || headphones_.has_failed() ? input_failed : done;
+        return status.failure || headphones_.has_failed() ? input_failed : done;
     }
 
 private:
     /// A line for each second.
-    void show_level(const CaptureNews& news) {
-        peak_ = std::max(peak_, news.peak);
-        if (news.recorded_s < shown_s_ + 1)
+    void show_level(const CaptureStatus& status) {
+        peak_ = std::max(peak_, status.peak);
+        if (status.recorded_s < shown_s_ + 1)
             return;
-        shown_s_ = std::floor(news.recorded_s);
+        shown_s_ = std::floor(status.recorded_s);
         const double level_db = amplitude_to_db(peak_);
         const auto bar = static_cast<std::size_t>(std::clamp(20 + level_db / 3, 0.0, 20.0));
         fmt::print(stderr, "{:5.0f} s  [{:20}] {:4.0f} dB{}\n", shown_s_, std::string(bar, '#'),

@@ -38,23 +38,23 @@ ExitStatus Reporter::for_each(const OrganOf& organ_of,
         Entry entry{recording, models, organ, classifier.classify(recording.signal, progress)};
         if (denoiser) {
             entry.denoised = denoiser->denoise(recording.signal, organ, progress);
-            entry.changes =
-                changes_between(entry.report, classifier.listen_to(*entry.denoised, progress));
+            entry.changes = changes_between(entry.classification,
+                                            classifier.listen_to(*entry.denoised, progress));
         }
         print(entry);
     });
 }
 
 Json Reporter::to_json(const Entry& entry) {
-    const Report& report = entry.report;
-    Json object{{"file", entry.recording.file.string()}, {"assessable", !report.refusal}};
-    if (report.refusal)
-        object["reason"] = *report.refusal;
-    for (const Evidence& evidence : report.evidence)
+    const Classification& classification = entry.classification;
+    Json object{{"file", entry.recording.file.string()}, {"assessable", !classification.refusal}};
+    if (classification.refusal)
+        object["reason"] = *classification.refusal;
+    for (const Evidence& evidence : classification.evidence)
         object[std::string(id_of(evidence.kind()))] = rounded(evidence.probability(), 4);
-    object["calibrated"] = report.is_calibrated();
+    object["calibrated"] = classification.is_calibrated();
     object["findings"] = Json::array();
-    for (const Finding& finding : report.findings)
+    for (const Finding& finding : classification.findings)
         object["findings"].push_back(finding_to_json(finding));
     if (entry.changes) {
         object["removed"] = object["added"] = Json::array();
@@ -67,12 +67,12 @@ Json Reporter::to_json(const Entry& entry) {
 
 void Reporter::print_verdict(const Entry& entry) {
     const std::string file = entry.recording.file.string();
-    if (entry.report.refusal)
-        return fmt::print("{}: cannot assess: {}\n", file, *entry.report.refusal);
+    if (entry.classification.refusal)
+        return fmt::print("{}: cannot assess: {}\n", file, *entry.classification.refusal);
     std::vector<std::string> parts;
-    for (const Evidence& evidence : entry.report.evidence)
+    for (const Evidence& evidence : entry.classification.evidence)
         parts.push_back(fmt::format("{} {} {:.2f}", id_of(evidence.kind()),
-                                    entry.report.is_calibrated() ? "probability" : "score",
+                                    entry.classification.is_calibrated() ? "probability" : "score",
                                     evidence.probability()));
     fmt::print("{}: {}\n", file, fmt::join(parts, ", "));
 }
@@ -82,7 +82,7 @@ void Reporter::print_marks(const Entry& entry) {
         print_row(finding.span,
                   fmt::format("{:7}  {:.2f}{}", id_of(finding.kind), finding.probability, remark));
     };
-    for (const Finding& finding : entry.report.findings)
+    for (const Finding& finding : entry.classification.findings)
         print(finding, "");
     for (const FindingChange& change : entry.changes.value_or(std::vector<FindingChange>()))
         print(change.finding,

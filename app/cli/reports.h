@@ -5,7 +5,7 @@
 
 namespace auscult::cli {
 
-/// What `classify` and `analyze` share: they classify each input, and print its report.
+/// What `classify` and `analyze` share: they classify each input, and print its classification.
 class Reporter {
 public:
     /// Declares --compare, --json, the model options and the inputs.
@@ -15,7 +15,7 @@ public:
         const Recording& recording;
         const ModelStore& models;
         Organ organ;
-        Report report;
+        Classification classification;
         // None without --compare:
         std::optional<Signal> denoised{};
         std::optional<std::vector<FindingChange>> changes{};

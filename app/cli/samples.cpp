@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "core/audio/sound_writer.h"
-#include "core/corpus/synthesis.h"
+#include "core/synthetic/synthesis.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/evaluation/comparison.h"
-#include "core/evaluation/level_changes.h"
+#include "core/research/evaluation/comparison.h"
+#include "core/research/evaluation/level_changes.h"
 
 namespace auscult::cli {
 

@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/training/trainer.h"
+#include "core/research/training/trainer.h"
 
 #include <fmt/format.h>
 
@@ -66,12 +66,12 @@ public:
         for (const auto& [dataset, count] : index.counts("train"))
             print_message(
                 fmt::format("the index lists {} to train on from \"{}\"", count, dataset));
-        const auto lessons = recipe.load_lessons(index);
+        const auto training_data = recipe.load_data(index);
 
         const auto& interrupted = catch_interrupts();
         double printed_at_s = 0;
         const TrainingStatus last =
-            train(recipe, *lessons, backend, plan_, [&](const TrainingStatus& status) {
+            train(recipe, *training_data, backend, plan_, [&](const TrainingStatus& status) {
                 if (status.validation || status.elapsed_s - printed_at_s >= 15) {
                     print_message(describe(recipe, status));
                     printed_at_s = status.elapsed_s;

@@ -1,10 +1,10 @@
 #include "core/support/heap.h"
 #include "ui/demo/demo.h"
-#include "ui/theme/languages.h"
-#include "ui/theme/theme.h"
-#include "ui/theme/words.h"
+#include "ui/state/words.h"
+#include "ui/state/workstation.h"
+#include "ui/widgets/languages.h"
+#include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
-#include "ui/window/workstation.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -83,7 +83,7 @@ int run_window(const Request& request, Workstation& station, Demo* demo) {
         station.session.set_guessing(false);
         station.session.set_organ(*request.organ);
     }
-    apply_theme(station.settings.is_dark());
+    apply_theme(station.settings.is_dark().value_or(is_dark(QApplication::palette())));
     MainWindow window(station, demo);
     QObject::connect(&window, &MainWindow::appeared, &station, [&] {
         const QLoggingCategory start("auscult.start", QtWarningMsg); // the benchmark reads it
@@ -115,7 +115,7 @@ int run_demo(const Request& request, AudioSystem& real_audio, const ModelStore::
     VirtualAudio audio(real_audio, Demo::input_name().toStdString());
     Workstation station(audio, options, scratch.filePath("settings.ini"), to_path(scratch.path()));
     station.settings.set_input({});
-    station.shelf.set_blind(false);
+    station.library.set_blind(false);
     Demo demo(station, audio);
     return run_window(request, station, &demo);
 }

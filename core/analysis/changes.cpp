@@ -7,13 +7,13 @@ namespace {
 
 constexpr double clear_difference = 0.15;
 
-double probability_at(const Report& report, const Finding& finding) {
-    const Evidence& evidence = report.evidence_of(finding.kind);
+double probability_at(const Classification& classification, const Finding& finding) {
+    const Evidence& evidence = classification.evidence_of(finding.kind);
     return finding.kind == FindingKind::murmur ? evidence.probability()
                                                : evidence.probability_in(finding.span);
 }
 
-bool is_missing(const Finding& finding, const Report& own, const Report& other) {
+bool is_missing(const Finding& finding, const Classification& own, const Classification& other) {
     const bool is_shared = std::ranges::any_of(other.findings, [&](const Finding& twin) {
         return twin.kind == finding.kind && coincide(twin.span, finding.span);
     });
@@ -23,7 +23,8 @@ bool is_missing(const Finding& finding, const Report& own, const Report& other) 
 
 } // namespace
 
-std::vector<FindingChange> changes_between(const Report& original, const Report& denoised) {
+std::vector<FindingChange> changes_between(const Classification& original,
+                                           const Classification& denoised) {
     std::vector<FindingChange> changes;
     if (original.refusal)
         return changes;

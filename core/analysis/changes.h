@@ -12,7 +12,7 @@ struct FindingChange {
 
 /// What a denoiser may have removed or added. A mark that only just crosses the threshold in one
 /// track comes and goes with any filter, so its probability must also differ clearly.
-[[nodiscard]] std::vector<FindingChange> changes_between(const Report& original,
-                                                         const Report& denoised);
+[[nodiscard]] std::vector<FindingChange> changes_between(const Classification& original,
+                                                         const Classification& denoised);
 
 } // namespace auscult

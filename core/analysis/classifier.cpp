@@ -8,7 +8,7 @@
 
 namespace auscult {
 
-std::vector<FindingKind> Report::suspected_kinds() const {
+std::vector<FindingKind> Classification::suspected_kinds() const {
     std::vector<FindingKind> kinds;
     for (const Evidence& of_kind : evidence)
         if (!refusal && of_kind.is_suspected())
@@ -16,11 +16,11 @@ std::vector<FindingKind> Report::suspected_kinds() const {
     return kinds;
 }
 
-const Evidence& Report::evidence_of(FindingKind kind) const {
+const Evidence& Classification::evidence_of(FindingKind kind) const {
     return evidence.at(std::ranges::find(evidence, kind, &Evidence::kind) - evidence.begin());
 }
 
-BreathLabel Report::label_in(TimeSpan breath) const {
+BreathLabel Classification::label_in(TimeSpan breath) const {
     return label_of(evidence_of(FindingKind::crackle).score_in(breath) >= 0.5,
                     evidence_of(FindingKind::wheeze).score_in(breath) >= 0.5);
 }
@@ -43,28 +43,29 @@ Classifier::Classifier(const ModelStore& models, Organ organ)
     }
 }
 
-Report Classifier::classify(const Signal& signal, Progress& progress) const {
-    Report report = listen_to(signal, progress);
+Classification Classifier::classify(const Signal& signal, Progress& progress) const {
+    Classification classification = listen_to(signal, progress);
     // The check takes a small part of the time, and the bar must not start again.
     Progress unreported = progress.without_reports();
-    report.refusal = refusal_of(signal, unreported);
-    if (report.refusal)
-        report.findings.clear();
-    return report;
+    classification.refusal = refusal_of(signal, unreported);
+    if (classification.refusal)
+        classification.findings.clear();
+    return classification;
 }
 
-Report Classifier::listen_to(const Signal& signal, Progress& progress) const {
+Classification Classifier::listen_to(const Signal& signal, Progress& progress) const {
     const std::vector<FindingKind> kinds = finding_kinds_of(organ_);
     const LogitTracks tracks = scan_windows(*network_, kinds.size(), signal, organ_, progress);
-    Report report;
+    Classification classification;
     for (std::size_t i = 0; i < kinds.size(); ++i) {
-        report.evidence.emplace_back(kinds[i], SoundImager::step_s, tracks[i], calibrations_[i]);
-        std::ranges::copy(report.evidence.back().find(signal.seconds()),
-                          std::back_inserter(report.findings));
+        classification.evidence.emplace_back(kinds[i], SoundImager::step_s, tracks[i],
+                                             calibrations_[i]);
+        std::ranges::copy(classification.evidence.back().find(signal.seconds()),
+                          std::back_inserter(classification.findings));
     }
-    std::ranges::stable_sort(report.findings, {},
+    std::ranges::stable_sort(classification.findings, {},
                              [](const Finding& finding) { return finding.span.start_s; });
-    return report;
+    return classification;
 }
 
 std::optional<std::string> Classifier::refusal_of(const Signal& signal, Progress& progress) const {

@@ -6,7 +6,7 @@
 
 namespace auscult {
 
-struct Report {
+struct Classification {
     /// Set when the recording cannot be assessed. There are then no findings, which does not mean
     /// that it sounds normal.
     std::optional<std::string> refusal;
@@ -39,10 +39,10 @@ public:
     Classifier(std::shared_ptr<const Network> network, Organ organ);
 
     /// Give it the original: denoising can remove a finding, or add one.
-    [[nodiscard]] Report classify(const Signal& signal, Progress& progress) const;
+    [[nodiscard]] Classification classify(const Signal& signal, Progress& progress) const;
 
     /// As classify(), for a sound that is not to be refused.
-    [[nodiscard]] Report listen_to(const Signal& signal, Progress& progress) const;
+    [[nodiscard]] Classification listen_to(const Signal& signal, Progress& progress) const;
 
     /// Why the sound cannot be assessed, if it cannot.
     [[nodiscard]] std::optional<std::string> refusal_of(const Signal& signal,

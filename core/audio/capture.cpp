@@ -88,13 +88,13 @@ void Capture::take(std::span<const float> interleaved) {
     if (frames_wanted_ == 0)
         flaws_.forget_before(flaws_.seconds() - remembered_flaws_s);
     {
-        const std::scoped_lock lock(news_mutex_);
-        news_.peak = std::max(news_.peak, peak(interleaved));
-        news_.heard_s = flaws_.seconds();
-        news_.flaws = flaws_.flaws();
-        if (std::ssize(news_.fresh) > most_unpolled_s * format_.rate_hz)
-            news_.fresh.clear();
-        news_.fresh.insert(news_.fresh.end(), shown.begin(), shown.end());
+        const std::scoped_lock lock(status_mutex_);
+        status_.peak = std::max(status_.peak, peak(interleaved));
+        status_.heard_s = flaws_.seconds();
+        status_.flaws = flaws_.flaws();
+        if (std::ssize(status_.fresh) > most_unpolled_s * format_.rate_hz)
+            status_.fresh.clear();
+        status_.fresh.insert(status_.fresh.end(), shown.begin(), shown.end());
     }
     if (file_)
         write(interleaved);
@@ -110,8 +110,8 @@ void Capture::write(std::span<const float> interleaved) {
     }
     frames_written_ += frames;
     {
-        const std::scoped_lock lock(news_mutex_);
-        news_.recorded_s = static_cast<double>(frames_written_) / format_.rate_hz;
+        const std::scoped_lock lock(status_mutex_);
+        status_.recorded_s = static_cast<double>(frames_written_) / format_.rate_hz;
     }
     if (frames_written_ == frames_wanted_)
         close_file(std::nullopt);
@@ -136,10 +136,10 @@ void Capture::close_file(std::optional<std::string> failure) {
     if (file_ && !flaws_.flaws().gaps_s.empty())
         file_->set_comment(gaps_to_comment(flaws_.flaws().gaps_s));
     file_.reset();
-    const std::scoped_lock lock(news_mutex_);
-    news_.is_recording = false;
+    const std::scoped_lock lock(status_mutex_);
+    status_.is_recording = false;
     if (failure)
-        news_.failure = std::move(failure);
+        status_.failure = std::move(failure);
 }
 
 void Capture::start_recording(const std::filesystem::path& file, std::optional<double> seconds) {
@@ -149,11 +149,11 @@ void Capture::start_recording(const std::filesystem::path& file, std::optional<d
     frames_wanted_ = seconds ? std::llround(*seconds * format_.rate_hz)
                              : std::numeric_limits<std::int64_t>::max();
     flaws_ = FlawTracker(format_.rate_hz);
-    const std::scoped_lock news_lock(news_mutex_);
-    news_.is_recording = true;
-    news_.recorded_s = 0;
-    news_.heard_s = 0;
-    news_.flaws = {};
+    const std::scoped_lock status_lock(status_mutex_);
+    status_.is_recording = true;
+    status_.recorded_s = 0;
+    status_.heard_s = 0;
+    status_.flaws = {};
 }
 
 void Capture::stop_recording() {
@@ -162,13 +162,13 @@ void Capture::stop_recording() {
     close_file(std::nullopt);
 }
 
-CaptureNews Capture::poll() {
-    const std::scoped_lock lock(news_mutex_);
-    CaptureNews news = news_;
-    news_.fresh.clear();
-    news_.peak = 0;
-    news_.failure.reset();
-    return news;
+CaptureStatus Capture::poll() {
+    const std::scoped_lock lock(status_mutex_);
+    CaptureStatus status = status_;
+    status_.fresh.clear();
+    status_.peak = 0;
+    status_.failure.reset();
+    return status;
 }
 
 } // namespace auscult

@@ -16,7 +16,7 @@
 namespace auscult {
 
 /// What has happened at the input.
-struct CaptureNews {
+struct CaptureStatus {
     // Since the last poll:
     std::vector<float> fresh; ///< The loudest channel, for display.
     float peak = 0;
@@ -50,7 +50,7 @@ public:
     /// On return the file holds everything that the device has delivered, and is closed.
     void stop_recording();
 
-    [[nodiscard]] CaptureNews poll();
+    [[nodiscard]] CaptureStatus poll();
 
 private:
     struct Block {
@@ -81,8 +81,8 @@ private:
     std::vector<double> channel_levels_;
     FlawTracker flaws_;
 
-    std::mutex news_mutex_;
-    CaptureNews news_;
+    std::mutex status_mutex_;
+    CaptureStatus status_;
 
     std::unique_ptr<InputStream> stream_;
     std::jthread recorder_;

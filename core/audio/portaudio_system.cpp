@@ -1,5 +1,5 @@
 #include "core/audio/audio_system.h"
-#include "core/audio/patient_stream.h"
+#include "core/audio/timed_close_stream.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -182,11 +182,11 @@ public:
     }
 
     std::unique_ptr<InputStream> open_input(const std::string& name) override {
-        return std::make_unique<PatientStream<const float>>(open<const float>(name));
+        return std::make_unique<TimedCloseStream<const float>>(open<const float>(name));
     }
 
     std::unique_ptr<OutputStream> open_output(const std::string& name) override {
-        return std::make_unique<PatientStream<float>>(open<float>(name));
+        return std::make_unique<TimedCloseStream<float>>(open<float>(name));
     }
 
 private:

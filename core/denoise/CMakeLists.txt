@@ -1,5 +1,6 @@
 add_library(auscult_denoise STATIC
-    auto_denoiser.cpp bandpass.cpp baselines.cpp block_denoiser.cpp denoiser.cpp frame_transform.cpp
-    framed_denoiser.cpp hum_tracker.cpp live_denoiser.cpp mask_denoiser.cpp methods.cpp
-    noise_floor.cpp repeats.cpp tap_cues.cpp tiler.cpp tracks.cpp watv.cpp waveform_denoiser.cpp)
+    auto_denoiser.cpp bandpass.cpp baselines.cpp block_denoiser.cpp deep_filter_features.cpp
+    denoiser.cpp frame_transform.cpp framed_denoiser.cpp hum_tracker.cpp live_denoiser.cpp
+    mask_denoiser.cpp methods.cpp noise_floor.cpp repeats.cpp tiler.cpp tracks.cpp watv.cpp
+    waveform_denoiser.cpp)
 target_link_libraries(auscult_denoise PUBLIC auscult_dsp auscult_neural)

@@ -1,6 +1,6 @@
 #include "core/denoise/auto_denoiser.h"
 
-#include "core/denoise/tap_cues.h"
+#include "core/denoise/deep_filter_features.h"
 
 namespace auscult {
 
@@ -12,12 +12,12 @@ void AutoDenoiser::denoise_frames(Array& frames, Organ organ) const {
     const std::int64_t count = (frames.shape[1] + hop - 1) / hop + 2;
     const auto lead_of = [hop](std::int64_t grid) { return grid * hop / grids; };
 
-    Array input = blank_tap_input(grids, count);
+    Array input = blank_features(grids, count);
     for (std::int64_t i = 0; i < frames.shape[0]; ++i) {
         const std::span<float> sound = frames.item(i);
         for (std::int64_t grid = 0; grid < grids; ++grid)
-            write_whole_cues(transform.analyse(sound, -lead_of(grid), count), organ,
-                             input.item(grid));
+            write_offline_features(transform.analyse(sound, -lead_of(grid), count), organ,
+                                   input.item(grid));
         const Array answers = network_->run(input);
         std::ranges::fill(sound, 0);
         for (std::int64_t grid = 0; grid < grids; ++grid) {

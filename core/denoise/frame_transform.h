@@ -1,15 +1,15 @@
 #pragma once
 
 #include "core/dsp/fft.h"
-#include "core/neural/tap_layout.h"
+#include "core/neural/deep_filter_layout.h"
 
 #include <array>
 
 namespace auscult {
 
 /// 0 to 2 kHz in steps of 25 Hz, with phases taken at the frame's middle.
-using FrameSpectrum = std::array<Complex, tap_layout::bins>;
-using FramePowers = std::array<float, tap_layout::bins>;
+using FrameSpectrum = std::array<Complex, deep_filter_layout::bins>;
+using FramePowers = std::array<float, deep_filter_layout::bins>;
 
 /// True of padding, and of an input that has not woken up.
 [[nodiscard]] bool is_silent(const FrameSpectrum& spectrum);

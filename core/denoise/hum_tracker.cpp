@@ -25,8 +25,8 @@ HumTracker::HumTracker(double hop_s) : hop_s_(hop_s) {
         double place = 0;
         for (Harmonic& harmonic : mains.harmonics) {
             place += mains.nominal_hz * 2 * std::abs(hop_s);
-            harmonic.first_bin = static_cast<std::size_t>(
-                std::clamp(place - 2, 0.0, static_cast<double>(tap_layout::bins - reach_bins)));
+            harmonic.first_bin = static_cast<std::size_t>(std::clamp(
+                place - 2, 0.0, static_cast<double>(deep_filter_layout::bins - reach_bins)));
             float power = 0;
             for (std::size_t i = 0; i < reach_bins; ++i) {
                 harmonic.shape[i] = static_cast<float>(

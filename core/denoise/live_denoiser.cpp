@@ -1,6 +1,6 @@
 #include "core/denoise/live_denoiser.h"
 
-#include "core/denoise/tap_cues.h"
+#include "core/denoise/deep_filter_features.h"
 #include "core/dsp/levels.h"
 
 #include <algorithm>
@@ -20,7 +20,7 @@ public:
         const std::vector<FrameSpectrum> spectra = cutter_.push(samples);
         if (spectra.empty())
             return {};
-        Array input = blank_tap_input(1, std::ssize(spectra));
+        Array input = blank_features(1, std::ssize(spectra));
         for (std::int64_t t = 0; t < std::ssize(spectra); ++t)
             cues_.write_next(spectra[t], input.values, t);
         const Array answer = network_->resume(input, memory_);
@@ -39,7 +39,7 @@ private:
     std::shared_ptr<const Network> network_;
     FrameCutter cutter_;
     std::int64_t hop_;
-    CausalCues cues_;
+    CausalFeatures cues_;
     Array memory_;
     std::vector<float> overlap_;
     bool has_begun_ = false;

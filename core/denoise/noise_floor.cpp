@@ -15,8 +15,8 @@ constexpr double floor_block_s = frames_per_block * FrameTransform::nominal_hop_
 FramePowers without_tones(const FramePowers& powers) {
     constexpr std::int64_t reach_bins = 5;
     FramePowers smooth = powers;
-    for (std::int64_t bin = 8; bin < tap_layout::bins; ++bin) {
-        const auto end = std::min(bin + reach_bins + 1, tap_layout::bins);
+    for (std::int64_t bin = 8; bin < deep_filter_layout::bins; ++bin) {
+        const auto end = std::min(bin + reach_bins + 1, deep_filter_layout::bins);
         const float median =
             quantile({powers.begin() + bin - reach_bins, powers.begin() + end}, 0.5);
         smooth[bin] = std::min(powers[bin], 1.5F * median);

@@ -35,6 +35,16 @@ float quantile(std::vector<float> values, double fraction) {
     return values[rank];
 }
 
+double snr_db(std::span<const float> clean, std::span<const float> estimate) {
+    double clean_energy = 1e-20;
+    double error_energy = 1e-20;
+    for (std::size_t i = 0; i < clean.size(); ++i) {
+        clean_energy += double{clean[i]} * clean[i];
+        error_energy += std::pow(double{clean[i]} - estimate[i], 2);
+    }
+    return 10 * std::log10(clean_energy / error_energy);
+}
+
 double amplitude_to_db(double amplitude) {
     return 20 * std::log10(std::max(amplitude, 1e-10));
 }

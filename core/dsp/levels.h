@@ -14,6 +14,9 @@ inline constexpr float clipping_level = 0.99F;
 [[nodiscard]] float peak(std::span<const float> samples);
 [[nodiscard]] float quantile(std::vector<float> values, double fraction);
 
+/// The clean signal's power over the power of the estimate's error.
+[[nodiscard]] double snr_db(std::span<const float> clean, std::span<const float> estimate);
+
 /// Silence gives -200 dB rather than minus infinity.
 [[nodiscard]] double amplitude_to_db(double amplitude);
 [[nodiscard]] double db_to_amplitude(double level_db);

@@ -46,7 +46,7 @@ Survey survey(std::span<const fs::path> files, const std::map<fs::path, Sighting
             found.sightings.push_back(look_at(files[i], known));
             add_labels_beside(found.sightings.back());
         } catch (const Error& error) {
-            found.troubles.emplace_back(error.what());
+            found.errors.emplace_back(error.what());
         }
     }
     return found;

@@ -8,7 +8,7 @@ namespace auscult {
 struct Survey {
     std::vector<Sighting> sightings;
     /// One for each file that is no recording, and each label file that cannot be read.
-    std::vector<std::string> troubles;
+    std::vector<std::string> errors;
 };
 
 /// Reads what Library::add() needs, and changes nothing. A file that `known` has with the same

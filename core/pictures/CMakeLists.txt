@@ -1,2 +1,3 @@
-add_library(auscult_pictures STATIC live_pictures.cpp picture.cpp)
+add_library(auscult_pictures STATIC
+    live_pictures.cpp picture.cpp)
 target_link_libraries(auscult_pictures PUBLIC auscult_dsp)

@@ -29,10 +29,10 @@ struct Subject {
           appraisal(appraise(models, recording.signal, order.organ, progress)) {
         const Classifier classifier(models, order.organ);
         const Signal denoised = tracks.mix(Track::denoised, order.strength).render();
-        report = classifier.classify(recording.signal, progress);
-        if (!report.refusal)
-            changes = changes_between(report, classifier.listen_to(denoised, progress));
-        marks = marks_from(report.findings, dossier.reviews);
+        classification = classifier.classify(recording.signal, progress);
+        if (!classification.refusal)
+            changes = changes_between(classification, classifier.listen_to(denoised, progress));
+        marks = marks_from(classification.findings, dossier.reviews);
         const auto kinds = finding_kinds_of(order.organ);
         std::erase_if(marks,
                       [&](const Mark& mark) { return std::ranges::count(kinds, mark.kind) == 0; });
@@ -44,7 +44,7 @@ struct Subject {
     Dossier dossier;
     Tracks tracks;
     Appraisal appraisal;
-    Report report;
+    Classification classification;
     std::vector<FindingChange> changes;
     std::vector<Mark> marks;
     std::optional<Removal> removal;
@@ -56,14 +56,14 @@ std::string span_text(TimeSpan span) {
 }
 
 Lines finding_lines(const Subject& subject, Organ organ) {
-    const Report& report = subject.report;
+    const Classification& classification = subject.classification;
     Lines lines;
-    if (report.refusal)
-        lines.push_back(filled(Text::tr("Cannot assess: {}."), *report.refusal));
-    for (const Evidence& evidence : report.evidence)
-        if (!report.refusal)
+    if (classification.refusal)
+        lines.push_back(filled(Text::tr("Cannot assess: {}."), *classification.refusal));
+    for (const Evidence& evidence : classification.evidence)
+        if (!classification.refusal)
             lines.push_back(verdict_text(evidence) +
-                            (report.is_calibrated()
+                            (classification.is_calibrated()
                                  ? fmt::format(" ({})", percent_text(evidence.probability()))
                                  : ""));
     if (!subject.changes.empty())

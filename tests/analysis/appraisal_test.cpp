@@ -1,6 +1,6 @@
 #include "core/analysis/appraisal.h"
-#include "core/corpus/mixing.h"
-#include "core/corpus/synthesis.h"
+#include "core/synthetic/mixing.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;

@@ -1,11 +1,11 @@
 #include "core/analysis/changes.h"
 #include "core/analysis/low_end.h"
-#include "core/corpus/mixing.h"
-#include "core/corpus/synthesis.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/fir.h"
 #include "core/dsp/resample.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
+#include "core/synthetic/mixing.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;
@@ -14,12 +14,12 @@ using namespace auscult::test;
 class FindingsTest : public QObject {
     Q_OBJECT
 
-    Report classify(const Signal& sound, Organ organ = Organ::lung) const {
+    Classification classify(const Signal& sound, Organ organ = Organ::lung) const {
         Progress progress;
         return Classifier(models_, organ).classify(sound, progress);
     }
 
-    static Report report_of_burst(float height) {
+    static Classification report_of_burst(float height) {
         std::vector logits(100, -6.0F);
         std::fill_n(logits.begin() + 40, 10, height);
         const Evidence evidence(FindingKind::wheeze, 0.1, logits);
@@ -74,8 +74,8 @@ private Q_SLOTS:
 
     void a_normal_recording_does_not_turn_positive_by_being_long() {
         const auto breath = padded_slice(synthetic_lung().noisy.samples, 0, 12000);
-        const Report brief = classify({mirrored_slice(breath, 0, 12 * 4000), 4000});
-        const Report lengthy = classify({mirrored_slice(breath, 0, 120 * 4000), 4000});
+        const Classification brief = classify({mirrored_slice(breath, 0, 12 * 4000), 4000});
+        const Classification lengthy = classify({mirrored_slice(breath, 0, 120 * 4000), 4000});
         for (const FindingKind kind : finding_kinds_of(Organ::lung)) {
             QVERIFY(!lengthy.evidence_of(kind).is_suspected());
             COMPARE_NEAR(lengthy.evidence_of(kind).probability(),
@@ -89,10 +89,10 @@ private Q_SLOTS:
         add_noise(sound.samples,
                   Butterworth({0, 150}, 2, 4000).zero_phase(synthetic_heart().clean.samples), -10);
         sound.samples.resize(60000);
-        const Report report = classify(sound);
-        QCOMPARE(report.refusal.value_or(""), "");
-        QVERIFY(!report.evidence_of(FindingKind::crackle).is_suspected());
-        QCOMPARE(report.label_in({0, 9}), BreathLabel::normal);
+        const Classification classification = classify(sound);
+        QCOMPARE(classification.refusal.value_or(""), "");
+        QVERIFY(!classification.evidence_of(FindingKind::crackle).is_suspected());
+        QCOMPARE(classification.label_in({0, 9}), BreathLabel::normal);
     }
 
     void a_murmur_is_told_from_the_same_beats_without_it() {
@@ -114,7 +114,7 @@ private Q_SLOTS:
             return classify(heart, Organ::heart);
         };
         QCOMPARE(report_with(1.5).findings.size(), 1U);
-        const Report normal = report_with(0);
+        const Classification normal = report_with(0);
         QVERIFY(!normal.refusal && normal.findings.empty());
     }
 
@@ -130,14 +130,14 @@ private Q_SLOTS:
 
     void the_synthetic_crackles_and_wheezes_are_found() {
         const SyntheticSample sample = synthetic_lung();
-        const Report report = classify(sample.noisy);
-        QVERIFY(!report.refusal);
+        const Classification classification = classify(sample.noisy);
+        QVERIFY(!classification.refusal);
         for (const TimeSpan span : sample.crackles)
-            QCOMPARE(report.label_in(span), BreathLabel::crackle);
+            QCOMPARE(classification.label_in(span), BreathLabel::crackle);
         for (const TimeSpan span : sample.wheezes)
-            QCOMPARE(report.label_in(span), BreathLabel::wheeze);
-        QCOMPARE(report.label_in({0, 3}), BreathLabel::normal);
-        QCOMPARE(report.findings.size(), sample.crackles.size() + sample.wheezes.size());
+            QCOMPARE(classification.label_in(span), BreathLabel::wheeze);
+        QCOMPARE(classification.label_in({0, 3}), BreathLabel::normal);
+        QCOMPARE(classification.findings.size(), sample.crackles.size() + sample.wheezes.size());
     }
 
     void rate_gain_offset_and_high_pass_do_not_matter() {
@@ -146,8 +146,8 @@ private Q_SLOTS:
             resample({Butterworth({80, 0}, 2, 4000).zero_phase(sound.samples), 4000}, 44100);
         scale(other.samples, 1e-4);
         add_scaled(other.samples, std::vector(other.size(), 1.0F), 1e-3);
-        const Report first = classify(sound);
-        const Report second = classify(other);
+        const Classification first = classify(sound);
+        const Classification second = classify(other);
         QCOMPARE(second.findings.size(), first.findings.size());
         for (const FindingKind kind : finding_kinds_of(Organ::lung))
             for (const double start_s : {0, 3, 6, 9, 12})
@@ -182,10 +182,10 @@ private Q_SLOTS:
             {white_noise(40000, 4000), "noise of a room"},
             {synthetic_heart().clean, "a heart alone"}};
         for (const auto& [sound, reason] : cases) {
-            const Report report = classify(sound);
-            VERIFY_CONTAINS(report.refusal.value_or("").c_str(), reason);
-            QVERIFY(report.findings.empty());
-            COMPARE_NEAR(report.evidence.front().probability(), 0.5, 0.5);
+            const Classification classification = classify(sound);
+            VERIFY_CONTAINS(classification.refusal.value_or("").c_str(), reason);
+            QVERIFY(classification.findings.empty());
+            COMPARE_NEAR(classification.evidence.front().probability(), 0.5, 0.5);
         }
     }
 

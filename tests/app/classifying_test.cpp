@@ -1,4 +1,4 @@
-#include "core/corpus/synthesis.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/program.h"
 
 #include <QJsonArray>

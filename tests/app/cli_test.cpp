@@ -1,7 +1,7 @@
 #include "core/audio/sound_file.h"
-#include "core/corpus/synthesis.h"
 #include "core/support/files.h"
 #include "core/support/table.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/program.h"
 
 #include <QJsonArray>

@@ -1,6 +1,6 @@
-#include "core/corpus/synthesis.h"
 #include "core/library/library.h"
 #include "core/support/files.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/program.h"
 
 #include <QJsonArray>

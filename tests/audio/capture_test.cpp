@@ -1,8 +1,8 @@
 #include "core/audio/capture.h"
-#include "core/audio/patient_stream.h"
 #include "core/audio/sound_file.h"
+#include "core/audio/timed_close_stream.h"
 #include "core/dsp/levels.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
 #include "core/support/files.h"
 #include "tests/fixtures/fake_audio.h"
 #include "tests/fixtures/fixtures.h"
@@ -69,10 +69,10 @@ private Q_SLOTS:
         QCOMPARE(recording.signal.rate_hz, 48000);
         QCOMPARE(recording.signal.size(), right.size());
         QVERIFY(snr_db(right.samples, recording.signal.samples) > 120);
-        const CaptureNews news = capture.poll();
-        QCOMPARE(news.recorded_s, 0.625);
-        QCOMPARE(news.flaws, Flaws());
-        QCOMPARE(news.fresh.back(), right.samples.back()); // the channel with the sound is shown
+        const CaptureStatus status = capture.poll();
+        QCOMPARE(status.recorded_s, 0.625);
+        QCOMPARE(status.flaws, Flaws());
+        QCOMPARE(status.fresh.back(), right.samples.back()); // the channel with the sound is shown
     }
 
     void the_file_is_whole_while_it_is_still_being_written() {
@@ -103,9 +103,9 @@ private Q_SLOTS:
         audio.push(std::vector{0.1F, 1.0F, 0.1F, 0.0F}); // a lone peak is not clipping
         audio.push(std::vector{-1.0F, -1.0F, -1.0F, -1.0F, 0.5F}, true);
         capture.stop_recording();
-        const CaptureNews news = capture.poll();
-        QCOMPARE(news.peak, 1.0F);
-        QCOMPARE(news.flaws, (Flaws{{0.001}, {{0.001, 0.002}}}));
+        const CaptureStatus status = capture.poll();
+        QCOMPARE(status.peak, 1.0F);
+        QCOMPARE(status.flaws, (Flaws{{0.001}, {{0.001, 0.002}}}));
         QCOMPARE(capture.poll().peak, 0.0F);
     }
 
@@ -132,7 +132,7 @@ private Q_SLOTS:
         std::promise<void> release;
         const Signal sound = sine(100, 0.5, 1, 4000);
         {
-            Capture capture(std::make_unique<PatientStream<const float>>(
+            Capture capture(std::make_unique<TimedCloseStream<const float>>(
                 std::make_unique<StuckStream>(callback, release.get_future())));
             capture.start_recording(scratch / "take.wav");
             callback(sound.samples, false);
@@ -158,9 +158,9 @@ private Q_SLOTS:
         capture.start_recording(scratch / "take.wav");
         audio.push(sine(100, 0.5, 1, 4000).samples);
         audio.unplug();
-        CaptureNews news;
-        QVERIFY(QTest::qWaitFor([&] { return !(news = capture.poll()).is_recording; }, 60'000));
-        VERIFY_CONTAINS(news.failure.value_or("").c_str(), "\"USB stethoscope\" stopped sending");
+        CaptureStatus status;
+        QVERIFY(QTest::qWaitFor([&] { return !(status = capture.poll()).is_recording; }, 60'000));
+        VERIFY_CONTAINS(status.failure.value_or("").c_str(), "\"USB stethoscope\" stopped sending");
         QCOMPARE(read_recording(scratch / "take.wav").signal.size(), 4000);
     }
 };

@@ -1,6 +1,6 @@
 #include "core/audio/player.h"
 #include "core/dsp/levels.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
 #include "core/support/random.h"
 #include "tests/fixtures/fixtures.h"
 #include "tests/fixtures/live_rig.h"

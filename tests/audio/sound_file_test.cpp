@@ -1,7 +1,7 @@
 #include "core/audio/sound_file.h"
 #include "core/audio/sound_writer.h"
 #include "core/dsp/levels.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
 #include "core/support/files.h"
 #include "tests/fixtures/fixtures.h"
 

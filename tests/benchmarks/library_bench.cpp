@@ -1,9 +1,9 @@
 // Measures the window with a library of 50,000 recordings: opening, filtering and grading. It needs
 // a display.
-#include "core/corpus/synthesis.h"
 #include "core/dsp/levels.h"
 #include "core/library/fingerprint.h"
 #include "core/support/random.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
 
 #include <QElapsedTimer>
@@ -47,11 +47,12 @@ double milliseconds_for(const std::function<void()>& action) {
 void measure_library() {
     Desk desk;
     desk.settle();
-    fill_library(desk.station.shelf.library());
+    fill_library(desk.station.library.store());
     const double opening_ms = milliseconds_for([&] {
         QEventLoop loop;
-        QObject::connect(&desk.station.shelf, &ui::Shelf::loaded, &loop, &QEventLoop::quit);
-        desk.station.shelf.load();
+        QObject::connect(&desk.station.library, &ui::LibraryModel::loaded, &loop,
+                         &QEventLoop::quit);
+        desk.station.library.load();
         loop.exec();
     });
     fmt::print("{} recordings listed after  {:.0f} ms\n", desk.station.playlist.rows().size(),

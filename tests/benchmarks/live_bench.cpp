@@ -2,9 +2,9 @@
 // usage: auscult-live-bench [MINUTES]
 
 #include "core/audio/sound_file.h"
-#include "core/corpus/synthesis.h"
 #include "core/denoise/methods.h"
 #include "core/dsp/resample.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/fixtures.h"
 #include "tests/fixtures/live_rig.h"
 

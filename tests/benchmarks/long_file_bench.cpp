@@ -1,8 +1,8 @@
 // Measures the window with an hour of sound at 48 kHz: opening, scrolling, and the memory that
 // denoising and analysing take. It needs a display, and Linux for the memory.
-#include "core/corpus/synthesis.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
 #include "ui/panes/pane_stack.h"
 

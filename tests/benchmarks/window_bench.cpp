@@ -2,9 +2,9 @@
 // it up. It needs a display.
 
 #include "core/audio/sound_file.h"
-#include "core/corpus/synthesis.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
 
 #include <QElapsedTimer>

@@ -1,5 +1,5 @@
-#include "core/corpus/catalogue.h"
-#include "core/corpus/heart_states.h"
+#include "core/research/corpus/catalogue.h"
+#include "core/research/corpus/heart_states.h"
 #include "tests/fixtures/fixtures.h"
 
 #include <set>

@@ -1,10 +1,10 @@
-#include "core/corpus/clip_bank.h"
-#include "core/corpus/heart_states.h"
-#include "core/corpus/mixing.h"
-#include "core/corpus/modelled_lungs.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/levels.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/corpus/clip_bank.h"
+#include "core/research/corpus/heart_states.h"
+#include "core/research/evaluation/metrics.h"
+#include "core/synthetic/mixing.h"
+#include "core/synthetic/modelled_lungs.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;

@@ -1,5 +1,3 @@
-#include "core/corpus/mixing.h"
-#include "core/corpus/modelled_lungs.h"
 #include "core/denoise/bandpass.h"
 #include "core/denoise/baselines.h"
 #include "core/denoise/block_denoiser.h"
@@ -8,7 +6,9 @@
 #include "core/dsp/levels.h"
 #include "core/dsp/total_variation.h"
 #include "core/dsp/wavelets.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
+#include "core/synthetic/mixing.h"
+#include "core/synthetic/modelled_lungs.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;

@@ -1,10 +1,10 @@
-#include "core/corpus/mixing.h"
-#include "core/corpus/synthesis.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tracks.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
+#include "core/synthetic/mixing.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;

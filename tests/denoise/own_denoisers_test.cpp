@@ -1,11 +1,11 @@
 #include "core/analysis/sound_source.h"
-#include "core/corpus/artefacts.h"
-#include "core/corpus/mixing.h"
-#include "core/corpus/synthesis.h"
 #include "core/denoise/methods.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
+#include "core/synthetic/artefacts.h"
+#include "core/synthetic/mixing.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;

@@ -4,7 +4,7 @@
 #include "core/dsp/loudness.h"
 #include "core/dsp/resample.h"
 #include "core/dsp/sinc_reader.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
 #include "tests/fixtures/fixtures.h"
 
 #include <numbers>

@@ -4,7 +4,7 @@
 #include "core/dsp/stft.h"
 #include "core/dsp/stockwell.h"
 #include "core/dsp/wsst.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
 #include "tests/fixtures/fixtures.h"
 
 #include <numbers>

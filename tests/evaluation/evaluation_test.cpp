@@ -1,7 +1,7 @@
-#include "core/evaluation/breath_scores.h"
-#include "core/evaluation/comparison.h"
-#include "core/evaluation/harm.h"
-#include "core/evaluation/spectra.h"
+#include "core/research/evaluation/breath_scores.h"
+#include "core/research/evaluation/comparison.h"
+#include "core/research/evaluation/harm.h"
+#include "core/research/evaluation/spectra.h"
 #include "tests/fixtures/fixtures.h"
 
 #include <QXmlStreamReader>

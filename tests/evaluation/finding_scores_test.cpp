@@ -1,4 +1,4 @@
-#include "core/evaluation/breath_scores.h"
+#include "core/research/evaluation/breath_scores.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;
@@ -8,14 +8,15 @@ class FindingScoresTest : public QObject {
     Q_OBJECT
 
     /// Normal breaths of 1 s, which are all marked as wheezes or all left alone.
-    static Hearing normal_patient(int number, int breaths, bool is_marked) {
-        Hearing hearing{
+    static Prediction normal_patient(int number, int breaths, bool is_marked) {
+        Prediction prediction{
             {{}, "icbhi", "val", std::to_string(number), "normal"}, 1.0 * breaths, {}, {}};
         for (int i = 0; i < breaths; ++i)
-            hearing.breaths.push_back({{1.0 * i, i + 1.0}, BreathLabel::normal});
+            prediction.breaths.push_back({{1.0 * i, i + 1.0}, BreathLabel::normal});
         if (is_marked)
-            hearing.report.findings.push_back({FindingKind::wheeze, {0, hearing.duration_s}});
-        return hearing;
+            prediction.classification.findings.push_back(
+                {FindingKind::wheeze, {0, prediction.duration_s}});
+        return prediction;
     }
 
 private Q_SLOTS:
@@ -37,11 +38,11 @@ private Q_SLOTS:
     }
 
     void an_interval_counts_patients_not_breaths() {
-        std::vector<Hearing> hearings;
-        hearings.reserve(100);
+        std::vector<Prediction> predictions;
+        predictions.reserve(100);
         for (int patient = 0; patient < 100; ++patient)
-            hearings.push_back(normal_patient(patient, 30, patient % 2 == 0));
-        const BreathScores scores(hearings, BreathTimes::unknown);
+            predictions.push_back(normal_patient(patient, 30, patient % 2 == 0));
+        const BreathScores scores(predictions, BreathTimes::unknown);
         QCOMPARE(scores.total().specificity(), 50.0);
         // The binomial interval for 50 of 100.
         COMPARE_NEAR(scores.interval(&Confusion::specificity)[0], 40.2, 1.3);
@@ -49,14 +50,14 @@ private Q_SLOTS:
     }
 
     void a_mark_is_judged_only_where_the_labels_speak() {
-        Hearing hearing = normal_patient(1, 2, false);
+        Prediction prediction = normal_patient(1, 2, false);
         const Finding outside{FindingKind::wheeze, {5, 6}};
-        QVERIFY(hearing.truth_of(outside) == false);
-        hearing.entry.label = "wheeze";
-        hearing.breaths[1].label = BreathLabel::both;
-        QVERIFY(!hearing.truth_of(outside).has_value());
-        QVERIFY(hearing.truth_of(Finding{FindingKind::wheeze, {1.2, 1.5}}) == true);
-        QVERIFY(hearing.truth_of(Finding{FindingKind::wheeze, {0.2, 1.1}}) == false);
+        QVERIFY(prediction.truth_of(outside) == false);
+        prediction.entry.label = "wheeze";
+        prediction.breaths[1].label = BreathLabel::both;
+        QVERIFY(!prediction.truth_of(outside).has_value());
+        QVERIFY(prediction.truth_of(Finding{FindingKind::wheeze, {1.2, 1.5}}) == true);
+        QVERIFY(prediction.truth_of(Finding{FindingKind::wheeze, {0.2, 1.1}}) == false);
     }
 };
 

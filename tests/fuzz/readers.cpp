@@ -2,9 +2,9 @@
 
 #include "core/audio/sound_file.h"
 #include "core/audio/wav_repair.h"
-#include "core/corpus/index.h"
 #include "core/labels/label_files.h"
 #include "core/neural/weights.h"
+#include "core/research/corpus/index.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 

@@ -1,7 +1,7 @@
-#include "core/corpus/synthesis.h"
 #include "core/denoise/methods.h"
-#include "core/evaluation/metrics.h"
 #include "core/neural/fallback_backend.h"
+#include "core/research/evaluation/metrics.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;

@@ -1,7 +1,7 @@
 #include "core/neural/weights.h"
-#include "core/training/calibrator.h"
-#include "core/training/ensemble.h"
-#include "core/training/trainer.h"
+#include "core/research/training/calibrator.h"
+#include "core/research/training/ensemble.h"
+#include "core/research/training/trainer.h"
 #include "tests/fixtures/fixtures.h"
 
 #include <set>
@@ -37,17 +37,17 @@ private Q_SLOTS:
 
     void calibrating_tames_an_overconfident_network() {
         Random random(1);
-        std::vector<Hearing> hearings;
+        std::vector<Prediction> predictions;
         for (int i = 0; i < 2000; ++i) {
             const double log_odds = 2 * random.normal();
             const Evidence evidence(FindingKind::murmur, 1, {static_cast<float>(3 * log_odds + 1)});
             const char* const label = random.chance(probability_of(log_odds)) ? "murmur" : "normal";
-            hearings.push_back(
+            predictions.push_back(
                 {{{}, "circor", "val", std::to_string(i / 2), label}, 1, {}, {{}, {evidence}, {}}});
         }
-        QVERIFY(calibration_error(recording_verdicts(hearings, FindingKind::murmur)) > 0.12);
-        QCOMPARE(calibrate(hearings, Organ::heart).front().of_recordings.patients, 1000);
-        QVERIFY(calibration_error(recording_verdicts(hearings, FindingKind::murmur)) < 0.03);
+        QVERIFY(calibration_error(recording_verdicts(predictions, FindingKind::murmur)) > 0.12);
+        QCOMPARE(calibrate(predictions, Organ::heart).front().of_recordings.patients, 1000);
+        QVERIFY(calibration_error(recording_verdicts(predictions, FindingKind::murmur)) < 0.03);
     }
 
     void each_training_patient_is_in_one_fold() {
@@ -76,7 +76,7 @@ private Q_SLOTS:
     void each_part_of_add_can_be_switched_off() {
         const Scratch corpus;
         Random random(1);
-        const NamedArrays batch = load_lung_lessons(Index(corpus.write_corpus()))->batch(2, random);
+        const NamedArrays batch = load_lung_data(Index(corpus.write_corpus()))->batch(2, random);
         const NamedArrays whole = fresh_weights("add-compact");
         for (const auto& [part, array] : {std::pair{"filter", "filter.mask.bias"},
                                           {"attention", "denoise.lambda"},
@@ -95,9 +95,10 @@ private Q_SLOTS:
             if (name.starts_with("backbone.trunk."))
                 imagenet.arrays[name.substr(std::size("backbone.trunk"))] = array;
         write_weights(scratch / "imagenet", imagenet);
-        const auto lessons = load_murmur_lessons(Index(scratch.write_corpus()));
+        const auto training_data = load_murmur_data(Index(scratch.write_corpus()));
         const auto run = [&](const std::string& architecture) {
-            train({"murmur", architecture, "", 2, 0, nullptr, {}}, *lessons, models_.backend(),
+            train({"murmur", architecture, "", 2, 0, nullptr, {}}, *training_data,
+                  models_.backend(),
                   {scratch / architecture, 1, 0, 1, 300, false, scratch / "imagenet"},
                   [](const TrainingStatus&) { return true; });
         };
@@ -138,8 +139,10 @@ private Q_SLOTS:
              {std::pair{"a", "train"}, {"b", "train"}, {"c", "train"}, {"d", "val"}, {"e", "test"}})
             entries.push_back({sound, "circor", split, patient, "normal"});
         std::map<std::string, double> levels;
-        for (const Hearing& hearing : members.cross_validate({"", entries}, models_.backend()))
-            levels[hearing.entry.group] = hearing.report.evidence.front().recording_cues()[1];
+        for (const Prediction& prediction :
+             members.cross_validate({"", entries}, models_.backend()))
+            levels[prediction.entry.group] =
+                prediction.classification.evidence.front().recording_cues()[1];
         QCOMPARE(levels.size(), 3U);
         QVERIFY(levels.at("a") != levels.at("b"));
         COMPARE_NEAR(levels.at("d"), (levels.at("a") + levels.at("b")) / 2, 1e-3);

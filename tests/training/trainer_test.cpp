@@ -1,5 +1,5 @@
 #include "core/neural/weights.h"
-#include "core/training/trainer.h"
+#include "core/research/training/trainer.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;
@@ -8,16 +8,17 @@ using namespace auscult::test;
 namespace {
 
 /// The real examples, with no examination, which would take longer than the training here.
-class Unexamined : public Lessons {
+class Unexamined : public TrainingData {
 public:
-    explicit Unexamined(std::unique_ptr<Lessons> lessons) : lessons_(std::move(lessons)) {}
+    explicit Unexamined(std::unique_ptr<TrainingData> training_data)
+        : data_(std::move(training_data)) {}
     NamedArrays batch(std::int64_t size, Random& random) const override {
-        return lessons_->batch(size, random);
+        return data_->batch(size, random);
     }
     double validate(std::shared_ptr<const Network> /*network*/) const override { return 0; }
 
 private:
-    std::unique_ptr<Lessons> lessons_;
+    std::unique_ptr<TrainingData> data_;
 };
 
 } // namespace
@@ -46,7 +47,7 @@ private Q_SLOTS:
 
     void the_loss_falls() {
         Random random(1);
-        const NamedArrays batch = recipe().load_lessons(index_)->batch(2, random);
+        const NamedArrays batch = recipe().load_data(index_)->batch(2, random);
         const auto learner = models_.backend().start_learning(recipe().architecture, 1);
         const double first = learner->step(batch, 1e-3, 1);
         double last = first;
@@ -60,10 +61,11 @@ private Q_SLOTS:
 
     void a_resumed_run_ends_where_an_unbroken_one_does() {
         const Scratch scratch;
-        const Unexamined lessons(recipe().load_lessons(index_));
+        const Unexamined training_data(recipe().load_data(index_));
         const auto run = [&](const std::string& folder, std::uint64_t seed, bool resume,
                              int stop_at) {
-            train(recipe(), lessons, models_.backend(), {scratch / folder, seed, 0, 4, 300, resume},
+            train(recipe(), training_data, models_.backend(),
+                  {scratch / folder, seed, 0, 4, 300, resume},
                   [&](const TrainingStatus& status) { return status.step != stop_at; });
             return read_weights(scratch / folder / (recipe().id + ".safetensors")).arrays;
         };
@@ -78,7 +80,7 @@ private Q_SLOTS:
     void a_time_budget_ends_the_run() {
         const Scratch scratch;
         const TrainingStatus status = train(
-            recipe(), Unexamined(recipe().load_lessons(index_)), models_.backend(),
+            recipe(), Unexamined(recipe().load_data(index_)), models_.backend(),
             {scratch / "", 1, 1e-9, std::nullopt, 300, false}, [](const auto&) { return true; });
         QCOMPARE(status.step, 1);
         QCOMPARE(status.fraction, 1.0);

@@ -1,7 +1,7 @@
 #include "core/library/exchange.h"
 #include "core/support/files.h"
 #include "tests/fixtures/desk.h"
-#include "ui/theme/languages.h"
+#include "ui/widgets/languages.h"
 
 #include <QListWidget>
 #include <sndfile.hh>

@@ -1,16 +1,16 @@
-#include "core/corpus/synthesis.h"
 #include "core/labels/label_files.h"
 #include "core/library/exchange.h"
 #include "core/library/preferences.h"
 #include "core/support/files.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
-#include "ui/library/chest_diagram.h"
-#include "ui/listening/listening_dialog.h"
-#include "ui/listening/ratings_plot.h"
+#include "ui/dialogs/listening_test/listening_dialog.h"
+#include "ui/dialogs/listening_test/ratings_plot.h"
 #include "ui/panes/beats_lane.h"
 #include "ui/panes/labels_lane.h"
-#include "ui/theme/dialogs.h"
-#include "ui/theme/words.h"
+#include "ui/state/words.h"
+#include "ui/widgets/chest_diagram.h"
+#include "ui/widgets/sheet.h"
 
 using namespace auscult;
 using namespace auscult::test;
@@ -53,7 +53,7 @@ private Q_SLOTS:
 
     void a_grade_is_signed_and_saved_and_the_next_plays_at_once() {
         Desk desk;
-        desk.station.shelf.set_rater("Ana");
+        desk.station.library.set_rater("Ana");
         open_ward(desk);
         desk.press(Qt::Key_4);
         QCOMPARE(desk.station.session.name(), "b.wav"); // with no wait, since it was preloaded
@@ -78,7 +78,7 @@ private Q_SLOTS:
         desk.settle();
         desk.press(Qt::Key_2);
         VERIFY_CONTAINS(desk.visible_text(), "2 of 2\n1 graded");
-        QTRY_COMPARE(read_bookmark(desk.station.shelf.library()).file.filename(), "c.wav");
+        QTRY_COMPARE(read_bookmark(desk.station.library.store()).file.filename(), "c.wav");
 
         for (const bool names_folder : {false, true}) {
             Workstation later(desk.audio, shipped_models(), to_text(desk.scratch / "later.ini"),
@@ -86,7 +86,7 @@ private Q_SLOTS:
             later.session.set_guessing(false);
             later.session.set_method(method_called("bandpass"));
             names_folder ? later.playlist.open({desk.scratch / "ward"}) : later.playlist.resume();
-            later.shelf.load();
+            later.library.load();
             QTRY_COMPARE(later.session.name(), "c.wav");
             QCOMPARE(later.playlist.rows().size(), names_folder ? 3U : 1U);
         }
@@ -160,7 +160,7 @@ private Q_SLOTS:
         auto& lane = desk.find<LabelsLane>();
         const double second = lane.area().width() / 4.0;
         const auto is_at = [&](double start_s, double end_s) {
-            const TimeSpan span = desk.station.shelf.library()
+            const TimeSpan span = desk.station.library.store()
                                       .labels_of(stored(desk, 0).fingerprint)
                                       .at(0)
                                       .label.span;
@@ -203,8 +203,8 @@ private Q_SLOTS:
         Desk desk;
         desk.scratch.write("heart.txt", "0\t1\tmurmur\n");
         desk.open({desk.scratch.write("heart.wav", synthetic_heart().clean)});
-        desk.station.shelf.library().save(stored(desk, 0).fingerprint, Grade{"Bo", 2});
-        desk.station.shelf.load();
+        desk.station.library.store().save(stored(desk, 0).fingerprint, Grade{"Bo", 2});
+        desk.station.library.load();
         desk.settle();
         const QRegularExpression opinions("Bo: 2|Murmur likely|model: |beats a minute");
         QCOMPARE(desk.visible_text().count(opinions), 4);
@@ -222,7 +222,7 @@ private Q_SLOTS:
         Desk desk;
         open_ward(desk);
         const Library theirs(desk.scratch / "theirs");
-        desk.station.shelf.library().back_up(desk.scratch / "theirs");
+        desk.station.library.store().back_up(desk.scratch / "theirs");
         theirs.save(stored(desk, 0).fingerprint, Grade{"Bo", 3});
         export_library(theirs, desk.scratch / "bo.json", "Bo", {});
         desk.answer_file_dialog(desk.scratch / "bo.json");

@@ -1,9 +1,9 @@
 #include "core/audio/sound_file.h"
-#include "core/corpus/synthesis.h"
 #include "core/dsp/levels.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
-#include "ui/demo/comparison.h"
 #include "ui/demo/demo_stage.h"
+#include "ui/panels/comparison.h"
 
 using namespace auscult;
 using namespace auscult::test;

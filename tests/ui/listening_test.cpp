@@ -1,7 +1,7 @@
 #include "core/dsp/levels.h"
 #include "core/dsp/loudness.h"
 #include "core/dsp/resample.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
 #include "tests/fixtures/desk.h"
 #include "ui/panes/findings_lane.h"
 

@@ -1,12 +1,12 @@
 #include "core/audio/sound_file.h"
-#include "core/corpus/mixing.h"
-#include "core/corpus/synthesis.h"
 #include "core/dsp/levels.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
 #include "core/support/files.h"
+#include "core/synthetic/mixing.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
 #include "tests/fixtures/live_rig.h"
-#include "ui/window/notice_bar.h"
+#include "ui/widgets/notice_bar.h"
 
 using namespace auscult;
 using namespace auscult::test;

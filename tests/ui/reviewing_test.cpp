@@ -1,6 +1,6 @@
-#include "core/corpus/synthesis.h"
 #include "core/dsp/resample.h"
 #include "core/report/wording.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
 #include "ui/panes/findings_lane.h"
 
@@ -28,7 +28,8 @@ private Q_SLOTS:
     void the_panel_says_what_where_and_how_sure() {
         Desk desk;
         open_lung(desk);
-        const Evidence& wheeze = desk.station.session.report()->evidence_of(FindingKind::wheeze);
+        const Evidence& wheeze =
+            desk.station.session.classification()->evidence_of(FindingKind::wheeze);
         VERIFY_CONTAINS(
             desk.visible_text(),
             QString::fromStdString("Wheeze likely\n" + percent_text(wheeze.probability())));
@@ -116,14 +117,14 @@ private Q_SLOTS:
     void a_denoiser_that_removes_findings_is_warned_of() {
         Desk desk;
         open_lung(desk);
-        const auto findings = desk.station.session.report()->findings.size();
+        const auto findings = desk.station.session.classification()->findings.size();
         desk.station.session.set_method(method_called("savgol"));
         desk.settle();
         QVERIFY(!desk.visible_text().contains("The denoiser may have"));
         desk.station.session.set_method(method_called("cwt-unet")); // made to remove lung sounds
         desk.settle();
         VERIFY_CONTAINS(desk.visible_text(), "The denoiser may have removed");
-        QCOMPARE(desk.station.session.report()->findings.size(), findings);
+        QCOMPARE(desk.station.session.classification()->findings.size(), findings);
     }
 
     /// Counted in sound that has arrived; the benchmark has the time that the classifier takes.
@@ -137,7 +138,7 @@ private Q_SLOTS:
         const Signal sound = resample(sample.noisy, format.rate_hz);
         std::int64_t heard = 0;
         connect(&desk.station.recorder, &Recorder::heard, &desk.window,
-                [&](const CaptureNews& news) { heard += std::ssize(news.fresh); });
+                [&](const CaptureStatus& status) { heard += std::ssize(status.fresh); });
         std::int64_t pushed = 0;
         while (desk.station.live_findings.marks().empty() && pushed < sound.size()) {
             std::vector<float> block;

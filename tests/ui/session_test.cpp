@@ -1,8 +1,8 @@
 #include "tests/fixtures/fixtures.h"
-#include "ui/session/settings.h"
-#include "ui/session/timeline.h"
-#include "ui/session/worker.h"
-#include "ui/theme/words.h"
+#include "ui/state/settings.h"
+#include "ui/state/timeline.h"
+#include "ui/state/words.h"
+#include "ui/state/worker.h"
 
 #include <QSignalSpy>
 

@@ -1,10 +1,10 @@
 #include "core/audio/sound_file.h"
-#include "core/corpus/synthesis.h"
-#include "core/evaluation/metrics.h"
+#include "core/research/evaluation/metrics.h"
 #include "core/support/files.h"
+#include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
-#include "ui/theme/words.h"
-#include "ui/transport/level_meter.h"
+#include "ui/state/words.h"
+#include "ui/widgets/level_meter.h"
 
 #include <QListWidget>
 #include <QMimeData>

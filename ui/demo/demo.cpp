@@ -1,8 +1,8 @@
 #include "ui/demo/demo.h"
 
-#include "core/corpus/synthesis.h"
-#include "core/evaluation/metrics.h"
-#include "ui/window/workstation.h"
+#include "core/dsp/levels.h"
+#include "core/synthetic/synthesis.h"
+#include "ui/state/workstation.h"
 
 namespace auscult::ui {
 
@@ -36,9 +36,9 @@ Demo::Demo(Workstation& station, VirtualAudio& audio) : station_(station), audio
     connect(&station.session, &Session::sound_changed, this, &Demo::changed);
     connect(&station.playback, &Playback::changed, this, [this] {
         if (audio_.is_mute() && !std::exchange(has_told_of_silence_, true))
-            Q_EMIT station_.news(tr("No loudspeaker was found, so the demo runs without sound."));
+            Q_EMIT station_.notice(tr("No loudspeaker was found, so the demo runs without sound."));
     });
-    connect(&worker_, &Worker::failed, &station, &Workstation::trouble);
+    connect(&worker_, &Worker::failed, &station, &Workstation::error);
 }
 
 QString Demo::name(StagedNoise noise) {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/audio/virtual_audio.h"
-#include "core/corpus/staged_noise.h"
 #include "core/denoise/tracks.h"
-#include "ui/session/playlist.h"
+#include "core/synthetic/staged_noise.h"
+#include "ui/state/playlist.h"
 
 namespace auscult::ui {
 

@@ -1,10 +1,10 @@
 #include "ui/demo/demo_stage.h"
 
-#include "ui/demo/comparison.h"
-#include "ui/theme/widgets.h"
-#include "ui/theme/words.h"
-#include "ui/transport/method_picker.h"
-#include "ui/window/workstation.h"
+#include "ui/panels/comparison.h"
+#include "ui/state/words.h"
+#include "ui/state/workstation.h"
+#include "ui/widgets/method_picker.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QSlider>

@@ -1,7 +1,7 @@
 #include "ui/demo/tour.h"
 
-#include "ui/theme/words.h"
-#include "ui/window/workstation.h"
+#include "ui/state/words.h"
+#include "ui/state/workstation.h"
 
 namespace auscult::ui {
 

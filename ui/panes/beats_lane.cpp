@@ -1,6 +1,6 @@
 #include "ui/panes/beats_lane.h"
 
-#include "ui/theme/theme.h"
+#include "ui/widgets/theme.h"
 
 namespace auscult::ui {
 

@@ -1,8 +1,8 @@
 #include "ui/panes/findings_lane.h"
 
-#include "ui/findings/mark_look.h"
-#include "ui/theme/theme.h"
-#include "ui/theme/words.h"
+#include "ui/state/words.h"
+#include "ui/widgets/mark_look.h"
+#include "ui/widgets/theme.h"
 
 namespace auscult::ui {
 namespace {

@@ -1,8 +1,8 @@
 #include "ui/panes/labels_lane.h"
 
-#include "ui/theme/theme.h"
-#include "ui/theme/widgets.h"
-#include "ui/theme/words.h"
+#include "ui/state/words.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
 
 namespace auscult::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panes/time_plot.h"
-#include "ui/session/annotations.h"
+#include "ui/state/annotations.h"
 
 namespace auscult::ui {
 

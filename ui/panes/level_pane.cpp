@@ -2,7 +2,7 @@
 
 #include "core/report/level_colours.h"
 #include "core/support/round_step.h"
-#include "ui/theme/theme.h"
+#include "ui/widgets/theme.h"
 
 namespace auscult::ui {
 namespace {

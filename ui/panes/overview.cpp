@@ -1,7 +1,7 @@
 #include "ui/panes/overview.h"
 
 #include "ui/panes/waveform_pane.h"
-#include "ui/theme/theme.h"
+#include "ui/widgets/theme.h"
 
 namespace auscult::ui {
 

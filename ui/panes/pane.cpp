@@ -1,7 +1,7 @@
 #include "ui/panes/pane.h"
 
-#include "ui/theme/theme.h"
-#include "ui/theme/words.h"
+#include "ui/state/words.h"
+#include "ui/widgets/theme.h"
 
 namespace auscult::ui {
 namespace {

@@ -7,8 +7,8 @@
 #include "ui/panes/overview.h"
 #include "ui/panes/picture_feed.h"
 #include "ui/panes/waveform_pane.h"
-#include "ui/theme/words.h"
-#include "ui/window/workstation.h"
+#include "ui/state/words.h"
+#include "ui/state/workstation.h"
 
 #include <QMenu>
 #include <QSplitter>
@@ -66,7 +66,7 @@ PaneStack::PaneStack(Workstation& station)
     connect(&station.session, &Session::choices_changed, this, &PaneStack::arrange);
     connect(&station.appraiser, &Appraiser::changed, this, &PaneStack::show_beats);
     connect(&station.marks, &Marks::changed, this, &PaneStack::show_findings);
-    for (const auto signal : {&LiveFindings::report_changed, &LiveFindings::advanced})
+    for (const auto signal : {&LiveFindings::classification_changed, &LiveFindings::advanced})
         connect(&station.live_findings, signal, this, &PaneStack::show_findings);
     connect(&station.recorder, &Recorder::changed, this, [this] {
         for (TimePlot* const plot : findChildren<TimePlot*>())
@@ -77,8 +77,9 @@ PaneStack::PaneStack(Workstation& station)
     });
     connect(&station.session, &Session::recording_changed, this,
             &PaneStack::show_flaws_of_recording);
-    connect(&station.recorder, &Recorder::heard, this,
-            [this](const CaptureNews& news) { show_flaws(news.flaws.shifted(-news.heard_s)); });
+    connect(&station.recorder, &Recorder::heard, this, [this](const CaptureStatus& status) {
+        show_flaws(status.flaws.shifted(-status.heard_s));
+    });
     arrange();
 }
 
@@ -166,18 +167,18 @@ void PaneStack::arrange() {
 
 void PaneStack::show_beats() {
     const auto& appraisal = station_.appraisal();
-    beats_->setVisible(station_.session.organ() == Organ::heart && !station_.shelf.is_blind());
+    beats_->setVisible(station_.session.organ() == Organ::heart && !station_.library.is_blind());
     beats_->set_phases(appraisal ? appraisal->phases : std::vector<HeartPhase>(),
                        station_.recorder.is_live() ? station_.live_findings.shift_s() : 0);
 }
 
 void PaneStack::show_findings() {
     show_beats();
-    const bool is_blind = station_.shelf.is_blind();
+    const bool is_blind = station_.library.is_blind();
     const bool live = station_.recorder.is_live();
     const std::vector<Mark> marks =
         live && !is_blind ? station_.live_findings.marks() : station_.marks.all();
-    const auto& report = station_.report();
+    const auto& report = station_.classification();
     QString note = is_blind ? tr("Hidden while blind") : tr("Not assessed yet");
     if (report)
         note = report->refusal ? tr("Cannot assess") : QString();

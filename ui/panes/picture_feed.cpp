@@ -2,7 +2,7 @@
 
 #include "core/dsp/levels.h"
 #include "ui/panes/overview.h"
-#include "ui/theme/words.h"
+#include "ui/state/words.h"
 
 namespace auscult::ui {
 namespace {
@@ -120,8 +120,8 @@ void PictureFeed::draw_recording() {
     }
 }
 
-void PictureFeed::draw_live(const CaptureNews& news) {
-    undrawn_.insert(undrawn_.end(), news.fresh.begin(), news.fresh.end());
+void PictureFeed::draw_live(const CaptureStatus& status) {
+    undrawn_.insert(undrawn_.end(), status.fresh.begin(), status.fresh.end());
     if (worker_.is_running())
         return; // a slow machine skips frames, never sound
     const double elapsed_s = static_cast<double>(since_frame_.restart()) / 1000;

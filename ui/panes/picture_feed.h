@@ -2,9 +2,9 @@
 
 #include "core/pictures/live_pictures.h"
 #include "ui/panes/pane.h"
-#include "ui/session/session.h"
-#include "ui/session/settings.h"
-#include "ui/transport/recorder.h"
+#include "ui/state/recorder.h"
+#include "ui/state/session.h"
+#include "ui/state/settings.h"
 
 #include <QElapsedTimer>
 
@@ -40,7 +40,7 @@ private:
     void start_over();
     void draw_overview();
     void draw_recording();
-    void draw_live(const CaptureNews& news);
+    void draw_live(const CaptureStatus& status);
 
     const Session& session_;
     const Timeline& timeline_;

@@ -1,8 +1,8 @@
 #include "ui/panes/time_plot.h"
 
 #include "core/pictures/live_pictures.h"
-#include "ui/theme/theme.h"
-#include "ui/theme/words.h"
+#include "ui/state/words.h"
+#include "ui/widgets/theme.h"
 
 namespace auscult::ui {
 namespace {

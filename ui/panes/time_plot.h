@@ -2,7 +2,7 @@
 
 #include "core/audio/flaws.h"
 #include "ui/panes/custom_plot.h"
-#include "ui/session/timeline.h"
+#include "ui/state/timeline.h"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/session/session.h"
-#include "ui/session/settings.h"
+#include "ui/state/session.h"
+#include "ui/state/settings.h"
 
 #include <QSpinBox>
 

@@ -2,23 +2,23 @@
 
 #include "core/audio/sound_file.h"
 #include "ui/demo/demo_stage.h"
-#include "ui/findings/reliability_dialog.h"
-#include "ui/library/recording_list.h"
-#include "ui/listening/listening_dialog.h"
+#include "ui/dialogs/help.h"
+#include "ui/dialogs/listening_test/listening_dialog.h"
+#include "ui/dialogs/reliability_dialog.h"
+#include "ui/panels/control_bar.h"
+#include "ui/panels/recording_list.h"
+#include "ui/panels/side_panel.h"
+#include "ui/panels/status_line.h"
+#include "ui/panels/track_bar.h"
+#include "ui/panels/welcome_page.h"
 #include "ui/panes/labels_lane.h"
 #include "ui/panes/pane_stack.h"
-#include "ui/theme/icons.h"
-#include "ui/theme/widgets.h"
-#include "ui/theme/words.h"
-#include "ui/transport/control_bar.h"
-#include "ui/transport/track_bar.h"
-#include "ui/window/help.h"
+#include "ui/state/words.h"
+#include "ui/state/workstation.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/notice_bar.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/menus.h"
-#include "ui/window/notice_bar.h"
-#include "ui/window/side_panel.h"
-#include "ui/window/status_line.h"
-#include "ui/window/welcome_page.h"
-#include "ui/window/workstation.h"
 
 #include <QDropEvent>
 #include <QFileDialog>
@@ -86,8 +86,8 @@ MainWindow::MainWindow(Workstation& station, Demo* demo)
 
 QWidget* MainWindow::make_stage(Demo* demo) {
     auto* const notices = new NoticeBar;
-    connect(&station_, &Workstation::trouble, notices, &NoticeBar::show_trouble);
-    connect(&station_, &Workstation::news, notices, &NoticeBar::show_news);
+    connect(&station_, &Workstation::error, notices, &NoticeBar::show_error);
+    connect(&station_, &Workstation::notice, notices, &NoticeBar::show_notice);
     pages_->addWidget(new WelcomePage(actions_));
     QWidget* sound = make_column(new TrackBar(station_, actions_), panes_);
     if (demo != nullptr)
@@ -118,7 +118,7 @@ void MainWindow::connect_actions() {
     connect(actions_.present, &QAction::toggled, this, &MainWindow::set_presenting);
     on(actions_.keys, [this] { Help::show_keys(*this); });
     on(actions_.reliability, [this] {
-        if (const auto& report = station_.report())
+        if (const auto& report = station_.classification())
             (new ReliabilityDialog(*report, this))->present();
     });
     on(actions_.about, [this] { Help::show_about(*this); });
@@ -171,7 +171,7 @@ void MainWindow::set_presenting(bool is_on) {
     controls_->setHidden(is_on);
     panes_->set_presenting(is_on);
     if (is_on)
-        Q_EMIT station_.news(
+        Q_EMIT station_.notice(
             tr("F11 leaves the full screen. Space plays, N goes on, and F1 lists the keys."));
     update_page();
     setFocus();
@@ -202,7 +202,7 @@ void MainWindow::paintEvent(QPaintEvent* event) {
 
 void MainWindow::changeEvent(QEvent* event) {
     if (event->type() == QEvent::ActivationChange && isActiveWindow())
-        station_.shelf.load(); // another program may have written to it meanwhile
+        station_.library.load(); // another program may have written to it meanwhile
     QMainWindow::changeEvent(event);
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/library/labelling.h"
-#include "ui/library/raters.h"
-#include "ui/window/actions.h"
-#include "ui/window/exports.h"
+#include "ui/actions/actions.h"
+#include "ui/dialogs/exports.h"
+#include "ui/dialogs/labelling.h"
+#include "ui/dialogs/raters.h"
 
 #include <QMainWindow>
 

@@ -1,10 +1,10 @@
 #include "ui/window/menus.h"
 
-#include "ui/theme/languages.h"
-#include "ui/transport/aids_menu.h"
-#include "ui/window/actions.h"
+#include "ui/actions/actions.h"
+#include "ui/state/workstation.h"
+#include "ui/widgets/aids_menu.h"
+#include "ui/widgets/languages.h"
 #include "ui/window/model_menu.h"
-#include "ui/window/workstation.h"
 
 namespace auscult::ui {
 
@@ -93,7 +93,7 @@ void Menus::fill_languages(QMenu& menu, Workstation& station) {
     const auto offer = [&](const QString& text, const QString& code) {
         add_choice(menu, text, code == station.settings.language(), [&station, code] {
             station.settings.set_language(code);
-            Q_EMIT station.news(tr("The language changes the next time that Auscult starts."));
+            Q_EMIT station.notice(tr("The language changes the next time that Auscult starts."));
         });
     };
     offer(tr("The system's"), {});

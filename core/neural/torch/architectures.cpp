@@ -1,11 +1,11 @@
 #include "core/neural/torch/architectures.h"
 
 #include "core/neural/torch/add_classifier.h"
+#include "core/neural/torch/deep_filter_network.h"
 #include "core/neural/torch/lunet.h"
 #include "core/neural/torch/mask_unet.h"
 #include "core/neural/torch/rhythm_network.h"
 #include "core/neural/torch/source_classifier.h"
-#include "core/neural/torch/tap_network.h"
 #include "core/neural/torch/uformer.h"
 
 #include <optional>
@@ -50,17 +50,17 @@ std::optional<AddDesign> add_design_called(const std::string& architecture) {
                      !parts[3].matched, !parts[4].matched, !parts[5].matched};
 }
 
-std::optional<TapDesign> tap_design_called(const std::string& architecture) {
+std::optional<DeepFilterDesign> tap_design_called(const std::string& architecture) {
     const std::regex pattern("(bedside-)?(auto|live)-(128|192)x4");
     std::smatch parts;
     if (!std::regex_match(architecture, parts, pattern))
         return std::nullopt;
-    return TapDesign{parts[2] == "live", std::stoi(parts[3]), 4, parts[1].matched};
+    return DeepFilterDesign{parts[2] == "live", std::stoi(parts[3]), 4, parts[1].matched};
 }
 
 std::shared_ptr<Model> make_one_model(const std::string& architecture) {
     if (const auto design = tap_design_called(architecture))
-        return make_tap_network(*design);
+        return make_deep_filter_network(*design);
     if (const auto design = add_design_called(architecture))
         return make_add_classifier(*design);
     static const std::map<std::string, std::shared_ptr<Model> (*)()> table{

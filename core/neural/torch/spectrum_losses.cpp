@@ -1,6 +1,6 @@
 #include "core/neural/torch/spectrum_losses.h"
 
-#include "core/neural/tap_layout.h"
+#include "core/neural/deep_filter_layout.h"
 
 #include <torch/fft.h>
 
@@ -13,7 +13,7 @@ using torch::Tensor;
 
 /// The sound of [batch, 2, frames, bins], as FrameTransform would make it, without its ends.
 Tensor waveform_of(const Tensor& spectra) {
-    constexpr std::int64_t hop = tap_layout::bins - 1;
+    constexpr std::int64_t hop = deep_filter_layout::bins - 1;
     const Tensor places = torch::arange(2 * hop, spectra.options());
     const Tensor window = (places * (std::numbers::pi / (2 * hop))).sin();
     const Tensor frames =
@@ -26,8 +26,8 @@ Tensor waveform_of(const Tensor& spectra) {
 
 /// [bins, bands]: 1 where the bin lies in the band.
 Tensor band_members(const torch::TensorOptions& options) {
-    constexpr auto edges = tap_layout::loss_band_edges;
-    Tensor members = torch::zeros({tap_layout::bins, std::ssize(edges) - 1}, options);
+    constexpr auto edges = deep_filter_layout::loss_band_edges;
+    Tensor members = torch::zeros({deep_filter_layout::bins, std::ssize(edges) - 1}, options);
     for (std::int64_t band = 0; band < members.size(1); ++band)
         members.select(1, band).slice(0, edges[band], edges[band + 1]).fill_(1);
     return members;

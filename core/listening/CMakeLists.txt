@@ -1,2 +1,0 @@
-add_library(auscult_listening STATIC denoising_thread.cpp live_feed.cpp monitor.cpp)
-target_link_libraries(auscult_listening PUBLIC auscult_audio auscult_denoise)

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/research/corpus/index.h"
+
+#include <functional>
+
+namespace auscult {
+
+/// Gathers data sets, laid out as they were published, into the entries of an index.
+class Catalogue {
+public:
+    // Each throws a FileError if the folder holds no sound. A recording that cannot be used is left
+    // out, and named among the problems.
+
+    /// Keeps the official test set if the folder holds the challenge's list.
+    void add_icbhi(const std::filesystem::path& folder);
+    void add_sprsound(const std::filesystem::path& folder);
+    void add_circor(const std::filesystem::path& folder);
+
+    /// Subfolders named train, val or test give the split, and those named after a finding give the
+    /// label. The patient is the first other subfolder, or else the file's stem; `patient_pattern`,
+    /// a regular expression with one group, can pick it from the path instead.
+    void add_plain(const std::string& dataset, const std::filesystem::path& folder,
+                   const std::optional<std::string>& patient_pattern = {});
+
+    struct Shares {
+        double val = 0.15;
+        double test = 0.2;
+    };
+
+    /// Deals out each data set's patients that have no split yet. No patient is in two splits.
+    void split_by_patient(Shares shares, std::uint64_t seed);
+
+    [[nodiscard]] const std::vector<IndexEntry>& entries() const { return entries_; }
+    [[nodiscard]] const std::vector<std::string>& problems() const { return problems_; }
+    /// What was left out by design.
+    [[nodiscard]] const std::vector<std::string>& notices() const { return notices_; }
+
+private:
+    void add_each(const std::string& dataset, const std::filesystem::path& folder,
+                  const std::function<void(IndexEntry&)>& describe);
+
+    std::vector<IndexEntry> entries_;
+    std::vector<std::string> problems_;
+    std::vector<std::string> notices_;
+};
+
+} // namespace auscult

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/analysis/beats.h"
+#include "core/research/corpus/index.h"
+
+namespace auscult {
+
+/// The labelled rows of the recording's .tsv; none if there is no such file. A wrong row throws a
+/// FileError that names its line.
+[[nodiscard]] std::vector<HeartPhase> read_heart_phases(const IndexEntry& entry);
+
+/// The spans of those that have one of these states.
+[[nodiscard]] std::vector<TimeSpan> read_heart_spans(const IndexEntry& entry,
+                                                     std::initializer_list<HeartState> states);
+
+} // namespace auscult

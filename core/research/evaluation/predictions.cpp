@@ -1,0 +1,75 @@
+#include "core/research/evaluation/predictions.h"
+
+#include "core/audio/sound_file.h"
+
+#include <algorithm>
+
+namespace auscult {
+
+std::optional<bool> Prediction::truth_of(FindingKind kind) const {
+    if (kind == FindingKind::murmur)
+        return entry.has_murmur();
+    if (std::ranges::count(breath_label_ids, entry.label) > 0)
+        return holds(entry.lung_label(), kind);
+    if (breaths.empty())
+        return std::nullopt;
+    return std::ranges::any_of(
+        breaths, [&](const LabelledBreath& breath) { return holds(breath.label, kind); });
+}
+
+std::optional<bool> Prediction::truth_of(const Finding& mark) const {
+    std::optional<bool> truth;
+    if (truth_of(mark.kind) == false)
+        truth = false;
+    for (const LabelledBreath& breath : breaths)
+        if (coincide(breath.span, mark.span))
+            truth = truth.value_or(false) || holds(breath.label, mark.kind);
+    return truth;
+}
+
+bool Prediction::is_marked(TimeSpan breath, FindingKind kind) const {
+    return std::ranges::any_of(classification.findings, [&](const Finding& finding) {
+        return finding.kind == kind && coincide(breath, finding.span);
+    });
+}
+
+std::vector<Prediction> predict_all(const Classifier& classifier,
+                                    const std::vector<IndexEntry>& entries) {
+    Progress progress;
+    std::vector<Prediction> predictions;
+    for (const IndexEntry& entry : entries) {
+        const Signal signal = read_recording(entry.file).signal;
+        predictions.push_back({entry, signal.seconds(), read_labelled_breaths(entry),
+                               classifier.classify(signal, progress)});
+    }
+    return predictions;
+}
+
+std::vector<Verdict> recording_verdicts(std::span<const Prediction> predictions, FindingKind kind) {
+    std::vector<Verdict> verdicts;
+    for (const Prediction& prediction : predictions)
+        if (const auto truth = prediction.truth_of(kind))
+            verdicts.push_back({prediction.classification.evidence_of(kind).probability(), *truth});
+    return verdicts;
+}
+
+std::vector<Verdict> breath_verdicts(std::span<const Prediction> predictions, FindingKind kind) {
+    std::vector<Verdict> verdicts;
+    for (const Prediction& prediction : predictions)
+        for (const LabelledBreath& breath : prediction.breaths)
+            verdicts.push_back(
+                {prediction.classification.evidence_of(kind).probability_in(breath.span),
+                 holds(breath.label, kind)});
+    return verdicts;
+}
+
+std::vector<Verdict> mark_verdicts(std::span<const Prediction> predictions, FindingKind kind) {
+    std::vector<Verdict> verdicts;
+    for (const Prediction& prediction : predictions)
+        for (const Finding& mark : prediction.classification.findings)
+            if (const auto truth = prediction.truth_of(mark); truth && mark.kind == kind)
+                verdicts.push_back({mark.probability, *truth});
+    return verdicts;
+}
+
+} // namespace auscult

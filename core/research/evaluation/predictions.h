@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/analysis/classifier.h"
+#include "core/research/corpus/index.h"
+#include "core/research/evaluation/probability_scores.h"
+
+namespace auscult {
+
+/// A labelled recording, and what a classifier made of it.
+struct Prediction {
+    IndexEntry entry;
+    double duration_s = 0;
+    std::vector<LabelledBreath> breaths;
+    Classification classification;
+
+    /// Whether the labels say that the recording holds this kind; none if they do not tell.
+    [[nodiscard]] std::optional<bool> truth_of(FindingKind kind) const;
+    /// Whether the labels bear a mark out; none if it lies where they are silent.
+    [[nodiscard]] std::optional<bool> truth_of(const Finding& mark) const;
+    /// Whether a mark of this kind coincides with the breath.
+    [[nodiscard]] bool is_marked(TimeSpan breath, FindingKind kind) const;
+};
+
+/// Reads and classifies the recordings one at a time.
+[[nodiscard]] std::vector<Prediction> predict_all(const Classifier& classifier,
+                                                  const std::vector<IndexEntry>& entries);
+
+// The probabilities given for one kind of finding, each beside the truth.
+[[nodiscard]] std::vector<Verdict> recording_verdicts(std::span<const Prediction> predictions,
+                                                      FindingKind kind);
+[[nodiscard]] std::vector<Verdict> breath_verdicts(std::span<const Prediction> predictions,
+                                                   FindingKind kind);
+[[nodiscard]] std::vector<Verdict> mark_verdicts(std::span<const Prediction> predictions,
+                                                 FindingKind kind);
+
+} // namespace auscult

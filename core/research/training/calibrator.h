@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/research/evaluation/predictions.h"
+
+namespace auscult {
+
+struct LabelledCues {
+    Cues cues{};
+    bool truth = false;
+};
+
+/// By maximum likelihood, with a slight pull towards zero so that cases which divide perfectly
+/// still give finite slopes.
+[[nodiscard]] Logistic fit_logistic(std::span<const LabelledCues> cases);
+
+/// Fits probabilities and thresholds to predictions of patients that the network has not learned
+/// from, one Calibration for each of the organ's kinds, and applies them to the predictions.
+/// Thresholds are those with the best ICBHI Score, averaged over the data sets. Throws an Error
+/// unless there are recordings both with and without each finding.
+[[nodiscard]] std::vector<Calibration> calibrate(std::span<Prediction> predictions, Organ organ);
+
+} // namespace auscult

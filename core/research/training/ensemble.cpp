@@ -1,0 +1,90 @@
+#include "core/research/training/ensemble.h"
+
+#include "core/support/error.h"
+
+#include <algorithm>
+
+namespace auscult {
+namespace {
+
+Weights join(const std::vector<const Weights*>& members) {
+    if (members.size() == 1)
+        return *members.front();
+    Weights joined;
+    for (std::size_t i = 0; i < members.size(); ++i) {
+        for (const auto& [name, array] : members[i]->arrays)
+            joined.arrays[std::to_string(i) + '.' + name] = array;
+        for (const char* const key : {"architecture", "seed", "steps", "seconds", "fold"}) {
+            const auto found = members[i]->metadata.find(key);
+            joined.metadata[key] +=
+                (i > 0 ? "+" : "") + (found != members[i]->metadata.end() ? found->second : "");
+        }
+    }
+    return joined;
+}
+
+Index as_seen_by(const Weights& member, const Index& index) {
+    const auto text = member.metadata.find("fold");
+    const auto fold = text != member.metadata.end() ? Fold::parse(text->second) : std::nullopt;
+    return fold ? with_fold_moved(index, *fold, "val") : index;
+}
+
+/// KAUH labels no breaths, and OAHS is too easy to say how sure an answer may be.
+bool suits_calibration(const IndexEntry& entry, Organ organ) {
+    return !entry.is_poor &&
+           (organ == Organ::heart ? entry.dataset == "circor"
+                                  : entry.dataset == "icbhi" || entry.dataset == "sprsound");
+}
+
+} // namespace
+
+EnsembleMembers::EnsembleMembers(const std::vector<std::filesystem::path>& files) {
+    for (const std::filesystem::path& file : files) {
+        Weights weights = read_weights(file);
+        const std::string& model = weights.metadata["model"];
+        if (members_.empty() && model == classifier_id(Organ::heart))
+            organ_ = Organ::heart;
+        if (model != classifier_id(organ_))
+            throw FileError(file, "the weights must all be for add, or all for murmur");
+        if (weights.metadata["architecture"].find('+') != std::string::npos)
+            throw FileError(file, "it is an ensemble already; name its members instead");
+        members_.push_back(std::move(weights));
+    }
+}
+
+std::vector<Prediction> EnsembleMembers::cross_validate(const Index& index,
+                                                        const Backend& backend) const {
+    std::vector<std::vector<const Weights*>> judges(index.entries().size());
+    for (const Weights& member : members_) {
+        const Index seen = as_seen_by(member, index);
+        for (std::size_t i = 0; i < judges.size(); ++i)
+            if (seen.entries()[i].split == "val" && suits_calibration(seen.entries()[i], organ_))
+                judges[i].push_back(&member);
+    }
+    std::map<std::vector<const Weights*>, std::vector<IndexEntry>> sittings;
+    for (std::size_t i = 0; i < judges.size(); ++i)
+        if (!judges[i].empty())
+            sittings[judges[i]].push_back(index.entries()[i]);
+
+    std::vector<Prediction> predictions;
+    for (const auto& [members, entries] : sittings) {
+        const Weights weights = join(members);
+        const Classifier classifier(
+            backend.load(weights.metadata.at("architecture"), weights.arrays), organ_);
+        std::ranges::move(predict_all(classifier, entries), std::back_inserter(predictions));
+    }
+    return predictions;
+}
+
+Weights EnsembleMembers::joined(std::span<const Calibration> calibrations) const {
+    std::vector<const Weights*> all;
+    all.reserve(members_.size());
+    for (const Weights& member : members_)
+        all.push_back(&member);
+    Weights weights = join(all);
+    weights.metadata["model"] = classifier_id(organ_);
+    weights.metadata[calibration_key] = calibrations_to_json(organ_, calibrations);
+    return weights;
+}
+
+} // namespace auscult

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/analysis/beats.h"
+#include "core/research/training/bedside_example.h"
+
+namespace auscult {
+
+/// An example that knows where its beats are, so that it can be given another rhythm or a finding.
+struct LabelledHeart {
+    BedsideExample example;
+    std::vector<HeartPhase> phases;
+
+    /// Shortens and lengthens diastoles, for early beats, bigeminy or fibrillation.
+    void disturb_rhythm(Random& random);
+
+    /// `count` samples that are mostly labelled, played a little faster or slower.
+    [[nodiscard]] LabelledHeart excerpt(std::int64_t count, Random& random) const;
+};
+
+} // namespace auscult

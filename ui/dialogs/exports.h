@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/library/exchange.h"
+#include "ui/state/worker.h"
+
+#include <QWidget>
+
+namespace auscult::ui {
+
+class Workstation;
+
+/// Asks where to save something, and writes it in the background. It never writes over a recording
+/// that the library knows, or over the label file beside the one on show.
+class Exports : public QObject {
+    Q_OBJECT
+
+public:
+    Exports(Workstation& station, QWidget& window);
+
+    /// The track being heard, at the recording's own level: no loudness matching, no limiter.
+    void export_track();
+    void export_view(QWidget& view);
+    void export_labels();
+    /// Of the part that is in view.
+    void export_report();
+    void export_library();
+    void back_up_library();
+
+private:
+    struct Target {
+        std::filesystem::path file;
+        qsizetype filter_index = 0;
+    };
+
+    /// Each filter ends with its one pattern, as in "Text (*.txt)".
+    [[nodiscard]] std::optional<Target> ask_for_file(const QString& title, const QString& name,
+                                                     const QStringList& filters);
+    [[nodiscard]] std::optional<Omissions> ask_for_omissions(const QString& title);
+    [[nodiscard]] QString stem() const;
+    [[nodiscard]] bool is_original(const std::filesystem::path& file) const;
+    /// `writer` returns anything more that the user should hear.
+    void write(const std::filesystem::path& file, std::function<QString(Progress&)> writer);
+
+    Workstation& station_;
+    QWidget& window_;
+    Omissions omissions_;
+    Worker worker_;
+};
+
+} // namespace auscult::ui

@@ -1,0 +1,94 @@
+#include "ui/dialogs/labelling.h"
+
+#include "core/labels/label_files.h"
+#include "core/library/preferences.h"
+#include "core/support/error.h"
+#include "ui/actions/actions.h"
+#include "ui/panes/labels_lane.h"
+#include "ui/state/words.h"
+#include "ui/state/workstation.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QMenu>
+
+namespace auscult::ui {
+
+Labelling::Labelling(Workstation& station, const Actions& actions, QWidget& window)
+    : station_(station), window_(window), edit_vocabulary_(actions.vocabulary) {
+    Annotations& annotations = station.annotations;
+    connect(actions.add_label, &QAction::triggered, this, [this, &annotations] {
+        const TimeSpan span = station_.timeline.selection();
+        if (span.empty())
+            Q_EMIT station_.notice(
+                tr("Select something first: drag, or hold Shift with the arrows."));
+        else
+            ask_for_word([&annotations, span](const std::string& word) {
+                annotations.add_label(span, word);
+            });
+    });
+    connect(actions.rename_label, &QAction::triggered, this, [this, &annotations] {
+        ask_for_word([&annotations](const std::string& word) { annotations.rename_label(word); });
+    });
+    connect(actions.vocabulary, &QAction::triggered, this, &Labelling::edit_vocabulary);
+    connect(actions.import_labels, &QAction::triggered, this, &Labelling::import_file);
+}
+
+void Labelling::ask_for_word(const std::function<void(const std::string&)>& use) {
+    const auto words = station_.library.ask(read_vocabulary);
+    if (!words)
+        return;
+    auto* const menu = new QMenu(&window_);
+    menu->setObjectName("vocabulary");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const std::string& word : *words) {
+        const auto number = menu->actions().size() + 1;
+        const QString key = number <= 9 ? QString("&%1   ").arg(number) : QString(5, ' ');
+        QAction* const action = menu->addAction(key + Words::label(word).replace("&", "&&"), this,
+                                                [this, use, word] { use(last_word_ = word); });
+        if (word == last_word_ || number == 1)
+            menu->setActiveAction(action);
+    }
+    menu->addSeparator();
+    menu->addAction(edit_vocabulary_);
+    const LabelsLane& lane = *window_.findChild<LabelsLane*>();
+    const double x = lane.xAxis->coordToPixel(station_.timeline.selection().end_s);
+    menu->popup(lane.mapToGlobal(QPoint(static_cast<int>(std::clamp<double>(x, 0, lane.width())),
+                                        -menu->sizeHint().height())));
+}
+
+void Labelling::edit_vocabulary() {
+    QStringList words;
+    for (const std::string& word :
+         station_.library.ask(read_vocabulary).value_or(std::vector<std::string>()))
+        words << to_text(word);
+    bool is_accepted = false;
+    const QString lines = QInputDialog::getMultiLineText(
+        &window_, tr("Vocabulary"),
+        tr("One word or phrase to a line. Existing labels keep their text."), words.join('\n'),
+        &is_accepted);
+    if (is_accepted)
+        station_.library.ask([&](const Library& library) {
+            write_vocabulary(library, lines.toStdString());
+            return true;
+        });
+}
+
+void Labelling::import_file() {
+    const QString file = QFileDialog::getOpenFileName(
+        &window_, tr("Import labels"), station_.settings.last_folder(),
+        tr("Label files (*.txt *.csv *.tsv *.json *.TextGrid);;All files (*)"));
+    if (file.isEmpty())
+        return;
+    try {
+        const std::vector<Label> labels = read_labels(to_path(file)).labels;
+        Q_EMIT station_.notice(tr("New labels from %1: %2 of %3.")
+                                   .arg(file,
+                                        QString::number(station_.annotations.import_labels(labels)),
+                                        QString::number(labels.size())));
+    } catch (const Error& error) {
+        Q_EMIT station_.error(Words::sentence(error.what()));
+    }
+}
+
+} // namespace auscult::ui

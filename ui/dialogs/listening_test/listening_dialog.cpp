@@ -1,0 +1,130 @@
+#include "ui/dialogs/listening_test/listening_dialog.h"
+
+#include "core/audio/sound_file.h"
+#include "core/support/error.h"
+#include "ui/dialogs/listening_test/ratings_plot.h"
+#include "ui/dialogs/listening_test/test_plan_page.h"
+#include "ui/state/words.h"
+#include "ui/state/workstation.h"
+#include "ui/widgets/widgets.h"
+
+namespace auscult::ui {
+
+ListeningDialog::ListeningDialog(Workstation& station, QWidget* parent)
+    : QDialog(parent), station_(station), runner_(station), pages_(new QStackedWidget),
+      error_(make_paragraph({}, "caution")), place_(make_label({}, "title")),
+      progress_(new QProgressBar), ratings_(new QWidget), plot_(new RatingsPlot) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("Blind listening test"));
+    resize(780, 540);
+    station.recorder.stop();
+    station.playback.pause();
+    station.playback.set_output(station.settings.output()); // which frees the device
+
+    auto* const plan = new TestPlanPage(station);
+    pages_->addWidget(plan);
+    pages_->addWidget(make_trial_page());
+    pages_->addWidget(make_results_page());
+    auto* const layout = new QVBoxLayout(this);
+    layout->addWidget(error_);
+    layout->addWidget(pages_, 1);
+    error_->hide();
+
+    const auto complain = [this](const QString& message) {
+        error_->setText(message);
+        error_->show();
+        ratings_->setEnabled(runner_.is_ready());
+        if (runner_.test().trials.empty())
+            pages_->setCurrentIndex(0);
+    };
+    connect(plan, &TestPlanPage::planned, &runner_, &TrialRunner::begin);
+    connect(plan, &TestPlanPage::reopened, &runner_, &TrialRunner::resume);
+    connect(&runner_, &TrialRunner::changed, this, &ListeningDialog::show_state);
+    connect(&runner_, &TrialRunner::error, this, complain);
+    connect(&station.library, &LibraryModel::error, this, complain);
+}
+
+QWidget* ListeningDialog::make_trial_page() {
+    const auto add_button = [this](QLayout& row, const QString& text, Qt::Key key,
+                                   const auto& perform) {
+        auto* const button = new QPushButton(text);
+        button->setAutoDefault(false);
+        button->setFocusPolicy(Qt::NoFocus); // each has its key, and Space must stay free
+        auto* const shortcut = new QShortcut(key, button);
+        shortcut->setAutoRepeat(false);
+        connect(shortcut, &QShortcut::activated, button, &QPushButton::click);
+        connect(button, &QPushButton::clicked, this, perform);
+        row.addWidget(button);
+    };
+    auto* const grades = new QHBoxLayout(ratings_);
+    grades->setContentsMargins({});
+    for (int rating = 1; rating <= 5; ++rating)
+        add_button(*grades, QString::number(rating) + '\n' + to_text(quality_name(rating)),
+                   static_cast<Qt::Key>(Qt::Key_0 + rating),
+                   [this, rating] { runner_.rate(rating); });
+    auto* const foot = new QHBoxLayout;
+    add_button(*foot, tr("Back (P)"), Qt::Key_P, [this] { runner_.go_back(); });
+    add_button(*foot, tr("Stop or play again (Space)"), Qt::Key_Space,
+               [this] { runner_.toggle_playing(); });
+    foot->addStretch();
+    add_button(*foot, tr("Pause the test (Esc)"), Qt::Key_Escape, [this] { reject(); });
+    progress_->setTextVisible(false);
+
+    auto* const page = new QWidget;
+    auto* const layout = new QVBoxLayout(page);
+    layout->setSpacing(16);
+    layout->addStretch(2);
+    layout->addWidget(make_symbol("headphones", 56), 0, Qt::AlignCenter);
+    layout->addWidget(place_, 0, Qt::AlignCenter);
+    layout->addWidget(
+        make_label(tr("How good is it to listen to the chest with? Press 1 to 5."), "muted"), 0,
+        Qt::AlignCenter);
+    layout->addWidget(ratings_);
+    layout->addStretch(3);
+    layout->addWidget(progress_);
+    layout->addLayout(foot);
+    return page;
+}
+
+QWidget* ListeningDialog::make_results_page() {
+    auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons->addButton(tr("Export as CSV…"), QDialogButtonBox::ActionRole),
+            &QPushButton::clicked, this, &ListeningDialog::export_ratings);
+    auto* const page = new QWidget;
+    auto* const layout = new QVBoxLayout(page);
+    layout->addWidget(make_label(tr("Results"), "title"));
+    layout->addWidget(plot_, 1);
+    layout->addWidget(buttons);
+    return page;
+}
+
+void ListeningDialog::show_state() {
+    const std::vector<Trial>& trials = runner_.test().trials;
+    error_->hide();
+    pages_->setCurrentIndex(runner_.is_finished() ? 2 : 1);
+    if (runner_.is_finished())
+        return plot_->show_ratings(mean_ratings(trials));
+    place_->setText(runner_.is_ready()
+                        ? tr("Sound %1 of %2").arg(runner_.position() + 1).arg(trials.size())
+                        : tr("Preparing…"));
+    ratings_->setEnabled(runner_.is_ready());
+    progress_->setMaximum(static_cast<int>(trials.size()));
+    progress_->setValue(runner_.position());
+}
+
+void ListeningDialog::export_ratings() {
+    const QString file = QFileDialog::getSaveFileName(
+        this, tr("Export the ratings"),
+        QDir(station_.settings.last_folder()).filePath("ratings.csv"), "CSV (*.csv)");
+    if (file.isEmpty())
+        return;
+    try {
+        refuse_to_replace_original(to_path(file));
+        write_table(to_path(file), ratings_table({&runner_.test(), 1}));
+    } catch (const Error& error) {
+        Q_EMIT runner_.error(Words::sentence(error.what()));
+    }
+}
+
+} // namespace auscult::ui

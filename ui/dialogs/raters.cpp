@@ -1,0 +1,93 @@
+#include "ui/dialogs/raters.h"
+
+#include "core/library/agreement.h"
+#include "ui/actions/actions.h"
+#include "ui/state/words.h"
+#include "ui/state/workstation.h"
+#include "ui/widgets/sheet.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+
+namespace auscult::ui {
+
+Raters::Raters(Workstation& station, const Actions& actions, QWidget& window)
+    : station_(station), window_(window) {
+    connect(actions.rater, &QAction::triggered, this, &Raters::ask_for_name);
+    connect(actions.merge, &QAction::triggered, this, &Raters::ask_for_export);
+    connect(actions.agreement, &QAction::triggered, this, &Raters::show_agreement);
+    connect(&worker_, &Worker::failed, &station, &Workstation::error);
+}
+
+void Raters::ask_for_name() {
+    station_.library.set_rater(QInputDialog::getText(
+        &window_, tr("Your name as a rater"),
+        tr("New grades and labels are signed with it. Earlier ones keep their name."),
+        QLineEdit::Normal, to_text(station_.library.rater())));
+}
+
+void Raters::ask_for_export() {
+    const QString file = QFileDialog::getOpenFileName(&window_, tr("Merge another rater's export"),
+                                                      station_.settings.last_folder(),
+                                                      tr("Auscult export (*.json)"));
+    if (!file.isEmpty())
+        worker_.enqueue([file](Progress&) { return read_library_export(to_path(file)); },
+                        [this](LibraryExport theirs) { merge(std::move(theirs)); });
+}
+
+void Raters::merge(LibraryExport theirs) {
+    const std::string own_name = station_.library.rater();
+    if (theirs.rater == own_name) {
+        const QString name = QInputDialog::getText(
+            &window_, tr("Whose export is it?"),
+            tr("It is signed with your own name. If it is someone else's, give theirs."),
+            QLineEdit::Normal, to_text(own_name));
+        if (name.trimmed().isEmpty())
+            return;
+        theirs.rename_rater(name.trimmed().toStdString());
+    }
+    worker_.enqueue([library = station_.library.store(), theirs = std::move(theirs),
+                     own_name](Progress&) { return library.merge(theirs.dossiers, own_name); },
+                    [this](const MergeCounts& counts) {
+                        station_.library.load();
+                        Q_EMIT station_.notice(
+                            tr("Merged. Grades: %1, labels: %2, new recordings: %3.")
+                                .arg(counts.grades)
+                                .arg(counts.labels)
+                                .arg(counts.recordings));
+                    });
+}
+
+void Raters::show_agreement() {
+    std::vector<Entry> graded;
+    for (const Entry* const entry : station_.library.listed())
+        if (entry->grades.size() > 1)
+            graded.push_back(*entry);
+    const Agreement agreement = agreement_on(graded);
+    const auto figure = [](std::optional<double> value) {
+        return value ? QString::number(*value, 'f', 2) : QString("–");
+    };
+    auto* const sheet = new Sheet(tr("Agreement between raters"), &window_);
+    if (agreement.count == 0) {
+        sheet->say(tr("No recording has grades from two raters yet. Ask a colleague to export "
+                      "their library, and merge it."));
+        return sheet->present();
+    }
+    sheet->say(tr("Krippendorff's alpha (ordinal): %1").arg(figure(agreement.ordinal_alpha)),
+               "strong");
+    sheet->say(tr("Recordings with two grades or more: %1").arg(agreement.count));
+    QList<QStringList> rows{{tr("Raters"), tr("Both graded"), tr("Same grade"), tr("Kappa, linear"),
+                             tr("Kappa, quadratic")}};
+    for (const PairAgreement& pair : agreement.pairs)
+        rows.append({to_text(pair.first + " · " + pair.second), QString::number(pair.count),
+                     QString::number(pair.same), figure(pair.linear_kappa),
+                     figure(pair.quadratic_kappa)});
+    sheet->add_table(rows);
+    sheet->say(
+        tr("1 is full agreement, and 0 no more than chance. Kappa is Cohen's, weighted by how "
+           "far apart the grades are. With few recordings, all of these are rough."),
+        "muted");
+    sheet->present();
+}
+
+} // namespace auscult::ui

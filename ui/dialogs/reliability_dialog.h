@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/analysis/classifier.h"
+#include "ui/widgets/sheet.h"
+
+namespace auscult::ui {
+
+/// How often the classifier behind a report was right, as measured when it was calibrated.
+class ReliabilityDialog : public Sheet {
+    Q_OBJECT
+
+public:
+    ReliabilityDialog(const Classification& report, QWidget* parent);
+
+private:
+    [[nodiscard]] static QList<QStringList> rows_of(const Classification& report);
+};
+
+} // namespace auscult::ui

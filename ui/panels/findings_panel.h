@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/analysis/classifier.h"
+
+#include <QLabel>
+
+namespace auscult::ui {
+
+class Actions;
+class Workstation;
+
+/// What the classifier found, where and how sure it is, and the user's say in it.
+class FindingsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    FindingsPanel(Workstation& station, const Actions& actions);
+
+private:
+    struct VerdictRow {
+        QLabel* words = nullptr;
+        QLabel* percent = nullptr;
+    };
+
+    [[nodiscard]] QWidget* make_verdicts();
+    [[nodiscard]] static QWidget* make_review_buttons(const Actions& actions);
+    void update_findings();
+    void show_verdicts(const Classification& report);
+
+    const Workstation& station_;
+    QLabel* hint_;
+    QLabel* refusal_;
+    std::array<VerdictRow, 2> verdict_rows_;
+    QWidget* verdicts_;
+    QLabel* changes_;
+    QWidget* list_;
+    QWidget* review_buttons_;
+    QWidget* reliability_;
+};
+
+} // namespace auscult::ui

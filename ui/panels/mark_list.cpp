@@ -1,0 +1,98 @@
+#include "ui/panels/mark_list.h"
+
+#include "core/report/wording.h"
+#include "ui/state/words.h"
+#include "ui/state/workstation.h"
+#include "ui/widgets/mark_look.h"
+#include "ui/widgets/widgets.h"
+
+#include <QStyledItemDelegate>
+
+namespace auscult::ui {
+namespace {
+
+/// Draws the mark beside each row, as the lane does.
+class MarkDelegate : public QStyledItemDelegate {
+public:
+    MarkDelegate(const Marks& marks, QObject* parent)
+        : QStyledItemDelegate(parent), marks_(marks) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        if (index.row() < std::ssize(marks_.all()))
+            paint_mark(*painter, {option.rect.left() + 7.5, option.rect.center().y() - 6.5, 20, 14},
+                       marks_.all()[index.row()]);
+    }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->features |= QStyleOptionViewItem::HasDecoration;
+        option->decorationSize = {22, 14};
+    }
+
+private:
+    const Marks& marks_;
+};
+
+} // namespace
+
+MarkList::MarkList(Workstation& station) : station_(station) {
+    setObjectName("side");
+    setAccessibleName(tr("Findings"));
+    setItemDelegate(new MarkDelegate(station.marks, this));
+    setFocusPolicy(Qt::TabFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // It takes the room that is left, or it would push the buttons under it out of sight.
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    setMinimumHeight(4 * fontMetrics().height());
+    setCursor(Qt::PointingHandCursor);
+
+    const auto choose = [&station, this](const QListWidgetItem* item) {
+        station.marks.choose(row(item));
+    };
+    connect(this, &QListWidget::itemClicked, this, choose);
+    connect(this, &QListWidget::itemActivated, this, choose);
+    connect(&station.marks, &Marks::changed, this, &MarkList::update_rows);
+    connect(&station.session, &Session::changes_changed, this, &MarkList::update_rows);
+}
+
+QString MarkList::text_of(const Mark& mark, bool is_calibrated,
+                          std::span<const FindingChange> changes) {
+    QString standing = tr("model");
+    if (mark.is_rejected())
+        standing = tr("rejected");
+    else if (mark.review)
+        standing = mark.review->is_adjusted() ? tr("adjusted") : tr("accepted");
+    else if (is_calibrated)
+        standing = tr("model, %1").arg(to_text(percent_text(mark.probability.value_or(0))));
+    const bool is_lost = std::ranges::any_of(changes, [&](const FindingChange& change) {
+        return !change.is_added && change.finding.kind == mark.kind &&
+               coincide(change.finding.span, mark.span);
+    });
+    return (is_lost ? tr("%1  ·  %2\n%3 – %4  ·  not in B") : tr("%1  ·  %2\n%3 – %4"))
+        .arg(Words::name(mark.kind), standing, Words::clock(mark.span.start_s),
+             Words::clock(mark.span.end_s));
+}
+
+void MarkList::update_rows() {
+    const std::vector<Mark>& marks = station_.marks.all();
+    const auto& report = station_.session.classification();
+    const bool is_calibrated = report && report->is_calibrated();
+    // Rows are kept, not made anew: one of them may be in the middle of its click.
+    while (count() > std::ssize(marks))
+        model()->removeRow(count() - 1);
+    for (int i = 0; i < std::ssize(marks); ++i) {
+        QListWidgetItem* const row = i < count() ? item(i) : new QListWidgetItem(this);
+        row->setText(text_of(marks[i], is_calibrated, station_.session.changes()));
+        QString origin = tr("A model made this mark. Nobody has reviewed it.");
+        if (const auto& review = marks[i].review)
+            origin = tr("Reviewed by %1").arg(Words::signature(review->author, review->made_at));
+        row->setToolTip(plain_tool_tip(origin));
+    }
+    setCurrentRow(station_.marks.chosen_index());
+    viewport()->update();
+}
+
+} // namespace auscult::ui

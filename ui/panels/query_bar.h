@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/state/playlist.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLineEdit;
+
+namespace auscult::ui {
+
+/// Search, the queue, and one click deeper the filters and the order.
+class QueryBar : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `search` puts the focus in the search field.
+    QueryBar(Playlist& playlist, QAction* search);
+
+private:
+    [[nodiscard]] QWidget* make_filters();
+    [[nodiscard]] QComboBox* make_choice(const QString& title, const QStringList& choices) const;
+    void ask();
+    void show_query();
+
+    Playlist& playlist_;
+    QLineEdit* search_;
+    QComboBox* queue_;
+    QComboBox* organ_;
+    QComboBox* finding_;
+    QComboBox* quality_;
+    QComboBox* order_;
+    QAction* filters_;
+};
+
+} // namespace auscult::ui

@@ -1,0 +1,113 @@
+#include "ui/panels/recording_list.h"
+
+#include "ui/actions/actions.h"
+#include "ui/panels/query_bar.h"
+#include "ui/panels/recording_rows.h"
+#include "ui/state/workstation.h"
+#include "ui/widgets/task_line.h"
+#include "ui/widgets/widgets.h"
+
+#include <QBoxLayout>
+#include <QProgressBar>
+#include <QScopedValueRollback>
+
+namespace auscult::ui {
+
+RecordingList::RecordingList(Workstation& station, const Actions& actions)
+    : station_(station), rows_(new RecordingRows(station.playlist, station.library, this)),
+      list_(make_recording_view(*rows_)), empty_(make_paragraph({}, "muted")),
+      place_(make_label({}, "muted")), graded_(make_label({}, "muted")),
+      progress_(new QProgressBar) {
+    list_->setFocusPolicy(Qt::TabFocus);
+    empty_->setAlignment(Qt::AlignTop);
+    empty_->setMargin(6);
+    progress_->setTextVisible(false);
+    progress_->setAccessibleName(tr("Grading progress"));
+    LibraryAnalyser& library_analyser = station.library_analyser;
+    auto* const assessing = new TaskLine(library_analyser.worker(), {},
+                                         [&library_analyser] { library_analyser.start(); });
+    assessing->set_activity(
+        [&library_analyser] { return tr("%1 to assess").arg(library_analyser.waiting_count()); });
+
+    auto* const header = new QHBoxLayout;
+    header->addWidget(make_wide_segments(actions.scopes), 1);
+    header->addWidget(make_button(actions.open, Qt::ToolButtonIconOnly));
+    auto* const counts = new QHBoxLayout;
+    counts->addWidget(place_, 1);
+    counts->addWidget(graded_);
+    auto* const layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 8, 8, 10);
+    layout->setSpacing(6);
+    layout->addLayout(header);
+    layout->addWidget(new QueryBar(station.playlist, actions.search));
+    layout->addWidget(empty_);
+    layout->addWidget(list_, 1);
+    layout->addWidget(make_opening_line());
+    layout->addWidget(assessing);
+    layout->addLayout(counts);
+    layout->addWidget(progress_);
+
+    connect(&station.playlist, &Playlist::rows_changed, this, &RecordingList::update_rows);
+    connect(&station.playlist, &Playlist::current_changed, this, &RecordingList::update_current);
+    connect(&station.library, &LibraryModel::entries_changed, this,
+            &RecordingList::update_progress);
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& selected) {
+                if (!is_following_ && !selected.empty())
+                    station_.playlist.go_to(selected.first().top());
+            });
+    connect(&station.recorder, &Recorder::changed, this,
+            [this] { list_->setDisabled(station_.recorder.is_recording()); });
+    update_rows();
+}
+
+QWidget* RecordingList::make_opening_line() {
+    Opener& opener = station_.playlist.opener();
+    auto* const line = new TaskLine(opener.worker(), {}, {});
+    line->set_activity([&opener] {
+        return opener.file_count() > 1
+                   ? tr("Adding %1 of %2").arg(opener.done_count()).arg(opener.file_count())
+                   : tr("Opening…");
+    });
+    return line;
+}
+
+void RecordingList::update_rows() {
+    const Playlist& playlist = station_.playlist;
+    {
+        const QScopedValueRollback following(is_following_, true);
+        rows_->reset();
+    }
+    empty_->setVisible(playlist.rows().empty());
+    empty_->setText(station_.library.listed().empty()
+                        ? tr("Recordings that you make or open are listed here.")
+                    : playlist.scope() == Playlist::Scope::opened
+                        ? tr("Nothing here matches. Ctrl+L looks in the whole library.")
+                        : tr("Nothing in the library matches."));
+    update_current();
+    update_progress();
+}
+
+void RecordingList::update_current() {
+    const int index = station_.playlist.current_index();
+    const auto count = station_.playlist.rows().size();
+    const QScopedValueRollback following(is_following_, true);
+    if (list_->currentIndex().row() != index)
+        list_->setCurrentIndex(rows_->index(index));
+    list_->viewport()->update();
+    place_->setText(index < 0 ? tr("%1 listed").arg(count)
+                              : tr("%1 of %2").arg(index + 1).arg(count));
+}
+
+void RecordingList::update_progress() {
+    const auto& rows = station_.playlist.rows();
+    const auto graded = static_cast<int>(std::ranges::count_if(rows, [this](const Entry* entry) {
+        return entry->grade_by(station_.library.rater()) != nullptr;
+    }));
+    graded_->setText(tr("%1 graded").arg(graded));
+    progress_->setMaximum(std::max(1, static_cast<int>(rows.size())));
+    progress_->setValue(graded);
+    list_->viewport()->update();
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,130 @@
+#include "ui/panels/recording_rows.h"
+
+#include "core/library/site.h"
+#include "ui/state/words.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
+
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace auscult::ui {
+
+namespace {
+
+class RecordingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
+                                 const QModelIndex& /*index*/) const override {
+        return {100, 2 * option.fontMetrics.height() + 12};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        const Theme theme = Theme::current();
+        QRect area = option.rect.adjusted(8, 6, -6, -6);
+        painter->save();
+        if (const int grade = index.data(RecordingRows::grade_role).toInt(); grade > 0) {
+            const int size = option.fontMetrics.height() + 4;
+            const QRect badge(area.right() - size, area.center().y() - size / 2, size, size);
+            painter->setRenderHint(QPainter::Antialiasing);
+            painter->setPen(Qt::NoPen);
+            painter->setBrush(theme.accent);
+            painter->drawEllipse(badge);
+            painter->setPen(theme.surface);
+            painter->drawText(badge, Qt::AlignCenter, QString::number(grade));
+            area.setRight(badge.left() - 4);
+        }
+        const QString text = index.data().toString();
+        const QFontMetrics& metrics = option.fontMetrics;
+        painter->setPen(theme.text);
+        painter->drawText(
+            area, Qt::AlignTop,
+            metrics.elidedText(text.section('\n', 0, 0), Qt::ElideMiddle, area.width()));
+        painter->setPen(theme.muted);
+        painter->drawText(area, Qt::AlignBottom,
+                          metrics.elidedText(text.section('\n', -1), Qt::ElideRight, area.width()));
+        painter->restore();
+    }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->text.clear();
+    }
+};
+
+} // namespace
+
+RecordingRows::RecordingRows(const Playlist& playlist, const LibraryModel& library, QObject* parent)
+    : QAbstractListModel(parent), playlist_(playlist), library_(library), rows_(playlist.rows()) {}
+
+void RecordingRows::reset() {
+    if (rows_ == playlist_.rows())
+        return;
+    beginResetModel();
+    rows_ = playlist_.rows();
+    endResetModel();
+}
+
+int RecordingRows::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+}
+
+QVariant RecordingRows::data(const QModelIndex& index, int role) const {
+    const Entry& row = entry(index.row());
+    if (role == Qt::DisplayRole)
+        return QString(to_text(playlist_.file_of(row).filename()) + '\n' + describe(row));
+    if (role == Qt::ToolTipRole)
+        return tool_tip(row);
+    const Grade* const grade = role == grade_role ? row.grade_by(library_.rater()) : nullptr;
+    return grade != nullptr ? grade->grade : QVariant();
+}
+
+QString RecordingRows::describe(const Entry& entry) const {
+    if (playlist_.is_missing(entry))
+        return tr("Cannot be opened");
+    QStringList parts{Words::clock(entry.seconds, 0), to_text(entry.details[Detail::patient])};
+    const Playlist::Sample* const sample = playlist_.sample_of(entry);
+    if (const Site* const site = site_called(entry.details[Detail::site]))
+        parts << to_text(site->name());
+    else if (const auto organ = sample != nullptr ? sample->organ : entry.organ())
+        parts << Words::name(*organ);
+    const Query& query = playlist_.query();
+    const bool is_by_quality = query.queue == Queue::worst_first || query.order == Order::quality;
+    if (const auto quality = entry.quality(); quality && is_by_quality && !library_.is_blind())
+        parts.insert(1, tr("quality %1").arg(*quality, 0, 'f', 1));
+    else if (sample == nullptr && (parts.size() < 3 || query.order == Order::date))
+        parts.insert(1, to_text(entry.details[Detail::date]));
+    parts.removeAll("");
+    return parts.join(" · ");
+}
+
+QString RecordingRows::tool_tip(const Entry& entry) const {
+    QStringList lines{to_text(playlist_.file_of(entry)), to_text(entry.details[Detail::date])};
+    if (entry.place_count > 1)
+        lines << tr("Files with this same content: %1").arg(entry.place_count);
+    for (const Grade& grade : entry.grades)
+        if (!library_.is_blind() || grade.rater == library_.rater())
+            lines << tr("Graded %1 by %2")
+                         .arg(QString::number(grade.grade),
+                              Words::signature(grade.rater, grade.made_at));
+    lines.removeAll("");
+    return plain_tool_tip(lines.join('\n'));
+}
+
+QListView* make_recording_view(RecordingRows& rows) {
+    auto* const view = new QListView;
+    view->setObjectName("side");
+    view->setAccessibleName(RecordingRows::tr("Recordings"));
+    view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    view->setUniformItemSizes(true);
+    view->setItemDelegate(new RecordingDelegate(view));
+    view->setModel(&rows);
+    return view;
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/state/playlist.h"
+
+namespace auscult::ui {
+
+/// The grade, the labels and the details of the recording on show. Each change is signed with the
+/// rater's name and the time, saved, and can be undone.
+class Annotations : public QObject {
+    Q_OBJECT
+
+public:
+    Annotations(LibraryModel& library, const Playlist& playlist);
+
+    /// Null if none is on show.
+    [[nodiscard]] const Entry* entry() const { return playlist_.shown(); }
+    /// Whether it was saved.
+    bool grade(int grade);
+    /// Typing in one field is undone as a whole.
+    void set_details(const Details& details, bool is_typed = false);
+    void remove_from_library();
+
+    /// In order of time. When blind, only the rater's own.
+    [[nodiscard]] const std::vector<StoredLabel>& labels() const { return labels_; }
+    /// -1 if none is chosen.
+    [[nodiscard]] int chosen_index() const;
+    /// Null if none is chosen.
+    [[nodiscard]] const StoredLabel* chosen() const;
+    /// An index outside the list chooses none.
+    void choose(int index);
+    /// Another rater's labels stay as they made them.
+    [[nodiscard]] bool may_change(const StoredLabel& stored) const;
+    [[nodiscard]] bool can_change() const { return chosen() != nullptr && may_change(*chosen()); }
+
+    void add_label(TimeSpan span, const std::string& text);
+    /// They keep their authors. Returns how many were new.
+    int import_labels(const std::vector<Label>& labels);
+    // These act on the chosen label.
+    void move_label(TimeSpan span);
+    void rename_label(const std::string& text);
+    void remove_label();
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void reload();
+    void revise(const std::function<void(Label&)>& change);
+    bool swap_labels(const std::vector<StoredLabel>& old, const std::vector<StoredLabel>& fresh);
+
+    LibraryModel& library_;
+    const Playlist& playlist_;
+    std::vector<StoredLabel> labels_;
+    std::string chosen_id_;
+};
+
+} // namespace auscult::ui

@@ -1,0 +1,92 @@
+#include "ui/state/listener.h"
+
+#include "core/support/error.h"
+#include "ui/state/words.h"
+
+namespace auscult::ui {
+
+Listener::Listener(AudioSystem& audio, Recorder& recorder, const Session& session,
+                   const Playback& playback, const Models& models, const Settings& settings)
+    : audio_(audio), recorder_(recorder), session_(session), playback_(playback), models_(models),
+      settings_(settings) {
+    connect(&session, &Session::choices_changed, this, &Listener::follow_choices);
+    connect(&playback, &Playback::changed, this, &Listener::follow_choices);
+    connect(&models, &Models::replaced, this, &Listener::follow_choices);
+    connect(&recorder, &Recorder::heard, this, &Listener::poll);
+    connect(&recorder, &Recorder::changed, this, [this] {
+        if (!recorder_.is_live())
+            stop();
+    });
+}
+
+void Listener::start() {
+    monitor_.reset();
+    if (!recorder_.is_live())
+        recorder_.go_live();
+    try {
+        if (recorder_.is_live()) {
+            monitor_ = std::make_unique<Monitor>(
+                recorder_.live_sound(), audio_.open_output(settings_.output().toStdString()),
+                choice());
+            Q_EMIT notice(tr("Use headphones. Through loudspeakers the stethoscope can howl."));
+        }
+    } catch (const Error& thrown) {
+        Q_EMIT error(Words::sentence(thrown.what()));
+    }
+    denoising_ = {};
+    is_denoising_ = false;
+    delay_ms_ = 0;
+    follow_choices();
+    Q_EMIT changed();
+}
+
+void Listener::stop() {
+    monitor_.reset();
+    denoising_ = {};
+    Q_EMIT changed();
+}
+
+const Method& Listener::method() const {
+    const Method& chosen = session_.method();
+    return chosen.group == MethodGroup::own_network ? live_method() : chosen;
+}
+
+Monitor::Choice Listener::choice() const {
+    return {session_.track(), session_.strength(), playback_.volume(), playback_.aids()};
+}
+
+void Listener::follow_choices() {
+    if (!is_on())
+        return;
+    monitor_->choose(choice());
+    const Denoising wanted{&method(), session_.organ(), models_.store()};
+    if (std::exchange(denoising_, wanted) != wanted)
+        monitor_->set_denoiser([wanted] { return wanted.method->make(*wanted.models); },
+                               wanted.organ);
+}
+
+void Listener::poll() {
+    if (!is_on())
+        return;
+    Monitor::Status latest;
+    try {
+        latest = monitor_->poll();
+    } catch (const Error& thrown) {
+        stop();
+        Q_EMIT error(Words::sentence(thrown.what()));
+        return;
+    }
+    if (latest.denoiser_failure)
+        Q_EMIT error(Words::sentence(*latest.denoiser_failure));
+    if (latest.fell_behind && session_.track() != Track::original)
+        Q_EMIT notice(
+            tr("The denoiser fell behind, so you hear the original until it catches up."));
+    const int delay_ms = qRound(1000 * latest.delay_s);
+    if (delay_ms == delay_ms_ && latest.is_denoising == is_denoising_)
+        return;
+    delay_ms_ = delay_ms;
+    is_denoising_ = latest.is_denoising;
+    Q_EMIT changed();
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/neural/model_store.h"
+#include "ui/state/settings.h"
+#include "ui/state/worker.h"
+
+namespace auscult::ui {
+
+/// The networks as the user has set them up: where they run, and with whose weights. A change is
+/// tried in the background, and takes effect only if it works.
+class Models : public QObject {
+    Q_OBJECT
+
+public:
+    /// The device comes from the settings.
+    Models(ModelStore::Options options, Settings& settings);
+
+    /// Work that is under way keeps its own store alive across a change.
+    [[nodiscard]] const std::shared_ptr<const ModelStore>& store() const { return store_; }
+
+    /// Loads LibTorch.
+    void warm_up();
+    /// None until LibTorch has loaded.
+    [[nodiscard]] std::optional<ComputeDevice> device_in_use() const;
+    void choose_device(ComputeDevice device);
+
+    /// They last until the window closes.
+    void load_weights(const std::filesystem::path& file);
+    void use_shipped_weights();
+    /// The names of the files, by model.
+    [[nodiscard]] std::map<std::string, QString> own_weights() const;
+
+    [[nodiscard]] bool is_busy() const { return worker_.is_running(); }
+
+Q_SIGNALS:
+    /// Results from the earlier store no longer hold.
+    void replaced();
+    /// Anything that the getters say.
+    void changed();
+    void weights_loaded(const QString& model);
+    void error(const QString& message);
+
+private:
+    /// `prepare` edits the options on the worker's thread.
+    void replace_store(
+        std::function<void(ModelStore::Options&)> prepare,
+        std::function<void()> on_success = [] {});
+
+    Settings& settings_;
+    std::shared_ptr<const ModelStore> store_;
+    const Backend* backend_ = nullptr; ///< The store's.
+    Worker worker_;
+};
+
+} // namespace auscult::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/state/library_model.h"
+
+namespace auscult::ui {
+
+/// Adds files and folders to the library in the background, a batch at a time, and reports the bad
+/// ones. If the library cannot be used, they still open.
+class Opener : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Opener(LibraryModel& library);
+
+    /// Of a folder, `resume_file` is the one to start at if it is there.
+    void open(std::vector<std::filesystem::path> paths, const Details& details,
+              const std::filesystem::path& resume_file);
+    [[nodiscard]] Worker& worker() { return worker_; }
+    [[nodiscard]] bool is_running() const { return worker_.is_running(); }
+    [[nodiscard]] int done_count() const { return done_count_; }
+    [[nodiscard]] int file_count() const { return file_count_; }
+
+Q_SIGNALS:
+    /// They are in the library model by now. `start` is the one to show, or empty.
+    void arrived(const std::vector<auscult::Sighting>& sightings, const std::string& start);
+    void notice(const QString& message);
+    void error(const QString& message);
+
+private:
+    struct Job;
+    struct Batch;
+
+    void enqueue_batches(const std::shared_ptr<Job>& job, const Details& details);
+    [[nodiscard]] static Batch add(const Library& library,
+                                   const std::vector<std::filesystem::path>& files,
+                                   const Details& details, Progress& progress);
+    void take(Job& job, Batch batch);
+
+    LibraryModel& library_;
+    int done_count_ = 0;
+    int file_count_ = 0;
+    Worker worker_;
+};
+
+} // namespace auscult::ui

@@ -1,0 +1,243 @@
+#include "ui/state/playlist.h"
+
+#include "core/audio/sound_file.h"
+#include "core/library/fingerprint.h"
+#include "core/library/intake.h"
+#include "core/library/preferences.h"
+#include "core/synthetic/synthesis.h"
+#include "ui/state/words.h"
+
+namespace auscult::ui {
+
+namespace fs = std::filesystem;
+
+Playlist::Playlist(LibraryModel& library) : library_(library), opener_(library) {
+    connect(&opener_, &Opener::arrived, this, &Playlist::take);
+    connect(&opener_, &Opener::error, this, &Playlist::error);
+    connect(&opener_.worker(), &Worker::changed, this, &Playlist::current_changed);
+    connect(&loader_, &Worker::changed, this, &Playlist::current_changed);
+    connect(&loader_, &Worker::failed, this, [this](const QString& message) {
+        missing_.insert(current_);
+        Q_EMIT error(message);
+        if (direction_ == 0 || !step(direction_))
+            current_ = shown_;
+    });
+    connect(&library, &LibraryModel::listing_changed, this, &Playlist::select_rows);
+    connect(&library, &LibraryModel::rater_changed, this, &Playlist::select_rows);
+    connect(&library, &LibraryModel::edited, this, [this] { is_worked_on_ = true; });
+    connect(&library, &LibraryModel::revisited, this, &Playlist::reveal);
+}
+
+void Playlist::open(std::vector<fs::path> paths, const Details& details) {
+    if (const auto bookmark = paths.empty() ? std::nullopt : library_.ask(read_bookmark))
+        opener_.open(std::move(paths), details, bookmark->file);
+    else if (!paths.empty())
+        opener_.open(std::move(paths), details, {});
+}
+
+void Playlist::open_samples() {
+    open_samples([] {
+        const auto named = [](const QString& name, const SyntheticSample& sample) {
+            return Sample{
+                name, sample.organ,
+                std::make_shared<const Recording>(Recording{sample.noisy, {}, false, {}})};
+        };
+        return std::vector{named(tr("Synthetic heart"), synthetic_heart()),
+                           named(tr("Synthetic lung"), synthetic_lung())};
+    });
+}
+
+void Playlist::open_samples(std::function<std::vector<Sample>()> make) {
+    opener_.worker().enqueue(
+        [make = std::move(make)](Progress&) { return make(); },
+        [this](const std::vector<Sample>& samples) {
+            std::vector<Sighting> sightings;
+            for (const Sample& sample : samples) {
+                const std::string fingerprint = fingerprint_of(*sample.recording);
+                Entry entry =
+                    library_.ask([&](const Library& from) { return from.entry(fingerprint); })
+                        .value_or(Entry{fingerprint, {}, 0, false});
+                entry.file = to_path(sample.name);
+                entry.seconds = sample.recording->signal.seconds();
+                entry.index();
+                sightings.push_back({entry.file, {}, fingerprint});
+                library_.take({std::move(entry)});
+                samples_[library_.find(fingerprint)] = sample;
+            }
+            take(sightings, sightings.front().fingerprint);
+        });
+}
+
+void Playlist::resume() {
+    const auto go_back = [this] {
+        const auto bookmark = current_ != nullptr ? std::nullopt : library_.ask(read_bookmark);
+        if (!bookmark)
+            return;
+        query_.queue = bookmark->queue;
+        query_.order = bookmark->order;
+        select_rows();
+        if (const Entry* const entry = library_.find(bookmark->fingerprint);
+            entry != nullptr && entry->is_listed)
+            load(*entry, 0);
+    };
+    connect(&library_, &LibraryModel::loaded, this, go_back, Qt::SingleShotConnection);
+}
+
+void Playlist::take(const std::vector<Sighting>& sightings, const std::string& start) {
+    for (const Sighting& sighting : sightings) {
+        const Entry* const entry = library_.find(sighting.fingerprint);
+        if (!opened_files_.contains(entry))
+            opened_.push_back(entry);
+        if (!opened_files_.contains(entry) || sighting.fingerprint == start)
+            opened_files_[entry] = sighting.file;
+        if (entry->is_listed)
+            ever_listed_.insert(entry);
+        missing_.erase(entry);
+    }
+    if (!start.empty()) {
+        scope_ = Scope::opened;
+        ahead_ = {};
+        load(*library_.find(start), shown_ == nullptr ? 1 : 0);
+    }
+    select_rows();
+}
+
+void Playlist::set_scope(Scope scope) {
+    scope_ = scope;
+    select_rows();
+}
+
+void Playlist::set_query(Query query) {
+    query_ = std::move(query);
+    select_rows();
+}
+
+std::vector<const Entry*> Playlist::in_scope() const {
+    if (scope_ == Scope::library)
+        return library_.listed();
+    std::vector<const Entry*> entries = opened_;
+    std::erase_if(entries, [this](const Entry* entry) {
+        return !entry->is_listed && ever_listed_.contains(entry);
+    });
+    return entries;
+}
+
+void Playlist::freshen() {
+    if (!is_worked_on_)
+        select_rows();
+}
+
+void Playlist::select_rows() {
+    query_.rater = library_.rater();
+    query_.is_blind = library_.is_blind();
+    rows_ = select(in_scope(), query_);
+    is_worked_on_ = false;
+    Q_EMIT rows_changed();
+    preload();
+}
+
+int Playlist::current_index() const {
+    const auto found = std::ranges::find(rows_, current_);
+    return found != rows_.end() ? static_cast<int>(found - rows_.begin()) : -1;
+}
+
+void Playlist::go_to(int index) {
+    if (index >= 0 && index < std::ssize(rows_))
+        load(*rows_[index], 0);
+}
+
+void Playlist::reveal(const std::string& fingerprint) {
+    if (const Entry* const entry = library_.find(fingerprint);
+        entry != nullptr && entry != current_)
+        load(*entry, 0);
+}
+
+void Playlist::choose_channel(int channel) {
+    library_.ask([&](const Library& library) {
+        write_channel(library, shown_->fingerprint, channel);
+        return true;
+    });
+    load(*shown_, 0);
+}
+
+const Entry* Playlist::neighbour(int direction) const {
+    for (int i = current_index() + direction; i >= 0 && i < std::ssize(rows_); i += direction)
+        if (!is_missing(*rows_[i]))
+            return rows_[i];
+    return nullptr;
+}
+
+bool Playlist::step(int direction) {
+    const Entry* const entry = neighbour(direction);
+    if (entry != nullptr)
+        load(*entry, direction);
+    return entry != nullptr;
+}
+
+fs::path Playlist::file_of(const Entry& entry) const {
+    const auto opened = opened_files_.find(&entry);
+    return opened != opened_files_.end() ? opened->second : entry.file;
+}
+
+const Playlist::Sample* Playlist::sample_of(const Entry& entry) const {
+    const auto found = samples_.find(&entry);
+    return found != samples_.end() ? &found->second : nullptr;
+}
+
+Playlist::Reader Playlist::reader_of(const Entry& entry) const {
+    if (const Sample* const sample = sample_of(entry))
+        return [recording = sample->recording] { return recording; };
+    return [library = library_.store(),
+            wanted = Entry{entry.fingerprint, file_of(entry), 0, entry.is_listed}] {
+        return std::make_shared<const Recording>(
+            wanted.is_listed
+                ? read_recording(locate(library, wanted), read_channel(library, wanted.fingerprint))
+                : read_recording(wanted.file));
+    };
+}
+
+void Playlist::load(const Entry& entry, int direction) {
+    current_ = &entry;
+    direction_ = direction;
+    if (ahead_.first == &entry) {
+        loader_.clear();
+        return show(entry, std::exchange(ahead_, {}).second);
+    }
+    loader_.replace([read = reader_of(entry)](Progress&) { return read(); },
+                    [this, &entry](std::shared_ptr<const Recording> recording) {
+                        show(entry, std::move(recording));
+                    });
+}
+
+void Playlist::show(const Entry& entry, std::shared_ptr<const Recording> recording) {
+    shown_ = &entry;
+    missing_.erase(&entry);
+    Q_EMIT loaded(entry, std::move(recording));
+    preload();
+    save_place();
+}
+
+void Playlist::preload() {
+    constexpr double longest_s = 600; // or two long recordings would double the memory
+    const Entry* const next = shown_ == current_ && shown_ != nullptr ? neighbour(1) : nullptr;
+    if (next == nullptr || next == ahead_.first || next->seconds > longest_s)
+        return;
+    preloader_.replace([read = reader_of(*next)](Progress&) { return read(); },
+                       [this, next](std::shared_ptr<const Recording> recording) {
+                           ahead_ = {next, std::move(recording)};
+                       });
+}
+
+void Playlist::save_place() {
+    if (!shown_->is_listed)
+        return;
+    const Bookmark bookmark{shown_->fingerprint, file_of(*shown_), query_.queue, query_.order};
+    scribe_.replace(
+        [library = library_.store(), bookmark](Progress&) {
+            write_bookmark(library, bookmark);
+            return true;
+        },
+        [](bool) {});
+}
+
+} // namespace auscult::ui

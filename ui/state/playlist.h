@@ -1,0 +1,112 @@
+#pragma once
+
+#include "core/audio/recording.h"
+#include "core/library/query.h"
+#include "ui/state/opener.h"
+
+#include <set>
+
+namespace auscult::ui {
+
+/// The recordings to step through: those just opened, or the whole library, as a query selects
+/// them. Only the one on show and the next are held in memory.
+class Playlist : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Scope { opened, library };
+
+    /// A sound that has no file, and is not listed in the library.
+    struct Sample {
+        QString name;
+        Organ organ = Organ::heart;
+        std::shared_ptr<const Recording> recording;
+        QString description{};
+    };
+
+    /// Any thread may call it. Throws an Error.
+    using Reader = std::function<std::shared_ptr<const Recording>()>;
+
+    explicit Playlist(LibraryModel& library);
+
+    /// Adds files and folders, and goes to the first, or to where work in that folder stopped.
+    void open(std::vector<std::filesystem::path> paths, const Details& details = {});
+    /// `make` runs in the background.
+    void open_samples(std::function<std::vector<Sample>()> make);
+    void open_samples();
+    /// Once the library is read, goes back to the queue and the recording where work stopped.
+    void resume();
+    [[nodiscard]] Opener& opener() { return opener_; }
+    [[nodiscard]] bool is_opening() const { return opener_.is_running() || is_loading(); }
+    [[nodiscard]] bool is_loading() const { return loader_.is_running(); }
+    [[nodiscard]] bool is_preloading() const { return preloader_.is_running(); }
+
+    [[nodiscard]] Scope scope() const { return scope_; }
+    void set_scope(Scope scope);
+    [[nodiscard]] const Query& query() const { return query_; }
+    /// The rater and the blindness are the library model's.
+    void set_query(Query query);
+    /// Before the query.
+    [[nodiscard]] std::vector<const Entry*> in_scope() const;
+    /// Edits leave the rows as they are, so that a queue does not shift under the rater.
+    [[nodiscard]] const std::vector<const Entry*>& rows() const { return rows_; }
+    /// Selects the rows again, unless the user has begun to work through them.
+    void freshen();
+
+    /// Of the recording on show or on its way; -1 if that is not among the rows.
+    [[nodiscard]] int current_index() const;
+    /// The one on show; null if there is none.
+    [[nodiscard]] const Entry* shown() const { return shown_; }
+    /// An index outside the list is ignored.
+    void go_to(int index);
+    void reveal(const std::string& fingerprint);
+    /// Of the recording on show, counted from 0. The library remembers it.
+    void choose_channel(int channel);
+    /// By 1 or -1, over files that are missing. Returns whether there is one to go to.
+    bool step(int direction);
+
+    /// The file as it was opened, which may be a copy.
+    [[nodiscard]] std::filesystem::path file_of(const Entry& entry) const;
+    [[nodiscard]] bool is_missing(const Entry& entry) const { return missing_.contains(&entry); }
+    /// Null unless it is a sample.
+    [[nodiscard]] const Sample* sample_of(const Entry& entry) const;
+    [[nodiscard]] Reader reader_of(const Entry& entry) const;
+
+Q_SIGNALS:
+    /// The rows, the scope or the query.
+    void rows_changed();
+    /// The current index, or is_opening().
+    void current_changed();
+    void loaded(const auscult::Entry& entry, std::shared_ptr<const Recording> recording);
+    void error(const QString& message);
+
+private:
+    void take(const std::vector<Sighting>& sightings, const std::string& start);
+    void select_rows();
+    [[nodiscard]] const Entry* neighbour(int direction) const;
+    void load(const Entry& entry, int direction);
+    void show(const Entry& entry, std::shared_ptr<const Recording> recording);
+    void preload();
+    void save_place();
+
+    LibraryModel& library_;
+    Scope scope_ = Scope::library;
+    Query query_;
+    std::vector<const Entry*> opened_;
+    std::map<const Entry*, std::filesystem::path> opened_files_;
+    std::map<const Entry*, Sample> samples_;
+    std::set<const Entry*> missing_;
+    std::set<const Entry*> ever_listed_;
+    std::vector<const Entry*> rows_;
+    bool is_worked_on_ = false;
+    const Entry* current_ = nullptr;
+    const Entry* shown_ = nullptr;
+    int direction_ = 0;
+    std::pair<const Entry*, std::shared_ptr<const Recording>> ahead_;
+    Opener opener_;
+    Worker loader_;
+    Worker preloader_;
+    Worker scribe_;
+};
+
+} // namespace auscult::ui

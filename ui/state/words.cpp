@@ -1,0 +1,83 @@
+#include "ui/state/words.h"
+
+#include "core/report/wording.h"
+
+#include <QDateTime>
+#include <QFile>
+#include <QRegularExpression>
+
+namespace auscult::ui {
+
+QString Words::name(Organ organ) {
+    return to_text(name_of(organ));
+}
+
+QString Words::name(Track track) {
+    if (track == Track::original)
+        return tr("A  Original");
+    return track == Track::denoised ? tr("B  Denoised") : tr("C  Removed");
+}
+
+QString Words::name(PictureKind kind) {
+    return std::array{tr("Waveform"), tr("Spectrogram"), tr("Scalogram"), tr("Synchrosqueezed"),
+                      tr("S-transform")}[static_cast<int>(kind)];
+}
+
+QString Words::name(MethodGroup group) {
+    return std::array{tr("Auscult's own networks"), tr("Networks on the waveform"),
+                      tr("Networks that mask an image"),
+                      tr("Classical, with no training")}[static_cast<int>(group)];
+}
+
+QString Words::name(Queue queue) {
+    return std::array{tr("All recordings"), tr("Ungraded"), tr("Worst first"),
+                      tr("Raters disagree")}[static_cast<int>(queue)];
+}
+
+QString Words::name(FindingKind kind) {
+    return to_text(name_of(kind));
+}
+
+QString Words::label(const std::string& text) {
+    return QCoreApplication::translate("Label", text.c_str());
+}
+
+QString Words::signature(const std::string& author, const std::string& made_at) {
+    const auto time = QDateTime::fromString(to_text(made_at), Qt::ISODate).toLocalTime();
+    const QString when = QLocale().toString(time, QLocale::ShortFormat);
+    return when.isEmpty() ? to_text(author) : to_text(author) + ", " + when;
+}
+
+QString Words::clock(double time_s, int decimals) {
+    return to_text(clock_text(time_s, decimals));
+}
+
+QString Words::decibels(double level_db) {
+    return QString::number(std::round(10 * level_db) / 10 + 0.0, 'f', 1).replace('-', u'−');
+}
+
+QString Words::sentence(const std::string& clause) {
+    const QString text = QString::fromStdString(clause);
+    // One that opens with a file's name keeps its case.
+    const qsizetype colon = text.indexOf(": ");
+    const bool opens_with_file =
+        colon >= 0 && text.first(colon).contains(QRegularExpression("[./]"));
+    const QString opened = opens_with_file ? text : text.left(1).toUpper() + text.mid(1);
+    return text.endsWith('.') ? opened : tr("%1.").arg(opened);
+}
+
+QString to_text(const std::filesystem::path& path) {
+    return QFile::decodeName(path.string().c_str());
+}
+
+std::filesystem::path to_path(const QString& text) {
+    return QFile::encodeName(text).toStdString();
+}
+
+std::vector<std::filesystem::path> to_paths(const QStringList& texts) {
+    std::vector<std::filesystem::path> paths;
+    std::ranges::transform(texts, std::back_inserter(paths), to_path);
+    return paths;
+}
+
+} // namespace auscult::ui

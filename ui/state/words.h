@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/analysis/finding.h"
+#include "core/denoise/methods.h"
+#include "core/denoise/tracks.h"
+#include "core/library/query.h"
+#include "core/pictures/picture.h"
+#include "core/support/organ.h"
+
+#include <QCoreApplication>
+
+namespace auscult::ui {
+
+/// What the window calls things, so that it calls them the same everywhere.
+class Words {
+    Q_DECLARE_TR_FUNCTIONS(auscult::ui::Words)
+
+public:
+    [[nodiscard]] static QString name(Organ organ);
+    [[nodiscard]] static QString name(Track track);
+    [[nodiscard]] static QString name(PictureKind kind);
+    [[nodiscard]] static QString name(FindingKind kind);
+    [[nodiscard]] static QString name(MethodGroup group);
+    [[nodiscard]] static QString name(Queue queue);
+
+    /// A label's text, translated if it is one of the usual words.
+    [[nodiscard]] static QString label(const std::string& text);
+    /// Who made something and when, in local time.
+    [[nodiscard]] static QString signature(const std::string& author, const std::string& made_at);
+    /// Minutes and seconds, as in 1:04.2.
+    [[nodiscard]] static QString clock(double time_s, int decimals = 1);
+
+    /// To a tenth, with a true minus sign and no minus zero.
+    [[nodiscard]] static QString decibels(double level_db);
+    /// A message of the core, which is a clause, as a sentence.
+    [[nodiscard]] static QString sentence(const std::string& clause);
+};
+
+[[nodiscard]] inline QString to_text(const std::string& text) {
+    return QString::fromStdString(text);
+}
+[[nodiscard]] QString to_text(const std::filesystem::path& path);
+[[nodiscard]] std::filesystem::path to_path(const QString& text);
+[[nodiscard]] std::vector<std::filesystem::path> to_paths(const QStringList& texts);
+
+} // namespace auscult::ui

@@ -1,0 +1,85 @@
+#include "ui/widgets/method_picker.h"
+
+#include "ui/state/session.h"
+#include "ui/state/words.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
+
+#include <QHeaderView>
+#include <QStandardItemModel>
+#include <QTreeView>
+
+namespace auscult::ui {
+namespace {
+
+enum PickerColumn { name_column, summary_column, band_column, picker_columns };
+
+} // namespace
+
+MethodPicker::MethodPicker(Session& session)
+    : session_(session), rows_(new QStandardItemModel(0, picker_columns, this)),
+      table_(new QTreeView) {
+    setAccessibleName(tr("Denoiser"));
+    setFocusPolicy(Qt::TabFocus);
+    table_->setObjectName("methods");
+    table_->setHeaderHidden(true);
+    table_->setRootIsDecorated(false);
+    table_->setAllColumnsShowFocus(true);
+    table_->header()->setStretchLastSection(false);
+    table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    setModel(rows_);
+    setView(table_);
+    fill();
+    setMaxVisibleItems(count());
+    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+    setMinimumContentsLength(11);
+
+    show_choice();
+    connect(&session, &Session::choices_changed, this, &MethodPicker::show_choice);
+    connect(this, &QComboBox::activated, this, [this](int row) {
+        session_.set_method(method_called(itemData(row).toString().toStdString()));
+    });
+}
+
+void MethodPicker::fill() {
+    std::optional<MethodGroup> group;
+    for (const Method& method : methods()) {
+        if (std::exchange(group, method.group) != method.group) {
+            addItem(Words::name(method.group));
+            QFont bold = font();
+            bold.setBold(true);
+            rows_->item(count() - 1)->setFont(bold);
+            for (int column = 0; column < picker_columns; ++column)
+                rows_->itemFromIndex(rows_->index(count() - 1, column))->setFlags(Qt::NoItemFlags);
+            table_->setFirstColumnSpanned(count() - 1, {}, true);
+        }
+        addItem(QString::fromStdString(method.name), QString::fromStdString(method.id));
+        rows_->setData(rows_->index(count() - 1, summary_column),
+                       QString::fromStdString(method.summary));
+    }
+}
+
+void MethodPicker::show_choice() {
+    setCurrentIndex(findData(QString::fromStdString(session_.method().id)));
+    setToolTip(plain_tool_tip(currentText()));
+}
+
+void MethodPicker::showPopup() {
+    const Theme theme = Theme::current();
+    const Organ organ = session_.organ();
+    for (const Method& method : methods()) {
+        const int row = findData(QString::fromStdString(method.id));
+        const Band band = method.kept_band(organ);
+        const QString kept = tr("keeps %1–%2 Hz").arg(band.low_hz).arg(band.high_hz);
+        const QString warning = organ == Organ::heart ? tr("not for hearts") : tr("not for lungs");
+        const QModelIndex last = rows_->index(row, band_column);
+        rows_->setData(last, method.suits(organ) ? kept : kept + "  ⚠ " + warning);
+        for (const QModelIndex& cell : {last, last.siblingAtColumn(summary_column)})
+            rows_->setData(cell, theme.muted, Qt::ForegroundRole);
+    }
+    table_->header()->resizeSections(QHeaderView::ResizeToContents);
+    table_->setFixedWidth(table_->header()->length() + 2 * table_->frameWidth());
+    QComboBox::showPopup();
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,57 @@
+#include "ui/widgets/sheet.h"
+
+#include "ui/widgets/widgets.h"
+
+#include <QGridLayout>
+
+namespace auscult::ui {
+
+Sheet::Sheet(const QString& title, QWidget* parent)
+    : QDialog(parent), layout_(new QVBoxLayout(this)) {
+    setWindowTitle(title);
+    layout_->setContentsMargins(24, 20, 24, 16);
+    layout_->setSpacing(12);
+    layout_->setSizeConstraint(QLayout::SetFixedSize);
+}
+
+void Sheet::say(const QString& text, const QString& role) {
+    QLabel* const paragraph = make_paragraph(text, role);
+    paragraph->setMinimumWidth(64 * fontMetrics().horizontalAdvance('n'));
+    add(paragraph);
+}
+
+void Sheet::add_table(const QList<QStringList>& rows) {
+    auto* const grid = new QGridLayout;
+    grid->setHorizontalSpacing(24);
+    grid->setVerticalSpacing(6);
+    grid->setColumnStretch(0, 1);
+    for (int row = 0; row < rows.size(); ++row)
+        for (int column = 0; column < rows[row].size(); ++column)
+            grid->addWidget(make_label(rows[row][column], row == 0 ? "heading" : ""), row, column,
+                            column > 0 ? Qt::AlignRight : Qt::AlignLeft);
+    layout_->addLayout(grid);
+}
+
+void Sheet::add(QWidget* widget) {
+    layout_->addWidget(widget);
+}
+
+void Sheet::add_buttons(QDialogButtonBox::StandardButtons which) {
+    auto* const buttons = new QDialogButtonBox(which);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    add(buttons);
+}
+
+void Sheet::present() {
+    add_buttons(QDialogButtonBox::Close);
+    setAttribute(Qt::WA_DeleteOnClose);
+    open();
+}
+
+bool Sheet::ask() {
+    add_buttons(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    return exec() == Accepted;
+}
+
+} // namespace auscult::ui

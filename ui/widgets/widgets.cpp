@@ -1,0 +1,122 @@
+#include "ui/widgets/widgets.h"
+
+#include "ui/widgets/icons.h"
+
+#include <QAction>
+#include <QHBoxLayout>
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace auscult::ui {
+namespace {
+
+/// Painted afresh, unlike a label's pixmap, so that it follows the theme and the screen's scale.
+class Symbol : public QWidget {
+public:
+    explicit Symbol(QIcon icon) : icon_(std::move(icon)) {}
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        icon_.paint(&painter, rect());
+    }
+
+private:
+    QIcon icon_;
+};
+
+class EscapeFilter : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        const auto* const key = dynamic_cast<const QKeyEvent*>(event);
+        if (key == nullptr || key->key() != Qt::Key_Escape)
+            return false;
+        if (event->type() == QEvent::KeyPress)
+            qobject_cast<QWidget*>(watched)->window()->setFocus();
+        event->accept(); // or the window's own Esc would have it
+        return true;
+    }
+};
+
+} // namespace
+
+QLabel* make_label(const QString& text, const QString& role) {
+    auto* const label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    label->setObjectName(role);
+    return label;
+}
+
+QLabel* make_paragraph(const QString& text, const QString& role) {
+    QLabel* const label = make_label(text, role);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1); // or a long file name would widen the window
+    return label;
+}
+
+QToolButton* make_button(QAction* action, Qt::ToolButtonStyle style) {
+    auto* const button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly : style);
+    button->setIconSize({18, 18});
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setAccessibleName(action->text());
+    return button;
+}
+
+QWidget* make_symbol(const QString& icon_name, int size) {
+    auto* const symbol = new Symbol(icon(icon_name));
+    symbol->setFixedSize(size, size);
+    return symbol;
+}
+
+QWidget* make_segments(const QList<QAction*>& actions) {
+    auto* const row = new QWidget;
+    auto* const layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QAction* const action : actions) {
+        QToolButton* const button = make_button(action);
+        const char* const inner = action == actions.last() ? "last" : "middle";
+        button->setProperty("segment", action == actions.first() ? "first" : inner);
+        layout->addWidget(button);
+    }
+    return row;
+}
+
+QWidget* make_wide_segments(const QList<QAction*>& actions) {
+    QWidget* const row = make_segments(actions);
+    for (QToolButton* const button : row->findChildren<QToolButton*>())
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    return row;
+}
+
+QLineEdit* make_field(const QString& accessible_name) {
+    auto* const field = new QLineEdit;
+    field->setAccessibleName(accessible_name);
+    leave_on_escape(*field);
+    QObject::connect(field, &QLineEdit::returnPressed, field,
+                     [field] { field->window()->setFocus(); });
+    return field;
+}
+
+void leave_on_escape(QWidget& field) {
+    field.installEventFilter(new EscapeFilter(&field));
+}
+
+QComboBox* make_picker(const QString& accessible_name, const QStringList& choices) {
+    auto* const picker = new QComboBox;
+    picker->setAccessibleName(accessible_name);
+    picker->addItems(choices);
+    picker->setFocusPolicy(Qt::TabFocus);
+    picker->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    return picker;
+}
+
+QString plain_tool_tip(const QString& text) {
+    return "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
+}
+
+} // namespace auscult::ui
