@@ -1,2 +1,3 @@
 add_subdirectory(cli)
 add_subdirectory(gui)
+add_custom_target(programs DEPENDS auscult auscult-cli)

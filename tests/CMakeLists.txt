@@ -2,9 +2,10 @@
 add_compile_options($<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 
 add_library(auscult_fixtures STATIC
-    fixtures/fake_audio.cpp fixtures/fixtures.cpp fixtures/live_rig.cpp fixtures/program.cpp)
+    fixtures/database.cpp fixtures/fake_audio.cpp fixtures/fixtures.cpp fixtures/live_rig.cpp
+    fixtures/program.cpp)
 target_link_libraries(auscult_fixtures
-    PUBLIC auscult_library auscult_live auscult_pictures auscult_training Qt6::Test)
+    PUBLIC auscult_library auscult_live auscult_pictures auscult_training Qt6::Sql Qt6::Test)
 target_precompile_headers(auscult_fixtures PRIVATE <QTest> <filesystem> <random> <thread>)
 
 # GCC 12's sanitizers cannot cope with the address randomisation of newer kernels.
@@ -18,7 +19,7 @@ function(auscult_test path)
     string(REPLACE "/" "_" name "${path}")
     add_executable(test_${name} ${path}_test.cpp)
     set_target_properties(test_${name} PROPERTIES
-        AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+        AUTOMOC ON UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
     target_link_libraries(test_${name} PRIVATE auscult_fixtures ${ARGN})
     if(NOT ARGN)
         target_precompile_headers(test_${name} REUSE_FROM auscult_fixtures)
@@ -40,9 +41,16 @@ auscult_test(denoise/own_denoisers)
 auscult_test(live/aids)
 auscult_test(analysis/appraisal)
 auscult_test(analysis/findings)
+auscult_test(analysis/removal auscult_report)
 auscult_test(labels/label_files)
 auscult_test(library/desk_work)
-auscult_test(library/library Qt6::Sql)
+auscult_test(library/library)
+auscult_test(library/merge)
+auscult_test(library/migration)
+set_tests_properties(library/migration PROPERTIES
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/library/released")
+auscult_test(ui/session auscult_ui_state)
+auscult_test(ui/workstation auscult_ui_state)
 auscult_test(corpus/catalogue)
 auscult_test(corpus/corpus)
 auscult_test(evaluation/evaluation)
@@ -50,7 +58,7 @@ auscult_test(evaluation/finding_scores)
 auscult_test(training/classifiers)
 if(AUSCULT_SANITIZERS)
     # The rest spends its minutes inside LibTorch, where the sanitizers do not look.
-    set(only_training_trainer a_resumed_run_ends_where_an_unbroken_one_does a_time_budget_ends_the_run)
+    set(only_training_trainer a_resumed_run_draws_what_an_unbroken_one_does a_time_budget_ends_the_run)
 endif()
 auscult_test(training/trainer)
 # The longest start first, so that no core waits at the end.
@@ -82,6 +90,8 @@ endif()
 add_dependencies(auscult_fixtures auscult_torch)
 auscult_test(neural/layers auscult_networks)
 auscult_test(neural/resnet auscult_networks)
+auscult_test(neural/pinned)
+set_tests_properties(neural/pinned PROPERTIES WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/neural")
 auscult_test(live/allocation) # it replaces the allocator, as AddressSanitizer does
 
 # The code that the audio threads share is built a second time, for ThreadSanitizer.
@@ -91,7 +101,8 @@ add_library(auscult_sanitized OBJECT fixtures/fake_audio.cpp
     ../core/live/live_feed.cpp ../core/live/monitor.cpp)
 target_compile_options(auscult_sanitized PUBLIC -fsanitize=thread $<$<CXX_COMPILER_ID:GNU>:-Wno-tsan>
     "-include${CMAKE_CURRENT_SOURCE_DIR}/fixtures/queue_fences.h")
-target_link_options(auscult_sanitized PUBLIC -fsanitize=thread)
+# These objects come first, and so win over their plain twins in the libraries.
+target_link_options(auscult_sanitized PUBLIC -fsanitize=thread LINKER:--allow-multiple-definition)
 target_link_libraries(auscult_sanitized PUBLIC auscult_live)
 foreach(path IN LISTS threaded_tests)
     auscult_test(${path} auscult_sanitized)
@@ -104,9 +115,14 @@ foreach(name batch classifying cli library_commands record)
     add_dependencies(test_app_${name} auscult-cli)
 endforeach()
 
+add_library(slow-threads MODULE fixtures/slow_threads.cpp)
+set_target_properties(slow-threads PROPERTIES
+    PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+add_dependencies(test_app_record slow-threads)
+
 add_library(auscult_desk STATIC fixtures/desk.cpp)
 target_link_libraries(auscult_desk PUBLIC auscult_fixtures auscult_ui_window PkgConfig::SNDFILE)
-foreach(name access annotating demo listening live methods panes reviewing session window)
+foreach(name access annotating demo listening live methods panes patient reviewing window)
     auscult_test(ui/${name} auscult_desk)
 endforeach()
 

@@ -267,10 +267,6 @@
         <translation>Las voces y el otro órgano permanecen.</translation>
     </message>
     <message>
-        <source>Takes out voices, ward noise, hum, handling and the other organ.</source>
-        <translation>Quita voces, ruido de sala, zumbido, roces y el otro órgano.</translation>
-    </message>
-    <message>
         <source>As Auto, less thorough, but quick enough to listen through.</source>
         <translation>Como Auto, menos a fondo, pero rápido para escuchar en vivo.</translation>
     </message>
@@ -842,6 +838,110 @@
         <source>a number in the JSON is too large</source>
         <translation>un número del JSON es demasiado grande</translation>
     </message>
+    <message>
+        <source>the audio device &quot;{}&quot; did not start in time, since the computer is too busy. Try again, and restart Auscult if that fails</source>
+        <translation>el dispositivo de audio «{}» no arrancó a tiempo, porque el equipo está demasiado ocupado. Inténtelo de nuevo y, si falla, reinicie Auscult</translation>
+    </message>
+    <message>
+        <source>Takes out the other organ, voices, crying, handling, tones and hiss.</source>
+        <translation>Quita el otro órgano, voces, llanto, roces, tonos y siseo.</translation>
+    </message>
+    <message>
+        <source>Gentle</source>
+        <translation>Suave</translation>
+    </message>
+    <message>
+        <source>Takes out loud voices and ward noise, and leaves a chest&apos;s own.</source>
+        <translation>Quita voces fuertes y ruido de sala, y deja el del propio tórax.</translation>
+    </message>
+    <message>
+        <source>It erases continuous murmurs, and many diastolic ones.</source>
+        <translation>Borra los soplos continuos y muchos diastólicos.</translation>
+    </message>
+    <message>
+        <source>a review is of an unknown kind of finding</source>
+        <translation>una revisión es de un tipo de hallazgo desconocido</translation>
+    </message>
+    <message>
+        <source>the export is signed with your own name, {}, and was taken as your work</source>
+        <translation>la exportación lleva su propio nombre, {}, y se tomó como trabajo suyo</translation>
+    </message>
+    <message>
+        <source>an export from another library was also signed {}, so this one is filed under {}</source>
+        <translation>una exportación de otra biblioteca también llevaba el nombre {}, así que esta se guarda como {}</translation>
+    </message>
+    <message>
+        <source>grades that replaced earlier ones of the same name: {}</source>
+        <translation>calificaciones que sustituyeron a otras del mismo nombre: {}</translation>
+    </message>
+    <message>
+        <source>passed over, because your own work differs: {}</source>
+        <translation>omitidos, porque su propio trabajo difiere: {}</translation>
+    </message>
+    <message>
+        <source>passed over, because you have a later version: {}</source>
+        <translation>omitidos, porque usted tiene una versión posterior: {}</translation>
+    </message>
+    <message>
+        <source>passed over, because you had deleted them: {}</source>
+        <translation>omitidos, porque usted los había borrado: {}</translation>
+    </message>
+    <message>
+        <source>details passed over, because yours differ: {}</source>
+        <translation>datos omitidos, porque los suyos difieren: {}</translation>
+    </message>
+    <message>
+        <source>some of its pages are corrupt</source>
+        <translation>algunas de sus páginas están corruptas</translation>
+    </message>
+    <message>
+        <source>the library is damaged ({}), and nothing is written to it. Restore a backup</source>
+        <translation>la biblioteca está dañada ({}) y no se escribe nada en ella. Restaure una copia de seguridad</translation>
+    </message>
+    <message>
+        <source>these weights are for &quot;{}&quot;, which is none of Auscult&apos;s models</source>
+        <translation>estos pesos son para «{}», que no es ninguno de los modelos de Auscult</translation>
+    </message>
+    <message>
+        <source>In B: {}</source>
+        <translation>En B: {}</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is left out.</source>
+        <translation>A ciegas: se omite lo que dicen los modelos y otros evaluadores.</translation>
+    </message>
+    <message>
+        <source>Little was removed, except at {}.</source>
+        <translation>Se eliminó poco, salvo en {}.</translation>
+    </message>
+    <message>
+        <source>Little was removed.</source>
+        <translation>Se eliminó poco.</translation>
+    </message>
+    <message>
+        <source>The noise fell by {} dB. Most was removed at {}.</source>
+        <translation>El ruido bajó {} dB. Donde más se eliminó fue en {}.</translation>
+    </message>
+    <message>
+        <source>The noise fell by {} dB.</source>
+        <translation>El ruido bajó {} dB.</translation>
+    </message>
+    <message>
+        <source>B could not be checked for a loss of heart sounds.</source>
+        <translation>No se pudo comprobar si B perdió ruidos cardíacos.</translation>
+    </message>
+    <message>
+        <source>What was removed repeats with the beat, so B may lack part of the heart. Judge on A.</source>
+        <translation>Lo eliminado se repite con el latido, así que a B puede faltarle parte del corazón. Juzgue con A.</translation>
+    </message>
+    <message>
+        <source>A clear heart beat was removed. If this is a recording of the heart, B lacks it: choose Heart.</source>
+        <translation>Se eliminó un latido claro. Si es una grabación del corazón, a B le falta: elija Corazón.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>no hay memoria suficiente</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1145,6 +1245,26 @@
         <source>How reliable?</source>
         <translation>¿Es fiable?</translation>
     </message>
+    <message>
+        <source>Show the log</source>
+        <translation>Mostrar el registro</translation>
+    </message>
+    <message>
+        <source>Look for devices again</source>
+        <translation>Buscar dispositivos de nuevo</translation>
+    </message>
+    <message>
+        <source>Hear where most was removed</source>
+        <translation>Oír donde más se eliminó</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurar una copia de seguridad…</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::AidsMenu</name>
@@ -1250,6 +1370,41 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::ChoiceMenus</name>
+    <message>
+        <source>Channel of the file</source>
+        <translation>Canal del archivo</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>The language changes the next time that Auscult starts.</source>
+        <translation>El idioma cambiará la próxima vez que se inicie Auscult.</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>El del sistema</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (traducido por un modelo)</translation>
+    </message>
+    <message>
+        <source>Output device</source>
+        <translation>Dispositivo de salida</translation>
+    </message>
+    <message>
+        <source>Default output</source>
+        <translation>Salida predeterminada</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::Comparison</name>
     <message>
         <source>Hear this one</source>
@@ -1270,6 +1425,10 @@
     <message>
         <source>SNR %1 dB</source>
         <translation>SNR %1 dB</translation>
+    </message>
+    <message>
+        <source>Noise down %1 dB</source>
+        <translation>%1 dB menos de ruido</translation>
     </message>
 </context>
 <context>
@@ -1421,10 +1580,6 @@
         <translation>Siguiente tipo de ruido</translation>
     </message>
     <message>
-        <source>Side by side</source>
-        <translation>Comparar</translation>
-    </message>
-    <message>
         <source>Run unattended</source>
         <translation>Automático</translation>
     </message>
@@ -1470,10 +1625,6 @@
     <message>
         <source>%1, with your weights</source>
         <translation>%1, con sus pesos</translation>
-    </message>
-    <message>
-        <source>Press C to hear what was removed.</source>
-        <translation>Pulse C para oír lo eliminado.</translation>
     </message>
     <message>
         <source>%1 is not made for this organ, and may remove the very sounds that you are listening for.</source>
@@ -1529,6 +1680,21 @@
     <message>
         <source>Not given</source>
         <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>These are no longer the details of the sound in view. Press Esc when you have finished.</source>
+        <translation>Estos ya no son los datos del sonido a la vista. Pulse Esc al terminar.</translation>
+    </message>
+    <message>
+        <source>The date &quot;%1&quot; was not understood, and was not saved. Write it as in 2026-03-31.</source>
+        <translation>La fecha «%1» no se entendió y no se guardó. Escríbala como 2026-03-31.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DeviceList</name>
+    <message>
+        <source>The input &quot;%1&quot; is not connected. Plug it in, or choose another.</source>
+        <translation>La entrada «%1» no está conectada. Conéctela o elija otra.</translation>
     </message>
 </context>
 <context>
@@ -1675,6 +1841,10 @@
         <source>Nothing is marked. A model misses some sounds, so listen for yourself.</source>
         <translation>No hay nada marcado. Un modelo pasa por alto algunos ruidos, así que escuche usted.</translation>
     </message>
+    <message>
+        <source>B could not be checked against A. Judge on A.</source>
+        <translation>No se pudo comparar B con A. Juzgue con A.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Help</name>
@@ -1709,6 +1879,18 @@
     <message>
         <source>The Spanish, Portuguese and Chinese texts are model-translated, and no clinician has reviewed them.</source>
         <translation>Los textos en español, portugués y chino fueron traducidos por un modelo, y ningún clínico los ha revisado.</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>It holds no patient details and no file names, so you can send it with a report of a problem.</source>
+        <translation>No contiene datos de pacientes ni nombres de archivos, así que puede enviarlo al informar de un problema.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy it</source>
+        <translation>&amp;Copiarlo</translation>
     </message>
 </context>
 <context>
@@ -1800,6 +1982,25 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::LibraryModel</name>
+    <message>
+        <source>Your change was not saved. %1</source>
+        <translation>Su cambio no se guardó. %1</translation>
+    </message>
+    <message>
+        <source>Another program is using the library. Your changes will be saved when it is free.</source>
+        <translation>Otro programa está usando la biblioteca. Sus cambios se guardarán cuando quede libre.</translation>
+    </message>
+    <message>
+        <source>The backup was restored.</source>
+        <translation>Se restauró la copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>The backup was restored. The library that it replaces is now %1.</source>
+        <translation>Se restauró la copia de seguridad. La biblioteca sustituida es ahora %1.</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::Listener</name>
     <message>
         <source>Use headphones. Through loudspeakers the stethoscope can howl.</source>
@@ -1883,6 +2084,14 @@
         <source>%1 — Auscult</source>
         <translation>%1 — Auscult</translation>
     </message>
+    <message>
+        <source>Changes are not saved yet</source>
+        <translation>Los cambios aún no se han guardado</translation>
+    </message>
+    <message>
+        <source>Another program is using the library. If it is not free within half a minute of closing, your latest changes are lost.</source>
+        <translation>Otro programa está usando la biblioteca. Si no queda libre en medio minuto tras cerrar, se perderán sus últimos cambios.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::MarkList</name>
@@ -1930,6 +2139,14 @@
         <source>Reviewed by %1</source>
         <translation>Revisado por %1</translation>
     </message>
+    <message>
+        <source>Accepted by %1</source>
+        <translation>Aceptado por %1</translation>
+    </message>
+    <message>
+        <source>Rejected by %1</source>
+        <translation>Rechazado por %1</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Menus</name>
@@ -1969,42 +2186,6 @@
         <source>&amp;Help</source>
         <translation>A&amp;yuda</translation>
     </message>
-    <message>
-        <source>Channel of the file</source>
-        <translation>Canal del archivo</translation>
-    </message>
-    <message>
-        <source>Output device</source>
-        <translation>Dispositivo de salida</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>Idioma</translation>
-    </message>
-    <message>
-        <source>Channel %1</source>
-        <translation>Canal %1</translation>
-    </message>
-    <message>
-        <source>The language changes the next time that Auscult starts.</source>
-        <translation>El idioma cambiará la próxima vez que se inicie Auscult.</translation>
-    </message>
-    <message>
-        <source>The system&apos;s</source>
-        <translation>El del sistema</translation>
-    </message>
-    <message>
-        <source>%1 (model-translated)</source>
-        <translation>%1 (traducido por un modelo)</translation>
-    </message>
-    <message>
-        <source>Default output</source>
-        <translation>Salida predeterminada</translation>
-    </message>
-    <message>
-        <source>Look for devices again</source>
-        <translation>Buscar dispositivos de nuevo</translation>
-    </message>
 </context>
 <context>
     <name>auscult::ui::MethodPicker</name>
@@ -2023,6 +2204,14 @@
     <message>
         <source>not for lungs</source>
         <translation>no para pulmón</translation>
+    </message>
+    <message>
+        <source>More methods…</source>
+        <translation>Más métodos…</translation>
+    </message>
+    <message>
+        <source>The papers&apos; networks, and classical filters.</source>
+        <translation>Las redes de los artículos y filtros clásicos.</translation>
     </message>
 </context>
 <context>
@@ -2180,22 +2369,6 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
 <context>
     <name>auscult::ui::QueryBar</name>
     <message>
-        <source>All recordings</source>
-        <translation>Todas</translation>
-    </message>
-    <message>
-        <source>Ungraded</source>
-        <translation>Sin calificar</translation>
-    </message>
-    <message>
-        <source>Worst first</source>
-        <translation>Peores primero</translation>
-    </message>
-    <message>
-        <source>Raters disagree</source>
-        <translation>Con desacuerdo</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Buscar</translation>
     </message>
@@ -2295,10 +2468,6 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
         <translation>Está firmada con su propio nombre. Si es de otra persona, escriba el de ella.</translation>
     </message>
     <message>
-        <source>Merged. Grades: %1, labels: %2, new recordings: %3.</source>
-        <translation>Combinado. Calificaciones: %1, etiquetas: %2, grabaciones nuevas: %3.</translation>
-    </message>
-    <message>
         <source>Agreement between raters</source>
         <translation>Concordancia entre evaluadores</translation>
     </message>
@@ -2337,6 +2506,10 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>1 is full agreement, and 0 no more than chance. Kappa is Cohen&apos;s, weighted by how far apart the grades are. With few recordings, all of these are rough.</source>
         <translation>1 es concordancia total, y 0 no supera el azar. El kappa es el de Cohen, ponderado por la distancia entre calificaciones. Con pocas grabaciones, todo esto es aproximado.</translation>
+    </message>
+    <message>
+        <source>Merged. Grades: %1, labels: %2, reviews: %3, new recordings: %4.</source>
+        <translation>Combinado. Calificaciones: %1, etiquetas: %2, revisiones: %3, grabaciones nuevas: %4.</translation>
     </message>
 </context>
 <context>
@@ -2378,10 +2551,6 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
         <translation>Progreso de la calificación</translation>
     </message>
     <message>
-        <source>%1 to assess</source>
-        <translation>%1 por evaluar</translation>
-    </message>
-    <message>
         <source>Adding %1 of %2</source>
         <translation>Añadiendo %1/%2</translation>
     </message>
@@ -2412,6 +2581,10 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>%1 graded</source>
         <translation>Calificadas: %1</translation>
+    </message>
+    <message>
+        <source>%1 to analyse</source>
+        <translation>%1 por analizar</translation>
     </message>
 </context>
 <context>
@@ -2485,10 +2658,41 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     </message>
 </context>
 <context>
-    <name>auscult::ui::LibraryModel</name>
+    <name>auscult::ui::RemovalLane</name>
     <message>
-        <source>Your change was not saved. %1</source>
-        <translation>Su cambio no se guardó. %1</translation>
+        <source>What was removed, on the timeline</source>
+        <translation>Lo eliminado, en la línea de tiempo</translation>
+    </message>
+    <message>
+        <source>The taller, the more was removed. A click plays C there, and Shift+C goes to where most was removed.</source>
+        <translation>Cuanto más alto, más se eliminó. Un clic reproduce C ahí, y Mayús+C va adonde más se eliminó.</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Eliminado</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RestoreDialog</name>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Restaurar una copia de seguridad</translation>
+    </message>
+    <message>
+        <source>The library goes back to how it was in the backup. The present one is kept beside it under another name, and no sound file is touched.</source>
+        <translation>La biblioteca vuelve a como estaba en la copia. La actual se conserva a su lado con otro nombre, y no se toca ningún archivo de sonido.</translation>
+    </message>
+    <message>
+        <source>The daily backup of %1</source>
+        <translation>La copia diaria del %1</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Copia de seguridad</translation>
+    </message>
+    <message>
+        <source>One in another folder…</source>
+        <translation>Una de otra carpeta…</translation>
     </message>
 </context>
 <context>
@@ -2541,6 +2745,17 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>%1, with your weights for %2</source>
         <translation>%1, con sus pesos para %2</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Subject</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Guardada como %1</translation>
+    </message>
+    <message>
+        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
+        <translation>Auscult terminó en mitad de una grabación. Lo grabado está a salvo en %1, y ya figura en la lista.</translation>
     </message>
 </context>
 <context>
@@ -2668,6 +2883,14 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>Recording  %1</source>
         <translation>Grabando  %1</translation>
+    </message>
+    <message>
+        <source>Patient and site</source>
+        <translation>Paciente y zona</translation>
+    </message>
+    <message>
+        <source>Opening the input…</source>
+        <translation>Abriendo la entrada…</translation>
     </message>
 </context>
 <context>
@@ -2800,17 +3023,25 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
         <source>%1.</source>
         <translation>%1.</translation>
     </message>
+    <message>
+        <source>All recordings</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Ungraded</source>
+        <translation>Sin calificar</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>Peores primero</translation>
+    </message>
+    <message>
+        <source>Raters disagree</source>
+        <translation>Con desacuerdo</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Workstation</name>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Guardada como %1</translation>
-    </message>
-    <message>
-        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
-        <translation>Auscult terminó en mitad de una grabación. Lo grabado está a salvo en %1, y ya figura en la lista.</translation>
-    </message>
     <message>
         <source>Graded. That was the last recording in the list.</source>
         <translation>Calificada. Era la última grabación de la lista.</translation>

@@ -267,10 +267,6 @@
         <translation>As vozes e o outro órgão permanecem.</translation>
     </message>
     <message>
-        <source>Takes out voices, ward noise, hum, handling and the other organ.</source>
-        <translation>Remove vozes, ruído da enfermaria, zumbido, manuseio e o outro órgão.</translation>
-    </message>
-    <message>
         <source>As Auto, less thorough, but quick enough to listen through.</source>
         <translation>Como o Auto, menos a fundo, mas rápido para ouvir ao vivo.</translation>
     </message>
@@ -842,6 +838,110 @@
         <source>a number in the JSON is too large</source>
         <translation>um número do JSON é grande demais</translation>
     </message>
+    <message>
+        <source>the audio device &quot;{}&quot; did not start in time, since the computer is too busy. Try again, and restart Auscult if that fails</source>
+        <translation>o dispositivo de áudio &quot;{}&quot; não iniciou a tempo, pois o computador está ocupado demais. Tente de novo e, se falhar, reinicie o Auscult</translation>
+    </message>
+    <message>
+        <source>Takes out the other organ, voices, crying, handling, tones and hiss.</source>
+        <translation>Tira o outro órgão, vozes, choro, atrito, tons e chiado.</translation>
+    </message>
+    <message>
+        <source>Gentle</source>
+        <translation>Suave</translation>
+    </message>
+    <message>
+        <source>Takes out loud voices and ward noise, and leaves a chest&apos;s own.</source>
+        <translation>Tira vozes altas e ruído de enfermaria, e deixa o do próprio tórax.</translation>
+    </message>
+    <message>
+        <source>It erases continuous murmurs, and many diastolic ones.</source>
+        <translation>Apaga os sopros contínuos e muitos diastólicos.</translation>
+    </message>
+    <message>
+        <source>a review is of an unknown kind of finding</source>
+        <translation>uma revisão é de um tipo de achado desconhecido</translation>
+    </message>
+    <message>
+        <source>the export is signed with your own name, {}, and was taken as your work</source>
+        <translation>a exportação leva o seu próprio nome, {}, e foi tomada como trabalho seu</translation>
+    </message>
+    <message>
+        <source>an export from another library was also signed {}, so this one is filed under {}</source>
+        <translation>uma exportação de outra biblioteca também levava o nome {}, por isso esta fica como {}</translation>
+    </message>
+    <message>
+        <source>grades that replaced earlier ones of the same name: {}</source>
+        <translation>notas que substituíram outras do mesmo nome: {}</translation>
+    </message>
+    <message>
+        <source>passed over, because your own work differs: {}</source>
+        <translation>ignorados, porque o seu próprio trabalho difere: {}</translation>
+    </message>
+    <message>
+        <source>passed over, because you have a later version: {}</source>
+        <translation>ignorados, porque você tem uma versão mais recente: {}</translation>
+    </message>
+    <message>
+        <source>passed over, because you had deleted them: {}</source>
+        <translation>ignorados, porque você os havia excluído: {}</translation>
+    </message>
+    <message>
+        <source>details passed over, because yours differ: {}</source>
+        <translation>dados ignorados, porque os seus diferem: {}</translation>
+    </message>
+    <message>
+        <source>some of its pages are corrupt</source>
+        <translation>algumas de suas páginas estão corrompidas</translation>
+    </message>
+    <message>
+        <source>the library is damaged ({}), and nothing is written to it. Restore a backup</source>
+        <translation>a biblioteca está danificada ({}) e nada é gravado nela. Restaure uma cópia de segurança</translation>
+    </message>
+    <message>
+        <source>these weights are for &quot;{}&quot;, which is none of Auscult&apos;s models</source>
+        <translation>estes pesos são para &quot;{}&quot;, que não é nenhum dos modelos do Auscult</translation>
+    </message>
+    <message>
+        <source>In B: {}</source>
+        <translation>Em B: {}</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is left out.</source>
+        <translation>Às cegas: o que dizem os modelos e outros avaliadores foi omitido.</translation>
+    </message>
+    <message>
+        <source>Little was removed, except at {}.</source>
+        <translation>Pouco foi removido, exceto em {}.</translation>
+    </message>
+    <message>
+        <source>Little was removed.</source>
+        <translation>Pouco foi removido.</translation>
+    </message>
+    <message>
+        <source>The noise fell by {} dB. Most was removed at {}.</source>
+        <translation>O ruído caiu {} dB. Removeu-se mais em {}.</translation>
+    </message>
+    <message>
+        <source>The noise fell by {} dB.</source>
+        <translation>O ruído caiu {} dB.</translation>
+    </message>
+    <message>
+        <source>B could not be checked for a loss of heart sounds.</source>
+        <translation>Não foi possível verificar se B perdeu sons cardíacos.</translation>
+    </message>
+    <message>
+        <source>What was removed repeats with the beat, so B may lack part of the heart. Judge on A.</source>
+        <translation>O que foi removido se repete com o batimento, por isso B pode ter perdido parte do coração. Julgue por A.</translation>
+    </message>
+    <message>
+        <source>A clear heart beat was removed. If this is a recording of the heart, B lacks it: choose Heart.</source>
+        <translation>Um batimento nítido foi removido. Se esta é uma gravação do coração, ele falta em B: escolha Coração.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>não há memória suficiente</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1145,6 +1245,26 @@
         <source>How reliable?</source>
         <translation>É confiável?</translation>
     </message>
+    <message>
+        <source>Show the log</source>
+        <translation>Mostrar o registro</translation>
+    </message>
+    <message>
+        <source>Look for devices again</source>
+        <translation>Procurar dispositivos de novo</translation>
+    </message>
+    <message>
+        <source>Hear where most was removed</source>
+        <translation>Ouvir onde mais se removeu</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurar uma cópia de segurança…</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::AidsMenu</name>
@@ -1250,6 +1370,41 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::ChoiceMenus</name>
+    <message>
+        <source>Channel of the file</source>
+        <translation>Canal do arquivo</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>The language changes the next time that Auscult starts.</source>
+        <translation>O idioma muda na próxima vez que o Auscult for iniciado.</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>O do sistema</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1 (traduzido por um modelo)</translation>
+    </message>
+    <message>
+        <source>Output device</source>
+        <translation>Dispositivo de saída</translation>
+    </message>
+    <message>
+        <source>Default output</source>
+        <translation>Saída padrão</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::Comparison</name>
     <message>
         <source>Hear this one</source>
@@ -1270,6 +1425,10 @@
     <message>
         <source>SNR %1 dB</source>
         <translation>SNR %1 dB</translation>
+    </message>
+    <message>
+        <source>Noise down %1 dB</source>
+        <translation>%1 dB a menos de ruído</translation>
     </message>
 </context>
 <context>
@@ -1421,10 +1580,6 @@
         <translation>Próximo tipo de ruído</translation>
     </message>
     <message>
-        <source>Side by side</source>
-        <translation>Comparar</translation>
-    </message>
-    <message>
         <source>Run unattended</source>
         <translation>Automático</translation>
     </message>
@@ -1470,10 +1625,6 @@
     <message>
         <source>%1, with your weights</source>
         <translation>%1, com os seus pesos</translation>
-    </message>
-    <message>
-        <source>Press C to hear what was removed.</source>
-        <translation>Pressione C para ouvir o que foi removido.</translation>
     </message>
     <message>
         <source>%1 is not made for this organ, and may remove the very sounds that you are listening for.</source>
@@ -1529,6 +1680,21 @@
     <message>
         <source>Not given</source>
         <translation>Não informado</translation>
+    </message>
+    <message>
+        <source>These are no longer the details of the sound in view. Press Esc when you have finished.</source>
+        <translation>Estes já não são os dados do som à vista. Pressione Esc ao terminar.</translation>
+    </message>
+    <message>
+        <source>The date &quot;%1&quot; was not understood, and was not saved. Write it as in 2026-03-31.</source>
+        <translation>A data &quot;%1&quot; não foi entendida e não foi salva. Escreva-a como 2026-03-31.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DeviceList</name>
+    <message>
+        <source>The input &quot;%1&quot; is not connected. Plug it in, or choose another.</source>
+        <translation>A entrada &quot;%1&quot; não está conectada. Conecte-a ou escolha outra.</translation>
     </message>
 </context>
 <context>
@@ -1675,6 +1841,10 @@
         <source>Nothing is marked. A model misses some sounds, so listen for yourself.</source>
         <translation>Nada foi marcado. Um modelo deixa passar alguns sons, então ouça você mesmo.</translation>
     </message>
+    <message>
+        <source>B could not be checked against A. Judge on A.</source>
+        <translation>Não foi possível comparar B com A. Julgue por A.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Help</name>
@@ -1709,6 +1879,18 @@
     <message>
         <source>The Spanish, Portuguese and Chinese texts are model-translated, and no clinician has reviewed them.</source>
         <translation>Os textos em espanhol, português e chinês foram traduzidos por um modelo, e nenhum clínico os revisou.</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>It holds no patient details and no file names, so you can send it with a report of a problem.</source>
+        <translation>Não contém dados de pacientes nem nomes de arquivos, por isso você pode enviá-lo ao relatar um problema.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy it</source>
+        <translation>&amp;Copiá-lo</translation>
     </message>
 </context>
 <context>
@@ -1800,6 +1982,25 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::LibraryModel</name>
+    <message>
+        <source>Your change was not saved. %1</source>
+        <translation>A sua alteração não foi salva. %1</translation>
+    </message>
+    <message>
+        <source>Another program is using the library. Your changes will be saved when it is free.</source>
+        <translation>Outro programa está usando a biblioteca. Suas alterações serão salvas quando ela ficar livre.</translation>
+    </message>
+    <message>
+        <source>The backup was restored.</source>
+        <translation>A cópia de segurança foi restaurada.</translation>
+    </message>
+    <message>
+        <source>The backup was restored. The library that it replaces is now %1.</source>
+        <translation>A cópia de segurança foi restaurada. A biblioteca substituída agora é %1.</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::Listener</name>
     <message>
         <source>Use headphones. Through loudspeakers the stethoscope can howl.</source>
@@ -1883,6 +2084,14 @@
         <source>%1 — Auscult</source>
         <translation>%1 — Auscult</translation>
     </message>
+    <message>
+        <source>Changes are not saved yet</source>
+        <translation>As alterações ainda não foram salvas</translation>
+    </message>
+    <message>
+        <source>Another program is using the library. If it is not free within half a minute of closing, your latest changes are lost.</source>
+        <translation>Outro programa está usando a biblioteca. Se ela não ficar livre em meio minuto após fechar, suas últimas alterações serão perdidas.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::MarkList</name>
@@ -1930,6 +2139,14 @@
         <source>Reviewed by %1</source>
         <translation>Revisado por %1</translation>
     </message>
+    <message>
+        <source>Accepted by %1</source>
+        <translation>Aceito por %1</translation>
+    </message>
+    <message>
+        <source>Rejected by %1</source>
+        <translation>Rejeitado por %1</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Menus</name>
@@ -1969,42 +2186,6 @@
         <source>&amp;Help</source>
         <translation>Aj&amp;uda</translation>
     </message>
-    <message>
-        <source>Channel of the file</source>
-        <translation>Canal do arquivo</translation>
-    </message>
-    <message>
-        <source>Output device</source>
-        <translation>Dispositivo de saída</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>Idioma</translation>
-    </message>
-    <message>
-        <source>Channel %1</source>
-        <translation>Canal %1</translation>
-    </message>
-    <message>
-        <source>The language changes the next time that Auscult starts.</source>
-        <translation>O idioma muda na próxima vez que o Auscult for iniciado.</translation>
-    </message>
-    <message>
-        <source>The system&apos;s</source>
-        <translation>O do sistema</translation>
-    </message>
-    <message>
-        <source>%1 (model-translated)</source>
-        <translation>%1 (traduzido por um modelo)</translation>
-    </message>
-    <message>
-        <source>Default output</source>
-        <translation>Saída padrão</translation>
-    </message>
-    <message>
-        <source>Look for devices again</source>
-        <translation>Procurar dispositivos de novo</translation>
-    </message>
 </context>
 <context>
     <name>auscult::ui::MethodPicker</name>
@@ -2023,6 +2204,14 @@
     <message>
         <source>not for lungs</source>
         <translation>não para pulmão</translation>
+    </message>
+    <message>
+        <source>More methods…</source>
+        <translation>Mais métodos…</translation>
+    </message>
+    <message>
+        <source>The papers&apos; networks, and classical filters.</source>
+        <translation>As redes dos artigos e filtros clássicos.</translation>
     </message>
 </context>
 <context>
@@ -2180,22 +2369,6 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
 <context>
     <name>auscult::ui::QueryBar</name>
     <message>
-        <source>All recordings</source>
-        <translation>Todas</translation>
-    </message>
-    <message>
-        <source>Ungraded</source>
-        <translation>Sem nota</translation>
-    </message>
-    <message>
-        <source>Worst first</source>
-        <translation>Piores primeiro</translation>
-    </message>
-    <message>
-        <source>Raters disagree</source>
-        <translation>Com discordância</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Buscar</translation>
     </message>
@@ -2295,10 +2468,6 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
         <translation>Está assinada com o seu próprio nome. Se for de outra pessoa, informe o dela.</translation>
     </message>
     <message>
-        <source>Merged. Grades: %1, labels: %2, new recordings: %3.</source>
-        <translation>Mesclado. Notas: %1, rótulos: %2, gravações novas: %3.</translation>
-    </message>
-    <message>
         <source>Agreement between raters</source>
         <translation>Concordância entre avaliadores</translation>
     </message>
@@ -2337,6 +2506,10 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>1 is full agreement, and 0 no more than chance. Kappa is Cohen&apos;s, weighted by how far apart the grades are. With few recordings, all of these are rough.</source>
         <translation>1 é concordância total, e 0 não supera o acaso. O kappa é o de Cohen, ponderado pela distância entre as notas. Com poucas gravações, tudo isto é aproximado.</translation>
+    </message>
+    <message>
+        <source>Merged. Grades: %1, labels: %2, reviews: %3, new recordings: %4.</source>
+        <translation>Mesclado. Notas: %1, rótulos: %2, revisões: %3, gravações novas: %4.</translation>
     </message>
 </context>
 <context>
@@ -2378,10 +2551,6 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
         <translation>Progresso da avaliação</translation>
     </message>
     <message>
-        <source>%1 to assess</source>
-        <translation>%1 a avaliar</translation>
-    </message>
-    <message>
         <source>Adding %1 of %2</source>
         <translation>Incluindo %1/%2</translation>
     </message>
@@ -2412,6 +2581,10 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>%1 graded</source>
         <translation>%1 com nota</translation>
+    </message>
+    <message>
+        <source>%1 to analyse</source>
+        <translation>%1 por analisar</translation>
     </message>
 </context>
 <context>
@@ -2485,10 +2658,41 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     </message>
 </context>
 <context>
-    <name>auscult::ui::LibraryModel</name>
+    <name>auscult::ui::RemovalLane</name>
     <message>
-        <source>Your change was not saved. %1</source>
-        <translation>A sua alteração não foi salva. %1</translation>
+        <source>What was removed, on the timeline</source>
+        <translation>O que foi removido, na linha do tempo</translation>
+    </message>
+    <message>
+        <source>The taller, the more was removed. A click plays C there, and Shift+C goes to where most was removed.</source>
+        <translation>Quanto mais alto, mais foi removido. Um clique toca C ali, e Shift+C vai aonde mais se removeu.</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Removido</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RestoreDialog</name>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Restaurar uma cópia de segurança</translation>
+    </message>
+    <message>
+        <source>The library goes back to how it was in the backup. The present one is kept beside it under another name, and no sound file is touched.</source>
+        <translation>A biblioteca volta a como estava na cópia. A atual fica ao lado dela com outro nome, e nenhum arquivo de som é alterado.</translation>
+    </message>
+    <message>
+        <source>The daily backup of %1</source>
+        <translation>A cópia diária de %1</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Cópia de segurança</translation>
+    </message>
+    <message>
+        <source>One in another folder…</source>
+        <translation>Uma de outra pasta…</translation>
     </message>
 </context>
 <context>
@@ -2541,6 +2745,17 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>%1, with your weights for %2</source>
         <translation>%1, com os seus pesos para %2</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Subject</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Salva como %1</translation>
+    </message>
+    <message>
+        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
+        <translation>O Auscult foi encerrado no meio de uma gravação. O que foi gravado está a salvo em %1, e já aparece na lista.</translation>
     </message>
 </context>
 <context>
@@ -2668,6 +2883,14 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>Recording  %1</source>
         <translation>Gravando  %1</translation>
+    </message>
+    <message>
+        <source>Patient and site</source>
+        <translation>Paciente e local</translation>
+    </message>
+    <message>
+        <source>Opening the input…</source>
+        <translation>Abrindo a entrada…</translation>
     </message>
 </context>
 <context>
@@ -2800,17 +3023,25 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
         <source>%1.</source>
         <translation>%1.</translation>
     </message>
+    <message>
+        <source>All recordings</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Ungraded</source>
+        <translation>Sem nota</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>Piores primeiro</translation>
+    </message>
+    <message>
+        <source>Raters disagree</source>
+        <translation>Com discordância</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Workstation</name>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Salva como %1</translation>
-    </message>
-    <message>
-        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
-        <translation>O Auscult foi encerrado no meio de uma gravação. O que foi gravado está a salvo em %1, e já aparece na lista.</translation>
-    </message>
     <message>
         <source>Graded. That was the last recording in the list.</source>
         <translation>Nota dada. Era a última gravação da lista.</translation>

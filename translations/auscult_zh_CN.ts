@@ -267,10 +267,6 @@
         <translation>人声和另一器官的声音会保留。</translation>
     </message>
     <message>
-        <source>Takes out voices, ward noise, hum, handling and the other organ.</source>
-        <translation>去除人声、病房噪声、工频干扰、操作声和另一器官的声音。</translation>
-    </message>
-    <message>
         <source>As Auto, less thorough, but quick enough to listen through.</source>
         <translation>与 Auto 类似，不如它彻底，但快到可以实时监听。</translation>
     </message>
@@ -842,6 +838,110 @@
         <source>a number in the JSON is too large</source>
         <translation>JSON 中有数字过大</translation>
     </message>
+    <message>
+        <source>the audio device &quot;{}&quot; did not start in time, since the computer is too busy. Try again, and restart Auscult if that fails</source>
+        <translation>计算机过于繁忙，音频设备“{}”未能及时启动。请重试；若仍失败，请重启 Auscult</translation>
+    </message>
+    <message>
+        <source>Takes out the other organ, voices, crying, handling, tones and hiss.</source>
+        <translation>去除另一器官的声音、说话声、哭声、摩擦声、单音和嘶声。</translation>
+    </message>
+    <message>
+        <source>Gentle</source>
+        <translation>轻柔</translation>
+    </message>
+    <message>
+        <source>Takes out loud voices and ward noise, and leaves a chest&apos;s own.</source>
+        <translation>去除响亮的说话声和病房噪声，保留胸部本身的噪声。</translation>
+    </message>
+    <message>
+        <source>It erases continuous murmurs, and many diastolic ones.</source>
+        <translation>会抹去连续性杂音和许多舒张期杂音。</translation>
+    </message>
+    <message>
+        <source>a review is of an unknown kind of finding</source>
+        <translation>有一条复核属于未知的发现类型</translation>
+    </message>
+    <message>
+        <source>the export is signed with your own name, {}, and was taken as your work</source>
+        <translation>导出文件的署名是您自己的名字 {}，已视为您的工作</translation>
+    </message>
+    <message>
+        <source>an export from another library was also signed {}, so this one is filed under {}</source>
+        <translation>另一资料库的导出文件也署名 {}，因此本文件记在 {} 名下</translation>
+    </message>
+    <message>
+        <source>grades that replaced earlier ones of the same name: {}</source>
+        <translation>替换了同名者先前评分的评分：{}</translation>
+    </message>
+    <message>
+        <source>passed over, because your own work differs: {}</source>
+        <translation>因与您自己的工作不同而跳过：{}</translation>
+    </message>
+    <message>
+        <source>passed over, because you have a later version: {}</source>
+        <translation>因您已有更新的版本而跳过：{}</translation>
+    </message>
+    <message>
+        <source>passed over, because you had deleted them: {}</source>
+        <translation>因您曾将其删除而跳过：{}</translation>
+    </message>
+    <message>
+        <source>details passed over, because yours differ: {}</source>
+        <translation>因与您的不同而跳过的详情：{}</translation>
+    </message>
+    <message>
+        <source>some of its pages are corrupt</source>
+        <translation>部分页面已损坏</translation>
+    </message>
+    <message>
+        <source>the library is damaged ({}), and nothing is written to it. Restore a backup</source>
+        <translation>资料库已损坏（{}），不会向其写入任何内容。请恢复备份</translation>
+    </message>
+    <message>
+        <source>these weights are for &quot;{}&quot;, which is none of Auscult&apos;s models</source>
+        <translation>这些权重属于“{}”，它不是 Auscult 的模型</translation>
+    </message>
+    <message>
+        <source>In B: {}</source>
+        <translation>B 中：{}</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is left out.</source>
+        <translation>盲评：已略去模型和其他评分者的意见。</translation>
+    </message>
+    <message>
+        <source>Little was removed, except at {}.</source>
+        <translation>除 {} 处外，去除的很少。</translation>
+    </message>
+    <message>
+        <source>Little was removed.</source>
+        <translation>去除的很少。</translation>
+    </message>
+    <message>
+        <source>The noise fell by {} dB. Most was removed at {}.</source>
+        <translation>噪声降低了 {} dB。{} 处去除最多。</translation>
+    </message>
+    <message>
+        <source>The noise fell by {} dB.</source>
+        <translation>噪声降低了 {} dB。</translation>
+    </message>
+    <message>
+        <source>B could not be checked for a loss of heart sounds.</source>
+        <translation>无法检查 B 是否丢失了心音。</translation>
+    </message>
+    <message>
+        <source>What was removed repeats with the beat, so B may lack part of the heart. Judge on A.</source>
+        <translation>被去除的声音随心跳重复，B 可能缺少部分心音。请以 A 为准。</translation>
+    </message>
+    <message>
+        <source>A clear heart beat was removed. If this is a recording of the heart, B lacks it: choose Heart.</source>
+        <translation>清晰的心跳被去除了。若这是心脏录音，B 中缺少它：请选择“心音”。</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>内存不足</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1145,6 +1245,26 @@
         <source>How reliable?</source>
         <translation>可靠吗？</translation>
     </message>
+    <message>
+        <source>Show the log</source>
+        <translation>显示日志</translation>
+    </message>
+    <message>
+        <source>Look for devices again</source>
+        <translation>重新查找设备</translation>
+    </message>
+    <message>
+        <source>Hear where most was removed</source>
+        <translation>收听去除最多之处</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>并排比较</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>恢复备份…</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::AidsMenu</name>
@@ -1250,6 +1370,41 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::ChoiceMenus</name>
+    <message>
+        <source>Channel of the file</source>
+        <translation>文件声道</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>声道 %1</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>The language changes the next time that Auscult starts.</source>
+        <translation>语言将在下次启动 Auscult 时更改。</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation>%1（模型翻译）</translation>
+    </message>
+    <message>
+        <source>Output device</source>
+        <translation>输出设备</translation>
+    </message>
+    <message>
+        <source>Default output</source>
+        <translation>默认输出</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::Comparison</name>
     <message>
         <source>Hear this one</source>
@@ -1270,6 +1425,10 @@
     <message>
         <source>SNR %1 dB</source>
         <translation>信噪比 %1 dB</translation>
+    </message>
+    <message>
+        <source>Noise down %1 dB</source>
+        <translation>噪声降低 %1 dB</translation>
     </message>
 </context>
 <context>
@@ -1421,10 +1580,6 @@
         <translation>下一种噪声</translation>
     </message>
     <message>
-        <source>Side by side</source>
-        <translation>并排比较</translation>
-    </message>
-    <message>
         <source>Run unattended</source>
         <translation>自动演示</translation>
     </message>
@@ -1470,10 +1625,6 @@
     <message>
         <source>%1, with your weights</source>
         <translation>%1，使用您的权重</translation>
-    </message>
-    <message>
-        <source>Press C to hear what was removed.</source>
-        <translation>按 C 可听被去除的部分。</translation>
     </message>
     <message>
         <source>%1 is not made for this organ, and may remove the very sounds that you are listening for.</source>
@@ -1529,6 +1680,21 @@
     <message>
         <source>Not given</source>
         <translation>未填写</translation>
+    </message>
+    <message>
+        <source>These are no longer the details of the sound in view. Press Esc when you have finished.</source>
+        <translation>这些已不是当前声音的详情。完成后请按 Esc。</translation>
+    </message>
+    <message>
+        <source>The date &quot;%1&quot; was not understood, and was not saved. Write it as in 2026-03-31.</source>
+        <translation>无法识别日期“%1”，未予保存。请按 2026-03-31 的格式书写。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DeviceList</name>
+    <message>
+        <source>The input &quot;%1&quot; is not connected. Plug it in, or choose another.</source>
+        <translation>输入设备“%1”未连接。请将其插入，或另选一个。</translation>
     </message>
 </context>
 <context>
@@ -1675,6 +1841,10 @@
         <source>Nothing is marked. A model misses some sounds, so listen for yourself.</source>
         <translation>没有任何标记。模型会漏掉一些声音，请亲自听一听。</translation>
     </message>
+    <message>
+        <source>B could not be checked against A. Judge on A.</source>
+        <translation>无法将 B 与 A 对照检查。请以 A 为准。</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Help</name>
@@ -1709,6 +1879,18 @@
     <message>
         <source>The Spanish, Portuguese and Chinese texts are model-translated, and no clinician has reviewed them.</source>
         <translation>西班牙语、葡萄牙语和中文文本由模型翻译，未经临床医生审校。</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>日志</translation>
+    </message>
+    <message>
+        <source>It holds no patient details and no file names, so you can send it with a report of a problem.</source>
+        <translation>其中不含患者信息和文件名，可随问题报告一并发送。</translation>
+    </message>
+    <message>
+        <source>&amp;Copy it</source>
+        <translation>复制(&amp;C)</translation>
     </message>
 </context>
 <context>
@@ -1800,6 +1982,25 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::LibraryModel</name>
+    <message>
+        <source>Your change was not saved. %1</source>
+        <translation>您的更改未保存。%1</translation>
+    </message>
+    <message>
+        <source>Another program is using the library. Your changes will be saved when it is free.</source>
+        <translation>另一个程序正在使用资料库。您的更改将在其空闲后保存。</translation>
+    </message>
+    <message>
+        <source>The backup was restored.</source>
+        <translation>备份已恢复。</translation>
+    </message>
+    <message>
+        <source>The backup was restored. The library that it replaces is now %1.</source>
+        <translation>备份已恢复。被替换的资料库现为 %1。</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::Listener</name>
     <message>
         <source>Use headphones. Through loudspeakers the stethoscope can howl.</source>
@@ -1883,6 +2084,14 @@
         <source>%1 — Auscult</source>
         <translation>%1 — Auscult</translation>
     </message>
+    <message>
+        <source>Changes are not saved yet</source>
+        <translation>更改尚未保存</translation>
+    </message>
+    <message>
+        <source>Another program is using the library. If it is not free within half a minute of closing, your latest changes are lost.</source>
+        <translation>另一个程序正在使用资料库。若关闭后半分钟内仍未空闲，您最近的更改将丢失。</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::MarkList</name>
@@ -1930,6 +2139,14 @@
         <source>Reviewed by %1</source>
         <translation>复核者：%1</translation>
     </message>
+    <message>
+        <source>Accepted by %1</source>
+        <translation>%1 已接受</translation>
+    </message>
+    <message>
+        <source>Rejected by %1</source>
+        <translation>%1 已拒绝</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Menus</name>
@@ -1969,42 +2186,6 @@
         <source>&amp;Help</source>
         <translation>帮助(&amp;H)</translation>
     </message>
-    <message>
-        <source>Channel of the file</source>
-        <translation>文件声道</translation>
-    </message>
-    <message>
-        <source>Output device</source>
-        <translation>输出设备</translation>
-    </message>
-    <message>
-        <source>Language</source>
-        <translation>语言</translation>
-    </message>
-    <message>
-        <source>Channel %1</source>
-        <translation>声道 %1</translation>
-    </message>
-    <message>
-        <source>The language changes the next time that Auscult starts.</source>
-        <translation>语言将在下次启动 Auscult 时更改。</translation>
-    </message>
-    <message>
-        <source>The system&apos;s</source>
-        <translation>跟随系统</translation>
-    </message>
-    <message>
-        <source>%1 (model-translated)</source>
-        <translation>%1（模型翻译）</translation>
-    </message>
-    <message>
-        <source>Default output</source>
-        <translation>默认输出</translation>
-    </message>
-    <message>
-        <source>Look for devices again</source>
-        <translation>重新查找设备</translation>
-    </message>
 </context>
 <context>
     <name>auscult::ui::MethodPicker</name>
@@ -2023,6 +2204,14 @@
     <message>
         <source>not for lungs</source>
         <translation>不适用于肺音</translation>
+    </message>
+    <message>
+        <source>More methods…</source>
+        <translation>更多方法…</translation>
+    </message>
+    <message>
+        <source>The papers&apos; networks, and classical filters.</source>
+        <translation>论文中的网络和经典滤波器。</translation>
     </message>
 </context>
 <context>
@@ -2179,22 +2368,6 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
 <context>
     <name>auscult::ui::QueryBar</name>
     <message>
-        <source>All recordings</source>
-        <translation>全部录音</translation>
-    </message>
-    <message>
-        <source>Ungraded</source>
-        <translation>未评分</translation>
-    </message>
-    <message>
-        <source>Worst first</source>
-        <translation>最差优先</translation>
-    </message>
-    <message>
-        <source>Raters disagree</source>
-        <translation>评分有分歧</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>搜索</translation>
     </message>
@@ -2294,10 +2467,6 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
         <translation>它署的是您的名字。如果是别人的，请填写对方的名字。</translation>
     </message>
     <message>
-        <source>Merged. Grades: %1, labels: %2, new recordings: %3.</source>
-        <translation>已合并。评分：%1，标注：%2，新录音：%3。</translation>
-    </message>
-    <message>
         <source>Agreement between raters</source>
         <translation>评分者间一致性</translation>
     </message>
@@ -2337,6 +2506,10 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
         <source>1 is full agreement, and 0 no more than chance. Kappa is Cohen&apos;s, weighted by how far apart the grades are. With few recordings, all of these are rough.</source>
         <translation>1 表示完全一致，0 表示不优于随机。Kappa 为按评分差距加权的 Cohen Kappa。录音较少时，这些数值都很粗略。</translation>
     </message>
+    <message>
+        <source>Merged. Grades: %1, labels: %2, reviews: %3, new recordings: %4.</source>
+        <translation>已合并。评分：%1，标注：%2，复核：%3，新录音：%4。</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::RatingsPlot</name>
@@ -2375,10 +2548,6 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
         <translation>评分进度</translation>
     </message>
     <message>
-        <source>%1 to assess</source>
-        <translation>%1 条待评估</translation>
-    </message>
-    <message>
         <source>Adding %1 of %2</source>
         <translation>正在添加 %1/%2</translation>
     </message>
@@ -2409,6 +2578,10 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>%1 graded</source>
         <translation>已评 %1 条</translation>
+    </message>
+    <message>
+        <source>%1 to analyse</source>
+        <translation>%1 个待分析</translation>
     </message>
 </context>
 <context>
@@ -2482,10 +2655,41 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     </message>
 </context>
 <context>
-    <name>auscult::ui::LibraryModel</name>
+    <name>auscult::ui::RemovalLane</name>
     <message>
-        <source>Your change was not saved. %1</source>
-        <translation>您的更改未保存。%1</translation>
+        <source>What was removed, on the timeline</source>
+        <translation>时间轴上被去除的部分</translation>
+    </message>
+    <message>
+        <source>The taller, the more was removed. A click plays C there, and Shift+C goes to where most was removed.</source>
+        <translation>越高表示去除越多。单击可在该处播放 C，按 Shift+C 跳到去除最多之处。</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>已去除</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::RestoreDialog</name>
+    <message>
+        <source>Restore a backup</source>
+        <translation>恢复备份</translation>
+    </message>
+    <message>
+        <source>The library goes back to how it was in the backup. The present one is kept beside it under another name, and no sound file is touched.</source>
+        <translation>资料库将回到备份时的状态。当前资料库会改名保留在旁，声音文件不受影响。</translation>
+    </message>
+    <message>
+        <source>The daily backup of %1</source>
+        <translation>%1 的每日备份</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>One in another folder…</source>
+        <translation>其他文件夹中的备份…</translation>
     </message>
 </context>
 <context>
@@ -2535,6 +2739,17 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>%1, with your weights for %2</source>
         <translation>%1，%2 使用您的权重</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Subject</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>已保存为 %1</translation>
+    </message>
+    <message>
+        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
+        <translation>Auscult 在录音过程中退出。已录内容完好保存在 %1，现已加入列表。</translation>
     </message>
 </context>
 <context>
@@ -2662,6 +2877,14 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>Recording  %1</source>
         <translation>正在录音  %1</translation>
+    </message>
+    <message>
+        <source>Patient and site</source>
+        <translation>患者和部位</translation>
+    </message>
+    <message>
+        <source>Opening the input…</source>
+        <translation>正在打开输入设备…</translation>
     </message>
 </context>
 <context>
@@ -2794,17 +3017,25 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
         <source>%1.</source>
         <translation>%1。</translation>
     </message>
+    <message>
+        <source>All recordings</source>
+        <translation>全部录音</translation>
+    </message>
+    <message>
+        <source>Ungraded</source>
+        <translation>未评分</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <translation>最差优先</translation>
+    </message>
+    <message>
+        <source>Raters disagree</source>
+        <translation>评分有分歧</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Workstation</name>
-    <message>
-        <source>Saved as %1</source>
-        <translation>已保存为 %1</translation>
-    </message>
-    <message>
-        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
-        <translation>Auscult 在录音过程中退出。已录内容完好保存在 %1，现已加入列表。</translation>
-    </message>
     <message>
         <source>Graded. That was the last recording in the list.</source>
         <translation>已评分。这是列表中的最后一条录音。</translation>

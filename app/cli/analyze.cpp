@@ -1,6 +1,5 @@
 #include "app/cli/organ_choice.h"
 #include "app/cli/reports.h"
-#include "core/analysis/appraisal.h"
 
 #include <fmt/format.h>
 
@@ -18,11 +17,8 @@ public:
 
 private:
     void print(const Reporter::Entry& entry) const {
-        Progress progress;
-        const Appraisal appraisal =
-            appraise(entry.models, entry.recording.signal, entry.organ, progress);
-        const auto denoised_snr_db =
-            entry.denoised ? estimated_snr_db(*entry.denoised, appraisal.phases) : std::nullopt;
+        const Appraisal& appraisal = entry.analysis.appraisal;
+        const auto denoised_snr_db = entry.check ? entry.check->snr_db : std::nullopt;
         if (reporter_.wants_json())
             return print_json(to_json(entry, appraisal, denoised_snr_db));
 
@@ -43,9 +39,9 @@ private:
     Json to_json(const Reporter::Entry& entry, const Appraisal& appraisal,
                  std::optional<double> denoised_snr_db) const {
         Json object = Reporter::to_json(entry);
-        object["organ"] = id_of(entry.organ);
+        object["organ"] = id_of(entry.analysis.organ);
         object["organ_guessed"] = !organ_choice_.given();
-        if (entry.organ == Organ::lung)
+        if (entry.analysis.organ == Organ::lung)
             object["murmur"] = nullptr;
         object["quality"] = rounded(appraisal.quality.score, 4);
         object["quality_reasons"] = Json::array();

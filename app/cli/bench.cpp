@@ -42,7 +42,7 @@ public:
     }
 
     ExitStatus run() override {
-        const ModelStore models(models_);
+        const CommandModels models(models_);
         const double load_s = seconds_taken([&] { std::ignore = models.backend(); });
         if (json_)
             print_json({{"task", "load"}, {"seconds", rounded(load_s, 4)}});

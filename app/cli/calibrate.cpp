@@ -22,7 +22,7 @@ public:
         if (std::filesystem::exists(out_))
             throw FileError(out_, "it is there already; give --out another name");
         const EnsembleMembers members({files_.begin(), files_.end()});
-        const ModelStore models(models_);
+        const CommandModels models(models_);
         std::vector<Prediction> predictions =
             members.cross_validate(Index(data_), models.backend());
         const std::vector<Calibration> calibrations = calibrate(predictions, members.organ());

@@ -38,11 +38,11 @@ public:
     ExitStatus run() override {
         const auto as_lung = [](const Recording&, const ModelStore&) { return Organ::lung; };
         return reporter_.for_each(as_lung, [this](const Reporter::Entry& entry) {
-            const auto segments = segments_of(entry.recording, entry.classification);
+            const auto segments = segments_of(entry.recording, entry.analysis.classification);
             if (!reporter_.wants_json())
                 return print_plainly(entry, segments);
             Json object = Reporter::to_json(entry);
-            object["segments"] = segments_to_json(entry.classification, segments);
+            object["segments"] = segments_to_json(entry.analysis.classification, segments);
             print_json(object);
         });
     }

@@ -74,12 +74,27 @@ void add_model_options(CLI::App& app, ModelStore::Options& options) {
     app.add_option_function<std::vector<std::string>>(
            "--weights",
            [&options](const std::vector<std::string>& files) {
-               for (const std::string& file : files)
-                   options.own_weights[model_of(file)] = file;
+               for (const std::string& file : files) {
+                   const std::string model = model_of(file);
+                   if (const auto earlier = std::exchange(options.own_weights[model], file);
+                       !earlier.empty() && earlier != file)
+                       print_message(
+                           fmt::format("{}: these weights were not used: {} is for {} too",
+                                       earlier.string(), file, model));
+               }
            },
            "Use these weights for the model that they were trained as")
         ->type_name("FILE")
         ->allow_extra_args(false);
+}
+
+CommandModels::~CommandModels() {
+    if (std::uncaught_exceptions() > 0)
+        return;
+    for (const auto& [model, file] : unused_weights())
+        print_message(fmt::format("{}: these weights were not used: they are for {}, which this "
+                                  "command did not run",
+                                  file.string(), model));
 }
 
 void add_json_flag(CLI::App& app, bool& json) {
@@ -107,7 +122,7 @@ bool attempt(const std::filesystem::path& file, const std::function<void()>& wor
     } catch (const FileError& error) {
         print_message(error.what());
     } catch (const std::exception& error) {
-        print_message(file.string() + ": " + error.what());
+        print_message(file.string() + ": " + message_of(error));
     }
     return false;
 }

@@ -73,6 +73,15 @@ void add_backend_options(CLI::App& app, ModelStore::Options& options);
 /// Declares those, --models and --weights.
 void add_model_options(CLI::App& app, ModelStore::Options& options);
 
+/// The models of one command. As it ends, it warns of any --weights that the command did not use.
+class CommandModels : public ModelStore {
+public:
+    using ModelStore::ModelStore;
+    ~CommandModels();
+    CommandModels(const CommandModels&) = delete;
+    CommandModels& operator=(const CommandModels&) = delete;
+};
+
 void add_json_flag(CLI::App& app, bool& json);
 
 /// Declares --channel, which the user counts from 1 and `channel` from 0.

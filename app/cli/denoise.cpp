@@ -58,7 +58,8 @@ public:
         const int threads = models_.resolved_thread_count();
         const auto workers = static_cast<int>(std::clamp<std::size_t>(chosen.size(), 1, threads));
         models_.thread_count = threads / workers;
-        const ModelStore models(models_);
+        models_.caller_count = workers;
+        const CommandModels models(models_);
         if (models_.device == ComputeDevice::cuda)
             std::ignore = models.backend(); // the request is refused whatever the method
         const auto denoiser = method.make(models);

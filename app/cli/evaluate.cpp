@@ -57,7 +57,7 @@ public:
                         csv_file_.empty() && plots_folder_.empty()))
             throw CLI::ValidationError(
                 "--snr, --noise, --metric, --csv and --plots need a preset of mixtures");
-        const ModelStore models(models_);
+        const CommandModels models(models_);
         if (preset == "icbhi" && std::filesystem::is_directory(data_) &&
             !std::filesystem::exists(data_ + "/index.csv"))
             return score_icbhi_folder(models);

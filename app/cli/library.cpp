@@ -1,6 +1,8 @@
 #include "app/cli/library_commands.h"
 #include "app/cli/library_options.h"
 #include "core/library/agreement.h"
+#include "core/library/backups.h"
+#include "core/support/error.h"
 
 namespace auscult::cli {
 namespace {
@@ -67,6 +69,9 @@ public:
             [this] { Library(folder_).back_up(path_); })
             .add_option("folder", path_, "A folder that holds no library yet")
             ->required();
+        add(app, "restore", "Put a backup in the library's place", [this] {
+            restore();
+        }).add_option("folder", path_, "By default the latest daily backup");
     }
 
     ExitStatus run() override {
@@ -89,15 +94,29 @@ private:
 
     void merge() const {
         LibraryExport theirs = read_library_export(path_);
-        if (!new_name_.empty())
-            theirs.rename_rater(new_name_);
-        const MergeCounts counts = Library(folder_).merge(theirs.dossiers, rater_);
+        const Library library(folder_);
+        try_daily_backup(library);
+        const auto [counts, remarks] = merge_export(library, std::move(theirs), rater_, new_name_);
         fmt::print("{} grades, {} labels and {} new recordings\n", counts.grades, counts.labels,
                    counts.recordings);
-        if (counts.kept_own > 0)
-            print_message(fmt::format("{}: {} grades under your name differ from yours, which were "
-                                      "kept. If they are someone else's, give --as NAME",
-                                      path_, counts.kept_own));
+        if (counts.reviews > 0)
+            print_message(fmt::format("{}: reviews taken: {}", path_, counts.reviews));
+        for (const std::string& remark : remarks)
+            print_message(path_ + ": " + remark);
+        if (new_name_.empty() && !remarks.empty())
+            print_message("--as NAME says whose work an export is");
+    }
+
+    void restore() const {
+        const Library library(folder_);
+        const auto backups =
+            path_.empty() ? daily_backups(library) : std::vector<std::filesystem::path>{path_};
+        if (backups.empty())
+            throw FileError(library.file(), "it has no daily backup; name a backup's folder");
+        const auto aside = restore_backup(library, backups.front());
+        fmt::print("{}\n", backups.front().string());
+        if (!aside.empty())
+            print_message("the library that it replaces is now " + aside.string());
     }
 
     std::filesystem::path folder_;

@@ -1,5 +1,6 @@
 #include "app/cli/library_commands.h"
 
+#include "app/cli/library_options.h"
 #include "core/library/exchange.h"
 #include "core/library/intake.h"
 #include "core/library/query.h"
@@ -32,7 +33,7 @@ public:
         for (const Detail detail : all_details)
             app.add_option(
                 fmt::format("--{}", detail == Detail::device ? "stethoscope" : id_of(detail)),
-                details_[detail], "For all of them");
+                details_[detail], "For all of them; from a folder, only where it is blank");
         std::vector<std::string> site_ids;
         for (const Site& site : sites())
             site_ids.emplace_back(site.id);
@@ -49,11 +50,14 @@ public:
 
     ExitStatus run() override {
         const Library library(folder_);
-        const ModelStore models(options_);
+        const CommandModels models(options_);
         const Inputs inputs(arguments_);
         std::vector<std::filesystem::path> files;
         std::ranges::transform(inputs.files(), std::back_inserter(files), place_of);
         bool is_whole = inputs.status() == done;
+        std::set<std::filesystem::path> named;
+        std::ranges::transform(arguments_, std::inserter(named, named.end()), place_of);
+        try_daily_backup(library);
         constexpr std::size_t batch_size = 500; // so that others who share the library get a turn
         for (std::size_t first = 0; first < files.size(); first += batch_size) {
             const auto batch =
@@ -66,10 +70,21 @@ public:
             for (std::size_t i = 0; i < arrivals.size(); ++i) {
                 const Sighting& sighting = sightings[i];
                 print(sighting, arrivals[i]);
+                if (arrivals[i] != Arrival::added && details_ != Details())
+                    settle_details(library, sighting, named.contains(sighting.file));
                 if (assesses_)
-                    is_whole &= attempt(sighting.file, [&] { judge(library, models, sighting); });
+                    is_whole &=
+                        attempt(sighting.file, [&] { store_analysis(library, models, sighting); });
             }
         }
+        if (kept_count_ > 0)
+            print_message(fmt::format("{} known recordings keep the details that they had; to "
+                                      "change one, name its file",
+                                      kept_count_));
+        if (trial_count_ > 0)
+            print_message(fmt::format("{} analyses were not stored, because the weights are not "
+                                      "the shipped ones; `analyze` prints them",
+                                      trial_count_));
         return is_whole ? done : input_failed;
     }
 
@@ -85,11 +100,37 @@ private:
             fmt::print("{:<6} {}\n", status, sighting.file.string());
     }
 
-    static void judge(const Library& library, const ModelStore& models, const Sighting& sighting) {
+    /// For a known recording, whose blanks have been filled. Only naming its file changes the rest.
+    void settle_details(const Library& library, const Sighting& sighting, bool is_named) {
+        const Entry entry = library.entry(sighting.fingerprint);
+        Details wanted = details_;
+        for (const Detail detail : all_details)
+            if (wanted[detail].empty())
+                wanted[detail] = entry.details[detail];
+        const Edit edit = edit_of_details(entry, wanted);
+        if (edit.after.details.empty())
+            return;
+        if (!is_named) {
+            ++kept_count_;
+            return;
+        }
+        library.apply(edit);
+        for (const auto& [detail, text] : edit.after.details)
+            print_message(fmt::format(R"({}: {} changed from "{}" to "{}")", sighting.file.string(),
+                                      id_of(detail), entry.details[detail], text));
+    }
+
+    void store_analysis(const Library& library, const ModelStore& models,
+                        const Sighting& sighting) {
         Progress progress;
-        const auto organ = library.entry(sighting.fingerprint).details.organ();
-        library.set_assessment(sighting.fingerprint,
-                               assess(models, read_input(sighting.file).signal, organ, progress));
+        const Entry entry = library.entry(sighting.fingerprint);
+        const Recording recording = read_input(sighting.file, entry.channel);
+        const Analysis analysis =
+            analyse(models, recording.signal, entry.details.organ(), progress);
+        if (analysis.weights_hash == analysis_weights_hash(shipped_, analysis.organ))
+            library.set_analysis(entry.fingerprint, to_stored(analysis, recording.channel));
+        else
+            ++trial_count_;
     }
 
     const std::filesystem::path& folder_;
@@ -98,6 +139,9 @@ private:
     bool assesses_ = false;
     bool json_ = false;
     ModelStore::Options options_ = ModelStore::installed();
+    ModelStore shipped_{ModelStore::installed()};
+    int kept_count_ = 0;
+    int trial_count_ = 0;
 };
 
 class LibraryListing : public Command {
@@ -125,9 +169,13 @@ public:
             if (entry.is_listed)
                 listed.push_back(&entry);
         query_.rater = rater_;
+        const ModelStore shipped(ModelStore::installed());
         for (const Entry* const entry : select(std::move(listed), query_)) {
             if (json_) {
                 Json object = json_of(*entry);
+                if (const auto& analysis = entry->analysis)
+                    object["model"]["stale"] =
+                        !entry->has_analysis_by(analysis_weights_hash(shipped, analysis->organ));
                 object["copies"] = entry->place_count - 1;
                 print_json(object);
             } else {

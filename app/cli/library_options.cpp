@@ -1,5 +1,8 @@
 #include "app/cli/library_options.h"
 
+#include "core/library/backups.h"
+#include "core/library/library_errors.h"
+
 namespace auscult::cli {
 
 void add_library_option(CLI::App& app, std::filesystem::path& folder) {
@@ -23,6 +26,16 @@ void add_omit_option(CLI::App& app, Omissions& omissions) {
         ->delimiter(',')
         ->allow_extra_args(false)
         ->check(CLI::IsMember({"patient", "dates", "notes", "files"}));
+}
+
+void try_daily_backup(const Library& library) {
+    try {
+        back_up_daily(library);
+    } catch (const DamagedLibrary&) {
+        throw;
+    } catch (const std::exception& error) {
+        print_message(fmt::format("no daily backup was made: {}", error.what()));
+    }
 }
 
 } // namespace auscult::cli

@@ -1,4 +1,6 @@
 #include "app/cli/command.h"
+#include "core/support/error.h"
+#include "core/support/heap.h"
 
 #include <QGuiApplication>
 
@@ -27,7 +29,7 @@ ExitStatus parse_and_run(int argc, char** argv) {
     add("classify", "Find crackles and wheezes in lung recordings", make_classify);
     add("analyze", "Score the quality, and find a heart's beats and murmur", make_analyze);
     add("labels", "Convert label files", make_labels);
-    add("library", "Add to the library, list, export, merge and back it up", make_library);
+    add("library", "Add to the library, list, export, merge, back up and restore", make_library);
     add("report", "Write one page about a recording as a PDF", make_report);
     add("samples", "Write a synthetic heart and a synthetic lung recording", make_samples);
     add("index", "List data sets for train and evaluate, split by patient", make_index);
@@ -50,6 +52,7 @@ ExitStatus parse_and_run(int argc, char** argv) {
 } // namespace auscult::cli
 
 int main(int argc, char** argv) {
+    auscult::start_no_blas_threads();
     // Qt is here to find the program's own folder, and is shown no arguments to claim.
     int qt_argc = 1;
     // A report needs fonts, though no display.
@@ -67,7 +70,7 @@ int main(int argc, char** argv) {
     try {
         return auscult::cli::parse_and_run(argc, argv);
     } catch (const std::exception& error) {
-        auscult::cli::print_message(error.what());
+        auscult::cli::print_message(auscult::message_of(error));
         return auscult::cli::input_failed;
     }
 }

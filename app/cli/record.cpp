@@ -4,6 +4,7 @@
 #include "core/library/recording_note.h"
 #include "core/support/table.h"
 
+#include <QScopeGuard>
 #include <fmt/core.h>
 
 namespace auscult::cli {
@@ -28,7 +29,8 @@ public:
         const auto audio = make_portaudio_system();
         Capture capture(audio->open_input(input_));
         headphones_.start(*audio, capture);
-        const RecordingNote note(Library::default_folder(), file_);
+        RecordingNote note(Library::default_folder(), file_);
+        const auto unless_killed = qScopeGuard([&note] { note.remove(); });
         capture.start_recording(file_, seconds_);
         const StreamFormat& format = capture.format();
         print_message(fmt::format("recording from \"{}\" at {} Hz, {} ch; Ctrl+C stops",

@@ -2,7 +2,8 @@
 
 #include "app/cli/library_options.h"
 #include "app/cli/organ_choice.h"
-#include "core/library/fingerprint.h"
+#include "core/support/files.h"
+#include "core/support/hash.h"
 
 namespace auscult::cli {
 namespace {
@@ -22,11 +23,14 @@ public:
     }
 
     ExitStatus run() override {
-        const ModelStore models(options_);
-        const Recording recording = read_input(file_, channel_);
-        order_.dossier = Library(folder_).dossier(fingerprint_of(recording));
-        order_.dossier.entry.file = file_;
-        const auto noted = order_.dossier.entry.details.organ();
+        const CommandModels models(options_);
+        require_readable(file_);
+        order_.full = Library(folder_).full_entry(hash_of_file(file_));
+        const Recording recording =
+            read_input(file_, channel_ ? channel_ : order_.full.entry.channel);
+        order_.rater = default_rater();
+        order_.full.entry.file = file_;
+        const auto noted = order_.full.entry.details.organ();
         order_.organ =
             noted && !organ_choice_.given() ? *noted : organ_choice_.of(recording, models);
         order_.method =

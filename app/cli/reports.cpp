@@ -28,37 +28,36 @@ Reporter::Reporter(CLI::App& app) {
 
 ExitStatus Reporter::for_each(const OrganOf& organ_of,
                               const std::function<void(const Entry&)>& print) const {
-    const ModelStore models(models_);
+    const CommandModels models(models_);
     const auto denoiser =
         compared_method_.empty() ? nullptr : method_called(compared_method_).make(models);
     return Inputs(arguments_).for_each(channel_, [&](const Recording& recording) {
         Progress progress;
         const Organ organ = organ_of(recording, models);
-        const Classifier classifier(models, organ);
-        Entry entry{recording, models, organ, classifier.classify(recording.signal, progress)};
-        if (denoiser) {
-            entry.denoised = denoiser->denoise(recording.signal, organ, progress);
-            entry.changes = changes_between(entry.classification,
-                                            classifier.listen_to(*entry.denoised, progress));
-        }
+        Entry entry{recording, analyse(models, recording.signal, organ, progress)};
+        if (denoiser)
+            entry.check =
+                check_denoiser(models, entry.analysis,
+                               denoiser->denoise(recording.signal, organ, progress), progress);
         print(entry);
     });
 }
 
 Json Reporter::to_json(const Entry& entry) {
-    const Classification& classification = entry.classification;
+    const Classification& classification = entry.analysis.classification;
     Json object{{"file", entry.recording.file.string()}, {"assessable", !classification.refusal}};
     if (classification.refusal)
         object["reason"] = *classification.refusal;
     for (const Evidence& evidence : classification.evidence)
         object[std::string(id_of(evidence.kind()))] = rounded(evidence.probability(), 4);
     object["calibrated"] = classification.is_calibrated();
+    object["weights"] = entry.analysis.weights_hash;
     object["findings"] = Json::array();
     for (const Finding& finding : classification.findings)
         object["findings"].push_back(finding_to_json(finding));
-    if (entry.changes) {
+    if (entry.check) {
         object["removed"] = object["added"] = Json::array();
-        for (const FindingChange& change : *entry.changes)
+        for (const FindingChange& change : entry.check->changes)
             object[change.is_added ? "added" : "removed"].push_back(
                 finding_to_json(change.finding));
     }
@@ -67,13 +66,14 @@ Json Reporter::to_json(const Entry& entry) {
 
 void Reporter::print_verdict(const Entry& entry) {
     const std::string file = entry.recording.file.string();
-    if (entry.classification.refusal)
-        return fmt::print("{}: cannot assess: {}\n", file, *entry.classification.refusal);
+    if (entry.analysis.classification.refusal)
+        return fmt::print("{}: cannot assess: {}\n", file, *entry.analysis.classification.refusal);
     std::vector<std::string> parts;
-    for (const Evidence& evidence : entry.classification.evidence)
-        parts.push_back(fmt::format("{} {} {:.2f}", id_of(evidence.kind()),
-                                    entry.classification.is_calibrated() ? "probability" : "score",
-                                    evidence.probability()));
+    for (const Evidence& evidence : entry.analysis.classification.evidence)
+        parts.push_back(
+            fmt::format("{} {} {:.2f}", id_of(evidence.kind()),
+                        entry.analysis.classification.is_calibrated() ? "probability" : "score",
+                        evidence.probability()));
     fmt::print("{}: {}\n", file, fmt::join(parts, ", "));
 }
 
@@ -82,9 +82,9 @@ void Reporter::print_marks(const Entry& entry) {
         print_row(finding.span,
                   fmt::format("{:7}  {:.2f}{}", id_of(finding.kind), finding.probability, remark));
     };
-    for (const Finding& finding : entry.classification.findings)
+    for (const Finding& finding : entry.analysis.classification.findings)
         print(finding, "");
-    for (const FindingChange& change : entry.changes.value_or(std::vector<FindingChange>()))
+    for (const FindingChange& change : entry.check.value_or(DenoiserCheck()).changes)
         print(change.finding,
               change.is_added ? "  only after denoising" : "  gone after denoising");
 }

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/analysis/changes.h"
+#include "core/analysis/analysis.h"
 
 namespace auscult::cli {
 
-/// What `classify` and `analyze` share: they classify each input, and print its classification.
+/// What `classify` and `analyze` share: they analyse each input, and print its findings.
 class Reporter {
 public:
     /// Declares --compare, --json, the model options and the inputs.
@@ -13,12 +13,8 @@ public:
 
     struct Entry {
         const Recording& recording;
-        const ModelStore& models;
-        Organ organ;
-        Classification classification;
-        // None without --compare:
-        std::optional<Signal> denoised{};
-        std::optional<std::vector<FindingChange>> changes{};
+        Analysis analysis;
+        std::optional<DenoiserCheck> check{}; ///< None without --compare.
     };
 
     using OrganOf = std::function<Organ(const Recording&, const ModelStore&)>;

@@ -50,15 +50,17 @@ public:
     }
 
     ExitStatus run() override {
-        const Recipe recipe = chosen_recipe();
+        Recipe recipe = chosen_recipe();
         plan_.folder = folder_;
         plan_.imagenet_file = imagenet_file_;
         plan_.start_file = start_file_;
         plan_.budget_s = 60 * minutes_;
         plan_.checkpoint_interval_s = 60 * checkpoint_minutes_;
         check_plan(recipe, plan_);
+        if (plan_.resume && architecture_.empty() && left_out_.empty())
+            recipe.architecture = resumed_architecture(recipe, plan_);
 
-        const ModelStore models(models_);
+        const CommandModels models(models_);
         const Backend& backend = models.backend();
         const Index index =
             plan_.fold ? with_fold_moved(Index(data_), *plan_.fold, "left out") : Index(data_);

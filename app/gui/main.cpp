@@ -10,7 +10,6 @@
 #include <QCommandLineParser>
 #include <QLoggingCategory>
 #include <QTemporaryDir>
-#include <QThread>
 
 #include <clocale>
 #include <csignal>
@@ -22,7 +21,7 @@ using namespace auscult;
 using namespace auscult::ui;
 
 struct Request {
-    QStringList paths;
+    std::vector<std::filesystem::path> paths;
     bool wants_samples = false;
     bool wants_demo = false;
     bool is_unattended = false;
@@ -52,13 +51,22 @@ std::optional<Request> parse_arguments(int argc, char** argv, int& status) {
 
     const QCoreApplication application(argc, argv);
     const bool is_parsed = parser.parse(QCoreApplication::arguments());
-    const Request request{parser.positionalArguments(),
+    // Qt's text of an argument loses any bytes that are not UTF-8.
+    const auto path_in = [argc, argv](const QString& text) {
+        const std::span arguments(argv, argc);
+        const auto raw = std::ranges::find(
+            arguments, text, [](const char* bytes) { return QString::fromLocal8Bit(bytes); });
+        return raw != arguments.end() ? std::filesystem::path(*raw) : to_path(text);
+    };
+    std::vector<std::filesystem::path> paths;
+    std::ranges::transform(parser.positionalArguments(), std::back_inserter(paths), path_in);
+    const Request request{paths,
                           parser.isSet(samples),
                           parser.isSet(demo) || parser.isSet(unattended),
                           parser.isSet(unattended),
                           organ_called(parser.value(organ).toStdString()),
                           language_for(parser.value(lang)),
-                          parser.isSet(library) ? to_path(parser.value(library))
+                          parser.isSet(library) ? path_in(parser.value(library))
                                                 : Library::default_folder()};
     status = 2;
     if (!is_parsed) {
@@ -88,12 +96,12 @@ int run_window(const Request& request, Workstation& station, Demo* demo) {
     QObject::connect(&window, &MainWindow::appeared, &station, [&] {
         const QLoggingCategory start("auscult.start", QtWarningMsg); // the benchmark reads it
         qCDebug(start) << "the window is painted";
+        station.subject.recover_takes();
         if (request.wants_samples)
             station.playlist.open_samples();
         else if (request.paths.empty())
             demo != nullptr ? demo->open_synthetic_cases() : station.playlist.resume();
-        station.playlist.open(to_paths(request.paths));
-        station.offer_unfinished_recordings();
+        station.playlist.open(request.paths);
         station.warm_up();
         if (request.is_unattended)
             window.run_unattended();
@@ -124,6 +132,7 @@ int run_demo(const Request& request, AudioSystem& real_audio, const ModelStore::
 
 int main(int argc, char** argv) {
     share_one_heap();
+    start_no_blas_threads();
     int status = 0;
     const auto request = parse_arguments(argc, argv, status);
     if (!request)
@@ -144,8 +153,8 @@ int main(int argc, char** argv) {
 
     const auto audio = make_portaudio_system();
     ModelStore::Options options = ModelStore::installed();
-    // One core is left for the sound and the window.
-    options.thread_count = std::max(1, QThread::idealThreadCount() - 1);
+    options.thread_count = WorkerPool::compute_thread_count();
+    options.caller_count = 2; // the workers, and live listening
     if (request->wants_demo)
         return run_demo(*request, *audio, options);
     Workstation station(*audio, options, Settings::default_file(), request->library_folder);

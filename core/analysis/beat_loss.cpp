@@ -67,9 +67,9 @@ bool loses_part_of_beat(const Signal& original, const Signal& denoised, Organ or
         std::ranges::count(phases, HeartState::diastole, &HeartPhase::state) < least_beats)
         return false;
     if (organ == Organ::lung) {
-        // Breathing lies above 100 Hz. Only a heart that rules there too is the main sound.
-        const BeatBand band(original, denoised, {100, 1000}, phases);
-        return band.loses(0.6F, 4 * std::ranges::min(band.whole));
+        // Every raw lung recording holds a heart, but only a recording of the heart has it this
+        // high.
+        return BeatBand(original, denoised, {70, 1000}, phases).loses(0.6F, 0);
     }
     const std::array bands{BeatBand(original, denoised, {30, 100}, phases),
                            BeatBand(original, denoised, {100, 200}, phases),

@@ -7,18 +7,45 @@
 #include <fmt/format.h>
 
 namespace auscult {
+namespace {
+
+/// "USB Audio: - (hw:2,0)" gives "USB Audio: - (hw:,0)".
+std::string without_card_number(std::string name) {
+    constexpr std::string_view mark = "(hw:";
+    if (const auto at = name.rfind(mark); at != std::string::npos)
+        name.erase(at + mark.size(), name.find(',', at) - at - mark.size());
+    return name;
+}
+
+} // namespace
+
+std::optional<std::size_t> find_same_device(std::span<const Device> devices,
+                                            const std::string& name, Direction direction) {
+    std::vector<std::size_t> alike;
+    for (std::size_t i = 0; i < devices.size(); ++i) {
+        if (devices[i].channels(direction) == 0)
+            continue;
+        if (devices[i].name == name)
+            return i;
+        if (without_card_number(devices[i].name) == without_card_number(name))
+            alike.push_back(i);
+    }
+    return alike.size() == 1 ? std::optional(alike.front()) : std::nullopt;
+}
 
 std::size_t find_device(std::span<const Device> devices, const std::string& name,
                         Direction direction) {
+    if (const auto same = find_same_device(devices, name, direction))
+        return *same;
     const bool input = direction == Direction::input;
     std::vector<std::string> candidates;
     std::vector<std::size_t> matches;
     for (std::size_t i = 0; i < devices.size(); ++i) {
         const Device& device = devices[i];
-        if ((input ? device.input_channels : device.output_channels) == 0)
+        if (device.channels(direction) == 0)
             continue;
         const bool is_default = input ? device.is_default_input : device.is_default_output;
-        if (name.empty() ? is_default : device.name == name)
+        if (name.empty() && is_default)
             return i;
         candidates.push_back('"' + device.name + '"');
         if (lower_case(device.name).find(lower_case(name)) != std::string::npos)

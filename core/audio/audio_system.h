@@ -2,11 +2,14 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 namespace auscult {
+
+enum class Direction { input, output };
 
 struct Device {
     std::string name;
@@ -15,6 +18,10 @@ struct Device {
     int rate_hz = 0;
     bool is_default_input = false;
     bool is_default_output = false;
+
+    [[nodiscard]] int channels(Direction direction) const {
+        return direction == Direction::input ? input_channels : output_channels;
+    }
 };
 
 struct StreamFormat {
@@ -52,6 +59,7 @@ public:
 
     /// `name` is a device's name, a part that fits only one, or empty for the default.
     /// The device's own rate and channels are taken. Throws an Error that says what to do.
+    /// It goes by the latest list, so call devices() first if any may have been plugged in since.
     [[nodiscard]] virtual std::unique_ptr<InputStream> open_input(const std::string& name) = 0;
     [[nodiscard]] virtual std::unique_ptr<OutputStream> open_output(const std::string& name) = 0;
 };
@@ -59,7 +67,10 @@ public:
 /// The real devices. PortAudio is started on first use.
 [[nodiscard]] std::unique_ptr<AudioSystem> make_portaudio_system();
 
-enum class Direction { input, output };
+/// The device that was once listed under this name, if it is there now. ALSA's names hold a card
+/// number, which may have changed. Of two devices of one make, only the same number will do.
+[[nodiscard]] std::optional<std::size_t>
+find_same_device(std::span<const Device> devices, const std::string& name, Direction direction);
 
 /// Which of `devices` the name means, by the rule of AudioSystem::open_input().
 [[nodiscard]] std::size_t find_device(std::span<const Device> devices, const std::string& name,

@@ -44,7 +44,10 @@ struct Library {
             throw Error(
                 filled(Text::tr("the audio system did not start: {}"), Pa_GetErrorText(error)));
     }
-    ~Library() { Pa_Terminate(); }
+    ~Library() {
+        if (!has_abandoned_stream) // which Pa_Terminate() would close
+            Pa_Terminate();
+    }
     Library(const Library&) = delete;
     Library& operator=(const Library&) = delete;
 
@@ -57,6 +60,7 @@ struct Library {
     }
 
     std::timed_mutex mutex;
+    bool has_abandoned_stream = false;
 };
 
 std::vector<Device> list_devices() {
@@ -119,7 +123,8 @@ public:
 
     ~PortAudioStream() override {
         const std::scoped_lock lock(library_->mutex);
-        Pa_CloseStream(stream_);
+        if (stream_ != nullptr)
+            Pa_CloseStream(stream_);
     }
 
     PortAudioStream(const PortAudioStream&) = delete;
@@ -130,7 +135,10 @@ public:
     void start(typename Stream<Sample>::Callback callback) override {
         const auto lock = library_->lock();
         callback_ = std::move(callback);
-        if (const PaError error = Pa_StartStream(stream_); error != paNoError)
+        const PaError error = Pa_StartStream(stream_);
+        if (error == paTimedOut)
+            abandon();
+        if (error != paNoError)
             fail(error);
     }
 
@@ -143,6 +151,17 @@ private:
         return Pa_OpenStream(&stream_, is_input ? &parameters : nullptr,
                              is_input ? nullptr : &parameters, format_.rate_hz, block_frames,
                              paDitherOff, on_block, this);
+    }
+
+    /// PortAudio 19.6 cancels and joins a callback thread that takes a second to start. Closing the
+    /// stream would cancel it again, and by then its handle may be another thread's.
+    [[noreturn]] void abandon() {
+        stream_ = nullptr;
+        library_->has_abandoned_stream = true;
+        throw Error(
+            filled(Text::tr("the audio device \"{}\" did not start in time, since the computer "
+                            "is too busy. Try again, and restart Auscult if that fails"),
+                   format_.device));
     }
 
     [[noreturn]] void fail(PaError error) const {
@@ -199,13 +218,6 @@ private:
     template <typename Sample>
     std::unique_ptr<Stream<Sample>> open(const std::string& name) {
         const std::scoped_lock lock(mutex_);
-        if (library_.use_count() == 1) {
-            try {
-                return std::make_unique<PortAudioStream<Sample>>(library_, name);
-            } catch (const Error&) {
-                library_.reset(); // the device may have been plugged in since the list was made
-            }
-        }
         return std::make_unique<PortAudioStream<Sample>>(library(), name);
     }
 

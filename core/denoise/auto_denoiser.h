@@ -16,12 +16,13 @@ public:
     /// The framing follows the architecture, so that any weights run as they were trained.
     AutoDenoiser(std::shared_ptr<const Network> network, std::string_view architecture)
         : FramedDenoiser(architecture.starts_with("bedside") ? bedside_framing : gentle_framing),
-          network_(std::move(network)) {}
+          network_(std::move(network)), is_bedside_(architecture.starts_with("bedside")) {}
 
 private:
     void denoise_frames(Array& frames, Organ organ) const override;
 
     std::shared_ptr<const Network> network_;
+    bool is_bedside_;
 };
 
 } // namespace auscult

@@ -1,23 +1,11 @@
 #include "core/library/entry.h"
 
-#include "core/analysis/appraisal.h"
-#include "core/analysis/classifier.h"
-#include "core/analysis/sound_source.h"
 #include "core/library/site.h"
 #include "core/support/text.h"
 
 #include <QUuid>
 
 namespace auscult {
-
-Assessment assess(const ModelStore& models, const Signal& signal, std::optional<Organ> organ,
-                  Progress& progress) {
-    Assessment assessment{organ ? *organ : guess_source(models, signal, progress).organ()};
-    assessment.quality = appraise(models, signal, assessment.organ, progress).quality.score;
-    assessment.findings =
-        Classifier(models, assessment.organ).classify(signal, progress).suspected_kinds();
-    return assessment;
-}
 
 StoredLabel new_stored_label(Label label) {
     return {QUuid::createUuid().toString(QUuid::Id128).toStdString(), std::move(label)};
@@ -30,10 +18,15 @@ std::optional<Organ> Details::organ() const {
     return site != nullptr ? std::optional(site->organ) : std::nullopt;
 }
 
+bool Entry::has_analysis_by(const std::string& weights_hash) const {
+    return analysis && analysis->weights_hash == weights_hash && analysis->organ == organ() &&
+           (!channel || channel == analysis->channel);
+}
+
 std::optional<Organ> Entry::organ() const {
     if (const auto chosen = details.organ())
         return chosen;
-    return assessment ? std::optional(assessment->organ) : std::nullopt;
+    return analysis ? std::optional(analysis->organ) : std::nullopt;
 }
 
 const Grade* Entry::grade_by(const std::string& rater) const {
@@ -43,7 +36,7 @@ const Grade* Entry::grade_by(const std::string& rater) const {
 
 std::optional<double> Entry::quality() const {
     if (grades.empty())
-        return assessment ? std::optional(assessment->quality) : std::nullopt;
+        return analysis ? std::optional(analysis->quality) : std::nullopt;
     double sum = 0;
     for (const Grade& grade : grades)
         sum += grade.grade;
@@ -65,6 +58,16 @@ void Entry::index() {
     if (const Site* const site = site_called(details[Detail::site]))
         text.append("\n").append(site->name());
     search_text = folded(text);
+}
+
+FullEntry blinded(FullEntry full, const std::string& rater) {
+    full.entry.analysis.reset();
+    full.entry.label_texts.clear();
+    full.reviews.clear(); // even the rater's own give the model's marks away
+    std::erase_if(full.entry.grades, [&](const Grade& grade) { return grade.rater != rater; });
+    std::erase_if(full.labels,
+                  [&](const StoredLabel& stored) { return stored.label.author != rater; });
+    return full;
 }
 
 std::string default_rater() {

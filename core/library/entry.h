@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/analysis/finding.h"
 #include "core/labels/label.h"
-#include "core/neural/model_store.h"
-#include "core/support/progress.h"
+#include "core/library/review.h"
+#include "core/library/stored_analysis.h"
 
 #include <filesystem>
 
@@ -41,19 +40,6 @@ struct Grade {
     bool operator==(const Grade&) const = default;
 };
 
-/// What the models make of a recording, kept so that the library can be filtered by it.
-struct Assessment {
-    Organ organ = Organ::heart;
-    double quality = 1;
-    std::vector<FindingKind> findings{}; ///< Those that are suspected.
-
-    bool operator==(const Assessment&) const = default;
-};
-
-/// With no organ given, it is guessed. Throws an Error if the weights do not load.
-[[nodiscard]] Assessment assess(const ModelStore& models, const Signal& signal,
-                                std::optional<Organ> organ, Progress& progress);
-
 /// A label with a name that is unique within its recording, in every library.
 struct StoredLabel {
     std::string id;
@@ -73,12 +59,17 @@ struct Entry {
     double seconds = 0;
     bool is_listed = true; ///< Taken off the list, it still keeps its grades and labels.
     Details details{};
-    std::optional<Assessment> assessment{};
+    std::optional<StoredAnalysis> analysis{};
     std::vector<Grade> grades{};
-    std::string label_texts{}; ///< Each that is in use, on a line of its own.
-    int place_count = 1;       ///< More than 1 if copies of the file were seen.
-    std::string search_text{}; ///< Follows from the rest, by index().
+    std::string label_texts{};      ///< Each that is in use, on a line of its own.
+    int place_count = 1;            ///< More than 1 if copies of the file were seen.
+    std::string search_text{};      ///< Follows from the rest, by index().
+    std::optional<int> channel{};   ///< The one that the user chose, counted from 0.
+    bool is_date_from_file = false; ///< Nobody typed it: it is when the file was last written.
 
+    /// Whether it has an analysis by these weights, of the organ and the channel that the user
+    /// chose.
+    [[nodiscard]] bool has_analysis_by(const std::string& weights_hash) const;
     /// The user's, or failing that the model's.
     [[nodiscard]] std::optional<Organ> organ() const;
     /// Null if they gave none.
@@ -88,8 +79,19 @@ struct Entry {
     /// From the lowest grade to the highest.
     [[nodiscard]] int disagreement() const;
 
+    /// Works out `search_text`.
     void index();
 };
+
+/// All that the library holds on a recording.
+struct FullEntry {
+    Entry entry;
+    std::vector<StoredLabel> labels{}; ///< In order of time.
+    std::vector<Review> reviews{};
+};
+
+/// Without anything that the models or other raters have said.
+[[nodiscard]] FullEntry blinded(FullEntry full, const std::string& rater);
 
 /// Who grades and labels unless told otherwise: the user's login name.
 [[nodiscard]] std::string default_rater();

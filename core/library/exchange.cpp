@@ -3,9 +3,11 @@
 #include "core/audio/sound_file.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
+#include "core/support/hash.h"
 #include "core/support/table.h"
 #include "core/support/text.h"
 
+#include <QSysInfo>
 #include <fmt/format.h>
 
 namespace auscult {
@@ -32,6 +34,20 @@ Json json_of(const StoredLabel& stored) {
     return object;
 }
 
+Json json_of(const StoredAnalysis& analysis) {
+    Json object{{"organ", id_of(analysis.organ)},
+                {"quality", analysis.quality},
+                {"findings", Json::array()},
+                {"weights", analysis.weights_hash}};
+    for (const FindingKind kind : analysis.findings)
+        object["findings"].push_back(id_of(kind));
+    object["channel"] = analysis.channel ? Json(*analysis.channel + 1) : Json();
+    object["assessable"] = analysis.is_assessable ? Json(*analysis.is_assessable) : Json();
+    for (const auto& [kind, probability] : analysis.probabilities)
+        object[std::string(id_of(kind))] = probability;
+    return object;
+}
+
 Json json_of(const Review& review) {
     return {{"proposed_label", id_of(review.proposed_kind)},
             {"proposed_start", review.proposed_span.start_s},
@@ -44,34 +60,45 @@ Json json_of(const Review& review) {
             {"made_at", review.made_at}};
 }
 
-Json document_of(std::span<const Dossier> dossiers, const std::string& rater) {
+std::string origin_of(const Library& library) {
+    const std::string place = std::filesystem::weakly_canonical(library.file()).string();
+    return hash_of(QSysInfo::machineUniqueId().toStdString() +
+                   QSysInfo::machineHostName().toStdString() + place)
+        .substr(0, 16);
+}
+
+Json document_of(std::span<const FullEntry> full_entries, const std::string& rater,
+                 const std::string& origin) {
     Json recordings = Json::array();
-    for (const Dossier& dossier : dossiers) {
-        Json object = json_of(dossier.entry);
+    for (const FullEntry& full : full_entries) {
+        Json object = json_of(full.entry);
         object["labels"] = object["reviews"] = Json::array();
-        for (const StoredLabel& stored : dossier.labels)
+        for (const StoredLabel& stored : full.labels)
             object["labels"].push_back(json_of(stored));
-        for (const Review& review : dossier.reviews)
+        for (const Review& review : full.reviews)
             object["reviews"].push_back(json_of(review));
         recordings.push_back(std::move(object));
     }
     return {{"format", export_format},
             {"version", export_version},
             {"rater", rater},
+            {"origin", origin},
             {"recordings", std::move(recordings)}};
 }
 
-Cells table_of(std::span<const Dossier> dossiers) {
+Cells table_of(std::span<const FullEntry> full_entries) {
     Cells rows{{"fingerprint", "file", "seconds"}};
     rows[0].insert(rows[0].end(), detail_ids.begin(), detail_ids.end());
     rows[0].insert(rows[0].end(), {"model_quality", "labels", "rater", "grade", "graded_at"});
-    for (const Dossier& dossier : dossiers) {
-        const Entry& entry = dossier.entry;
-        std::vector row{entry.fingerprint, entry.file.string(),
+    for (const FullEntry& full : full_entries) {
+        const Entry& entry = full.entry;
+        // One byte of a name that is not UTF-8 would have the whole table misread.
+        std::vector row{entry.fingerprint,
+                        QString::fromStdString(entry.file.string()).toStdString(),
                         fmt::format("{:.3f}", entry.seconds)};
         row.insert(row.end(), entry.details.texts.begin(), entry.details.texts.end());
-        row.push_back(entry.assessment ? fmt::format("{:.2f}", entry.assessment->quality) : "");
-        row.push_back(std::to_string(dossier.labels.size()));
+        row.push_back(entry.analysis ? fmt::format("{:.2f}", entry.analysis->quality) : "");
+        row.push_back(std::to_string(full.labels.size()));
         for (const Grade& grade : entry.grades) {
             rows.push_back(row);
             rows.back().insert(rows.back().end(),
@@ -98,23 +125,44 @@ StoredLabel stored_label_in(const Json& object) {
     return {object.at("id"), label, object.value("from_file", false)};
 }
 
-Dossier dossier_in(const Json& object) {
-    Dossier dossier{
+Review review_in(const Json& object) {
+    const auto kind = [&](const char* field) {
+        if (const auto known = finding_kind_called(object.at(field).get<std::string>()))
+            return *known;
+        throw Error(Text::tr("a review is of an unknown kind of finding"));
+    };
+    Review review{kind("proposed_label"),
+                  {object.at("proposed_start"), object.at("proposed_end")},
+                  kind("label"),
+                  {object.at("start"), object.at("end")},
+                  object.at("accepted"),
+                  object.value("author", ""),
+                  object.value("made_at", "")};
+    if (review.span.start_s < 0 || review.span.empty())
+        throw Error(Text::tr("a label's times are impossible"));
+    return review;
+}
+
+FullEntry full_entry_in(const Json& object) {
+    FullEntry full{
         {object.at("fingerprint"), object.value("file", ""), object.value("seconds", 0.0)}};
-    if (dossier.entry.fingerprint.empty())
+    if (full.entry.fingerprint.empty())
         throw Error(Text::tr("it has no fingerprint"));
     for (const Detail detail : all_details)
-        dossier.entry.details[detail] = object.value(std::string(id_of(detail)), "");
+        full.entry.details[detail] = object.value(std::string(id_of(detail)), "");
     for (const Json& grade : object.value("grades", Json::array())) {
         if (const Json& value = grade.at("grade");
             !value.is_number_integer() || value < 1 || value > 5)
             throw Error(Text::tr("a grade is not one of 1 to 5"));
-        dossier.entry.grades.push_back(
+        full.entry.grades.push_back(
             {grade.at("rater"), grade.at("grade"), grade.value("made_at", "")});
     }
     for (const Json& label : object.value("labels", Json::array()))
-        dossier.labels.push_back(stored_label_in(label));
-    return dossier;
+        full.labels.push_back(stored_label_in(label));
+    for (const Json& review : object.value("reviews", Json::array()))
+        full.reviews.push_back(review_in(review));
+    full.entry.is_date_from_file = object.value("date_from_file", false);
+    return full;
 }
 
 LibraryExport export_in(const Json& document) {
@@ -122,13 +170,13 @@ LibraryExport export_in(const Json& document) {
         throw Error(Text::tr("this is not the JSON export of an Auscult library"));
     if (document.at("version") > export_version)
         throw Error(Text::tr("the export needs a newer Auscult"));
-    LibraryExport found{document.value("rater", ""), {}};
+    LibraryExport found{document.value("rater", ""), {}, document.value("origin", "")};
     for (const Json& object : document.at("recordings")) {
         try {
-            found.dossiers.push_back(dossier_in(object));
+            found.full_entries.push_back(full_entry_in(object));
         } catch (const std::exception& error) {
             throw Error(
-                filled(Text::tr("recording {}: {}"), found.dossiers.size() + 1, error.what()));
+                filled(Text::tr("recording {}: {}"), found.full_entries.size() + 1, error.what()));
         }
     }
     return found;
@@ -136,8 +184,8 @@ LibraryExport export_in(const Json& document) {
 
 } // namespace
 
-Dossier without(const Omissions& omissions, Dossier dossier) {
-    Entry& entry = dossier.entry;
+FullEntry without(const Omissions& omissions, FullEntry full) {
+    Entry& entry = full.entry;
     if (omissions.patient)
         entry.details[Detail::patient].clear();
     if (omissions.notes)
@@ -145,15 +193,15 @@ Dossier without(const Omissions& omissions, Dossier dossier) {
     if (omissions.files)
         entry.file.clear();
     if (!omissions.dates)
-        return dossier;
+        return full;
     entry.details[Detail::date].clear();
     for (Grade& grade : entry.grades)
         grade.made_at.clear();
-    for (StoredLabel& stored : dossier.labels)
+    for (StoredLabel& stored : full.labels)
         stored.label.made_at.clear();
-    for (Review& review : dossier.reviews)
+    for (Review& review : full.reviews)
         review.made_at.clear();
-    return dossier;
+    return full;
 }
 
 Json json_of(const Entry& entry) {
@@ -162,14 +210,8 @@ Json json_of(const Entry& entry) {
                 {"seconds", entry.seconds}};
     for (const Detail detail : all_details)
         object[std::string(id_of(detail))] = entry.details[detail];
-    object["model"] = nullptr;
-    if (const auto& model = entry.assessment) {
-        object["model"] = {{"organ", id_of(model->organ)},
-                           {"quality", model->quality},
-                           {"findings", Json::array()}};
-        for (const FindingKind kind : model->findings)
-            object["model"]["findings"].push_back(id_of(kind));
-    }
+    object["date_from_file"] = entry.is_date_from_file;
+    object["model"] = entry.analysis ? json_of(*entry.analysis) : Json();
     object["grades"] = Json::array();
     for (const Grade& grade : entry.grades)
         object["grades"].push_back(
@@ -180,24 +222,14 @@ Json json_of(const Entry& entry) {
 std::size_t export_library(const Library& library, const std::filesystem::path& file,
                            const std::string& rater, const Omissions& omissions) {
     refuse_to_replace_original(file);
-    std::vector<Dossier> dossiers = library.dossiers();
-    for (Dossier& dossier : dossiers)
-        dossier = without(omissions, std::move(dossier));
+    std::vector<FullEntry> full_entries = library.full_entries();
+    for (FullEntry& full : full_entries)
+        full = without(omissions, std::move(full));
     if (lower_case(file.extension().string()) == ".csv")
-        write_table(file, table_of(dossiers));
+        write_table(file, table_of(full_entries));
     else
-        write_text(file, json_text(document_of(dossiers, rater)));
-    return dossiers.size();
-}
-
-void LibraryExport::rename_rater(const std::string& name) {
-    for (Dossier& dossier : dossiers) {
-        for (Grade& grade : dossier.entry.grades)
-            grade.rater = grade.rater == rater ? name : grade.rater;
-        for (StoredLabel& stored : dossier.labels)
-            stored.label.author = stored.label.author == rater ? name : stored.label.author;
-    }
-    rater = name;
+        write_text(file, json_text(document_of(full_entries, rater, origin_of(library))));
+    return full_entries.size();
 }
 
 LibraryExport read_library_export(const std::filesystem::path& file) {

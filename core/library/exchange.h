@@ -13,7 +13,7 @@ struct Omissions {
     bool files = false;
 };
 
-[[nodiscard]] Dossier without(const Omissions& omissions, Dossier dossier);
+[[nodiscard]] FullEntry without(const Omissions& omissions, FullEntry full);
 
 /// All but the labels and reviews.
 [[nodiscard]] Json json_of(const Entry& entry);
@@ -25,13 +25,23 @@ std::size_t export_library(const Library& library, const std::filesystem::path& 
 
 struct LibraryExport {
     std::string rater; ///< Who exported it.
-    std::vector<Dossier> dossiers;
-
-    /// Gives that rater's grades and labels another name, for two people with one login name.
-    void rename_rater(const std::string& name);
+    std::vector<FullEntry> full_entries;
+    /// Tells the library that it came from from others, without naming it. Old exports have none.
+    std::string origin{};
 };
 
 /// Throws a FileError that says which recording is at fault.
 [[nodiscard]] LibraryExport read_library_export(const std::filesystem::path& file);
+
+struct MergeOutcome {
+    MergeCounts counts;
+    /// Clauses on what was passed over, and on raters who share a name.
+    std::vector<std::string> remarks;
+};
+
+/// The exporter's work is filed under `name`, if one is given. Otherwise it keeps their own, unless
+/// an export from another library has used that: it then gets a number.
+[[nodiscard]] MergeOutcome merge_export(const Library& library, LibraryExport theirs,
+                                        const std::string& own_name, std::string name = {});
 
 } // namespace auscult

@@ -8,7 +8,6 @@
 #include "core/support/text.h"
 
 #include <QDateTime>
-#include <QFileInfo>
 
 namespace auscult {
 namespace fs = std::filesystem;
@@ -20,7 +19,7 @@ void add_labels_beside(Sighting& sighting) {
     std::string hashes;
     for (const fs::path& file : label_files_beside(sighting.file)) {
         std::ranges::move(read_labels(file).labels, std::back_inserter(labels));
-        hashes += fingerprint_of_file(file);
+        hashes += hash_of_file(file);
     }
     sighting.labels = std::move(labels);
     sighting.label_files_hash = std::move(hashes);
@@ -31,8 +30,13 @@ Sighting look_at(const fs::path& file, const std::map<fs::path, Sighting>& known
     if (const auto old = known.find(file); old != known.end() && old->second.stamp == stamp)
         return old->second;
     const double seconds = claimed_seconds(file);
-    return {file, stamp, fingerprint_of_file(file), seconds,
-            QFileInfo(file).lastModified().date().toString(Qt::ISODate).toStdString()};
+    std::error_code error;
+    const auto written = std::chrono::file_clock::to_sys(fs::last_write_time(file, error));
+    const QDate date =
+        QDateTime::fromSecsSinceEpoch(
+            std::chrono::floor<std::chrono::seconds>(written).time_since_epoch().count())
+            .date();
+    return {file, stamp, hash_of_file(file), seconds, date.toString(Qt::ISODate).toStdString()};
 }
 
 } // namespace
@@ -61,15 +65,14 @@ fs::path place_of(const fs::path& file) {
 }
 
 fs::path locate(const Library& library, const Entry& entry) {
-    std::vector<Sighting> places = library.sightings_of(entry.fingerprint);
-    if (std::ranges::count(places, entry.file, &Sighting::file) == 0)
-        places.push_back({entry.file, {}, {}});
-    std::stable_partition(places.begin(), places.end(),
-                          [&](const Sighting& place) { return place.file == entry.file; });
-    for (const Sighting& place : places)
-        if (const std::string stamp = stamp_of(place.file);
-            !stamp.empty() &&
-            (stamp == place.stamp || fingerprint_of_file(place.file) == entry.fingerprint))
+    const auto holds_it = [&entry](const fs::path& file) {
+        return !stamp_of(file).empty() && hash_of_file(file) == entry.fingerprint;
+    };
+    // The usual place comes first, so that a recording opens while the library is locked.
+    if (holds_it(entry.file))
+        return entry.file;
+    for (const Sighting& place : library.sightings_of(entry.fingerprint))
+        if (place.file != entry.file && holds_it(place.file))
             return place.file;
     throw FileError(entry.file, Text::tr("the recording is no longer there. Add the folder that it "
                                          "was moved to, and its grades and labels will follow"));

@@ -16,24 +16,55 @@ namespace {
 constexpr auto select_sightings = "SELECT places.file, stamp, recording, seconds FROM places JOIN "
                                   "recordings ON recording = fingerprint WHERE ";
 
-Sighting sighting_in(const QSqlQuery& row) {
-    return {path_at(row, 0), text_at(row, 1), text_at(row, 2), row.value(3).toDouble()};
+Sighting sighting_in(const Rows& row) {
+    return {row.path(0), row.text(1), row.text(2), row.number(3)};
 }
 
-Entry entry_in(const QSqlQuery& row) {
-    Entry entry{text_at(row, 0), path_at(row, 1), row.value(2).toDouble(), row.value(3).toBool()};
+constexpr auto select_entries =
+    "fingerprint, file, seconds, listed, patient, date, organ, site, device, notes, label_texts, "
+    "channel, date_from_file, model_organ, model_quality, model_findings, model_weights, "
+    "model_channel, model_assessable, model_crackle, model_wheeze, model_murmur FROM recordings";
+
+std::optional<StoredAnalysis> analysis_in(const Rows& row) {
+    const auto organ = organ_called(row.text(13));
+    if (!organ)
+        return std::nullopt;
+    StoredAnalysis analysis{*organ,
+                            row.number(14),
+                            {},
+                            row.text(16),
+                            row.optional(&Rows::integer, 17),
+                            row.optional(&Rows::flag, 18)};
+    for (const std::string& id : split(row.text(15), ' '))
+        if (const auto kind = finding_kind_called(id))
+            analysis.findings.push_back(*kind);
+    for (int kind = 0; kind < std::ssize(finding_kind_ids); ++kind)
+        if (const auto probability = row.optional(&Rows::number, 19 + kind))
+            analysis.probabilities[static_cast<FindingKind>(kind)] = *probability;
+    return analysis;
+}
+
+Entry entry_in(const Rows& row) {
+    Entry entry{row.text(0), row.path(1), row.number(2), row.flag(3)};
     int column = 4;
     for (std::string& text : entry.details.texts)
-        text = text_at(row, column++);
-    if (const auto organ = organ_called(text_at(row, 10))) {
-        entry.assessment = Assessment{*organ, row.value(11).toDouble()};
-        for (const std::string& id : split(text_at(row, 12), ' '))
-            if (const auto kind = finding_kind_called(id))
-                entry.assessment->findings.push_back(*kind);
-    }
-    entry.label_texts = text_at(row, 13);
+        text = row.text(column++);
+    entry.label_texts = row.text(10);
+    entry.channel = row.optional(&Rows::integer, 11);
+    entry.is_date_from_file = row.flag(12);
+    entry.analysis = analysis_in(row);
     entry.index();
     return entry;
+}
+
+FullEntry read_full_entry(const Transaction& transaction, const Entry& entry) {
+    return {entry, read_stored_labels(transaction, entry.fingerprint),
+            read_reviews(transaction, entry.fingerprint)};
+}
+
+Entry read_entry(const Transaction& transaction, const std::string& fingerprint) {
+    auto rows = read_entries(transaction, fingerprint);
+    return rows.empty() ? Entry{fingerprint, {}, 0, false} : std::move(rows.front());
 }
 
 /// Forgets the places that no longer hold the recording, and says what the sighting is to the rest.
@@ -41,10 +72,10 @@ Arrival sort_out_places(const Transaction& transaction, const Sighting& sighting
     std::vector<fs::path> gone;
     bool is_known = false;
     bool has_other = false;
-    for (QSqlQuery rows =
+    for (Rows rows =
              transaction.run("SELECT file FROM places WHERE recording = ?", sighting.fingerprint);
          rows.next();) {
-        const fs::path file = path_at(rows, 0);
+        const fs::path file = rows.path(0);
         if (file == sighting.file)
             is_known = true;
         else if (stamp_of(file).empty())
@@ -61,21 +92,14 @@ Arrival sort_out_places(const Transaction& transaction, const Sighting& sighting
 
 } // namespace
 
-void write_detail(const Transaction& transaction, const std::string& fingerprint, Detail detail,
-                  const std::string& text) {
-    transaction.run(
-        fmt::format("UPDATE recordings SET {} = ? WHERE fingerprint = ?", id_of(detail)), text,
-        fingerprint);
-}
-
 bool ensure_row(const Transaction& transaction, const std::string& fingerprint) {
     return transaction.run("INSERT OR IGNORE INTO recordings (fingerprint) VALUES (?)", fingerprint)
-               .numRowsAffected() > 0;
+               .changed_count() > 0;
 }
 
 std::vector<Entry> read_entries(const Transaction& transaction, const std::string& fingerprint) {
     std::vector<Entry> entries;
-    if (transaction.version() < desk_version)
+    if (transaction.version() < recordings_version)
         return entries;
     const auto select = [&](const std::string& what, const char* key, const char* ending) {
         return fingerprint.empty()
@@ -83,32 +107,22 @@ std::vector<Entry> read_entries(const Transaction& transaction, const std::strin
                    : transaction.run(fmt::format("SELECT {} WHERE {} = ? {}", what, key, ending),
                                      fingerprint);
     };
-    for (QSqlQuery rows = select(
-             "fingerprint, file, seconds, listed, patient, date, organ, site, device, notes, "
-             "model_organ, model_quality, model_findings, label_texts FROM recordings",
-             "fingerprint", "ORDER BY id");
-         rows.next();)
+    for (Rows rows = select(select_entries, "fingerprint", "ORDER BY id"); rows.next();)
         entries.push_back(entry_in(rows));
 
     std::unordered_map<std::string_view, Entry*> by_fingerprint(entries.size());
     for (Entry& entry : entries)
         by_fingerprint[entry.fingerprint] = &entry;
-    for (QSqlQuery rows = select("recording, rater, grade, made_at FROM grades", "recording", "");
+    for (Rows rows = select("recording, rater, grade, made_at FROM grades", "recording", "");
          rows.next();)
-        if (const auto found = by_fingerprint.find(text_at(rows, 0)); found != by_fingerprint.end())
-            found->second->grades.push_back(
-                {text_at(rows, 1), rows.value(2).toInt(), text_at(rows, 3)});
-    for (QSqlQuery rows = select("recording, count(*) FROM places", "recording",
-                                 "GROUP BY recording HAVING count(*) > 1");
+        if (const auto found = by_fingerprint.find(rows.text(0)); found != by_fingerprint.end())
+            found->second->grades.push_back({rows.text(1), rows.integer(2), rows.text(3)});
+    for (Rows rows = select("recording, count(*) FROM places", "recording",
+                            "GROUP BY recording HAVING count(*) > 1");
          rows.next();)
-        if (const auto found = by_fingerprint.find(text_at(rows, 0)); found != by_fingerprint.end())
-            found->second->place_count = rows.value(1).toInt();
+        if (const auto found = by_fingerprint.find(rows.text(0)); found != by_fingerprint.end())
+            found->second->place_count = rows.integer(1);
     return entries;
-}
-
-void write_row(const Transaction& transaction, const std::string& fingerprint, const Grade& grade) {
-    transaction.run("INSERT OR REPLACE INTO grades VALUES (?, ?, ?, ?)", fingerprint, grade.rater,
-                    grade.grade, grade.made_at);
 }
 
 fs::path Library::default_folder() {
@@ -117,16 +131,15 @@ fs::path Library::default_folder() {
 }
 
 std::vector<Entry> Library::entries() const {
-    return read_entries(Transaction(file_, reading));
+    return read_entries(Transaction(*this, reading_all));
 }
 
 std::vector<Entry> Library::entries(std::span<const std::string> fingerprints) const {
-    const Transaction transaction(file_, reading);
+    const Transaction transaction(*this, reading);
     std::vector<Entry> found;
-    for (const std::string& fingerprint : fingerprints) {
-        auto rows = read_entries(transaction, fingerprint);
-        found.push_back(rows.empty() ? Entry{fingerprint, {}, 0, false} : std::move(rows.front()));
-    }
+    found.reserve(fingerprints.size());
+    for (const std::string& fingerprint : fingerprints)
+        found.push_back(read_entry(transaction, fingerprint));
     return found;
 }
 
@@ -134,36 +147,40 @@ Entry Library::entry(const std::string& fingerprint) const {
     return entries({&fingerprint, 1}).front();
 }
 
-std::vector<Dossier> Library::dossiers() const {
-    const Transaction transaction(file_, reading);
-    std::vector<Dossier> all;
+FullEntry Library::full_entry(const std::string& fingerprint) const {
+    const Transaction transaction(*this, reading);
+    return read_full_entry(transaction, read_entry(transaction, fingerprint));
+}
+
+std::vector<FullEntry> Library::full_entries() const {
+    const Transaction transaction(*this, reading_all);
+    if (transaction.version() == 0)
+        throw FileError(file_, Text::tr("there is no library here"));
+    std::vector<FullEntry> all;
     for (const Entry& listed : read_entries(transaction))
         if (listed.is_listed)
-            all.push_back({listed, read_stored_labels(transaction, listed.fingerprint),
-                           read_reviews(transaction, listed.fingerprint)});
+            all.push_back(read_full_entry(transaction, listed));
     return all;
 }
 
 std::map<fs::path, Sighting> Library::sightings_at(std::span<const fs::path> files) const {
-    const Transaction transaction(file_, reading);
+    const Transaction transaction(*this, reading);
     std::map<fs::path, Sighting> sightings;
-    if (transaction.version() < desk_version)
+    if (transaction.version() < recordings_version)
         return sightings;
     for (const fs::path& place : files)
-        if (QSqlQuery row =
-                transaction.run(select_sightings + std::string("places.file = ?"), place);
+        if (Rows row = transaction.run(select_sightings + std::string("places.file = ?"), place);
             row.next())
             sightings[place] = sighting_in(row);
     return sightings;
 }
 
 std::vector<Sighting> Library::sightings_of(const std::string& fingerprint) const {
-    const Transaction transaction(file_, reading);
+    const Transaction transaction(*this, reading);
     std::vector<Sighting> sightings;
-    if (transaction.version() < desk_version)
+    if (transaction.version() < recordings_version)
         return sightings;
-    for (QSqlQuery rows =
-             transaction.run(select_sightings + std::string("recording = ?"), fingerprint);
+    for (Rows rows = transaction.run(select_sightings + std::string("recording = ?"), fingerprint);
          rows.next();)
         sightings.push_back(sighting_in(rows));
     return sightings;
@@ -171,78 +188,65 @@ std::vector<Sighting> Library::sightings_of(const std::string& fingerprint) cons
 
 std::vector<Arrival> Library::add(std::span<const Sighting> sightings,
                                   const Details& details) const {
-    const Transaction transaction(file_, writing);
+    const Transaction transaction(*this, writing);
     std::vector<Arrival> arrivals;
     for (const Sighting& sighting : sightings) {
         const bool is_new = ensure_row(transaction, sighting.fingerprint);
         arrivals.push_back(is_new ? Arrival::added : sort_out_places(transaction, sighting));
         transaction.run("INSERT OR REPLACE INTO places VALUES (?, ?, ?)", sighting.file,
                         sighting.fingerprint, sighting.stamp);
-        transaction.run("UPDATE recordings SET listed = 1, seconds = ?, date = iif(?, ?, date), "
-                        "file = iif(file IN (SELECT file FROM places WHERE recording = "
-                        "fingerprint), file, ?) WHERE fingerprint = ?",
-                        sighting.seconds, is_new, sighting.date, sighting.file,
-                        sighting.fingerprint);
-        for (const Detail detail : all_details)
-            if (!details[detail].empty())
-                write_detail(transaction, sighting.fingerprint, detail, details[detail]);
+        transaction.run("UPDATE recordings SET listed = 1, seconds = ?, file = iif(file IN (SELECT "
+                        "file FROM places WHERE recording = fingerprint), file, ?) WHERE "
+                        "fingerprint = ?",
+                        sighting.seconds, sighting.file, sighting.fingerprint);
+        if (is_new)
+            transaction.run(
+                "UPDATE recordings SET date = ?, date_from_file = 1 WHERE fingerprint = ?",
+                sighting.date, sighting.fingerprint);
+        if (details != Details())
+            write_edit(transaction, edit_of_blank_details(
+                                        read_entry(transaction, sighting.fingerprint), details));
         take_label_files(transaction, sighting);
     }
     transaction.commit();
     return arrivals;
 }
 
-void Library::set_listed(const std::string& fingerprint, bool is_listed) const {
-    const Transaction transaction(file_, writing);
-    transaction.run("UPDATE recordings SET listed = ? WHERE fingerprint = ?", is_listed,
+void Library::set_channel(const std::string& fingerprint, int channel) const {
+    const Transaction transaction(*this, writing);
+    transaction.run("UPDATE recordings SET channel = ? WHERE fingerprint = ?", channel,
                     fingerprint);
     transaction.commit();
 }
 
-void Library::set_detail(const std::string& fingerprint, Detail detail,
-                         const std::string& text) const {
-    const Transaction transaction(file_, writing);
-    ensure_row(transaction, fingerprint);
-    write_detail(transaction, fingerprint, detail, text);
-    transaction.commit();
-}
-
-void Library::set_assessment(const std::string& fingerprint, const Assessment& assessment) const {
+void Library::set_analysis(const std::string& fingerprint, const StoredAnalysis& analysis) const {
     std::string findings;
-    for (const FindingKind kind : assessment.findings)
+    for (const FindingKind kind : analysis.findings)
         findings.append(id_of(kind)).append(" ");
-    const Transaction transaction(file_, writing);
-    transaction.run("UPDATE recordings SET model_organ = ?, model_quality = ?, model_findings = ? "
-                    "WHERE fingerprint = ?",
-                    std::string(id_of(assessment.organ)), assessment.quality, findings,
-                    fingerprint);
-    transaction.commit();
-}
-
-void Library::save(const std::string& fingerprint, const Grade& grade) const {
-    const Transaction transaction(file_, writing);
-    ensure_row(transaction, fingerprint);
-    write_row(transaction, fingerprint, grade);
-    transaction.commit();
-}
-
-void Library::remove(const std::string& fingerprint, const Grade& grade) const {
-    const Transaction transaction(file_, writing);
-    transaction.run("DELETE FROM grades WHERE recording = ? AND rater = ?", fingerprint,
-                    grade.rater);
+    const auto probability = [&all = analysis.probabilities](FindingKind kind) {
+        return all.contains(kind) ? std::optional(all.at(kind)) : std::nullopt;
+    };
+    const Transaction transaction(*this, writing);
+    transaction.run(
+        "UPDATE recordings SET model_organ = ?, model_quality = ?, model_findings = ?, "
+        "model_weights = ?, model_channel = ?, model_assessable = ?, model_crackle = ?, "
+        "model_wheeze = ?, model_murmur = ? WHERE fingerprint = ?",
+        std::string(id_of(analysis.organ)), analysis.quality, findings, analysis.weights_hash,
+        analysis.channel, analysis.is_assessable, probability(FindingKind::crackle),
+        probability(FindingKind::wheeze), probability(FindingKind::murmur), fingerprint);
     transaction.commit();
 }
 
 std::optional<std::string> Library::preference(const std::string& name) const {
-    const Transaction transaction(file_, reading);
-    if (transaction.version() < desk_version)
+    const Transaction transaction(*this, reading);
+    if (transaction.version() < recordings_version)
         return std::nullopt;
-    QSqlQuery row = transaction.run("SELECT value FROM preferences WHERE name = ?", name);
-    return row.next() ? std::optional(text_at(row, 0)) : std::nullopt;
+    Rows row = transaction.run("SELECT value FROM preferences WHERE name = ?", name);
+    return row.next() ? std::optional(row.text(0)) : std::nullopt;
 }
 
 void Library::set_preference(const std::string& name, const std::string& value) const {
-    const Transaction transaction(file_, writing);
+    const Transaction transaction(*this, writing);
     transaction.run("INSERT OR REPLACE INTO preferences VALUES (?, ?)", name, value);
     transaction.commit();
 }
@@ -251,13 +255,12 @@ void Library::back_up(const fs::path& folder) const {
     const fs::path copy = Library(folder).file();
     if (fs::exists(copy))
         throw FileError(copy, Text::tr("there is a library here already. Back up to a new folder"));
-    const Transaction transaction(file_, reading);
+    const Transaction transaction(*this, reading_all);
     if (transaction.version() == 0)
         throw FileError(file_, Text::tr("there is no library here"));
     make_parent_folder(copy);
     write_atomically(copy, [&](const fs::path& temporary) {
         create_private_file(temporary);
-        fs::permissions(temporary, fs::perms::owner_read | fs::perms::owner_write);
         transaction.copy_to(temporary);
     });
 }

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/library/entry.h"
+#include "core/library/edit.h"
 #include "core/library/listening_test.h"
-#include "core/library/review.h"
+
+#include <atomic>
 
 namespace auscult {
 
@@ -21,18 +22,18 @@ struct Sighting {
 /// What a file turned out to be.
 enum class Arrival { added, known, copy, moved };
 
-/// All that the library holds on a recording.
-struct Dossier {
-    Entry entry;
-    std::vector<StoredLabel> labels{};
-    std::vector<Review> reviews{};
-};
-
+/// What a merge took, and what it passed over.
 struct MergeCounts {
     int recordings = 0; ///< That were new.
     int grades = 0;
     int labels = 0;
-    int kept_own = 0; ///< The user's own grades that the other library has otherwise.
+    int reviews = 0;
+
+    int replaced_grades = 0; ///< Of those taken, the ones that replaced the same rater's.
+    int kept_own = 0;        ///< The other library has the user's own work otherwise.
+    int kept_later = 0;      ///< This one has a later version.
+    int kept_deleted = 0;    ///< The user has deleted them.
+    int kept_details = 0;    ///< This one says otherwise.
 };
 
 /// Recordings and what people have said about them, in an SQLite file that the user alone can read.
@@ -47,47 +48,32 @@ public:
     [[nodiscard]] static std::filesystem::path default_folder();
     [[nodiscard]] const std::filesystem::path& file() const { return file_; }
 
-    /// In the order that they were added, unlisted ones too.
+    /// In the order that they were added, unlisted ones too. It checks the whole file for damage.
     [[nodiscard]] std::vector<Entry> entries() const;
     /// One that the library has never heard of comes back blank and unlisted.
     [[nodiscard]] std::vector<Entry> entries(std::span<const std::string> fingerprints) const;
     [[nodiscard]] Entry entry(const std::string& fingerprint) const;
-    [[nodiscard]] Dossier dossier(const std::string& fingerprint) const {
-        return {entry(fingerprint), labels_of(fingerprint), reviews_of(fingerprint)};
-    }
-    /// Of the listed recordings.
-    [[nodiscard]] std::vector<Dossier> dossiers() const;
+    [[nodiscard]] FullEntry full_entry(const std::string& fingerprint) const;
+    /// Of the listed recordings. Unlike the others, it throws if there is no library.
+    [[nodiscard]] std::vector<FullEntry> full_entries() const;
 
     /// By file, what was in it when it was last added. Labels are left out.
     [[nodiscard]] std::map<std::filesystem::path, Sighting>
     sightings_at(std::span<const std::filesystem::path> files) const;
     [[nodiscard]] std::vector<Sighting> sightings_of(const std::string& fingerprint) const;
-    /// Those of `details` that are not empty are set for all. The answers are in the same order.
+    /// `details` fill the blanks, as edit_of_blank_details() has it. The answers are in the same
+    /// order.
     std::vector<Arrival> add(std::span<const Sighting> sightings,
                              const Details& details = {}) const;
 
-    void set_listed(const std::string& fingerprint, bool is_listed) const;
-    void set_detail(const std::string& fingerprint, Detail detail, const std::string& text) const;
-    void set_assessment(const std::string& fingerprint, const Assessment& assessment) const;
+    /// All or nothing. What it removes, no merge brings back.
+    void apply(const Edit& edit) const;
+    void set_channel(const std::string& fingerprint, int channel) const;
+    void set_analysis(const std::string& fingerprint, const StoredAnalysis& analysis) const;
 
-    /// In place of any by the same rater.
-    void save(const std::string& fingerprint, const Grade& grade) const;
-    void remove(const std::string& fingerprint, const Grade& grade) const;
-
-    /// In order of time.
-    [[nodiscard]] std::vector<StoredLabel> labels_of(const std::string& fingerprint) const;
-    /// All or nothing. A saved label takes the place of any with its id.
-    void change_labels(const std::string& fingerprint, std::span<const StoredLabel> removed,
-                       std::span<const StoredLabel> saved) const;
-
-    [[nodiscard]] std::vector<Review> reviews_of(const std::string& fingerprint) const;
-    /// In place of any review of the same proposed mark.
-    void save(const std::string& fingerprint, const Review& review) const;
-    void remove(const std::string& fingerprint, const Review& review) const;
-
-    /// All or nothing. Details fill only those that are empty. Of two versions of a grade or label
-    /// the later wins, except that nothing by `own_name` is ever replaced.
-    MergeCounts merge(std::span<const Dossier> dossiers, const std::string& own_name) const;
+    /// All or nothing. Details fill only those that are blank. Of two versions of a grade, a label
+    /// or a review the later wins, except that nothing by `own_name` is ever replaced.
+    MergeCounts merge(std::span<const FullEntry> theirs, const std::string& own_name) const;
 
     /// The oldest first.
     [[nodiscard]] std::vector<ListeningTest> listening_tests() const;
@@ -102,7 +88,11 @@ public:
     void back_up(const std::filesystem::path& folder) const;
 
 private:
+    friend class Transaction;
+
     std::filesystem::path file_;
+    /// Whether the file was found whole, and has shown no damage since. Copies share it.
+    std::shared_ptr<std::atomic<bool>> is_checked_ = std::make_shared<std::atomic<bool>>(false);
 };
 
 } // namespace auscult

@@ -5,33 +5,30 @@
 namespace auscult {
 
 std::vector<ListeningTest> Library::listening_tests() const {
-    const Transaction transaction(file_, reading);
+    const Transaction transaction(*this, reading_all);
     std::vector<ListeningTest> tests;
-    if (transaction.version() < desk_version)
+    if (transaction.version() < recordings_version)
         return tests;
-    for (QSqlQuery rows =
+    for (Rows rows =
              transaction.run("SELECT id, listener, seed, made_at FROM listening_tests ORDER BY id");
          rows.next();)
-        tests.push_back(
-            {rows.value(0).toInt(), text_at(rows, 1), rows.value(2).toInt(), text_at(rows, 3)});
+        tests.push_back({rows.integer(0), rows.text(1), rows.integer(2), rows.text(3)});
     for (ListeningTest& test : tests)
-        for (QSqlQuery rows = transaction.run("SELECT recording, organ, method, rating FROM trials "
-                                              "WHERE test = ? ORDER BY position",
-                                              test.id);
+        for (Rows rows = transaction.run("SELECT recording, organ, method, rating FROM trials "
+                                         "WHERE test = ? ORDER BY position",
+                                         test.id);
              rows.next();)
-            test.trials.push_back({text_at(rows, 0),
-                                   organ_called(text_at(rows, 1)).value_or(Organ::heart),
-                                   text_at(rows, 2), rows.value(3).toInt()});
+            test.trials.push_back({rows.text(0), organ_called(rows.text(1)).value_or(Organ::heart),
+                                   rows.text(2), rows.integer(3)});
     return tests;
 }
 
 ListeningTest Library::add(ListeningTest test) const {
-    const Transaction transaction(file_, writing);
+    const Transaction transaction(*this, writing);
     test.id = transaction
                   .run("INSERT INTO listening_tests (listener, seed, made_at) VALUES (?, ?, ?)",
                        test.listener, test.seed, test.made_at)
-                  .lastInsertId()
-                  .toInt();
+                  .inserted_id();
     int position = 0;
     for (const Trial& trial : test.trials)
         transaction.run("INSERT INTO trials VALUES (?, ?, ?, ?, ?, ?)", test.id, position++,
@@ -42,7 +39,7 @@ ListeningTest Library::add(ListeningTest test) const {
 }
 
 void Library::rate(const ListeningTest& test, int position, int rating) const {
-    const Transaction transaction(file_, writing);
+    const Transaction transaction(*this, writing);
     transaction.run("UPDATE trials SET rating = ? WHERE test = ? AND position = ?", rating, test.id,
                     position);
     transaction.commit();

@@ -31,18 +31,13 @@ void write_bookmark(const Library& library, const Bookmark& bookmark) {
                                                    bookmark.file.string()));
 }
 
-std::optional<int> read_channel(const Library& library, const std::string& fingerprint) {
-    const auto number = parse_number(library.preference("channel " + fingerprint).value_or(""));
-    return number ? std::optional(static_cast<int>(*number)) : std::nullopt;
-}
-
-void write_channel(const Library& library, const std::string& fingerprint, int channel) {
-    library.set_preference("channel " + fingerprint, std::to_string(channel));
-}
-
 std::vector<std::string> read_vocabulary(const Library& library) {
+    return vocabulary_in(library.preference("vocabulary").value_or(""));
+}
+
+std::vector<std::string> vocabulary_in(const std::string& lines) {
     std::vector<std::string> words;
-    for (const std::string& line : split(library.preference("vocabulary").value_or(""), '\n'))
+    for (const std::string& line : split(lines, '\n'))
         if (std::string word = trimmed(line); !word.empty() && std::ranges::count(words, word) == 0)
             words.push_back(std::move(word));
     if (!words.empty())

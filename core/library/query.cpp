@@ -8,15 +8,8 @@
 namespace auscult {
 namespace {
 
-std::optional<double> quality_for(const Entry& entry, const Query& query) {
-    if (!query.is_blind)
-        return entry.quality();
-    const Grade* const own = entry.grade_by(query.rater);
-    return own != nullptr ? std::optional<double>(own->grade) : std::nullopt;
-}
-
 bool has_finding(const Entry& entry, FindingKind kind) {
-    if (entry.assessment && std::ranges::count(entry.assessment->findings, kind) > 0)
+    if (entry.analysis && std::ranges::count(entry.analysis->findings, kind) > 0)
         return true;
     return std::ranges::any_of(split(entry.label_texts, '\n'), [&](const std::string& text) {
         const auto breath = breath_label_called(text);
@@ -24,10 +17,10 @@ bool has_finding(const Entry& entry, FindingKind kind) {
     });
 }
 
-bool has_words(const Entry& entry, std::span<const std::string> words, bool is_blind) {
+bool has_words(const Entry& entry, std::span<const std::string> words) {
     return std::ranges::all_of(words, [&](const std::string& word) {
         return entry.search_text.find(word) != std::string::npos ||
-               (!is_blind && folded(entry.label_texts).find(word) != std::string::npos);
+               folded(entry.label_texts).find(word) != std::string::npos;
     });
 }
 
@@ -35,12 +28,12 @@ bool passes_filters(const Entry& entry, const Query& query) {
     if ((query.organ && entry.organ() != query.organ) ||
         (query.queue == Queue::ungraded && entry.grade_by(query.rater) != nullptr))
         return false;
-    if (!query.is_blind && ((query.finding && !has_finding(entry, *query.finding)) ||
-                            (query.queue == Queue::raters_disagree && entry.disagreement() == 0)))
+    if ((query.finding && !has_finding(entry, *query.finding)) ||
+        (query.queue == Queue::raters_disagree && entry.disagreement() == 0))
         return false;
     if (query.lowest_quality <= 1 && query.highest_quality >= 5)
         return true;
-    const auto quality = std::lround(quality_for(entry, query).value_or(0));
+    const auto quality = std::lround(entry.quality().value_or(0));
     return quality >= query.lowest_quality && quality <= query.highest_quality;
 }
 
@@ -61,13 +54,11 @@ void put_in_order(std::vector<const Entry*>& entries, const Query& query) {
         return [which](const Entry& entry) { return std::string_view(entry.details[which]); };
     };
     const auto quality = [&](double if_unknown) {
-        return [&query, if_unknown](const Entry& entry) {
-            return quality_for(entry, query).value_or(if_unknown);
-        };
+        return [if_unknown](const Entry& entry) { return entry.quality().value_or(if_unknown); };
     };
     if (query.queue == Queue::worst_first)
         sort_entries(entries, quality(6));
-    else if (query.queue == Queue::raters_disagree && !query.is_blind)
+    else if (query.queue == Queue::raters_disagree)
         sort_entries(entries, std::mem_fn(&Entry::disagreement), std::greater());
     else if (query.order == Order::name)
         sort_entries(entries, [](const Entry& entry) {
@@ -91,7 +82,7 @@ void put_in_order(std::vector<const Entry*>& entries, const Query& query) {
 std::vector<const Entry*> select(std::vector<const Entry*> entries, const Query& query) {
     const std::vector<std::string> words = split(folded(query.text), ' ');
     std::erase_if(entries, [&](const Entry* entry) {
-        return !has_words(*entry, words, query.is_blind) || !passes_filters(*entry, query);
+        return !has_words(*entry, words) || !passes_filters(*entry, query);
     });
     put_in_order(entries, query);
     return entries;

@@ -26,8 +26,6 @@ struct Query {
     Order order = Order::added; ///< Dates run from the newest, and quality from the best.
 
     std::string rater{};
-    /// Nothing that the models or other raters have said then counts.
-    bool is_blind = false;
 
     bool operator==(const Query&) const = default;
 };

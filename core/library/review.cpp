@@ -1,23 +1,46 @@
 #include "core/library/review.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace auscult {
 
-std::vector<Mark> marks_from(std::span<const Finding> findings, std::span<const Review> reviews) {
+std::string Review::key() const {
+    return fmt::format("{} {} {} {}", id_of(proposed_kind), proposed_span.start_s,
+                       proposed_span.end_s, author);
+}
+
+std::vector<Mark> marks_from(std::span<const Finding> findings, std::vector<Review> reviews,
+                             const std::string& rater, Organ organ) {
     std::vector<Mark> marks;
-    for (const Review& review : reviews)
-        marks.push_back({review.kind, review.span, std::nullopt, review});
-    for (const Finding& finding : findings) {
-        const auto review = std::ranges::find_if(reviews, [&](const Review& candidate) {
-            return candidate.proposed_kind == finding.kind &&
-                   coincide(candidate.proposed_span, finding.span);
+    const auto reviewed = [&marks](FindingKind kind, TimeSpan span, const std::string& not_by) {
+        return std::ranges::find_if(marks, [&](const Mark& mark) {
+            return mark.review && mark.review->proposed_kind == kind &&
+                   coincide(mark.review->proposed_span, span) &&
+                   (not_by.empty() || mark.review->author != not_by);
         });
-        if (review == reviews.end())
+    };
+    std::ranges::stable_sort(reviews, std::greater(), [&rater](const Review& review) {
+        return std::pair(review.author == rater, std::string_view(review.made_at));
+    });
+    for (const Review& review : reviews) {
+        const auto mark = reviewed(review.proposed_kind, review.proposed_span, review.author);
+        if (mark == marks.end())
+            marks.push_back({review.kind, review.span, std::nullopt, review});
+        else
+            mark->other_reviews.push_back(review);
+    }
+    for (const Finding& finding : findings) {
+        const auto mark = reviewed(finding.kind, finding.span, {});
+        if (mark == marks.end())
             marks.push_back({finding.kind, finding.span, finding.probability, std::nullopt});
         else
-            marks[review - reviews.begin()].probability = finding.probability;
+            mark->probability = finding.probability;
     }
+    const auto kinds = finding_kinds_of(organ);
+    std::erase_if(marks,
+                  [&](const Mark& mark) { return std::ranges::count(kinds, mark.kind) == 0; });
     std::ranges::sort(marks, {},
                       [](const Mark& mark) { return std::pair(mark.span.start_s, mark.kind); });
     return marks;

@@ -9,7 +9,7 @@ namespace auscult {
 
 /// A person's verdict on a mark that a model made.
 struct Review {
-    /// The model's mark, which together with the recording names the review.
+    /// The model's mark, which together with the recording and the author names the review.
     FindingKind proposed_kind = FindingKind::crackle;
     TimeSpan proposed_span;
     /// The person's, which is the same unless they adjusted it.
@@ -19,6 +19,8 @@ struct Review {
     std::string author{};
     std::string made_at{}; ///< UTC, in ISO 8601.
 
+    /// Tells it from the other reviews of its recording.
+    [[nodiscard]] std::string key() const;
     [[nodiscard]] bool is_adjusted() const {
         return kind != proposed_kind || span != proposed_span;
     }
@@ -31,7 +33,9 @@ struct Mark {
     TimeSpan span;
     /// None for a reviewed mark that the model in use does not make.
     std::optional<double> probability;
+    /// The rater's own, or failing that the latest of another's.
     std::optional<Review> review;
+    std::vector<Review> other_reviews{};
 
     [[nodiscard]] bool is_rejected() const { return review && !review->is_accepted; }
     /// Its review, or one that accepts it as it is.
@@ -40,8 +44,10 @@ struct Mark {
     }
 };
 
-/// In order of time. Every review gives a mark, so that none is lost when the model changes.
+/// In order of time. Only the organ's kinds are given. A reviewed mark stays when the model no
+/// longer makes it, so that no review is lost.
 [[nodiscard]] std::vector<Mark> marks_from(std::span<const Finding> findings,
-                                           std::span<const Review> reviews);
+                                           std::vector<Review> reviews, const std::string& rater,
+                                           Organ organ);
 
 } // namespace auscult

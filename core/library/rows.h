@@ -1,17 +1,16 @@
 #pragma once
 
-#include "core/library/library.h"
 #include "core/library/transaction.h"
 
+// What the library's sources share.
 namespace auscult {
 
-// What the library's sources share.
-
 inline constexpr auto reading = Transaction::Purpose::reading;
+inline constexpr auto reading_all = Transaction::Purpose::reading_all;
 inline constexpr auto writing = Transaction::Purpose::writing;
 
-/// The version that brought all tables but the reviews.
-inline constexpr std::size_t desk_version = 2;
+/// The version that brought the tables of recordings, grades, labels and listening tests.
+inline constexpr std::size_t recordings_version = 2;
 
 /// Gives the recording a blank, unlisted row if it has none. Returns whether it had none.
 bool ensure_row(const Transaction& transaction, const std::string& fingerprint);
@@ -24,16 +23,24 @@ bool ensure_row(const Transaction& transaction, const std::string& fingerprint);
 [[nodiscard]] std::vector<Review> read_reviews(const Transaction& transaction,
                                                const std::string& fingerprint);
 
-void write_detail(const Transaction& transaction, const std::string& fingerprint, Detail detail,
-                  const std::string& text);
-void write_row(const Transaction& transaction, const std::string& fingerprint, const Grade& grade);
-void write_row(const Transaction& transaction, const std::string& fingerprint,
-               const StoredLabel& stored);
-void write_row(const Transaction& transaction, const std::string& fingerprint,
-               const Review& review);
+void write_edit(const Transaction& transaction, const Edit& edit);
 
-/// After labels were written or deleted.
-void update_label_texts(const Transaction& transaction, const std::string& fingerprint);
+/// Whether the user once deleted this detail, grade, label or review.
+[[nodiscard]] bool was_deleted(const Transaction& transaction, const std::string& fingerprint,
+                               const std::string& item);
+// The names of items, as the table of deletions has them.
+[[nodiscard]] inline std::string item_name(Detail detail) {
+    return "detail " + std::string(id_of(detail));
+}
+[[nodiscard]] inline std::string item_name(const Grade& grade) {
+    return "grade " + grade.rater;
+}
+[[nodiscard]] inline std::string item_name(const StoredLabel& stored) {
+    return "label " + stored.id;
+}
+[[nodiscard]] inline std::string item_name(const Review& review) {
+    return "review " + review.key();
+}
 
 /// Takes in the label files beside a recording, if they have changed since they were last seen.
 void take_label_files(const Transaction& transaction, const Sighting& sighting);

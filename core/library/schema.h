@@ -6,7 +6,7 @@
 namespace auscult {
 
 /// Entry N takes a library from version N to N + 1. Released entries never change.
-inline constexpr std::array<std::string_view, 2> migrations{
+inline constexpr std::array<std::string_view, 3> migrations{
     "CREATE TABLE reviews (recording TEXT NOT NULL, proposed_kind TEXT NOT NULL, "
     "proposed_start_s REAL NOT NULL, proposed_end_s REAL NOT NULL, kind TEXT NOT NULL, "
     "start_s REAL NOT NULL, end_s REAL NOT NULL, accepted INTEGER NOT NULL, author TEXT NOT NULL, "
@@ -39,6 +39,41 @@ inline constexpr std::array<std::string_view, 2> migrations{
     CREATE TABLE trials (
         test INTEGER NOT NULL, position INTEGER NOT NULL, recording TEXT NOT NULL,
         organ TEXT NOT NULL, method TEXT NOT NULL, rating INTEGER NOT NULL,
-        PRIMARY KEY (test, position)))"};
+        PRIMARY KEY (test, position)))",
+
+    R"(CREATE TABLE reviews_by_rater (
+           recording TEXT NOT NULL, proposed_kind TEXT NOT NULL, proposed_start_s REAL NOT NULL,
+           proposed_end_s REAL NOT NULL, kind TEXT NOT NULL, start_s REAL NOT NULL,
+           end_s REAL NOT NULL, accepted INTEGER NOT NULL, author TEXT NOT NULL,
+           made_at TEXT NOT NULL,
+           PRIMARY KEY (recording, author, proposed_kind, proposed_start_s, proposed_end_s));
+       INSERT INTO reviews_by_rater SELECT * FROM reviews;
+       DROP TABLE reviews;
+       ALTER TABLE reviews_by_rater RENAME TO reviews;
+       ALTER TABLE recordings ADD channel INTEGER;
+       ALTER TABLE recordings ADD date_from_file INTEGER NOT NULL DEFAULT 0;
+       ALTER TABLE recordings ADD model_weights TEXT NOT NULL DEFAULT '';
+       ALTER TABLE recordings ADD model_channel INTEGER;
+       ALTER TABLE recordings ADD model_assessable INTEGER;
+       ALTER TABLE recordings ADD model_crackle REAL;
+       ALTER TABLE recordings ADD model_wheeze REAL;
+       ALTER TABLE recordings ADD model_murmur REAL;
+       UPDATE recordings SET channel = (SELECT CAST(value AS INTEGER) FROM preferences
+           WHERE name = 'channel ' || fingerprint);
+       DELETE FROM preferences WHERE name LIKE 'channel %';
+       CREATE TABLE deletions (
+           recording TEXT NOT NULL, item TEXT NOT NULL, PRIMARY KEY (recording, item));
+       UPDATE trials SET method = 'gentle' WHERE method = 'auto')"};
+
+/// Make a library of version 2 read as the latest, without a write to its file.
+inline constexpr std::string_view views_of_version_2 =
+    R"(CREATE TEMP VIEW recordings AS SELECT *,
+           (SELECT CAST(value AS INTEGER) FROM preferences
+               WHERE name = 'channel ' || fingerprint) AS channel,
+           0 AS date_from_file, '' AS model_weights, NULL AS model_channel,
+           NULL AS model_assessable, NULL AS model_crackle, NULL AS model_wheeze,
+           NULL AS model_murmur FROM main.recordings;
+       CREATE TEMP VIEW trials AS SELECT test, position, recording, organ,
+           iif(method = 'auto', 'gentle', method) AS method, rating FROM main.trials)";
 
 } // namespace auscult

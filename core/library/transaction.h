@@ -1,28 +1,62 @@
 #pragma once
 
+#include "core/library/library.h"
+
 #include <QSqlQuery>
 #include <QVariant>
 
-#include <filesystem>
-#include <optional>
-
 namespace auscult {
+
+class Transaction;
+
+/// The answer to a statement. It must not outlive its transaction.
+class Rows {
+public:
+    Rows(const Transaction& transaction, QSqlQuery query)
+        : transaction_(transaction), query_(std::move(query)) {}
+
+    /// False after the last row. Unlike QSqlQuery::next(), it throws if a row cannot be read.
+    [[nodiscard]] bool next();
+
+    [[nodiscard]] std::string text(int column) const {
+        return query_.value(column).toString().toStdString();
+    }
+    [[nodiscard]] std::filesystem::path path(int column) const {
+        return query_.value(column).toByteArray().toStdString();
+    }
+    [[nodiscard]] double number(int column) const { return query_.value(column).toDouble(); }
+    [[nodiscard]] int integer(int column) const { return query_.value(column).toInt(); }
+    [[nodiscard]] bool flag(int column) const { return integer(column) != 0; }
+    /// What `read`, one of the above, gives unless the value is NULL.
+    template <typename Value>
+    [[nodiscard]] std::optional<Value> optional(Value (Rows::*read)(int) const, int column) const {
+        return query_.isNull(column) ? std::nullopt : std::optional((this->*read)(column));
+    }
+
+    [[nodiscard]] int changed_count() const { return query_.numRowsAffected(); }
+    [[nodiscard]] int inserted_id() const { return query_.lastInsertId().toInt(); }
+
+private:
+    const Transaction& transaction_;
+    QSqlQuery query_;
+};
 
 /// A connection to the library, in a transaction that rolls back unless committed. Only the
 /// library's own sources include this. Failures throw a FileError.
 class Transaction {
 public:
-    /// Writing makes the library, or brings it up to date. Reading changes nothing.
-    enum class Purpose { reading, writing };
+    /// Reading changes nothing. Reading all checks the whole file first, as the first write does.
+    /// Writing makes the library, or brings it up to date.
+    enum class Purpose { reading, reading_all, writing };
 
-    Transaction(std::filesystem::path file, Purpose purpose);
+    Transaction(const Library& library, Purpose purpose);
 
     /// 0 if there is no library yet.
     [[nodiscard]] std::size_t version() const { return version_; }
 
     /// Text is bound as text, a path as its bytes, and an empty optional as NULL.
     template <typename... Values>
-    QSqlQuery run(const std::string& statement, const Values&... values) const {
+    Rows run(const std::string& statement, const Values&... values) const {
         return run_with(statement, {bound(values)...});
     }
 
@@ -30,6 +64,8 @@ public:
 
     /// Ends the transaction, and writes a whole copy of the library to an empty file.
     void copy_to(const std::filesystem::path& file) const;
+
+    [[noreturn]] void fail(const QSqlError& error) const;
 
 private:
     struct Connection {
@@ -41,27 +77,20 @@ private:
     static QVariant bound(const std::filesystem::path& file);
     static QVariant bound(double number) { return number; }
     static QVariant bound(std::integral auto number) { return static_cast<qlonglong>(number); }
-    static QVariant bound(std::optional<double> number) { return number ? *number : QVariant(); }
+    template <typename Value>
+    static QVariant bound(const std::optional<Value>& value) {
+        return value ? bound(*value) : QVariant();
+    }
 
-    QSqlQuery run_with(const std::string& statement, const QVariantList& values) const;
-    [[noreturn]] void fail(const QSqlError& error) const;
+    Rows run_with(const std::string& statement, const QVariantList& values) const;
+    void run_each(std::string_view statements) const;
+    void check_for_damage() const;
+    [[noreturn]] void fail_as_damaged(const std::string& cause) const;
 
-    std::filesystem::path file_;
+    Library library_;
     Connection connection_;
     std::size_t version_ = 0;
 };
-
-[[nodiscard]] inline std::string text_at(const QSqlQuery& row, int column) {
-    return row.value(column).toString().toStdString();
-}
-
-[[nodiscard]] inline std::filesystem::path path_at(const QSqlQuery& row, int column) {
-    return row.value(column).toByteArray().toStdString();
-}
-
-[[nodiscard]] inline std::optional<double> number_at(const QSqlQuery& row, int column) {
-    return row.isNull(column) ? std::nullopt : std::optional(row.value(column).toDouble());
-}
 
 /// Makes the file, if it is not there, so that only its owner can read it.
 void create_private_file(const std::filesystem::path& file);

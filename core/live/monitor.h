@@ -40,6 +40,10 @@ public:
     /// Call it now and then. Throws an Error if the output has stopped taking sound.
     [[nodiscard]] Status poll();
 
+    /// Frees the device at once, whereas the destructor also waits for the denoiser. Nothing else
+    /// may be called after it.
+    void close_output() { earpiece_.reset(); }
+
     [[nodiscard]] const DenoisingThread& denoising() const { return denoising_; }
     [[nodiscard]] const LiveFeed& feed() const { return feed_; }
 
@@ -48,7 +52,7 @@ private:
 
     DenoisingThread denoising_;
     LiveFeed feed_;
-    Earpiece earpiece_;
+    std::optional<Earpiece> earpiece_;
     int lapses_seen_ = 0;
 };
 

@@ -55,7 +55,7 @@ public:
 
 /// The type of the one function that the module exports, `auscult_make_backend`. It leaves the
 /// backend empty if the device, `cpu` or `cuda`, is not there.
-using MakeBackend = void (*)(int thread_count, ComputeDevice device,
+using MakeBackend = void (*)(int thread_count, int caller_count, ComputeDevice device,
                              std::unique_ptr<Backend>* backend);
 
 } // namespace auscult

@@ -7,7 +7,7 @@
 
 namespace auscult {
 
-/// Where networks run. `automatic` is the GPU while there is one with room, and else the CPU.
+/// Where networks run. `automatic` is the GPU while there is one that works, and else the CPU.
 enum class ComputeDevice { automatic, cpu, cuda };
 
 inline constexpr std::array compute_devices{ComputeDevice::automatic, ComputeDevice::cpu,

@@ -1,5 +1,7 @@
 #include "core/neural/fallback_backend.h"
 
+#include "core/support/log.h"
+
 #include <atomic>
 
 namespace auscult {
@@ -8,15 +10,19 @@ namespace {
 struct BackendPair {
     std::unique_ptr<Backend> gpu;
     std::unique_ptr<Backend> cpu;
-    std::atomic<bool> gpu_is_full = false;
+    std::atomic<bool> gpu_has_failed = false;
 
     template <typename OnGpu, typename OnCpu>
     auto attempt(const OnGpu& on_gpu, const OnCpu& on_cpu) {
         try {
-            if (!gpu_is_full)
+            if (!gpu_has_failed)
                 return on_gpu();
-        } catch (const GpuMemoryError&) {
-            gpu_is_full = true;
+        } catch (const std::exception& failure) {
+            // If the CPU fails too, the fault lay in the request, and the GPU stays in use.
+            auto result = on_cpu();
+            log_failure("the GPU", failure);
+            gpu_has_failed = true;
+            return result;
         }
         return on_cpu();
     }
@@ -82,7 +88,7 @@ public:
     }
 
     ComputeDevice device() const override {
-        return pair_->gpu_is_full ? ComputeDevice::cpu : ComputeDevice::cuda;
+        return pair_->gpu_has_failed ? ComputeDevice::cpu : ComputeDevice::cuda;
     }
 
     std::unique_ptr<Network> load(const std::string& architecture,

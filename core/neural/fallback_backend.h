@@ -4,7 +4,7 @@
 
 namespace auscult {
 
-/// Works on `gpu` until that first throws GpuMemoryError. The work is then done again on `cpu`,
+/// Works on `gpu` until that first fails, in any way. The work is then done again on `cpu`,
 /// where everything stays from then on.
 [[nodiscard]] std::unique_ptr<Backend> make_fallback_backend(std::unique_ptr<Backend> gpu,
                                                              std::unique_ptr<Backend> cpu);

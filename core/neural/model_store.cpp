@@ -3,6 +3,8 @@
 #include "core/neural/fallback_backend.h"
 #include "core/neural/weights.h"
 #include "core/support/error.h"
+#include "core/support/hash.h"
+#include "core/support/log.h"
 #include "core/support/text.h"
 
 #include <QCoreApplication>
@@ -46,9 +48,11 @@ const Backend& ModelStore::backend() const {
         const auto make_on = [&](ComputeDevice device) {
             std::unique_ptr<Backend> backend;
             try {
-                make(options_.resolved_thread_count(), device, &backend);
+                make(options_.resolved_thread_count(), options_.caller_count, device, &backend);
             } catch (const std::exception& failure) {
-                throw not_loaded(failure.what());
+                log_failure("starting LibTorch", failure);
+                if (device == ComputeDevice::cpu || options_.device == ComputeDevice::cuda)
+                    throw not_loaded(message_of(failure));
             }
             return backend;
         };
@@ -82,9 +86,11 @@ std::shared_ptr<const Network> ModelStore::network(const std::string& id) const 
             network = torch.load(architecture, weights.arrays);
         } catch (const GpuMemoryError&) {
             throw;
+        } catch (const std::bad_alloc&) {
+            throw;
         } catch (const std::exception& mismatch) {
-            throw FileError(file,
-                            filled(Text::tr("the weights do not fit {}: {}"), id, mismatch.what()));
+            throw FileError(
+                file, filled(Text::tr("the weights do not fit {}: {}"), id, message_of(mismatch)));
         }
         metadata_[id] = std::move(weights.metadata);
     }
@@ -97,10 +103,31 @@ std::string ModelStore::metadata(const std::string& id, const std::string& key) 
     return metadata_[id][key];
 }
 
+std::string ModelStore::weights_hash(const std::string& id) const {
+    const std::scoped_lock lock(mutex_);
+    std::string& hash = hashes_[id];
+    if (hash.empty())
+        hash = hash_of_file(options_.file_of(id));
+    return hash;
+}
+
+std::map<std::string, std::filesystem::path> ModelStore::unused_weights() const {
+    const std::scoped_lock lock(mutex_);
+    auto unused = options_.own_weights;
+    std::erase_if(unused, [this](const auto& own) { return networks_.contains(own.first); });
+    return unused;
+}
+
 std::string model_of(const std::filesystem::path& weights_file) {
-    return read_weights(weights_file)
-        .metadata.try_emplace("model", weights_file.stem().string())
-        .first->second;
+    std::string model = read_weights(weights_file)
+                            .metadata.try_emplace("model", weights_file.stem().string())
+                            .first->second;
+    if (std::error_code error; !exists(ModelStore::installed().file_of(model), error))
+        throw FileError(weights_file,
+                        filled(Text::tr("these weights are for \"{}\", which is none of "
+                                        "Auscult's models"),
+                               model));
+    return model;
 }
 
 } // namespace auscult

@@ -20,6 +20,7 @@ public:
         std::map<std::string, std::filesystem::path> own_weights{};
         /// By model, weights to use if the folder has none.
         std::map<std::string, std::filesystem::path> stand_ins{};
+        int caller_count = 1; ///< The most threads that run networks at once.
 
         [[nodiscard]] int resolved_thread_count() const;
         [[nodiscard]] std::filesystem::path file_of(const std::string& id) const;
@@ -41,15 +42,23 @@ public:
     /// An entry of the weights' metadata, empty if there is none. Throws as network() does.
     [[nodiscard]] std::string metadata(const std::string& id, const std::string& key) const;
 
+    /// The SHA-256 of the weights' file. Throws a FileError.
+    [[nodiscard]] std::string weights_hash(const std::string& id) const;
+
+    /// By model, the files of Options::own_weights that nothing has asked for.
+    [[nodiscard]] std::map<std::string, std::filesystem::path> unused_weights() const;
+
 private:
     Options options_;
     mutable std::recursive_mutex mutex_;
     mutable std::unique_ptr<Backend> backend_;
     mutable std::map<std::string, std::shared_ptr<const Network>> networks_;
     mutable std::map<std::string, std::map<std::string, std::string>> metadata_;
+    mutable std::map<std::string, std::string> hashes_;
 };
 
-/// The model that a weights file was trained for. Throws a FileError if it is damaged.
+/// The model that a weights file was trained for. Throws a FileError if it is damaged, or fits
+/// none of the models.
 [[nodiscard]] std::string model_of(const std::filesystem::path& weights_file);
 
 } // namespace auscult

@@ -26,6 +26,11 @@ public:
     /// The highest sample that is shown.
     [[nodiscard]] float peak() const;
 
+    /// How far the pictures are behind the newest sound.
+    [[nodiscard]] double lag_s() const {
+        return static_cast<double>(waiting_.size()) / history_->rate_hz;
+    }
+
 private:
     struct Scroll {
         Picture picture;

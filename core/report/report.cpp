@@ -1,7 +1,6 @@
 #include "core/report/report.h"
 
 #include "core/audio/sound_file.h"
-#include "core/library/fingerprint.h"
 #include "core/library/site.h"
 #include "core/report/page_panes.h"
 #include "core/report/wording.h"
@@ -18,45 +17,37 @@ namespace {
 
 using Lines = std::vector<std::string>;
 
-/// All that the page tells.
-struct Subject {
-    Subject(const Recording& recording, const ReportOrder& order, const ModelStore& models,
-            Progress& progress)
-        : dossier(without(order.omissions, order.dossier)),
-          // The pointer owns nothing, since the recording outlives it.
-          tracks({std::shared_ptr<void>(), &recording.signal},
-                 order.method->make(models)->denoise(recording.signal, order.organ, progress)),
-          appraisal(appraise(models, recording.signal, order.organ, progress)) {
-        const Classifier classifier(models, order.organ);
-        const Signal denoised = tracks.mix(Track::denoised, order.strength).render();
-        classification = classifier.classify(recording.signal, progress);
-        if (!classification.refusal)
-            changes = changes_between(classification, classifier.listen_to(denoised, progress));
-        marks = marks_from(classification.findings, dossier.reviews);
-        const auto kinds = finding_kinds_of(order.organ);
-        std::erase_if(marks,
-                      [&](const Mark& mark) { return std::ranges::count(kinds, mark.kind) == 0; });
-        removal =
-            measure_removal(models, recording.signal, *tracks.output(), order.organ, progress);
-        denoised_snr_db = estimated_snr_db(denoised, appraisal.phases);
-    }
+/// What the models say about the recording and its denoised track.
+struct ModelResults {
+    ModelResults(const ModelStore& models, const Signal& original, const Signal& denoised,
+                 Organ organ, Progress& progress)
+        : analysis(analyse(models, original, organ, progress)),
+          check(check_denoiser(models, analysis, denoised, progress)),
+          removal(measure_removal(models, original, denoised, organ, progress)) {}
 
-    Dossier dossier;
-    Tracks tracks;
-    Appraisal appraisal;
-    Classification classification;
-    std::vector<FindingChange> changes;
-    std::vector<Mark> marks;
-    std::optional<Removal> removal;
-    std::optional<double> denoised_snr_db;
+    Analysis analysis;
+    DenoiserCheck check;
+    Removal removal;
 };
 
 std::string span_text(TimeSpan span) {
     return clock_text(span.start_s) + " – " + clock_text(span.end_s);
 }
 
-Lines finding_lines(const Subject& subject, Organ organ) {
-    const Classification& classification = subject.classification;
+std::string mark_line(const Mark& mark) {
+    Lines parts{name_of(mark.kind)};
+    const auto tell = [&parts](const Review& review) {
+        parts.push_back(
+            filled(review.is_accepted ? Text::tr("accepted by {}") : Text::tr("rejected by {}"),
+                   review.author));
+    };
+    mark.review ? tell(*mark.review) : parts.push_back(Text::tr("marked by the model"));
+    std::ranges::for_each(mark.other_reviews, tell);
+    return fmt::format("{}   {}", span_text(mark.span), fmt::join(parts, ", "));
+}
+
+Lines finding_lines(const ModelResults& results, std::span<const Mark> marks) {
+    const Classification& classification = results.analysis.classification;
     Lines lines;
     if (classification.refusal)
         lines.push_back(filled(Text::tr("Cannot assess: {}."), *classification.refusal));
@@ -66,43 +57,47 @@ Lines finding_lines(const Subject& subject, Organ organ) {
                             (classification.is_calibrated()
                                  ? fmt::format(" ({})", percent_text(evidence.probability()))
                                  : ""));
-    if (!subject.changes.empty())
-        lines.push_back(warning_text(subject.changes));
-    if (std::string warning = beat_warning_text(*subject.removal, organ); !warning.empty())
-        lines.push_back(std::move(warning));
-    for (const Mark& mark : subject.marks) {
-        const std::string standing =
-            mark.is_rejected() ? Text::tr("rejected by {}") : Text::tr("accepted by {}");
-        lines.push_back(fmt::format("{}   {}, {}", span_text(mark.span), name_of(mark.kind),
-                                    mark.review ? filled(standing, mark.review->author)
-                                                : Text::tr("marked by the model")));
-    }
+    lines.push_back(warning_text(results.check.changes));
+    lines.push_back(beat_warning_text(results.removal, results.analysis.organ));
+    std::erase(lines, "");
+    std::ranges::transform(marks, std::back_inserter(lines), mark_line);
     return lines;
 }
 
-Lines quality_lines(const Subject& subject, double strength) {
-    const Appraisal& appraisal = subject.appraisal;
+Lines measured_quality_lines(const ModelResults& results, double strength) {
+    const Appraisal& appraisal = results.analysis.appraisal;
     Lines lines{filled(Text::tr("{} ({:.1f} of 5, by the model)"), quality_text(appraisal.quality),
                        appraisal.quality.score)};
     if (appraisal.heart_rate_bpm)
         lines.push_back(
             filled(Text::tr("Heart rate {} a minute"), std::lround(*appraisal.heart_rate_bpm)));
     if (appraisal.snr_db)
-        lines.push_back(snr_text(*appraisal.snr_db, subject.denoised_snr_db) + ". " +
+        lines.push_back(snr_text(*appraisal.snr_db, results.check.snr_db) + ". " +
                         Text::tr("A murmur lowers this figure."));
-    lines.push_back(filled(Text::tr("In B: {}"), removal_text(*subject.removal, strength)));
-    for (const Grade& grade : subject.dossier.entry.grades)
+    lines.push_back(filled(Text::tr("In B: {}"), removal_text(results.removal, strength)));
+    return lines;
+}
+
+void add_raters_lines(Lines& lines, const FullEntry& full) {
+    for (const Grade& grade : full.entry.grades)
         lines.push_back(filled(Text::tr("Graded {} ({}) by {}"), grade.grade,
                                lower_case(quality_name(grade.grade)), grade.rater));
     std::map<std::string, int> counts;
-    for (const StoredLabel& stored : subject.dossier.labels)
+    for (const StoredLabel& stored : full.labels)
         ++counts[stored.label.text];
     Lines labels;
     for (const auto& [text, count] : counts)
         labels.push_back(fmt::format("{} ×{}", text, count));
     if (!labels.empty())
         lines.push_back(filled(Text::tr("Labels: {}"), fmt::to_string(fmt::join(labels, ", "))));
-    return lines;
+}
+
+/// Qt dates every PDF. Spaces take the date's place, because a PDF finds its parts by their
+/// offsets.
+void blank_out_dates(QByteArray& pdf) {
+    for (const char* const key : {"/CreationDate (D:", "/ModDate (D:"})
+        if (const qsizetype start = pdf.indexOf(key); start >= 0)
+            std::fill(pdf.begin() + start, pdf.begin() + pdf.indexOf(')', start) + 1, ' ');
 }
 
 void write_details(Page& page, double top, const Entry& entry, Organ organ, const Signal& signal) {
@@ -128,8 +123,7 @@ void write_details(Page& page, double top, const Entry& entry, Organ organ, cons
 
 std::string methods_text(const ReportOrder& order, const ModelStore& models) {
     const auto version = [&](const std::string& id) {
-        return fmt::format("{} {}", id,
-                           fingerprint_of_file(models.options().file_of(id)).substr(0, 8));
+        return fmt::format("{} {}", id, models.weights_hash(id).substr(0, 8));
     };
     Lines used{version(classifier_id(order.organ)), version(rhythm_model_id(order.organ))};
     if (order.method->is_trained)
@@ -152,7 +146,26 @@ void write_section(Page& page, const QRectF& box, const std::string& heading, co
 void write_report(const std::filesystem::path& file, const Recording& recording,
                   const ReportOrder& order, const ModelStore& models, Progress& progress) {
     refuse_to_replace_original(file);
-    const Subject subject(recording, order, models, progress);
+    const FullEntry full = without(order.omissions, order.full);
+    // The pointer owns nothing, since the recording outlives it.
+    const Tracks tracks(
+        {std::shared_ptr<void>(), &recording.signal},
+        order.method->make(models)->denoise(recording.signal, order.organ, progress));
+    Lines findings{Text::tr("Blind: what the models and other raters say is left out.")};
+    Lines quality;
+    std::vector<Mark> marks;
+    std::vector<HeartPhase> phases;
+    if (!order.is_blind) {
+        const ModelResults results(models, recording.signal, *tracks.output(), order.organ,
+                                   progress);
+        marks = marks_from(results.analysis.classification.findings, full.reviews, order.rater,
+                           order.organ);
+        phases = results.analysis.appraisal.phases;
+        findings = finding_lines(results, marks);
+        quality = measured_quality_lines(results, order.strength);
+    }
+    add_raters_lines(quality, full);
+
     QBuffer pdf;
     pdf.open(QIODevice::WriteOnly);
     {
@@ -165,21 +178,19 @@ void write_report(const std::filesystem::path& file, const Recording& recording,
             page.write(row(46, 10), QDate::currentDate().toString(Qt::ISODate).toStdString(),
                        Page::Type::small, Qt::AlignRight);
         page.rule(64);
-        write_details(page, 71, subject.dossier.entry, order.organ, recording.signal);
+        write_details(page, 71, full.entry, order.organ, recording.signal);
         page.rule(129);
         const double top =
             8 +
             draw_panes(page, 137,
-                       {subject.tracks, order.strength, order.organ,
+                       {tracks, order.strength, order.organ,
                         order.span.empty() ? TimeSpan{0, recording.signal.seconds()} : order.span,
-                        filled(Text::tr("B  Denoised by {}"), order.method->name), subject.marks,
-                        subject.appraisal.phases},
+                        filled(Text::tr("B  Denoised by {}"), order.method->name), marks, phases},
                        progress);
         const QRectF column(Page::left, top, Page::width / 2 - 10, 145);
-        write_section(page, column, Text::tr("Findings"), finding_lines(subject, order.organ));
-        write_section(page, column.translated(Page::width / 2, 0), Text::tr("Quality"),
-                      quality_lines(subject, order.strength));
-        if (const std::string& notes = subject.dossier.entry.details[Detail::notes]; !notes.empty())
+        write_section(page, column, Text::tr("Findings"), findings);
+        write_section(page, column.translated(Page::width / 2, 0), Text::tr("Quality"), quality);
+        if (const std::string& notes = full.entry.details[Detail::notes]; !notes.empty())
             write_section(page, row(column.bottom() + 4, 756 - column.bottom()),
                           name_of(Detail::notes), {notes});
         page.rule(764);
@@ -188,6 +199,8 @@ void write_report(const std::filesystem::path& file, const Recording& recording,
                             "not a medical device."));
         page.write(row(785, 30), methods_text(order, models), Page::Type::small);
     }
+    if (order.omissions.dates)
+        blank_out_dates(pdf.buffer());
     write_text(file, pdf.data().toStdString());
 }
 

@@ -7,12 +7,15 @@
 namespace auscult {
 
 struct ReportOrder {
-    Dossier dossier;
+    FullEntry full;
     Organ organ = Organ::heart;
     const Method* method = nullptr;
     double strength = 1;
     TimeSpan span{}; ///< What the panes show; empty for the whole recording.
     Omissions omissions{};
+    /// Leaves out all that the models say. `full` should then be blinded() too.
+    bool is_blind = false;
+    std::string rater{}; ///< Whose reviews come first.
 };
 
 /// Denoises and analyses the recording, and writes one page about it as a PDF. There must be a

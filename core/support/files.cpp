@@ -5,7 +5,9 @@
 
 #include <QString>
 #include <QStringDecoder>
+#include <fcntl.h>
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <fstream>
 #include <random>
@@ -29,6 +31,17 @@ void take_as_windows_1252(QString& text) {
     for (QChar& letter : text)
         if (letter.unicode() >= 0x80 && letter.unicode() < 0xa0)
             letter = letters[letter.unicode() - 0x80];
+}
+
+/// Waits until a file, or a folder's list of names, is on the disk.
+void sync_to_disk(const fs::path& path) {
+    const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return; // a folder may take files without letting us read it
+    const int error = fsync(descriptor) == 0 ? 0 : errno;
+    close(descriptor);
+    if (error != 0 && error != EINVAL) // some file systems cannot sync
+        throw std::system_error(error, std::generic_category());
 }
 
 } // namespace
@@ -98,8 +111,18 @@ void write_atomically(const fs::path& file, const std::function<void(const fs::p
     const auto temporary =
         file.parent_path() / fmt::format(".auscult-{:08x}.part", std::random_device()());
     try {
+        std::error_code unsupported;
+        const fs::file_status old = fs::status(file, unsupported);
+        if (fs::is_regular_file(old)) { // it may be private, so its successor starts so
+            std::ofstream(temporary).close();
+            fs::permissions(temporary, fs::perms::owner_read | fs::perms::owner_write, unsupported);
+        }
         write(temporary);
+        sync_to_disk(temporary);
+        if (fs::is_regular_file(old))
+            fs::permissions(temporary, old.permissions(), unsupported);
         fs::rename(temporary, file);
+        sync_to_disk(fs::absolute(file).parent_path());
     } catch (const std::exception& failure) {
         std::error_code ignored;
         fs::remove(temporary, ignored);

@@ -23,7 +23,8 @@ void require_readable(const std::filesystem::path& file);
 /// Makes the folder that `file` goes in.
 void make_parent_folder(const std::filesystem::path& file);
 
-/// Has `write` fill a temporary file, which then takes the place of `file` in one step.
+/// Has `write` fill a temporary file, which then takes the place of `file` in one step,
+/// once it is on the disk. A file that is replaced passes its permissions on.
 void write_atomically(const std::filesystem::path& file,
                       const std::function<void(const std::filesystem::path&)>& write);
 

@@ -16,6 +16,14 @@ inline void share_one_heap() {
 #endif
 }
 
+/// Call it before any thread starts. As it loads, OpenBLAS would start a thread for each core, and
+/// each would take 128 MB of address space that it never uses.
+inline void start_no_blas_threads() {
+#ifdef __unix__
+    setenv("OPENBLAS_NUM_THREADS", "1", 1); // NOLINT(concurrency-mt-unsafe): there is one thread
+#endif
+}
+
 /// Gives the system what the allocator keeps for reuse, before a request too large to reuse it.
 inline void release_free_memory() {
 #ifdef __GLIBC__

@@ -28,8 +28,16 @@ public:
             on_fraction_(fraction);
     }
 
+    [[nodiscard]] bool is_stop_requested() const { return stop_.stop_requested(); }
+
     /// For a part of the work that can be stopped, but has no share of the fraction.
     [[nodiscard]] Progress without_reports() const { return Progress(stop_); }
+
+    /// For a step that makes up this stretch of the whole. It must not outlive this object.
+    [[nodiscard]] Progress part(double from, double to) {
+        return Progress(stop_,
+                        [=, this](double fraction) { report(from + fraction * (to - from)); });
+    }
 
 private:
     std::stop_token stop_;

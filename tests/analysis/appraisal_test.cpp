@@ -40,7 +40,7 @@ private Q_SLOTS:
             for (const double period_s : periods_s) {
                 std::vector<float> beat =
                     at_speed(padded_slice(adult.samples, adult.index_at(0.24), adult.index_at(0.6)),
-                             speed, adult.index_at(0.46 / speed));
+                             speed, adult.index_at(speed > 1 ? 0.33 : 0.46));
                 beat.resize(adult.index_at(period_s));
                 heart.samples.insert(heart.samples.end(), beat.begin(), beat.end());
             }
@@ -48,9 +48,14 @@ private Q_SLOTS:
             return heart;
         };
         COMPARE_NEAR(*of(with_periods(1.4, std::vector(16, 0.5))).heart_rate_bpm, 120, 2);
-        const auto phases =
-            of(with_periods(1, {0.6, 1.1, 0.55, 0.8, 1.2, 0.6, 0.7, 1.0, 0.55, 0.9})).phases;
-        QCOMPARE(std::ranges::count(phases, HeartState::s2, &HeartPhase::state), 10);
+        for (const double speed : {1.0, 1.4}) {
+            const auto phases =
+                of(with_periods(speed, {0.6, 1.1, 0.55, 0.8, 1.2, 0.6, 0.7, 1.0, 0.55, 0.9}))
+                    .phases;
+            if (speed > 1)
+                QEXPECT_FAIL("", "Two short systoles among long pauses are missed", Continue);
+            QCOMPARE(std::ranges::count(phases, HeartState::s2, &HeartPhase::state), 10);
+        }
     }
 
     /// Sounds of power 1.01 over gaps of 0.01 are a signal of 1 in a noise of 0.01.

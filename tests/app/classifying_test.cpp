@@ -21,8 +21,10 @@ private Q_SLOTS:
         QCOMPARE(lung["file"], "synthetic-lung.wav");
         QCOMPARE(lung["assessable"], true);
         QCOMPARE(lung["calibrated"], true);
-        // Crackles in two breaths alone make a recording "possible", which starts at about 0.3.
-        QVERIFY(lung["crackle"].toDouble() > 0.3 && lung["wheeze"].toDouble() > 0.5);
+        QVERIFY(lung["wheeze"].toDouble() > 0.5);
+        QVERIFY(lung["crackle"].toDouble() > 0.3);
+        QEXPECT_FAIL("", "Crackles in two breaths alone make a recording only possible", Continue);
+        QVERIFY(lung["crackle"].toDouble() > 0.5);
         QCOMPARE(lung["segments"][0]["label"], "normal");
         QCOMPARE(lung["findings"][0]["label"], "crackle");
         QVERIFY(lung["findings"][0]["probability"].toDouble() > 0.5);

@@ -1,10 +1,12 @@
 #include "core/audio/sound_file.h"
+#include "core/neural/weights.h"
 #include "core/support/files.h"
 #include "core/support/table.h"
 #include "core/synthetic/synthesis.h"
 #include "tests/fixtures/program.h"
 
 #include <QJsonArray>
+#include <QProcess>
 
 using namespace auscult;
 using namespace auscult::test;
@@ -33,7 +35,8 @@ private Q_SLOTS:
     void methods_lists_the_table() {
         const Outcome outcome = cli({}, "methods --json");
         QCOMPARE(outcome.json(0)["default_for"], (QJsonArray{"heart", "lung"}));
-        const QJsonObject lunet = outcome.json(2);
+        const QJsonObject lunet = outcome.json(3);
+        QCOMPARE(outcome.json(2)["id"], "gentle");
         QCOMPARE(lunet["id"], "lunet");
         QCOMPARE(lunet["name"], "LU-Net");
         QCOMPARE(lunet["organs"], QJsonArray{"heart"});
@@ -94,6 +97,66 @@ private Q_SLOTS:
                  0);
     }
 
+    void weights_that_fit_no_model_are_refused_and_unused_ones_are_named() {
+        const Scratch scratch;
+        scratch.write("x.wav", white_noise(500, 4000));
+        Weights weights = read_weights(shipped_models().folder / "lunet.safetensors");
+        write_weights(scratch / "mine.safetensors", weights);
+        const QString command =
+            "denoise --method bandpass --organ heart --out out x.wav --weights ";
+        const Outcome unused = cli(scratch, command + "mine.safetensors");
+        QCOMPARE(unused.status, 0);
+        VERIFY_CONTAINS(unused.err, "mine.safetensors");
+        weights.metadata["model"] = "nonet";
+        write_weights(scratch / "odd.safetensors", weights);
+        const Outcome odd = cli(scratch, command + "odd.safetensors");
+        QVERIFY(odd.status != 0);
+        VERIFY_CONTAINS(odd.err, "none of Auscult's models");
+    }
+
+    /// The network that `gentle` runs was released as `auto`, and users have trained their own.
+    void weights_trained_as_the_first_auto_still_run_as_auto() {
+        const Scratch scratch;
+        scratch.write("x.wav", synthetic_heart().noisy);
+        Weights weights = read_weights(shipped_models().folder / "gentle.safetensors");
+        weights.metadata["model"] = "auto";
+        write_weights(scratch / "mine/auto.safetensors", weights);
+        const auto denoised = [&](const QString& options) {
+            cli(scratch, "denoise --organ heart --out out --threads 1 x.wav " + options);
+            return read_recording(scratch / "out/x.wav").signal.samples;
+        };
+        const auto gentle = denoised("--method gentle");
+        QCOMPARE(denoised("--method auto --weights mine/auto.safetensors"), gentle);
+        QCOMPARE(denoised("--models mine"), gentle);
+    }
+
+    void denoise_says_what_it_removed() {
+        const Scratch scratch;
+        scratch.write("x.wav", synthetic_heart().noisy);
+        const auto result = [&](const QString& options) {
+            return cli(scratch, "denoise --json --out out x.wav " + options).json();
+        };
+        const QJsonObject heart = result("--organ heart");
+        QCOMPARE(heart["output"], "out/x.wav");
+        QCOMPARE(heart["method"], "auto");
+        QVERIFY(heart["noise_removed_db"].toDouble() > 10);
+        QCOMPARE(heart["warnings"], QJsonArray());
+        QCOMPARE(result("--organ heart --strength 0")["noise_removed_db"], 0);
+        VERIFY_CONTAINS(result("--organ lung")["warnings"][0].toString(), "beat");
+    }
+
+    void running_out_of_memory_is_an_error() {
+        const Scratch scratch;
+        QProcess shell;
+        shell.start("sh", {"-c", R"(ulimit -v 700000 && exec "$0" analyze --threads 4 "$1")",
+                           QCoreApplication::applicationDirPath() + "/../bin/auscult-cli",
+                           scratch.write("x.wav", synthetic_heart().noisy).c_str()});
+        QVERIFY(shell.waitForFinished(120'000));
+        QCOMPARE(shell.exitStatus(), QProcess::NormalExit);
+        QCOMPARE(shell.exitCode(), 1);
+        VERIFY_CONTAINS(shell.readAllStandardError(), "memory");
+    }
+
     void trained_weights_can_be_evaluated() {
         const Scratch scratch;
         std::ignore = scratch.write_corpus();
@@ -127,6 +190,13 @@ private Q_SLOTS:
         const auto own = denoised("--weights mine/lunet.safetensors");
         QCOMPARE(denoised("--models mine"), own);
         QVERIFY(denoised("") != own);
+        VERIFY_CONTAINS(cli(scratch, "train --model lunet --architecture lunet-fcn --data . --out "
+                                     "copy --from mine/lunet.safetensors --steps 1 --seed 2 "
+                                     "--learning-rate 1e-30")
+                            .out,
+                        "on val");
+        QVERIFY(read_weights(scratch / "copy/lunet.safetensors").arrays.at("output.weight") ==
+                read_weights(scratch / "mine/lunet.safetensors").arrays.at("output.weight"));
     }
 
     void evaluate_writes_a_table_and_plots_of_the_chosen_levels() {

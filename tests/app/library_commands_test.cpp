@@ -1,6 +1,7 @@
 #include "core/library/library.h"
 #include "core/support/files.h"
 #include "core/synthetic/synthesis.h"
+#include "tests/fixtures/database.h"
 #include "tests/fixtures/program.h"
 
 #include <QJsonArray>
@@ -11,13 +12,6 @@ using namespace auscult::test;
 
 class LibraryCommandsTest : public QObject {
     Q_OBJECT
-
-    static QString text_of_pdf(const std::filesystem::path& file) {
-        QProcess reader;
-        reader.start("pdftotext", {file.c_str(), "-"});
-        reader.waitForFinished();
-        return reader.readAll();
-    }
 
 private Q_SLOTS:
     void recordings_are_added_listed_exported_and_backed_up() {
@@ -37,6 +31,50 @@ private Q_SLOTS:
         QCOMPARE(cli(scratch, "library --library L export all.csv").status, 0);
         VERIFY_CONTAINS(QString::fromStdString(read_bytes(scratch / "all.csv")), "'=P1");
         QCOMPARE(cli(scratch, "library --library L export heart.wav").status, 1);
+    }
+
+    void a_damaged_or_missing_library_is_an_error() {
+        const Scratch scratch;
+        scratch.write("a.wav", white_noise(99, 4000));
+        QCOMPARE(cli(scratch, "library --library L export all.json").status, 1);
+        cli(scratch, "library --library L add a.wav");
+        cli(scratch, "library --library L add a.wav"); // which makes the day's backup
+        zero_page(scratch / "L/library.sqlite", "recordings");
+        for (const QString command : {"list", "export all.json", "add a.wav"}) {
+            const Outcome outcome = cli(scratch, "library --library L " + command);
+            QCOMPARE(outcome.status, 1);
+            VERIFY_CONTAINS(outcome.err, "library.sqlite: the library is damaged");
+        }
+        QCOMPARE(cli(scratch, "library --library L restore").status, 0);
+        VERIFY_CONTAINS(cli(scratch, "library --library L list").out, "a.wav");
+    }
+
+    void only_naming_a_file_changes_its_patient() {
+        const Scratch scratch;
+        scratch.write("ward/a.wav", white_noise(99, 4000, 1));
+        cli(scratch, "library --library L add --patient P1 ward");
+        scratch.write("ward/b.wav", white_noise(99, 4000, 2));
+        cli(scratch, "library --library L add --patient P2 ward");
+        const auto patient = [&](int index) {
+            return Library(scratch / "L").entries().at(index).details[Detail::patient];
+        };
+        QCOMPARE(patient(0) + patient(1), "P1P2");
+        VERIFY_CONTAINS(cli(scratch, "library --library L add --patient P3 ward/a.wav").err,
+                        R"(patient changed from "P1" to "P3")");
+        QCOMPARE(patient(0), "P3");
+    }
+
+    void names_that_are_not_utf8_work() {
+        const Scratch scratch;
+        scratch.write("ward/P\xe9rez.wav", white_noise(4000, 4000));
+        for (const char* const command :
+             {"library --library L add --json --assess ward", "library --library L list --json",
+              "library --library L export all.json", "analyze --json ward",
+              "denoise --json --method bandpass --organ heart --out out ward"}) {
+            const Outcome outcome = cli(scratch, command);
+            QVERIFY2(outcome.status == 0, qPrintable(command + outcome.err));
+        }
+        QVERIFY(std::filesystem::exists(scratch / "out/P\xe9rez.wav"));
     }
 
     void killing_a_writer_corrupts_nothing() {
@@ -96,6 +134,8 @@ private Q_SLOTS:
         const QString bare = text_of_pdf(scratch / "b.pdf");
         VERIFY_CONTAINS(bare, "Mitral");
         QVERIFY(!bare.contains(QRegularExpression("P7|2026-03|stiff|smith")));
+        QVERIFY(read_bytes(scratch / "a.pdf").find("(D:20") != std::string::npos);
+        QVERIFY(read_bytes(scratch / "b.pdf").find("(D:20") == std::string::npos);
     }
 };
 

@@ -16,12 +16,14 @@ namespace {
 
 /// The real `record`, through PortAudio, on ALSA's null device, which gives silence with no clock.
 struct Take {
-    explicit Take(const QStringList& arguments = {}, rlim_t most_bytes = RLIM_INFINITY) {
+    explicit Take(const QStringList& arguments = {}, rlim_t most_bytes = RLIM_INFINITY,
+                  const QString& preloaded = {}) {
         auto environment = QProcessEnvironment::systemEnvironment();
         environment.insert("ALSA_CONFIG_PATH",
                            scratch.write("alsa.conf", "pcm.default { type null }").c_str());
         environment.insert("JACK_DEFAULT_SERVER", "auscult-tests");
         environment.insert("XDG_DATA_HOME", (scratch / "data").c_str());
+        environment.insert("LD_PRELOAD", preloaded);
         process.setProcessEnvironment(environment);
         process.setChildProcessModifier([most_bytes] {
             const rlimit limit{most_bytes, most_bytes};
@@ -49,7 +51,7 @@ struct Take {
     }
 
     [[nodiscard]] auto unfinished() const {
-        return RecordingNote::take_unfinished(scratch / "data/auscult");
+        return RecordingNote::left_behind(scratch / "data/auscult");
     }
 
     Scratch scratch;
@@ -73,14 +75,15 @@ private Q_SLOTS:
         QVERIFY(take.unfinished().empty());
     }
 
-    void after_a_kill_the_file_opens_and_is_offered_once() {
+    void after_a_kill_the_file_opens_and_is_offered_until_taken_in() {
         Take take;
         QTRY_VERIFY_WITH_TIMEOUT(take.has_sound() && take.claimed_bytes() > 0, 60'000);
         const std::int64_t before = take.claimed_bytes();
         std::ignore = take.end_with(SIGKILL);
         QVERIFY(take.claimed_bytes() >= before);
         QVERIFY(6 * read_recording(take.file).signal.size() >= before);
-        QCOMPARE(take.unfinished(), std::vector{take.file});
+        QCOMPARE(take.unfinished().at(0)->file(), take.file);
+        take.unfinished().at(0)->remove();
         QVERIFY(take.unfinished().empty());
     }
 
@@ -90,6 +93,14 @@ private Q_SLOTS:
         QCOMPARE(take.process.exitCode(), 1);
         VERIFY_CONTAINS(take.process.readAllStandardError(), "take.wav: the recording ended early");
         QCOMPARE(read_recording(take.file).signal.size(), 10'000);
+    }
+
+    void a_device_that_starts_too_late_is_a_message() {
+        Take take({}, RLIM_INFINITY, QCoreApplication::applicationDirPath() + "/slow-threads.so");
+        QVERIFY(take.process.waitForFinished(120'000));
+        QCOMPARE(take.process.exitStatus(), QProcess::NormalExit);
+        QCOMPARE(take.process.exitCode(), 1);
+        VERIFY_CONTAINS(take.process.readAllStandardError(), "did not start in time");
     }
 
     void monitoring_warns_of_feedback_and_takes_keys() {

@@ -15,7 +15,7 @@ namespace {
 
 void fill_library(const Library& library) {
     Random random(1);
-    std::vector<Dossier> dossiers;
+    std::vector<FullEntry> full_entries;
     for (int i = 0; i < 50'000; ++i) {
         Entry entry{hash_of(std::to_string(i)),
                     fmt::format("/wards/{}/{}_MV.wav", i % 40, random.below(1'000'000)),
@@ -26,12 +26,12 @@ void fill_library(const Library& library) {
         for (int rater = 0; rater < i % 3; ++rater)
             entry.grades.push_back(
                 {fmt::format("rater {}", rater), 1 + static_cast<int>(random.below(5))});
-        dossiers.push_back({entry});
+        full_entries.push_back({entry});
         if (i % 4 == 0)
-            dossiers.back().labels.push_back(
+            full_entries.back().labels.push_back(
                 new_stored_label({{1, 2}, i % 8 == 0 ? "murmur" : "speech"}));
     }
-    library.merge(dossiers, "");
+    library.merge(full_entries, "");
 }
 
 /// Until the window has been painted again.
@@ -81,7 +81,7 @@ void measure_library() {
     for (int i = 0; i < 30; ++i) {
         QElapsedTimer timer;
         timer.start();
-        desk.press(Qt::Key_3);
+        desk.press_in_haste(Qt::Key_3);
         while (!desk.station.playback.is_playing() ||
                desk.station.playlist.current_index() != i + 1)
             QCoreApplication::processEvents();

@@ -59,6 +59,7 @@ void measure_live() {
     Desk desk;
     desk.station.settings.set_input("USB microphone");
     desk.station.recorder.record();
+    desk.catch_up();
     const std::filesystem::path file = desk.station.recorder.file();
 
     std::int64_t sent_frames = 0;

@@ -1,11 +1,13 @@
 #include "core/analysis/sound_source.h"
 #include "core/denoise/methods.h"
+#include "core/dsp/butterworth.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
 #include "core/research/evaluation/metrics.h"
 #include "core/synthetic/artefacts.h"
 #include "core/synthetic/mixing.h"
 #include "core/synthetic/synthesis.h"
+#include "core/synthetic/wheezing.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;
@@ -81,6 +83,41 @@ private Q_SLOTS:
         }
     }
 
+    void a_diastolic_murmur_and_loud_wheezes_are_kept() {
+        const auto kept_db = [](const Signal& sound, const Signal& output) {
+            const Butterworth high_pass({130, 0}, 4, sound.rate_hz);
+            return amplitude_to_db(rms(high_pass.zero_phase(output.samples)) /
+                                   rms(high_pass.zero_phase(sound.samples)));
+        };
+        const Signal heart = synthetic_case(Condition::diastolic_murmur);
+        for (const char* const id : {"auto", "live"}) {
+            COMPARE_NEAR(kept_db(heart, cleaned(id, heart)), 0, 1);
+            for (int seed = 0; seed < 4; ++seed) {
+                Random random(seed);
+                Signal lung = synthetic_case(Condition::normal_breathing);
+                add_noise(lung.samples, recurring_wheezes(lung.size(), lung.rate_hz, random), -6);
+                COMPARE_NEAR(kept_db(lung, cleaned(id, lung, Organ::lung)), 0, 1.5);
+            }
+        }
+    }
+
+    void a_steady_tone_of_any_pitch_is_removed() {
+        for (const Condition condition : {Condition::normal_heart, Condition::normal_breathing}) {
+            const Organ organ = condition == Condition::normal_heart ? Organ::heart : Organ::lung;
+            for (const double pitch_hz : {137.0, 440.0, 1234.0}) {
+                Signal sound = synthetic_case(condition);
+                const Signal tone = sine(pitch_hz, rms(sound.samples), 12, sound.rate_hz);
+                add_scaled(sound.samples, tone.samples, 1);
+                const auto left = cleaned("auto", sound, organ).samples;
+                COMPARE_NEAR(
+                    std::inner_product(left.begin(), left.end(), tone.samples.begin(), 0.0) /
+                        std::inner_product(tone.samples.begin(), tone.samples.end(),
+                                           tone.samples.begin(), 0.0),
+                    0, 0.25);
+            }
+        }
+    }
+
     void hum_rubbing_and_knocks_are_removed() {
         const Signal heart = first_seconds(synthetic_heart().clean, 6);
         for (const char* const id : {"auto", "live"}) {
@@ -109,7 +146,9 @@ private Q_SLOTS:
             for (const double slope : {0, 1}) {
                 Random random(1);
                 const Signal noise{coloured_noise(40000, slope, random), 4000};
-                QVERIFY(loudest_tenth(cleaned(id, noise)) < loudest_tenth(noise));
+                const Signal output = cleaned(id, noise);
+                QVERIFY(loudest_tenth(output) < 0.7 * loudest_tenth(noise));
+                QVERIFY(loudest_tenth(output) < 3 * rms(output.samples)); // a heart has about 3
             }
         }
     }

@@ -1,7 +1,10 @@
+#include "core/research/evaluation/bedside_heart.h"
+#include "core/research/evaluation/bedside_lung.h"
 #include "core/research/evaluation/breath_scores.h"
 #include "core/research/evaluation/comparison.h"
 #include "core/research/evaluation/harm.h"
 #include "core/research/evaluation/spectra.h"
+#include "core/support/files.h"
 #include "tests/fixtures/fixtures.h"
 
 #include <QXmlStreamReader>
@@ -78,6 +81,29 @@ private Q_SLOTS:
         QCOMPARE(levels_db["untouched"], 60.0);
         for (const char* const finding : {"murmur", "crackle", "wheeze"})
             COMPARE_NEAR(levels_db[finding], -6.02, 0.01);
+    }
+
+    void at_the_bedside_halving_a_sound_moves_every_figure_by_6_db() {
+        const Scratch scratch;
+        std::string states;
+        for (int beat = 0; beat < 10; ++beat)
+            states +=
+                fmt::format("{0}.0 {0}.1 1\n{0}.1 {0}.3 2\n{0}.3 {0}.4 3\n{0}.4 {0}.99 4\n", beat);
+        std::string rows = read_text(scratch.write_corpus());
+        scratch.write("physionet.tsv", states);
+        rows += "physionet.wav,exams,val,d,normal\nicbhi.wav,copd,val,e,\n"
+                "icbhi.wav,icbhi,val,f,crackle\nicbhi.wav,icbhi,val,g,wheeze\n";
+        const Index index(scratch.write("index.csv", rows));
+        std::map<std::string, double> levels_db;
+        for (const auto& figures : {BedsideHeartTest(index, "val", 2, 1).measure(Attenuator(0.5)),
+                                    BedsideLungTest(index, "val", 2, 1).measure(Attenuator(0.5))})
+            for (const auto& figure : figures)
+                levels_db[figure.id] = figure.level_db;
+        for (const char* const fall : {"noise", "pauses", "lows"})
+            COMPARE_NEAR(levels_db[fall], 6.02, 0.01);
+        for (const char* const kept : {"beats", "typical_beat", "early", "planted", "gallop",
+                                       "breaths", "crackle", "wheeze", "wheeze_in_noise"})
+            COMPARE_NEAR(levels_db[kept], -6.02, 0.5);
     }
 
     void a_sine_of_the_reference_level_reads_0_db() {

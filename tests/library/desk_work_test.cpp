@@ -36,7 +36,7 @@ private Q_SLOTS:
         QCOMPARE(add(library, file), Arrival::added);
         QCOMPARE(add(library, file), Arrival::known);
         const std::string id = library.entries().front().fingerprint;
-        library.save(id, Grade{"ana", 4});
+        save(library, id, Grade{"ana", 4});
         std::filesystem::rename(file, scratch / "b.wav");
         VERIFY_CONTAINS(error_of([&] { std::ignore = locate(library, library.entry(id)); }),
                         "no longer there");
@@ -45,14 +45,14 @@ private Q_SLOTS:
         QCOMPARE(library.entries().size(), 1U);
         QCOMPARE(locate(library, library.entry(id)).filename(), "b.wav");
         QCOMPARE(library.entry(id).grade_by("ana")->grade, 4);
-        QCOMPARE(library.labels_of(id).at(0).label.text, "crackle");
+        QCOMPARE(library.full_entry(id).labels.at(0).label.text, "crackle");
     }
 
     void queries_search_filter_and_order() {
         std::vector<Entry> entries{
             {"a", "/x/Pérez.wav", 3}, {"b", "/x/b.wav", 2}, {"c", "/x/c.wav", 1}};
         entries[0].grades = {{"me", 5}, {"you", 2}};
-        entries[1].assessment = Assessment{Organ::lung, 1.2, {FindingKind::wheeze}};
+        entries[1].analysis = StoredAnalysis{Organ::lung, 1.2, {FindingKind::wheeze}};
         entries[2].details[Detail::notes] = "50% better";
         entries[2].label_texts = "both";
         std::ranges::for_each(entries, &Entry::index);
@@ -62,9 +62,11 @@ private Q_SLOTS:
         QCOMPARE(names(entries, {.highest_quality = 2}), "b");
         QCOMPARE(names(entries, {.queue = Queue::ungraded, .rater = "me"}), "bc");
         QCOMPARE(names(entries, {.queue = Queue::worst_first}), "bac");
-        QCOMPARE(names(entries, {.queue = Queue::worst_first, .is_blind = true}), "abc");
         QCOMPARE(names(entries, {.queue = Queue::raters_disagree}), "a");
         QCOMPARE(names(entries, {.order = Order::length}), "cba");
+        for (Entry& entry : entries)
+            entry = blinded({entry}, "someone else").entry;
+        QCOMPARE(names(entries, {.queue = Queue::worst_first}), "abc");
     }
 
     void a_merge_adds_their_work_once_and_never_replaces_ours() {
@@ -74,23 +76,22 @@ private Q_SLOTS:
         for (const Library& library : {ours, theirs})
             add(library, scratch.write("secret.wav", white_noise(4000, 4000)));
         const std::string id = ours.entries().front().fingerprint;
-        ours.save(id, Grade{"me", 5, "2026-01-01T00:00:00Z"});
-        theirs.save(id, Grade{"me", 1, "2026-02-01T00:00:00Z"});
-        theirs.save(id, Grade{"you", 3, "2026-02-01T00:00:00Z"});
-        theirs.set_detail(id, Detail::patient, "secret");
-        theirs.set_detail(id, Detail::notes, "secret");
-        theirs.change_labels(id, {},
-                             std::array{new_stored_label({{0, 1}, "cough", {}, {}, {}, "you"})});
-
+        save(ours, id, Grade{"me", 5, "2026-01-01T00:00:00Z"});
+        save(theirs, id, Grade{"me", 1, "2026-02-01T00:00:00Z"});
+        save(theirs, id, Grade{"you", 3, "2026-02-01T00:00:00Z"});
+        theirs.apply({id,
+                      {},
+                      {.details = {{Detail::patient, "secret"}, {Detail::notes, "secret"}},
+                       .labels = {new_stored_label({{0, 1}, "cough", {}, {}, {}, "you"})}}});
         export_library(theirs, scratch / "out.json", "you", {true, true, true, true});
         QVERIFY(!QString::fromStdString(read_bytes(scratch / "out.json"))
                      .contains(QRegularExpression("secret|2026-")));
         const LibraryExport exported = read_library_export(scratch / "out.json");
-        QCOMPARE(ours.merge(exported.dossiers, "me").grades, 1);
-        QCOMPARE(ours.merge(exported.dossiers, "me").labels, 0);
+        QCOMPARE(ours.merge(exported.full_entries, "me").grades, 1);
+        QCOMPARE(ours.merge(exported.full_entries, "me").labels, 0);
         QCOMPARE(ours.entry(id).grade_by("me")->grade, 5);
         QCOMPARE(ours.entry(id).grade_by("you")->grade, 3);
-        QCOMPARE(ours.labels_of(id).size(), 1U);
+        QCOMPARE(ours.full_entry(id).labels.size(), 1U);
     }
 
     /// Krippendorff (2011), Computing Krippendorff's alpha-reliability: four observers, twelve

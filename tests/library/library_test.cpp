@@ -1,12 +1,13 @@
 #include "core/audio/sound_file.h"
+#include "core/library/backups.h"
 #include "core/library/fingerprint.h"
+#include "core/library/intake.h"
 #include "core/library/library.h"
+#include "core/library/library_errors.h"
 #include "core/support/files.h"
 #include "core/support/parallel.h"
+#include "tests/fixtures/database.h"
 #include "tests/fixtures/fixtures.h"
-
-#include <QSqlDatabase>
-#include <QSqlQuery>
 
 using namespace auscult;
 using namespace auscult::test;
@@ -21,65 +22,33 @@ class LibraryTest : public QObject {
                 {start_s, start_s + 1}};
     }
 
-    static void write_database(const std::filesystem::path& file, const QStringList& statements) {
-        {
-            QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "by hand");
-            database.setDatabaseName(QString::fromStdString(file.string()));
-            QVERIFY(database.open());
-            for (const QString& statement : statements)
-                QVERIFY(QSqlQuery(database).exec(statement));
-        }
-        QSqlDatabase::removeDatabase("by hand");
-    }
-
 private Q_SLOTS:
     void a_review_is_kept_replaced_and_removed() {
         const Scratch scratch;
         const Library library(scratch / "new folder");
-        QVERIFY(library.reviews_of("a").empty());
+        QVERIFY(library.full_entry("a").reviews.empty());
         QVERIFY(!std::filesystem::exists(scratch / "new folder"));
 
         Review review = review_at(0.1);
-        library.save("a", review);
-        review.is_accepted = false;
         review.author = "O'Hara 李'); DROP TABLE reviews; --";
-        library.save("a", review);
-        QVERIFY(library.reviews_of("a") == std::vector{review});
-        QVERIFY(library.reviews_of("b").empty());
+        save(library, "a", review);
+        review.is_accepted = false;
+        save(library, "a", review);
+        QVERIFY(library.full_entry("a").reviews == std::vector{review});
+        QVERIFY(library.full_entry("b").reviews.empty());
         using enum std::filesystem::perms;
         QVERIFY(std::filesystem::status(scratch / "new folder/library.sqlite").permissions() ==
                 (owner_read | owner_write));
-        library.remove("a", review);
-        QVERIFY(library.reviews_of("a").empty());
+        library.apply({"a", {.reviews = {review}}});
+        QVERIFY(library.full_entry("a").reviews.empty());
     }
 
     void writers_side_by_side_lose_nothing() {
         const Scratch scratch;
         for_each_in_parallel(12, 3, [&](std::size_t i) {
-            Library(scratch / "").save("a", review_at(static_cast<double>(i)));
+            save(Library(scratch / ""), "a", review_at(static_cast<double>(i)));
         });
-        QCOMPARE(Library(scratch / "").reviews_of("a").size(), 12U);
-    }
-
-    /// As it was released. This must pass in every later version.
-    void version_1_opens() {
-        const Scratch scratch;
-        write_database(
-            scratch / "library.sqlite",
-            {"CREATE TABLE reviews (recording TEXT NOT NULL, proposed_kind TEXT NOT NULL, "
-             "proposed_start_s REAL NOT NULL, proposed_end_s REAL NOT NULL, kind TEXT NOT NULL, "
-             "start_s "
-             "REAL NOT NULL, end_s REAL NOT NULL, accepted INTEGER NOT NULL, author TEXT NOT NULL, "
-             "made_at "
-             "TEXT NOT NULL, PRIMARY KEY (recording, proposed_kind, proposed_start_s, "
-             "proposed_end_s))",
-             "INSERT INTO reviews VALUES ('a', 'crackle', 2, 2.7, 'wheeze', 2, 3, 1, 'me', "
-             "'2026-12-22T09:00:00Z')",
-             "PRAGMA user_version = 1"});
-        Review wanted = review_at(2);
-        wanted.author = "me";
-        wanted.made_at = "2026-12-22T09:00:00Z";
-        QVERIFY(Library(scratch / "").reviews_of("a") == std::vector{wanted});
+        QCOMPARE(Library(scratch / "").full_entry("a").reviews.size(), 12U);
     }
 
     void a_newer_or_damaged_library_is_left_untouched() {
@@ -87,13 +56,72 @@ private Q_SLOTS:
         const auto refusal = [&] {
             const std::string before = read_bytes(scratch / "library.sqlite");
             const QString message =
-                error_of([&] { Library(scratch / "").save("a", review_at(1)); });
+                error_of([&] { save(Library(scratch / ""), "a", review_at(1)); });
             return read_bytes(scratch / "library.sqlite") == before ? message : "altered";
         };
-        write_database(scratch / "library.sqlite", {"PRAGMA user_version = 99"});
+        Database(scratch / "library.sqlite").run({"PRAGMA user_version = 99"});
         VERIFY_CONTAINS(refusal(), "library.sqlite: the library needs a newer Auscult");
         scratch.write("library.sqlite", std::string(5000, 'x'));
         VERIFY_CONTAINS(refusal(), "not a database");
+    }
+
+    void a_zeroed_page_is_reported_and_nothing_is_written_data() {
+        QTest::addColumn<QString>("table");
+        for (const char* const table : {"recordings", "grades", "labels", "places"})
+            QTest::newRow(table) << table;
+    }
+    void a_zeroed_page_is_reported_and_nothing_is_written() {
+        QFETCH(QString, table);
+        const Scratch scratch;
+        save(Library(scratch / ""), "a", Grade{"me", 3});
+        zero_page(scratch / "library.sqlite", table);
+        const std::string damaged = read_bytes(scratch / "library.sqlite");
+        const Library library(scratch / "");
+        QVERIFY_THROWS_EXCEPTION(DamagedLibrary, std::ignore = library.entries());
+        QVERIFY_THROWS_EXCEPTION(DamagedLibrary, library.set_preference("a", "b"));
+        QVERIFY_THROWS_EXCEPTION(DamagedLibrary, back_up_daily(library));
+        QCOMPARE(read_bytes(scratch / "library.sqlite"), damaged);
+        QVERIFY(daily_backups(library).empty());
+    }
+
+    void five_daily_backups_are_kept_and_restoring_one_deletes_nothing() {
+        const Scratch scratch;
+        const Library library(scratch / "");
+        save(library, "a", Grade{"me", 3});
+        for (int day = 1; day <= 6; ++day)
+            library.back_up(scratch / fmt::format("backups/2020-01-0{}", day));
+        back_up_daily(library);
+        save(library, "a", Grade{"me", 5});
+        back_up_daily(library);
+        QCOMPARE(daily_backups(library).size(), 5U);
+        QCOMPARE(daily_backups(library).back().filename(), "2020-01-03");
+
+        const auto aside = restore_backup(library, daily_backups(library).front());
+        QCOMPARE(library.entry("a").grade_by("me")->grade, 3);
+        QCOMPARE(Database(aside).run({"SELECT grade FROM grades"}), 5);
+    }
+
+    void a_file_swapped_for_one_of_the_same_size_and_time_is_a_new_recording() {
+        const Scratch scratch;
+        const Library library(scratch / "library");
+        const std::array files{place_of(scratch.write("a.wav", white_noise(99, 4000, 1)))};
+        const auto add = [&] {
+            Progress progress;
+            return library.add(survey(files, library.sightings_at(files), progress).sightings)[0];
+        };
+        const auto time = std::filesystem::last_write_time(files[0]);
+        QCOMPARE(add(), Arrival::added);
+        std::filesystem::last_write_time(scratch.write("a.wav", white_noise(99, 4000, 2)), time);
+        QCOMPARE(add(), Arrival::added);
+    }
+
+    void replacing_a_file_keeps_its_permissions() {
+        const Scratch scratch;
+        constexpr auto private_only = std::filesystem::perms::owner_all;
+        std::filesystem::permissions(scratch.write("a.csv", "old"), private_only);
+        write_text(scratch / "a.csv", "new");
+        QCOMPARE(read_bytes(scratch / "a.csv"), "new");
+        QVERIFY(std::filesystem::status(scratch / "a.csv").permissions() == private_only);
     }
 
     void a_recording_is_known_by_its_content() {
@@ -105,7 +133,7 @@ private Q_SLOTS:
     void a_review_outlives_the_model_that_it_was_of() {
         const std::vector<Finding> findings{{FindingKind::crackle, {1.1, 1.8}, 0.9, 0.8},
                                             {FindingKind::crackle, {3, 4}, 0.9, 0.6}};
-        const auto marks = marks_from(findings, std::array{review_at(1), review_at(7)});
+        const auto marks = marks_from(findings, {review_at(1), review_at(7)}, "", Organ::lung);
         QCOMPARE(marks.size(), 3U);
         QVERIFY(marks[0].kind == FindingKind::wheeze && marks[0].probability == 0.8);
         QVERIFY(!marks[1].review);

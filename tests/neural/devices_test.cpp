@@ -13,10 +13,11 @@ namespace {
 struct PretendDevice {
     float number = 0;
     int room = 1000;
+    void (*fail)() = [] { throw GpuMemoryError(); };
 
     float work() {
         if (room-- <= 0)
-            throw GpuMemoryError();
+            fail();
         return number;
     }
 };
@@ -80,6 +81,11 @@ private Q_SLOTS:
         gpu_.room = 5;
         QCOMPARE(network->run({}).values[0], 1);
         QCOMPARE(backend->device(), ComputeDevice::cpu);
+    }
+
+    void the_cpu_takes_over_after_any_failure_of_the_gpu() {
+        gpu_.fail = [] { throw std::runtime_error("no kernel image is available"); };
+        QCOMPARE(backend_with_gpu_room_for(0)->load("", {})->run({}).values[0], 1);
     }
 
     void training_carries_on_where_the_gpu_stopped() {

@@ -1,3 +1,4 @@
+#include "core/dsp/levels.h"
 #include "core/neural/weights.h"
 #include "core/research/training/trainer.h"
 #include "tests/fixtures/fixtures.h"
@@ -7,10 +8,10 @@ using namespace auscult::test;
 
 namespace {
 
-/// The real examples, with no examination, which would take longer than the training here.
-class Unexamined : public TrainingData {
+/// The real examples, with no validation, which would take longer than the training here.
+class Unvalidated : public TrainingData {
 public:
-    explicit Unexamined(std::unique_ptr<TrainingData> training_data)
+    explicit Unvalidated(std::unique_ptr<TrainingData> training_data)
         : data_(std::move(training_data)) {}
     NamedArrays batch(std::int64_t size, Random& random) const override {
         return data_->batch(size, random);
@@ -19,6 +20,35 @@ public:
 
 private:
     std::unique_ptr<TrainingData> data_;
+};
+
+/// Stands in for LibTorch. Its one weight is a running sum of all the examples that it was given.
+class SummingBackend : public Backend {
+public:
+    ComputeDevice device() const override { return ComputeDevice::cpu; }
+    std::unique_ptr<Network> load(const std::string&, const NamedArrays&) const override {
+        return nullptr;
+    }
+    std::unique_ptr<Learner> start_learning(const std::string&, std::uint64_t) const override {
+        return std::make_unique<Sum>();
+    }
+
+private:
+    class Sum : public Learner {
+    public:
+        double step(const NamedArrays& batch, double /*rate*/, std::uint64_t /*seed*/) override {
+            for (const auto& named : batch)
+                sum_ += static_cast<float>(rms(named.second.values));
+            return sum_;
+        }
+        std::int64_t parameter_count() const override { return 1; }
+        NamedArrays weights() const override { return {{"sum", {{1}, {sum_}}}}; }
+        NamedArrays state() const override { return weights(); }
+        void restore(const NamedArrays& state) override { sum_ = state.at("sum").values[0]; }
+
+    private:
+        float sum_ = 0;
+    };
 };
 
 } // namespace
@@ -33,6 +63,22 @@ class TrainerTest : public QObject {
         small.batch_size = 2;
         return small;
     }
+
+    /// Runs of four steps, each in a folder of its own.
+    struct Runs {
+        Runs(const Backend& trainer, const Index& index)
+            : backend(trainer), data(recipe().load_data(index)) {}
+        NamedArrays run(const std::string& folder, std::uint64_t seed, bool resume,
+                        int stop_at = -1) const {
+            train(recipe(), data, backend, {scratch / folder, seed, 0, 4, 300, resume},
+                  [&](const TrainingStatus& status) { return status.step != stop_at; });
+            return read_weights(scratch / folder / (recipe().id + ".safetensors")).arrays;
+        }
+
+        const Backend& backend;
+        Unvalidated data;
+        Scratch scratch;
+    };
 
     ModelStore models_{shipped_models()};
     Scratch corpus_;
@@ -60,27 +106,26 @@ private Q_SLOTS:
     }
 
     void a_resumed_run_ends_where_an_unbroken_one_does() {
-        const Scratch scratch;
-        const Unexamined training_data(recipe().load_data(index_));
-        const auto run = [&](const std::string& folder, std::uint64_t seed, bool resume,
-                             int stop_at) {
-            train(recipe(), training_data, models_.backend(),
-                  {scratch / folder, seed, 0, 4, 300, resume},
-                  [&](const TrainingStatus& status) { return status.step != stop_at; });
-            return read_weights(scratch / folder / (recipe().id + ".safetensors")).arrays;
-        };
-        const NamedArrays unbroken = run("unbroken", 1, false, -1);
-        QVERIFY(run("broken", 1, false, 2) != unbroken);
-        QVERIFY(run("broken", 1, true, -1) == unbroken);
-        QVERIFY(run("other seed", 2, false, -1) != unbroken);
-        VERIFY_CONTAINS(error_of([&] { run("unbroken", 1, false, -1); }), "earlier run");
-        VERIFY_CONTAINS(error_of([&] { run("new", 1, true, -1); }), "no such file");
+        const Runs runs(models_.backend(), index_);
+        runs.run("broken", 1, false, 2);
+        QVERIFY(runs.run("broken", 1, true) == runs.run("unbroken", 1, false));
+    }
+
+    void a_resumed_run_draws_what_an_unbroken_one_does() {
+        const SummingBackend backend;
+        const Runs runs(backend, index_);
+        const NamedArrays unbroken = runs.run("unbroken", 1, false);
+        QVERIFY(runs.run("broken", 1, false, 2) != unbroken);
+        QVERIFY(runs.run("broken", 1, true) == unbroken);
+        QVERIFY(runs.run("other seed", 2, false) != unbroken);
+        VERIFY_CONTAINS(error_of([&] { runs.run("unbroken", 1, false); }), "earlier run");
+        VERIFY_CONTAINS(error_of([&] { runs.run("new", 1, true); }), "no such file");
     }
 
     void a_time_budget_ends_the_run() {
         const Scratch scratch;
         const TrainingStatus status = train(
-            recipe(), Unexamined(recipe().load_data(index_)), models_.backend(),
+            recipe(), Unvalidated(recipe().load_data(index_)), SummingBackend(),
             {scratch / "", 1, 1e-9, std::nullopt, 300, false}, [](const auto&) { return true; });
         QCOMPARE(status.step, 1);
         QCOMPARE(status.fraction, 1.0);

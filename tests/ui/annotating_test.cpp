@@ -4,6 +4,7 @@
 #include "core/support/files.h"
 #include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
+#include "tests/fixtures/program.h"
 #include "ui/dialogs/listening_test/listening_dialog.h"
 #include "ui/dialogs/listening_test/ratings_plot.h"
 #include "ui/panes/beats_lane.h"
@@ -29,14 +30,7 @@ class AnnotatingTest : public QObject {
         desk.open({desk.scratch / "ward"});
     }
 
-    static Entry stored(const Desk& desk, int index) {
-        return Library(desk.scratch / "library").entries().at(index);
-    }
-
-    static void type(Desk& desk, const QString& text) {
-        QTest::keyClicks(desk.window.focusWidget(), text);
-    }
-
+    static Entry stored(Desk& desk, int index) { return desk.stored().at(index); }
     static void pick_word(Desk& desk, Qt::Key number) {
         QTest::keyClick(&desk.find<QMenu>(), number);
     }
@@ -55,7 +49,7 @@ private Q_SLOTS:
         Desk desk;
         desk.station.library.set_rater("Ana");
         open_ward(desk);
-        desk.press(Qt::Key_4);
+        desk.press_in_haste(Qt::Key_4);
         QCOMPARE(desk.station.session.name(), "b.wav"); // with no wait, since it was preloaded
         QVERIFY(desk.station.playback.is_playing());
         QCOMPARE(stored(desk, 0).grade_by("Ana")->grade, 4);
@@ -111,14 +105,14 @@ private Q_SLOTS:
         desk.press(Qt::Key_N);
         desk.press(Qt::Key_D);
         desk.press(Qt::Key_D);
-        type(desk, "R2 '%");
+        desk.type("R2 '%");
         QCOMPARE(stored(desk, 1).details[Detail::patient], "R2 '%");
         QVERIFY(!desk.station.recorder.is_live() && stored(desk, 1).grades.empty());
         desk.press(Qt::Key_Escape);
         desk.press(Qt::Key_P);
         desk.settle();
         desk.press(Qt::Key_F, Qt::ControlModifier);
-        type(desk, "r2");
+        desk.type("r2");
         desk.press(Qt::Key_Return);
         desk.settle();
         QCOMPARE(desk.station.session.name(), "b.wav");
@@ -161,8 +155,8 @@ private Q_SLOTS:
         const double second = lane.area().width() / 4.0;
         const auto is_at = [&](double start_s, double end_s) {
             const TimeSpan span = desk.station.library.store()
-                                      .labels_of(stored(desk, 0).fingerprint)
-                                      .at(0)
+                                      .full_entry(stored(desk, 0).fingerprint)
+                                      .labels.at(0)
                                       .label.span;
             return std::abs(span.start_s - start_s) < 0.03 && std::abs(span.end_s - end_s) < 0.03;
         };
@@ -203,7 +197,7 @@ private Q_SLOTS:
         Desk desk;
         desk.scratch.write("heart.txt", "0\t1\tmurmur\n");
         desk.open({desk.scratch.write("heart.wav", synthetic_heart().clean)});
-        desk.station.library.store().save(stored(desk, 0).fingerprint, Grade{"Bo", 2});
+        save(desk.station.library.store(), stored(desk, 0).fingerprint, Grade{"Bo", 2});
         desk.station.library.load();
         desk.settle();
         const QRegularExpression opinions("Bo: 2|Murmur likely|model: |beats a minute");
@@ -214,6 +208,7 @@ private Q_SLOTS:
         QVERIFY(desk.station.annotations.labels().empty() && desk.station.marks.all().empty());
         desk.press(Qt::Key_2);
         desk.choose("Blind: hide the models and other raters");
+        desk.settle();
         desk.choose("Agreement between raters");
         VERIFY_CONTAINS(desk.visible_text(), "Recordings with two grades or more: 1");
     }
@@ -223,24 +218,33 @@ private Q_SLOTS:
         open_ward(desk);
         const Library theirs(desk.scratch / "theirs");
         desk.station.library.store().back_up(desk.scratch / "theirs");
-        theirs.save(stored(desk, 0).fingerprint, Grade{"Bo", 3});
+        save(theirs, stored(desk, 0).fingerprint, Grade{"Bo", 3});
         export_library(theirs, desk.scratch / "bo.json", "Bo", {});
         desk.answer_file_dialog(desk.scratch / "bo.json");
         desk.choose("Merge another rater's export…");
         QTRY_VERIFY(desk.visible_text().contains("Bo: 3"));
     }
 
-    void a_report_is_written_from_the_window() {
+    void a_report_is_written_from_the_window_and_keeps_to_blind_mode() {
         Desk desk;
-        open_ward(desk);
-        QTimer::singleShot(0, &desk.window, [&] {
-            desk.find<Sheet>().accept();
-            QTimer::singleShot(50, &desk.window,
-                               [&] { desk.answer_file_dialog(desk.scratch / "page.pdf"); });
-        });
-        desk.press(Qt::Key_P, Qt::ControlModifier);
-        QTRY_VERIFY_WITH_TIMEOUT(desk.visible_text().contains("Exported to"), 60'000);
-        QCOMPARE(first_bytes(desk.scratch / "page.pdf", 4), "%PDF");
+        desk.open({desk.scratch.write("heart.wav", synthetic_heart().clean)});
+        const auto report = [&](const std::string& name) {
+            QTimer::singleShot(0, &desk.window, [&] {
+                desk.find<Sheet>().accept();
+                QTimer::singleShot(50, &desk.window,
+                                   [&] { desk.answer_file_dialog(desk.scratch / name); });
+            });
+            desk.press(Qt::Key_P, Qt::ControlModifier);
+            desk.settle();
+            return text_of_pdf(desk.scratch / name);
+        };
+        const QRegularExpression opinions("Murmur likely|beats a minute|noise fell|was removed");
+        VERIFY_CONTAINS(report("seeing.pdf"), opinions);
+        VERIFY_CONTAINS(desk.visible_text(), "Exported to");
+        desk.choose("Blind: hide the models and other raters");
+        const QString blind = report("blind.pdf");
+        VERIFY_CONTAINS(blind, "Blind");
+        QVERIFY2(!blind.contains(opinions), qPrintable(blind));
     }
 
     void a_listening_test_gives_nothing_away_and_can_be_resumed() {
@@ -266,6 +270,7 @@ private Q_SLOTS:
         desk.click("Pause the test (Esc)");
         desk.settle();
         desk.choose("Blind listening test…");
+        desk.settle();
         desk.click("Resume or see results");
         rate(3);
         VERIFY_CONTAINS(desk.find<RatingsPlot>().accessibleDescription(),

@@ -111,11 +111,15 @@ private Q_SLOTS:
         DemoDesk desk;
         const Pane& pane = *desk.visible_panes().front();
         const int usual_px = pane.yAxis->tickLabelFont().pixelSize();
+        auto& list = desk.find<QListView>("Recordings");
+        const QImage usual_list = list.viewport()->grab({0, 0, 30, 150}).toImage();
         desk.press(Qt::Key_F11);
         QVERIFY(desk.window.isFullScreen() && pane.line_width() > 2);
         QVERIFY(pane.yAxis->tickLabelFont().pixelSize() > 1.3 * usual_px);
         desk.press(Qt::Key_F11);
         QCOMPARE(pane.yAxis->tickLabelFont().pixelSize(), usual_px);
+        desk.settle();
+        QCOMPARE(list.viewport()->grab({0, 0, 30, 150}).toImage(), usual_list);
     }
 };
 

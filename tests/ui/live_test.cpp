@@ -129,7 +129,7 @@ private Q_SLOTS:
         const auto file = desk.scratch.write("cut short.wav", sine(100, 0.5, 1, 4000));
         desk.scratch.write("library/recording/a.note",
                            "Auscult recording note 1\n" + file.string());
-        desk.station.offer_unfinished_recordings();
+        desk.station.subject.recover_takes();
         desk.settle();
         VERIFY_CONTAINS(desk.find<ui::NoticeBar>().text(), "in the middle of a recording");
         QCOMPARE(desk.station.session.name(), "cut short.wav");

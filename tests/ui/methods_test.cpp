@@ -1,5 +1,6 @@
 #include "core/neural/weights.h"
 #include "tests/fixtures/desk.h"
+#include "ui/panes/removal_lane.h"
 
 using namespace auscult;
 using namespace auscult::test;
@@ -19,13 +20,36 @@ private Q_SLOTS:
         const auto cell = [&](const QString& name, int column) {
             return picker.model()->index(picker.findText(name), column).data().toString();
         };
+        QCOMPARE(picker.count(), 4);
+        VERIFY_CONTAINS(cell("Gentle", 2), "murmurs");
+        for (const Qt::Key key : {Qt::Key_End, Qt::Key_Return}) // More methods…
+            QTest::keyClick(picker.view(), key);
         QCOMPARE(picker.count(), std::ssize(methods()) + 4);
         VERIFY_CONTAINS(cell("LU-Net", 1), "out of heart sounds");
         QCOMPARE(cell("LU-Net", 2), "keeps 0–500 Hz");
         VERIFY_CONTAINS(cell("Uformer", 2), "not for hearts");
-        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Return}) // past a heading
+        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Down, Qt::Key_Down, Qt::Key_Return})
             QTest::keyClick(picker.view(), key);
         QCOMPARE(desk.station.session.method().id, "lunet");
+    }
+
+    void a_click_in_the_removed_lane_plays_c_there() {
+        Desk desk;
+        desk.open_samples();
+        auto& lane = desk.find<RemovalLane>();
+        QTest::mouseClick(&lane, Qt::LeftButton, {},
+                          QPoint(qRound(lane.xAxis->coordToPixel(7)), lane.area().center().y()));
+        QCOMPARE(desk.station.session.track(), Track::removed);
+        QVERIFY(desk.station.playback.is_playing() &&
+                desk.station.timeline.selection().contains(7));
+    }
+
+    void methods_stand_side_by_side_on_any_recording() {
+        Desk desk;
+        desk.open_samples();
+        desk.press(Qt::Key_V);
+        desk.settle();
+        QCOMPARE(desk.visible_text().count(QRegularExpression("Noise down \\d+ dB")), 3);
     }
 
     void going_back_to_a_method_needs_no_work() {

@@ -2,6 +2,7 @@
 #include "core/report/wording.h"
 #include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
+#include "ui/panes/beats_lane.h"
 #include "ui/panes/findings_lane.h"
 
 #include <QListWidget>
@@ -29,7 +30,7 @@ private Q_SLOTS:
         Desk desk;
         open_lung(desk);
         const Evidence& wheeze =
-            desk.station.session.classification()->evidence_of(FindingKind::wheeze);
+            desk.station.shown_analysis.analysis()->classification.evidence_of(FindingKind::wheeze);
         VERIFY_CONTAINS(
             desk.visible_text(),
             QString::fromStdString("Wheeze likely\n" + percent_text(wheeze.probability())));
@@ -117,14 +118,32 @@ private Q_SLOTS:
     void a_denoiser_that_removes_findings_is_warned_of() {
         Desk desk;
         open_lung(desk);
-        const auto findings = desk.station.session.classification()->findings.size();
+        const auto findings =
+            desk.station.shown_analysis.analysis()->classification.findings.size();
         desk.station.session.set_method(method_called("savgol"));
         desk.settle();
         QVERIFY(!desk.visible_text().contains("The denoiser may have"));
         desk.station.session.set_method(method_called("cwt-unet")); // made to remove lung sounds
         desk.settle();
         VERIFY_CONTAINS(desk.visible_text(), "The denoiser may have removed");
-        QCOMPARE(desk.station.session.classification()->findings.size(), findings);
+        QCOMPARE(desk.station.shown_analysis.analysis()->classification.findings.size(), findings);
+    }
+
+    void live_beats_are_marked_where_the_waveform_shows_them() {
+        Desk desk;
+        desk.press(Qt::Key_H);
+        desk.press(Qt::Key_I);
+        desk.audio.push(padded_slice(synthetic_case(Condition::normal_heart).samples, 0, 16000));
+        const auto& lane = desk.find<BeatsLane>();
+        QTRY_VERIFY_WITH_TIMEOUT(lane.phases().size() > 12, 60'000);
+        const Picture& waveform = *desk.visible_panes().front()->content().picture;
+        int loudest = 0;
+        for (int column = 0; column < waveform.columns.count; ++column)
+            loudest = waveform.at(column, 1) > waveform.at(loudest, 1) ? column : loudest;
+        const double peak_s = waveform.columns.start_of(loudest) - lane.shift_s();
+        QVERIFY(std::ranges::any_of(lane.phases(), [peak_s](const HeartPhase& phase) {
+            return phase.is_sound() && phase.span.contains(peak_s);
+        }));
     }
 
     /// Counted in sound that has arrived; the benchmark has the time that the classifier takes.
@@ -140,19 +159,19 @@ private Q_SLOTS:
         connect(&desk.station.recorder, &Recorder::heard, &desk.window,
                 [&](const CaptureStatus& status) { heard += std::ssize(status.fresh); });
         std::int64_t pushed = 0;
-        while (desk.station.live_findings.marks().empty() && pushed < sound.size()) {
+        while (desk.station.marks.all().empty() && pushed < sound.size()) {
             std::vector<float> block;
             for (const auto end = pushed + format.rate_hz / 4; pushed < end; ++pushed)
                 block.insert(block.end(), format.channels, sound.samples[pushed]);
             desk.audio.push(block);
-            QTRY_VERIFY_WITH_TIMEOUT(heard == pushed && !desk.station.live_findings.is_busy(),
-                                     60'000);
+            QTRY_VERIFY_WITH_TIMEOUT(heard == pushed && !desk.station.pool.is_busy(), 60'000);
         }
         const double now_s = static_cast<double>(pushed) / format.rate_hz;
         QVERIFY(now_s < sample.crackles.front().start_s + 2);
-        const Mark mark = desk.station.live_findings.marks().front();
+        const Mark mark = desk.station.marks.all().front();
+        const double start_s = desk.station.shown_analysis.live_start_s();
         QCOMPARE(mark.kind, FindingKind::crackle);
-        QVERIFY(coincide({now_s + mark.span.start_s, now_s + mark.span.end_s},
+        QVERIFY(coincide({start_s + mark.span.start_s, start_s + mark.span.end_s},
                          sample.crackles.front()));
         VERIFY_CONTAINS(desk.visible_text(), "the last 8 s");
     }

@@ -19,7 +19,8 @@ private Q_SLOTS:
     void work_runs_off_the_windows_thread_and_a_late_result_is_dropped() {
         std::latch started(1);
         std::latch released(1);
-        Worker worker;
+        WorkerPool pool;
+        Worker worker(pool, Lane::compute, "a test");
         std::vector<int> results;
         const auto keep = [&](int result) { results.push_back(result); };
         worker.replace(
@@ -37,7 +38,8 @@ private Q_SLOTS:
     }
 
     void cancelling_stops_the_work_and_is_no_failure() {
-        Worker worker;
+        WorkerPool pool;
+        Worker worker(pool, Lane::compute, "a test");
         const QSignalSpy failures(&worker, &Worker::failed);
         const auto endless = [](Progress& progress) -> int {
             for (;; std::this_thread::sleep_for(std::chrono::milliseconds(1)))
@@ -52,6 +54,35 @@ private Q_SLOTS:
         QTRY_COMPARE(worker.state(), Worker::State::failed);
         QCOMPARE(failures.size(), 1);
         QCOMPARE(failures[0][0], "It broke.");
+    }
+
+    void background_work_gives_way_and_is_started_again() {
+        WorkerPool pool;
+        Worker background(pool, Lane::background, "a test");
+        Worker urgent(pool, Lane::compute, "a test");
+        std::atomic<int> start_count = 0;
+        QStringList order;
+        background.enqueue(
+            [&](Progress& progress) {
+                for (++start_count; start_count.load() == 1; std::this_thread::yield())
+                    progress.report(0.5); // which throws when it has to give way
+                return 0;
+            },
+            [&](int) { order << "background"; });
+        QTRY_COMPARE(start_count.load(), 1);
+        urgent.enqueue([](Progress&) { return 0; }, [&](int) { order << "urgent"; });
+        QTRY_COMPARE(order, (QStringList{"urgent", "background"}));
+    }
+
+    void saving_outlives_its_worker() {
+        std::atomic<int> saved_count = 0;
+        {
+            WorkerPool pool;
+            Worker worker(pool, Lane::storage, "a test");
+            for (int i = 0; i < 50; ++i)
+                worker.enqueue([&](Progress&) { return ++saved_count; }, [](int) {});
+        }
+        QCOMPARE(saved_count.load(), 50);
     }
 
     void zoom_keeps_its_pivot_and_the_view_stays_in_the_recording() {
@@ -87,7 +118,7 @@ private Q_SLOTS:
         QCOMPARE(settings.output(), "Headphones");
         QCOMPARE(settings.recordings_folder(), "/ward");
         QCOMPARE(settings.last_folder(), "/talk");
-        QVERIFY(settings.is_dark());
+        QVERIFY(settings.is_dark() == true);
         QVERIFY(settings.shows(PictureKind::waveform) && !settings.shows(PictureKind::scalogram));
         QCOMPARE(settings.view().heart_band, (Band{30, 600}));
         QCOMPARE(settings.view().lung_band, (Band{80, 1500}));
@@ -112,5 +143,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(SessionTest)
+QTEST_GUILESS_MAIN(SessionTest)
 #include "session_test.moc"

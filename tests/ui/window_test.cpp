@@ -40,7 +40,7 @@ private Q_SLOTS:
         QCOMPARE(desk.window.windowHandle()->title(), "<b>50% [*] %1.wav — Auscult");
         QCOMPARE(desk.find<QComboBox>("Denoiser").currentText(), "Auto");
         QVERIFY(desk.station.session.tracks().is_denoised());
-        VERIFY_CONTAINS(desk.visible_text(), "loses everything above 2000 Hz");
+        VERIFY_CONTAINS(desk.visible_text(), QRegularExpression("fell by \\d+ dB"));
         QVERIFY(desk.window.minimumSizeHint().width() <= 1366);
         QVERIFY(desk.find<QToolBar>().sizeHint().width() <= 1358); // or its end is hidden
     }
@@ -83,8 +83,7 @@ private Q_SLOTS:
         auto& denoiser = desk.find<QComboBox>("Denoiser");
         desk.press(Qt::Key_N);
         desk.settle();
-        for (int step = 0; step < 2; ++step)
-            QTest::keyClick(&denoiser, Qt::Key_Down);
+        desk.station.session.set_method(method_called("lunet"));
         VERIFY_CONTAINS(desk.visible_text(), "LU-Net is not made for this organ");
         desk.press(Qt::Key_P);
         desk.settle();
@@ -103,7 +102,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(desk.visible_panes()[0]->content().caption, "not denoised");
         auto& denoiser = desk.find<QComboBox>("Denoiser");
         denoiser.showPopup();
-        for (const Qt::Key key : {Qt::Key_End, Qt::Key_Return})
+        for (const Qt::Key key : {Qt::Key_End, Qt::Key_Return, Qt::Key_End, Qt::Key_Return})
             QTest::keyClick(denoiser.view(), key);
         desk.settle();
         QVERIFY(desk.station.session.tracks().is_denoised());
@@ -138,6 +137,7 @@ private Q_SLOTS:
         Desk desk;
         desk.settle();
         QTest::keyClick(&desk.find<QComboBox>("Input device"), Qt::Key_Down);
+        desk.catch_up();
         QCOMPARE(desk.audio.input_in_use(), "USB stethoscope");
         QCOMPARE(Settings(to_text(desk.scratch / "settings.ini")).input(), "USB stethoscope");
         desk.audio.push(sine(100, 0.1, 1, 4000).samples);
@@ -188,6 +188,13 @@ private Q_SLOTS:
         export_to("heart.wav", Qt::ControlModifier);
         VERIFY_CONTAINS(desk.visible_text(), "was left as it is");
         QCOMPARE(read_bytes(original), bytes);
+    }
+
+    void the_size_is_remembered() {
+        Desk desk;
+        desk.window.resize(desk.window.minimumSizeHint().width() + 7, 555);
+        desk.window.close();
+        QCOMPARE(MainWindow(desk.station, nullptr).height(), 555);
     }
 
     void f1_lists_the_keys() {

@@ -25,6 +25,7 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     add_labelling();
     add_view();
     keys = add(tr("Keys"), {Qt::Key_F1});
+    log = add(tr("Show the log"));
     about = add(tr("About Auscult"));
 
     connect(&station.session, &Session::choices_changed, this, &Actions::update_states);
@@ -36,8 +37,7 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     connect(&station.annotations, &Annotations::changed, this, &Actions::update_review_states);
     connect(&station.marks, &Marks::changed, this, &Actions::update_review_states);
     connect(&station.timeline, &Timeline::sought, this, &Actions::update_review_states);
-    connect(&station.live_findings, &LiveFindings::classification_changed, this,
-            &Actions::update_review_states);
+    connect(&station.subject, &Subject::changed, this, &Actions::update_review_states);
     update_states();
 }
 
@@ -94,13 +94,15 @@ void Actions::add_recording() {
     live = add_switch(tr("Watch the input without recording"), false, {Qt::Key_I}, "live");
     live->setIconText(tr("Live"));
     choose_folder = add(tr("Folder for recordings…"));
+    look_for_devices = add(tr("Look for devices again"));
+    on(look_for_devices, [this](bool) { station_.look_for_devices(); });
     on(record, [&](bool checked) { checked ? recorder.record() : recorder.stop(); });
     on(live, [&](bool checked) { checked ? recorder.go_live() : recorder.stop(); });
     for (const Organ organ : all_organs) {
         const bool heart = organ == Organ::heart;
         organs << add_switch(Words::name(organ), false, {heart ? Qt::Key_H : Qt::Key_U},
                              heart ? "heart" : "lung");
-        on(organs.last(), [this, organ](bool) { station_.choose_organ(organ); });
+        on(organs.last(), [this, organ](bool) { station_.subject.choose_organ(organ); });
     }
     guess_organ = add_switch(tr("Guess the organ"), station_.session.may_guess());
     on(guess_organ, [this](bool checked) { station_.session.set_guessing(checked); });
@@ -132,8 +134,22 @@ void Actions::add_listening() {
     on(toggle_tracks, [&](bool) {
         session.set_track(session.track() == Track::original ? Track::denoised : Track::original);
     });
+    next_removal = add(tr("Hear where most was removed"), {Qt::SHIFT | Qt::Key_C});
+    on(next_removal, [this](bool) {
+        // From the most to the least, starting after the one that is selected.
+        const std::vector<TimeSpan>& bursts = station_.shown_analysis.removal()->bursts();
+        const auto selected = std::ranges::find_if(bursts, [this](TimeSpan burst) {
+            return station_.timeline.selection().contains(burst.start_s + burst.seconds() / 2);
+        });
+        play_removed(bursts.end() - selected > 1 ? selected[1] : bursts.front());
+    });
     match_loudness = add_switch(tr("Match B's loudness to A"), true, {Qt::Key_M});
     on(match_loudness, [&](bool checked) { playback.set_loudness_matched(checked); });
+}
+
+void Actions::play_removed(TimeSpan span) {
+    station_.session.set_track(Track::removed);
+    station_.playback.audition(span);
 }
 
 void Actions::add_moves() {
@@ -173,6 +189,7 @@ void Actions::add_view() {
         on(panes.last(), [&settings, kind](bool checked) { settings.set_shown(kind, checked); });
     }
     split = add_switch(tr("A above B"), false, {Qt::Key_S}, "split");
+    side_by_side = add_switch(tr("Side by side"), false, {Qt::Key_V});
     present = add_switch(tr("Present: full screen and large type"), false, {Qt::Key_F11});
     dark = add_switch(tr("Dark theme"), is_dark(window_.palette()));
     on(dark, [&](bool checked) {
@@ -209,8 +226,10 @@ void Actions::update_states() {
         action->setEnabled(has_tracks);
     for (QAction* const action : {split, loop})
         action->setDisabled(is_live);
-    for (QAction* const action : moves_ + zooms + QList{export_track})
+    for (QAction* const action : moves_ + zooms + QList{export_track, side_by_side})
         action->setEnabled(shows_recording);
+    if (is_live)
+        side_by_side->setChecked(false);
     play->setEnabled(session.recording() && !is_recording);
     export_view->setEnabled(session.recording() || is_live);
     update_review_states();

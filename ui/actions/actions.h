@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/dsp/signal.h"
+
 #include <QAction>
 
 namespace auscult::ui {
@@ -15,6 +17,9 @@ public:
     /// The keys work throughout `window`.
     Actions(Workstation& station, QWidget& window);
 
+    /// Plays track C over the span.
+    void play_removed(TimeSpan span);
+
     QAction* open = nullptr;
     QAction* open_samples = nullptr;
     QAction* open_folder = nullptr;
@@ -29,6 +34,7 @@ public:
     QAction* record_next_site = nullptr;
     QAction* live = nullptr;
     QAction* choose_folder = nullptr;
+    QAction* look_for_devices = nullptr;
     QList<QAction*> organs;
     QAction* guess_organ = nullptr;
 
@@ -37,6 +43,7 @@ public:
     QAction* listen = nullptr;
     QList<QAction*> tracks;
     QAction* toggle_tracks = nullptr;
+    QAction* next_removal = nullptr;
     QAction* match_loudness = nullptr;
 
     QList<QAction*> mark_moves;
@@ -58,6 +65,7 @@ public:
     QAction* merge = nullptr;
     QAction* agreement = nullptr;
     QAction* back_up = nullptr;
+    QAction* restore = nullptr;
     QAction* listening_test = nullptr;
 
     QAction* add_label = nullptr;
@@ -73,10 +81,12 @@ public:
     QList<QAction*> zooms;
     QList<QAction*> panes;
     QAction* split = nullptr;
+    QAction* side_by_side = nullptr;
     QAction* dark = nullptr;
     QAction* present = nullptr;
 
     QAction* keys = nullptr;
+    QAction* log = nullptr;
     QAction* about = nullptr;
 
 private:

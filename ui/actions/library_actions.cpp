@@ -29,8 +29,9 @@ void Actions::add_library() {
     unlist = add(tr("Remove from the library"));
     on(unlist, [this](bool) {
         station_.annotations.remove_from_library();
-        Q_EMIT station_.notice(tr("Removed from the library. The file itself is untouched, and "
-                                  "Ctrl+Z brings it back."));
+        Q_EMIT station_.notices.notice(
+            tr("Removed from the library. The file itself is untouched, and "
+               "Ctrl+Z brings it back."));
     });
 
     auto* const page_group = new QActionGroup(this);
@@ -40,7 +41,7 @@ void Actions::add_library() {
         page_group->addAction(page);
     record_next_site = add(tr("Record the next site"), {Qt::SHIFT | Qt::Key_R});
     on(record_next_site, [this](bool) {
-        station_.record_next_site();
+        station_.subject.record_next_site();
         if (!pages.last()->isChecked())
             pages.last()->trigger();
     });
@@ -58,6 +59,7 @@ void Actions::add_library() {
     merge = add(tr("Merge another rater's export…"));
     agreement = add(tr("Agreement between raters"));
     back_up = add(tr("Back up the library…"));
+    restore = add(tr("Restore a backup…"));
     listening_test = add(tr("Blind listening test…"));
 }
 
@@ -89,15 +91,17 @@ void Actions::add_labelling() {
 void Actions::update_library_states() {
     const Playlist& playlist = station_.playlist;
     const Annotations& annotations = station_.annotations;
-    const Entry* const entry = station_.recorder.is_live() ? nullptr : playlist.shown();
-    const Grade* const own = entry != nullptr ? entry->grade_by(station_.library.rater()) : nullptr;
+    const Entry* const entry = annotations.entry();
+    const Grade* const own = annotations.own_grade();
     for (int i = 0; i < scopes.size(); ++i)
         scopes[i]->setChecked(i == static_cast<int>(playlist.scope()));
     for (int i = 0; i < queues.size(); ++i)
         queues[i]->setChecked(i == static_cast<int>(playlist.query().queue));
     for (int i = 0; i < grades.size(); ++i)
         grades[i]->setChecked(own != nullptr && own->grade == i + 1);
-    for (QAction* const action : grades + QList{add_label, import_labels, report})
+    for (QAction* const action : std::as_const(grades))
+        action->setEnabled(station_.subject.can_grade());
+    for (QAction* const action : {add_label, import_labels, report})
         action->setEnabled(entry != nullptr);
     for (QAction* const action : label_moves + QList{export_labels})
         action->setEnabled(entry != nullptr && !annotations.labels().empty());
@@ -107,9 +111,10 @@ void Actions::update_library_states() {
         fit_label->setEnabled(false);
     unlist->setEnabled(entry != nullptr && entry->is_listed);
     agreement->setDisabled(station_.library.is_blind());
-    listening_test->setDisabled(station_.recorder.is_recording());
+    for (QAction* const action : {listening_test, restore})
+        action->setDisabled(station_.recorder.is_recording());
 
-    const Site* const site = station_.next_site();
+    const Site* const site = station_.subject.next_site();
     record_next_site->setEnabled(site != nullptr);
     if (site != nullptr)
         record_next_site->setIconText(tr("Record next: %1").arg(to_text(site->name())));

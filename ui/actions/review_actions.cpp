@@ -50,10 +50,12 @@ void Actions::update_review_states() {
     reject->setEnabled(can_review);
     fit_mark_->setEnabled(can_review && !station_.timeline.selection().empty());
     swap_kind_->setEnabled(can_review && marks.chosen()->kind != FindingKind::murmur);
-    withdraw_->setEnabled(can_review && marks.chosen()->review);
+    withdraw_->setEnabled(can_review && marks.own_review());
     undo->setEnabled(is_on_show && station_.library.can_undo());
     redo->setEnabled(is_on_show && station_.library.can_redo());
-    reliability->setEnabled(station_.classification().has_value());
+    reliability->setEnabled(station_.shown_analysis.analysis() != nullptr);
+    const Removal* const removal = station_.shown_analysis.removal();
+    next_removal->setEnabled(removal != nullptr && !removal->bursts().empty());
     update_library_states();
 }
 

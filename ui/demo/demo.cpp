@@ -22,7 +22,10 @@ std::array<std::pair<QString, QString>, 6> case_words() {
 
 } // namespace
 
-Demo::Demo(Workstation& station, VirtualAudio& audio) : station_(station), audio_(audio) {
+Demo::Demo(Workstation& station, VirtualAudio& audio)
+    : station_(station), audio_(audio), worker_(station.pool, Lane::compute, "adding noise"),
+      tour_(station, *this) {
+    station.playback.set_looping(true);
     connect(&station.playlist, &Playlist::loaded, this,
             [this](const Entry&, std::shared_ptr<const Recording> recording) {
                 source_ = std::move(recording);
@@ -30,15 +33,16 @@ Demo::Demo(Workstation& station, VirtualAudio& audio) : station_(station), audio
                 restage();
             });
     connect(&station.session, &Session::choices_changed, this, [this] {
-        if (source_ && !station_.session.is_guessing() && staged_organ_ != station_.session.organ())
+        if (source_ && staged_organ_ != station_.session.recording_organ())
             restage();
     });
     connect(&station.session, &Session::sound_changed, this, &Demo::changed);
     connect(&station.playback, &Playback::changed, this, [this] {
         if (audio_.is_mute() && !std::exchange(has_told_of_silence_, true))
-            Q_EMIT station_.notice(tr("No loudspeaker was found, so the demo runs without sound."));
+            Q_EMIT station_.notices.notice(
+                tr("No loudspeaker was found, so the demo runs without sound."));
     });
-    connect(&worker_, &Worker::failed, &station, &Workstation::error);
+    connect(&worker_, &Worker::failed, &station.notices, &Notices::error);
 }
 
 QString Demo::name(StagedNoise noise) {
@@ -81,7 +85,7 @@ void Demo::restage() {
     const Session& session = station_.session;
     if (is_stale_ || !source_)
         return;
-    staged_organ_ = session.is_guessing() ? std::nullopt : std::optional(session.organ());
+    staged_organ_ = session.recording_organ();
     if (!staged_organ_)
         return;
     struct Staged {
@@ -89,7 +93,7 @@ void Demo::restage() {
         std::shared_ptr<const Recording> noisy;
         Tracks tracks{};
     };
-    const Session::Choice choice{session.organ(), &session.method()};
+    const Session::Choice choice{*staged_organ_, &session.method()};
     worker_.replace(
         [source = source_, choice, noise = noise_, snr_db = wanted_snr_db_,
          models = station_.models.store()](Progress& progress) {

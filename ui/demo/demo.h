@@ -3,6 +3,7 @@
 #include "core/audio/virtual_audio.h"
 #include "core/denoise/tracks.h"
 #include "core/synthetic/staged_noise.h"
+#include "ui/demo/tour.h"
 #include "ui/state/playlist.h"
 
 namespace auscult::ui {
@@ -19,6 +20,7 @@ public:
 
     [[nodiscard]] static QString input_name() { return tr("The demo's case"); }
     [[nodiscard]] static QString name(StagedNoise noise);
+    [[nodiscard]] Tour& tour() { return tour_; }
     void open_synthetic_cases();
     /// What the case on show is.
     [[nodiscard]] QString describe_case() const;
@@ -27,7 +29,7 @@ public:
     /// None for no added noise.
     [[nodiscard]] std::optional<double> wanted_snr_db() const { return wanted_snr_db_; }
     void set_noise(StagedNoise noise, std::optional<double> snr_db);
-    [[nodiscard]] bool is_busy() const { return worker_.is_running(); }
+
     /// Null unless the session shows a sound with added noise.
     [[nodiscard]] std::shared_ptr<const Signal> clean() const;
     /// Of A or B as they are now. None without added noise, or until B is denoised.
@@ -50,6 +52,7 @@ private:
     bool is_stale_ = false;
     bool has_told_of_silence_ = false;
     Worker worker_;
+    Tour tour_;
 };
 
 } // namespace auscult::ui

@@ -1,14 +1,11 @@
 #include "ui/demo/demo_stage.h"
 
-#include "ui/panels/comparison.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 #include "ui/widgets/method_picker.h"
 #include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QSlider>
-#include <QStackedWidget>
 
 namespace auscult::ui {
 
@@ -20,15 +17,12 @@ constexpr int loudest_snr_db = -10;
 
 } // namespace
 
-DemoStage::DemoStage(Workstation& station, Demo& demo, QWidget* usual_stage, QWidget& window)
-    : station_(station), demo_(demo), tour_(station, demo),
+DemoStage::DemoStage(Session& session, const Recorder& recorder, Demo& demo, QWidget* usual_stage,
+                     QAction* compare, QWidget& window)
+    : recorder_(recorder), demo_(demo), tour_(demo.tour()),
       noise_(make_picker(tr("Kind of noise"), {})), level_(new QSlider(Qt::Horizontal)),
       snr_(make_label({}, "figure")), caption_(make_paragraph({}, "caption")),
-      method_(new MethodPicker(station.session)) {
-    auto* const pages = new QStackedWidget;
-    pages->addWidget(usual_stage);
-    pages->addWidget(new Comparison(station, demo));
-
+      method_(new MethodPicker(session)) {
     connect(add_command(tr("More noise"), Qt::Key_Period, window), &QAction::triggered, this,
             [this] { level_->triggerAction(QSlider::SliderPageStepAdd); });
     connect(add_command(tr("Less noise"), Qt::Key_Comma, window), &QAction::triggered, this,
@@ -38,10 +32,6 @@ DemoStage::DemoStage(Workstation& station, Demo& demo, QWidget* usual_stage, QWi
                 noise_->setCurrentIndex((noise_->currentIndex() + 1) % noise_->count());
                 take_noise();
             });
-    QAction* const compare = add_command(tr("Side by side"), Qt::Key_V, window);
-    compare->setCheckable(true);
-    connect(compare, &QAction::toggled, pages,
-            [pages](bool checked) { pages->setCurrentIndex(checked ? 1 : 0); });
     unattended_ = add_command(tr("Run unattended"), Qt::Key_F5, window);
     unattended_->setCheckable(true);
     connect(unattended_, &QAction::triggered, &tour_, &Tour::set_running);
@@ -58,18 +48,12 @@ DemoStage::DemoStage(Workstation& station, Demo& demo, QWidget* usual_stage, QWi
     auto* const layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(pages, 1);
+    layout->addWidget(usual_stage, 1);
     layout->addWidget(desk);
 
     connect(&demo, &Demo::changed, this, &DemoStage::show_state);
     connect(&tour_, &Tour::changed, this, &DemoStage::show_state);
-    connect(&station.recorder, &Recorder::changed, this, [this, compare] {
-        if (station_.recorder.is_live())
-            compare->setChecked(false);
-        compare->setDisabled(station_.recorder.is_live());
-        show_state();
-    });
-    station.playback.set_looping(true);
+    connect(&recorder, &Recorder::changed, this, &DemoStage::show_state);
     show_state();
 }
 
@@ -120,7 +104,7 @@ void DemoStage::show_state() {
     caption_->setText(tour_.caption());
     const auto before = demo_.true_snr_db(Track::original);
     const auto after = demo_.true_snr_db(Track::denoised);
-    snr_->setText(before && !station_.recorder.is_live()
+    snr_->setText(before && !recorder_.is_live()
                       ? tr("True SNR  %1 → %2 dB")
                             .arg(Words::decibels(*before), after ? Words::decibels(*after) : "…")
                       : QString());

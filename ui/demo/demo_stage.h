@@ -1,6 +1,8 @@
 #pragma once
 
-#include "ui/demo/tour.h"
+#include "ui/demo/demo.h"
+#include "ui/state/recorder.h"
+#include "ui/state/session.h"
 
 #include <QWidget>
 
@@ -10,14 +12,14 @@ class QSlider;
 
 namespace auscult::ui {
 
-/// Puts the presenter's controls and a caption under the usual stage, and can swap that for the
-/// methods side by side.
+/// Puts the presenter's controls and a caption under the usual stage.
 class DemoStage : public QWidget {
     Q_OBJECT
 
 public:
     /// Its keys work throughout `window`.
-    DemoStage(Workstation& station, Demo& demo, QWidget* usual_stage, QWidget& window);
+    DemoStage(Session& session, const Recorder& recorder, Demo& demo, QWidget* usual_stage,
+              QAction* compare, QWidget& window);
 
     [[nodiscard]] Tour& tour() { return tour_; }
     /// For the menu.
@@ -29,9 +31,9 @@ private:
     void take_noise();
     void show_state();
 
-    Workstation& station_;
+    const Recorder& recorder_;
     Demo& demo_;
-    Tour tour_;
+    Tour& tour_;
     QList<QAction*> commands_;
     QComboBox* noise_;
     QSlider* level_;

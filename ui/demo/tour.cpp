@@ -1,5 +1,6 @@
 #include "ui/demo/tour.h"
 
+#include "ui/demo/demo.h"
 #include "ui/state/words.h"
 #include "ui/state/workstation.h"
 
@@ -55,7 +56,7 @@ QString Tour::caption() const {
     const QString method = to_text(session.method().name);
     if (!session.recording())
         return {};
-    if (station_.recorder.is_live())
+    if (station_.recorder.is_open())
         return tr("Live input: %1").arg(to_text(station_.recorder.format().device));
     if (session.track() == Track::removed)
         return tr("%1. This is what %2 took away.").arg(session.name(), method);

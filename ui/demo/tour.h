@@ -1,10 +1,11 @@
 #pragma once
 
-#include "ui/demo/demo.h"
-
 #include <QTimer>
 
 namespace auscult::ui {
+
+class Demo;
+class Workstation;
 
 /// The unattended loop. For each case: the sound, the sound in noise, the same denoised, and what
 /// was removed.

@@ -15,15 +15,19 @@
 
 namespace auscult::ui {
 
-Exports::Exports(Workstation& station, QWidget& window) : station_(station), window_(window) {
-    connect(&worker_, &Worker::failed, &station, &Workstation::error);
+Exports::Exports(Workstation& station, QWidget& window)
+    : station_(station), window_(window), worker_(station.pool, Lane::storage, "exporting"),
+      report_worker_(station.pool, Lane::compute, "writing a report") {
+    connect(&report_worker_, &Worker::failed, &station.notices, &Notices::error);
+    connect(&worker_, &Worker::failed, &station.notices, &Notices::error);
 }
 
 void Exports::export_track() {
     const Session& session = station_.session;
     const Track track = session.track();
     if (track != Track::original && !session.tracks().is_denoised()) {
-        Q_EMIT station_.error(tr("This track cannot be exported until the recording is denoised."));
+        Q_EMIT station_.notices.error(
+            tr("This track cannot be exported until the recording is denoised."));
         return;
     }
     const QString method = to_text(session.method().id);
@@ -78,11 +82,14 @@ void Exports::export_labels() {
 
 void Exports::export_report() {
     const Session& session = station_.session;
-    ReportOrder order{{*station_.playlist.shown(), station_.annotations.labels()},
+    ReportOrder order{*station_.library.find_full(station_.annotations.entry()->fingerprint),
                       session.organ(),
                       &session.method(),
                       session.strength(),
-                      station_.timeline.view()};
+                      station_.timeline.view(),
+                      {},
+                      station_.library.is_blind(),
+                      station_.library.rater()};
     const auto recording = session.recording();
     const auto omissions = ask_for_omissions(tr("Report"));
     if (!omissions)
@@ -92,13 +99,14 @@ void Exports::export_report() {
                                      {tr("PDF page") + " (*.pdf)"});
     if (!target)
         return;
-    Q_EMIT station_.notice(tr("Writing the report…"));
-    write(target->file, [=, models = station_.models.store(),
-                         library = station_.library.store()](Progress& progress) mutable {
-        order.dossier.reviews = library.reviews_of(order.dossier.entry.fingerprint);
-        write_report(target->file, *recording, order, *models, progress);
-        return QString();
-    });
+    Q_EMIT station_.notices.notice(tr("Writing the report…"));
+    write(
+        target->file,
+        [=, models = station_.models.store()](Progress& progress) {
+            write_report(target->file, *recording, order, *models, progress);
+            return QString();
+        },
+        &report_worker_);
 }
 
 void Exports::export_library() {
@@ -162,12 +170,8 @@ bool Exports::is_original(const std::filesystem::path& file) const {
     }
     for (const Entry* const entry : station_.playlist.in_scope())
         originals.push_back(station_.playlist.file_of(*entry));
-    const std::array places{place_of(file), std::filesystem::canonical(file, error)};
-    const auto known =
-        station_.library.ask([&](const Library& from) { return from.sightings_at(places); });
-    return (known && !known->empty()) || std::ranges::any_of(originals, [&](const auto& other) {
-               return is_same_file(other, file);
-           });
+    return std::ranges::any_of(originals,
+                               [&](const auto& other) { return is_same_file(other, file); });
 }
 
 std::optional<Exports::Target> Exports::ask_for_file(const QString& title, const QString& name,
@@ -185,19 +189,39 @@ std::optional<Exports::Target> Exports::ask_for_file(const QString& title, const
         return std::nullopt;
     const auto file = to_path(dialog.selectedFiles().constFirst());
     if (is_original(file)) {
-        Q_EMIT station_.error(
-            tr("%1 is an original, and was left as it is. Export under another name.")
-                .arg(to_text(file)));
+        refuse(file);
         return std::nullopt;
     }
     station_.settings.set_last_folder(to_text(file.parent_path()));
     return Target{file, std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()))};
 }
 
-void Exports::write(const std::filesystem::path& file, std::function<QString(Progress&)> writer) {
-    worker_.enqueue(std::move(writer), [this, file](const QString& remark) {
-        Q_EMIT station_.notice((tr("Exported to %1").arg(to_text(file)) + '\n' + remark).trimmed());
-    });
+void Exports::write(const std::filesystem::path& file, std::function<QString(Progress&)> writer,
+                    Worker* worker) {
+    const auto start = [this, file, writer = std::move(writer), worker](bool is_recording) {
+        if (is_recording)
+            return refuse(file);
+        (worker != nullptr ? *worker : worker_)
+            .enqueue(writer, [this, file](const QString& remark) {
+                Q_EMIT station_.notices.notice(
+                    (tr("Exported to %1").arg(to_text(file)) + '\n' + remark).trimmed());
+            });
+    };
+    // Asked in turn with the edits, so that an export of the library has them all.
+    station_.library.ask(
+        [file](const Library& library) {
+            std::error_code error;
+            return exists(file, error) &&
+                   !library.sightings_at(std::array{place_of(file), canonical(file, error)})
+                        .empty();
+        },
+        this, start);
+}
+
+void Exports::refuse(const std::filesystem::path& file) {
+    Q_EMIT station_.notices.error(
+        tr("%1 is an original, and was left as it is. Export under another name.")
+            .arg(to_text(file)));
 }
 
 } // namespace auscult::ui

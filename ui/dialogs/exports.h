@@ -38,13 +38,17 @@ private:
     [[nodiscard]] std::optional<Omissions> ask_for_omissions(const QString& title);
     [[nodiscard]] QString stem() const;
     [[nodiscard]] bool is_original(const std::filesystem::path& file) const;
-    /// `writer` returns anything more that the user should hear.
-    void write(const std::filesystem::path& file, std::function<QString(Progress&)> writer);
+    void refuse(const std::filesystem::path& file);
+    /// `writer` returns anything more that the user should hear. It runs on `worker`, if one is
+    /// given.
+    void write(const std::filesystem::path& file, std::function<QString(Progress&)> writer,
+               Worker* worker = nullptr);
 
     Workstation& station_;
     QWidget& window_;
     Omissions omissions_;
     Worker worker_;
+    Worker report_worker_;
 };
 
 } // namespace auscult::ui

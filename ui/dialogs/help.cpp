@@ -1,12 +1,17 @@
 #include "ui/dialogs/help.h"
 
+#include "ui/widgets/sheet.h"
 #include "ui/widgets/widgets.h"
 
 #include <QAction>
+#include <QClipboard>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QGridLayout>
+#include <QGuiApplication>
 #include <QMessageBox>
+#include <QPlainTextEdit>
+#include <QPushButton>
 
 namespace auscult::ui {
 
@@ -37,6 +42,25 @@ void Help::show_keys(QWidget& window) {
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     grid->addWidget(buttons, per_column, 0, 1, 6);
     dialog->open();
+}
+
+void Help::show_log(const LogFile& log, QWidget& window) {
+    auto* const sheet = new Sheet(tr("Log"), &window);
+    sheet->say(tr("It holds no patient details and no file names, so you can send it with a report "
+                  "of a problem."));
+    auto* const text = new QPlainTextEdit(log.text());
+    text->setAccessibleName(tr("Log"));
+    text->setReadOnly(true);
+    text->setTabChangesFocus(true);
+    text->setMinimumSize(640, 320);
+    text->moveCursor(QTextCursor::End);
+    sheet->add(text);
+    auto* const copy = new QPushButton(tr("&Copy it"));
+    QObject::connect(copy, &QPushButton::clicked, text,
+                     [text] { QGuiApplication::clipboard()->setText(text->toPlainText()); });
+    sheet->add(copy);
+    sheet->say(log.file(), "muted");
+    sheet->present();
 }
 
 void Help::show_about(QWidget& window) {

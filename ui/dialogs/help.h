@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/state/log_file.h"
+
 #include <QCoreApplication>
 
 class QWidget;
@@ -12,6 +14,7 @@ class Help {
 public:
     /// Lists the window's own actions, so it cannot fall out of date.
     static void show_keys(QWidget& window);
+    static void show_log(const LogFile& log, QWidget& window);
     static void show_about(QWidget& window);
 };
 

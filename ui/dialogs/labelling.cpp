@@ -1,12 +1,10 @@
 #include "ui/dialogs/labelling.h"
 
 #include "core/labels/label_files.h"
-#include "core/library/preferences.h"
 #include "core/support/error.h"
 #include "ui/actions/actions.h"
 #include "ui/panes/labels_lane.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
@@ -14,13 +12,15 @@
 
 namespace auscult::ui {
 
-Labelling::Labelling(Workstation& station, const Actions& actions, QWidget& window)
-    : station_(station), window_(window), edit_vocabulary_(actions.vocabulary) {
-    Annotations& annotations = station.annotations;
+Labelling::Labelling(LibraryModel& library, Annotations& annotations, const Timeline& timeline,
+                     const Settings& settings, Notices& notices, const Actions& actions,
+                     QWidget& window)
+    : library_(library), annotations_(annotations), timeline_(timeline), settings_(settings),
+      notices_(notices), window_(window), edit_vocabulary_(actions.vocabulary) {
     connect(actions.add_label, &QAction::triggered, this, [this, &annotations] {
-        const TimeSpan span = station_.timeline.selection();
+        const TimeSpan span = timeline_.selection();
         if (span.empty())
-            Q_EMIT station_.notice(
+            Q_EMIT notices_.notice(
                 tr("Select something first: drag, or hold Shift with the arrows."));
         else
             ask_for_word([&annotations, span](const std::string& word) {
@@ -35,32 +35,31 @@ Labelling::Labelling(Workstation& station, const Actions& actions, QWidget& wind
 }
 
 void Labelling::ask_for_word(const std::function<void(const std::string&)>& use) {
-    const auto words = station_.library.ask(read_vocabulary);
-    if (!words)
-        return;
     auto* const menu = new QMenu(&window_);
     menu->setObjectName("vocabulary");
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const std::string& word : *words) {
+    for (const std::string& word : library_.vocabulary()) {
         const auto number = menu->actions().size() + 1;
         const QString key = number <= 9 ? QString("&%1   ").arg(number) : QString(5, ' ');
         QAction* const action = menu->addAction(key + Words::label(word).replace("&", "&&"), this,
-                                                [this, use, word] { use(last_word_ = word); });
+                                                [this, use, word, entry = annotations_.entry()] {
+                                                    if (annotations_.entry() == entry)
+                                                        use(last_word_ = word);
+                                                });
         if (word == last_word_ || number == 1)
             menu->setActiveAction(action);
     }
     menu->addSeparator();
     menu->addAction(edit_vocabulary_);
     const LabelsLane& lane = *window_.findChild<LabelsLane*>();
-    const double x = lane.xAxis->coordToPixel(station_.timeline.selection().end_s);
+    const double x = lane.xAxis->coordToPixel(timeline_.selection().end_s);
     menu->popup(lane.mapToGlobal(QPoint(static_cast<int>(std::clamp<double>(x, 0, lane.width())),
                                         -menu->sizeHint().height())));
 }
 
 void Labelling::edit_vocabulary() {
     QStringList words;
-    for (const std::string& word :
-         station_.library.ask(read_vocabulary).value_or(std::vector<std::string>()))
+    for (const std::string& word : library_.vocabulary())
         words << to_text(word);
     bool is_accepted = false;
     const QString lines = QInputDialog::getMultiLineText(
@@ -68,26 +67,23 @@ void Labelling::edit_vocabulary() {
         tr("One word or phrase to a line. Existing labels keep their text."), words.join('\n'),
         &is_accepted);
     if (is_accepted)
-        station_.library.ask([&](const Library& library) {
-            write_vocabulary(library, lines.toStdString());
-            return true;
-        });
+        library_.set_vocabulary(lines.toStdString());
 }
 
 void Labelling::import_file() {
+    const Entry* const entry = annotations_.entry();
     const QString file = QFileDialog::getOpenFileName(
-        &window_, tr("Import labels"), station_.settings.last_folder(),
+        &window_, tr("Import labels"), settings_.last_folder(),
         tr("Label files (*.txt *.csv *.tsv *.json *.TextGrid);;All files (*)"));
-    if (file.isEmpty())
+    if (file.isEmpty() || annotations_.entry() != entry) // another may have opened meanwhile
         return;
     try {
         const std::vector<Label> labels = read_labels(to_path(file)).labels;
-        Q_EMIT station_.notice(tr("New labels from %1: %2 of %3.")
-                                   .arg(file,
-                                        QString::number(station_.annotations.import_labels(labels)),
+        Q_EMIT notices_.notice(tr("New labels from %1: %2 of %3.")
+                                   .arg(file, QString::number(annotations_.import_labels(labels)),
                                         QString::number(labels.size())));
     } catch (const Error& error) {
-        Q_EMIT station_.error(Words::sentence(error.what()));
+        Q_EMIT notices_.error(Words::sentence(error.what()));
     }
 }
 

@@ -1,25 +1,35 @@
 #pragma once
 
+#include "ui/state/annotations.h"
+#include "ui/state/library_model.h"
+#include "ui/state/notices.h"
+#include "ui/state/settings.h"
+#include "ui/state/timeline.h"
+
 #include <QWidget>
 
 namespace auscult::ui {
 
 class Actions;
-class Workstation;
 
 /// The parts of labelling that ask the user something: which word, and which file.
 class Labelling : public QObject {
     Q_OBJECT
 
 public:
-    Labelling(Workstation& station, const Actions& actions, QWidget& window);
+    Labelling(LibraryModel& library, Annotations& annotations, const Timeline& timeline,
+              const Settings& settings, Notices& notices, const Actions& actions, QWidget& window);
 
 private:
     void ask_for_word(const std::function<void(const std::string&)>& use);
     void edit_vocabulary();
     void import_file();
 
-    Workstation& station_;
+    LibraryModel& library_;
+    Annotations& annotations_;
+    const Timeline& timeline_;
+    const Settings& settings_;
+    Notices& notices_;
     QWidget& window_;
     QAction* edit_vocabulary_;
     std::string last_word_;

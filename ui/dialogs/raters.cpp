@@ -3,7 +3,6 @@
 #include "core/library/agreement.h"
 #include "ui/actions/actions.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 #include "ui/widgets/sheet.h"
 
 #include <QFileDialog>
@@ -11,56 +10,66 @@
 
 namespace auscult::ui {
 
-Raters::Raters(Workstation& station, const Actions& actions, QWidget& window)
-    : station_(station), window_(window) {
+Raters::Raters(WorkerPool& pool, LibraryModel& library, const Settings& settings, Notices& notices,
+               const Actions& actions, QWidget& window)
+    : library_(library), settings_(settings), notices_(notices), window_(window),
+      worker_(pool, Lane::prompt, "reading an export") {
     connect(actions.rater, &QAction::triggered, this, &Raters::ask_for_name);
     connect(actions.merge, &QAction::triggered, this, &Raters::ask_for_export);
     connect(actions.agreement, &QAction::triggered, this, &Raters::show_agreement);
-    connect(&worker_, &Worker::failed, &station, &Workstation::error);
+    connect(&worker_, &Worker::failed, &notices, &Notices::error);
 }
 
 void Raters::ask_for_name() {
-    station_.library.set_rater(QInputDialog::getText(
+    library_.set_rater(QInputDialog::getText(
         &window_, tr("Your name as a rater"),
         tr("New grades and labels are signed with it. Earlier ones keep their name."),
-        QLineEdit::Normal, to_text(station_.library.rater())));
+        QLineEdit::Normal, to_text(library_.rater())));
 }
 
 void Raters::ask_for_export() {
-    const QString file = QFileDialog::getOpenFileName(&window_, tr("Merge another rater's export"),
-                                                      station_.settings.last_folder(),
-                                                      tr("Auscult export (*.json)"));
+    const QString file =
+        QFileDialog::getOpenFileName(&window_, tr("Merge another rater's export"),
+                                     settings_.last_folder(), tr("Auscult export (*.json)"));
     if (!file.isEmpty())
         worker_.enqueue([file](Progress&) { return read_library_export(to_path(file)); },
                         [this](LibraryExport theirs) { merge(std::move(theirs)); });
 }
 
 void Raters::merge(LibraryExport theirs) {
-    const std::string own_name = station_.library.rater();
+    const std::string own_name = library_.rater();
+    QString name;
     if (theirs.rater == own_name) {
-        const QString name = QInputDialog::getText(
-            &window_, tr("Whose export is it?"),
-            tr("It is signed with your own name. If it is someone else's, give theirs."),
-            QLineEdit::Normal, to_text(own_name));
-        if (name.trimmed().isEmpty())
+        name = QInputDialog::getText(
+                   &window_, tr("Whose export is it?"),
+                   tr("It is signed with your own name. If it is someone else's, give theirs."),
+                   QLineEdit::Normal, to_text(own_name))
+                   .trimmed();
+        if (name.isEmpty())
             return;
-        theirs.rename_rater(name.trimmed().toStdString());
     }
-    worker_.enqueue([library = station_.library.store(), theirs = std::move(theirs),
-                     own_name](Progress&) { return library.merge(theirs.dossiers, own_name); },
-                    [this](const MergeCounts& counts) {
-                        station_.library.load();
-                        Q_EMIT station_.notice(
-                            tr("Merged. Grades: %1, labels: %2, new recordings: %3.")
-                                .arg(counts.grades)
-                                .arg(counts.labels)
-                                .arg(counts.recordings));
-                    });
+    library_.ask(
+        [theirs = std::move(theirs), own_name, name](const Library& into) {
+            return merge_export(into, theirs, own_name, name.toStdString());
+        },
+        this,
+        [this](const MergeOutcome& outcome) {
+            library_.load();
+            const MergeCounts& counts = outcome.counts;
+            Q_EMIT notices_.notice(
+                tr("Merged. Grades: %1, labels: %2, reviews: %3, new recordings: %4.")
+                    .arg(counts.grades)
+                    .arg(counts.labels)
+                    .arg(counts.reviews)
+                    .arg(counts.recordings));
+            for (const std::string& remark : outcome.remarks)
+                Q_EMIT notices_.error(Words::sentence(remark));
+        });
 }
 
 void Raters::show_agreement() {
     std::vector<Entry> graded;
-    for (const Entry* const entry : station_.library.listed())
+    for (const Entry* const entry : library_.listed())
         if (entry->grades.size() > 1)
             graded.push_back(*entry);
     const Agreement agreement = agreement_on(graded);

@@ -1,21 +1,25 @@
 #pragma once
 
 #include "core/library/exchange.h"
+#include "ui/state/library_model.h"
+#include "ui/state/notices.h"
+#include "ui/state/settings.h"
 #include "ui/state/worker.h"
+#include "ui/state/worker_pool.h"
 
 #include <QWidget>
 
 namespace auscult::ui {
 
 class Actions;
-class Workstation;
 
 /// Working with other raters: the user's own name, merging their exports, and how well all agree.
 class Raters : public QObject {
     Q_OBJECT
 
 public:
-    Raters(Workstation& station, const Actions& actions, QWidget& window);
+    Raters(WorkerPool& pool, LibraryModel& library, const Settings& settings, Notices& notices,
+           const Actions& actions, QWidget& window);
 
 private:
     void ask_for_name();
@@ -23,7 +27,9 @@ private:
     void merge(LibraryExport theirs);
     void show_agreement();
 
-    Workstation& station_;
+    LibraryModel& library_;
+    const Settings& settings_;
+    Notices& notices_;
     QWidget& window_;
     Worker worker_;
 };

@@ -5,15 +5,15 @@
 
 namespace auscult::ui {
 
-/// How often the classifier behind a report was right, as measured when it was calibrated.
+/// How often the classifier behind a classification was right, as measured when it was calibrated.
 class ReliabilityDialog : public Sheet {
     Q_OBJECT
 
 public:
-    ReliabilityDialog(const Classification& report, QWidget* parent);
+    ReliabilityDialog(const Classification& classification, QWidget* parent);
 
 private:
-    [[nodiscard]] static QList<QStringList> rows_of(const Classification& report);
+    [[nodiscard]] static QList<QStringList> rows_of(const Classification& classification);
 };
 
 } // namespace auscult::ui

@@ -1,15 +1,32 @@
 #include "ui/panels/comparison.h"
 
+#include "core/analysis/removal.h"
 #include "core/dsp/levels.h"
 #include "ui/panes/level_pane.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
 
 namespace auscult::ui {
+namespace {
 
-Comparison::Comparison(Workstation& station, const Demo& demo) : station_(station), demo_(demo) {
+QString figure_of(const Signal& noisy, const Signal& result, const Signal* clean, Organ organ) {
+    if (clean != nullptr)
+        return Comparison::tr("SNR %1 dB")
+            .arg(Words::decibels(snr_db(clean->samples, result.samples)));
+    if (&result == &noisy)
+        return {};
+    return Comparison::tr("Noise down %1 dB")
+        .arg(std::lround(Removal(noisy, result, organ, std::nullopt).noise_removed_db()));
+}
+
+} // namespace
+
+Comparison::Comparison(WorkerPool& pool, const Settings& settings, Notices& notices,
+                       const Models& models, Session& session, Timeline& timeline,
+                       Playback& playback)
+    : settings_(settings), models_(models), session_(session), timeline_(timeline),
+      playback_(playback), worker_(pool, Lane::compute, "comparing methods") {
     auto* const grid = new QGridLayout(this);
     grid->setContentsMargins(0, 8, 0, 4);
     grid->setSpacing(4);
@@ -21,10 +38,12 @@ Comparison::Comparison(Workstation& station, const Demo& demo) : station_(statio
     soon_.setSingleShot(true);
     soon_.setInterval(50);
     connect(&soon_, &QTimer::timeout, this, &Comparison::draw);
-    connect(&station.session, &Session::recording_changed, &soon_, qOverload<>(&QTimer::start));
-    connect(&station.timeline, &Timeline::view_changed, &soon_, qOverload<>(&QTimer::start));
-    connect(&station.session, &Session::choices_changed, this, &Comparison::follow_choices);
-    connect(&worker_, &Worker::failed, &station, &Workstation::error);
+    connect(&session, &Session::recording_changed, this, &Comparison::start_over);
+    connect(&models, &Models::replaced, this, &Comparison::start_over);
+    connect(&settings, &Settings::view_changed, &soon_, qOverload<>(&QTimer::start));
+    connect(&timeline, &Timeline::view_changed, &soon_, qOverload<>(&QTimer::start));
+    connect(&session, &Session::choices_changed, this, &Comparison::follow_choices);
+    connect(&worker_, &Worker::failed, &notices, &Notices::error);
     follow_choices();
 }
 
@@ -32,7 +51,7 @@ QWidget* Comparison::make_tile(Tile& tile, bool has_method) {
     auto* const listen = new QAction(icon("volume"), tr("Hear this one"), this);
     listen->setCheckable(true);
     tile = {nullptr, make_label({}, "strong"), make_button(listen, Qt::ToolButtonIconOnly),
-            new LevelPane(station_.timeline, PictureKind::spectrogram)};
+            new LevelPane(timeline_, PictureKind::spectrogram)};
     tile.pane->show_time_axis();
     auto* const header = new QHBoxLayout;
     header->setContentsMargins(12, 0, 12, 0);
@@ -44,7 +63,9 @@ QWidget* Comparison::make_tile(Tile& tile, bool has_method) {
         for (const Method& method : methods())
             tile.method->addItem(to_text(method.name), to_text(method.id));
         header->addWidget(tile.method);
-        connect(tile.method, &QComboBox::activated, this, [this] {
+        connect(tile.method, &QComboBox::activated, this, [this, &tile] {
+            worker_.clear();
+            tile.sound.reset();
             soon_.start();
             follow_choices();
         });
@@ -56,10 +77,10 @@ QWidget* Comparison::make_tile(Tile& tile, bool has_method) {
     connect(listen, &QAction::triggered, this, [this, &tile] {
         const Method* const method = method_of(tile);
         if (method != nullptr)
-            station_.session.set_method(*method);
-        station_.session.set_track(method != nullptr ? Track::denoised : Track::original);
-        if (!station_.playback.is_playing())
-            station_.playback.play();
+            session_.set_method(*method);
+        session_.set_track(method != nullptr ? Track::denoised : Track::original);
+        if (!playback_.is_playing())
+            playback_.play();
     });
     auto* const box = new QWidget;
     auto* const column = new QVBoxLayout(box);
@@ -75,62 +96,85 @@ const Method* Comparison::method_of(const Tile& tile) {
 }
 
 void Comparison::follow_choices() {
-    const Session& session = station_.session;
-    if (std::exchange(organ_, session.organ()) != session.organ()) {
+    if (std::exchange(organ_, session_.organ()) != session_.organ()) {
         const std::array ids{"auto", organ_ == Organ::heart ? "lunet" : "uformer", "watv-wiener"};
         for (std::size_t i = 0; i < ids.size(); ++i)
             tiles_[i + 1].method->setCurrentIndex(tiles_[i + 1].method->findData(ids[i]));
-        soon_.start();
+        start_over();
     }
+    if (!tiles_.front().sound && !worker_.is_running())
+        soon_.start(); // the organ was still being guessed
     for (const Tile& tile : tiles_)
         tile.listen->defaultAction()->setChecked(tile.method == nullptr
-                                                     ? session.track() == Track::original
-                                                     : session.track() == Track::denoised &&
-                                                           method_of(tile) == &session.method());
+                                                     ? session_.track() == Track::original
+                                                     : session_.track() == Track::denoised &&
+                                                           method_of(tile) == &session_.method());
 }
 
 void Comparison::showEvent(QShowEvent* /*event*/) {
     soon_.start();
 }
 
+void Comparison::start_over() {
+    worker_.clear();
+    for (Tile& tile : tiles_) {
+        tile.sound.reset();
+        if (!session_.is_varied()) // or the panes would blink as the noise is turned up
+            tile.pane->set_content({});
+    }
+    soon_.start();
+}
+
 void Comparison::draw() {
     worker_.clear();
-    const auto recording = station_.session.recording();
-    if (!isVisible() || !recording)
-        return;
-    const Organ organ = station_.session.organ();
-    const ViewSettings view = station_.settings.view();
-    for (const Tile& tile : tiles_) {
-        const QSize size = tile.pane->picture_size();
-        const PictureStyle style{PictureKind::spectrogram,
-                                 view.band_within(organ, recording->signal.rate_hz),
-                                 view.window_ms / 1000.0, std::min(size.height(), 384)};
+    if (isVisible() && session_.recording_organ())
+        for (Tile& tile : tiles_)
+            draw_tile(tile);
+}
+
+void Comparison::draw_tile(Tile& tile) {
+    struct Drawn {
+        std::shared_ptr<const Signal> sound;
+        PaneContent content{};
+        std::optional<QString> figure{};
+    };
+    const auto recording = session_.recording();
+    const Organ organ = *session_.recording_organ();
+    const ViewSettings view = settings_.view();
+    const QSize size = tile.pane->picture_size();
+    const PictureStyle style{PictureKind::spectrogram,
+                             view.band_within(organ, recording->signal.rate_hz),
+                             view.window_ms / 1000.0, std::min(size.height(), 384)};
+    if (!tile.sound)
         tile.snr->setText(tr("Working…"));
-        worker_.enqueue(
-            [=, method = method_of(tile), clean = demo_.clean(), models = station_.models.store(),
-             columns =
-                 Columns::across(station_.timeline.view(), size.width())](Progress& progress) {
-                const Signal& noisy = recording->signal;
-                const auto sound = std::make_shared<const Signal>(
-                    method != nullptr ? method->make(*models)->denoise(noisy, organ, progress)
-                                      : noisy);
-                const auto picture = std::make_shared<const Picture>(
-                    draw_picture({sound, nullptr}, style, columns, progress));
-                return std::pair(
-                    PaneContent{{},
-                                picture,
-                                {},
-                                std::max<double>(peak(noisy.samples), 1e-4),
-                                static_cast<double>(view.range_db)},
-                    clean ? tr("SNR %1 dB")
-                                .arg(Words::decibels(snr_db(clean->samples, sound->samples)))
-                          : QString());
-            },
-            [tile](std::pair<PaneContent, QString> drawn) {
-                tile.pane->set_content(std::move(drawn.first));
-                tile.snr->setText(drawn.second);
-            });
-    }
+    worker_.enqueue(
+        [=, kept = tile.sound, method = method_of(tile),
+         clean = clean_source_ ? clean_source_() : nullptr, models = models_.store(),
+         columns = Columns::across(timeline_.view(), size.width())](Progress& progress) {
+            const Signal& noisy = recording->signal;
+            Drawn drawn{kept};
+            if (!kept) {
+                drawn.sound = method != nullptr
+                                  ? std::make_shared<const Signal>(
+                                        method->make(*models)->denoise(noisy, organ, progress))
+                                  : std::shared_ptr<const Signal>(recording, &noisy);
+                drawn.figure = figure_of(noisy, *drawn.sound, clean.get(), organ);
+            }
+            drawn.content = {{},
+                             std::make_shared<const Picture>(
+                                 draw_picture({drawn.sound, nullptr}, style, columns, progress)),
+                             {},
+                             std::max<double>(peak(noisy.samples), 1e-4),
+                             static_cast<double>(view.range_db)};
+            return drawn;
+        },
+        [&tile](Drawn drawn) {
+            constexpr std::int64_t most_kept_samples = 1 << 25;
+            if (drawn.sound->size() <= most_kept_samples)
+                tile.sound = std::move(drawn.sound);
+            tile.pane->set_content(std::move(drawn.content));
+            tile.snr->setText(drawn.figure.value_or(tile.snr->text()));
+        });
 }
 
 } // namespace auscult::ui

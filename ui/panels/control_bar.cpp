@@ -1,7 +1,7 @@
 #include "ui/panels/control_bar.h"
 
 #include "ui/actions/actions.h"
-#include "ui/state/workstation.h"
+#include "ui/state/words.h"
 #include "ui/widgets/level_meter.h"
 #include "ui/widgets/method_picker.h"
 #include "ui/widgets/widgets.h"
@@ -25,7 +25,8 @@ QSlider* make_slider(const QString& name, int lowest, int highest, int value) {
 
 } // namespace
 
-ControlBar::ControlBar(Workstation& station, const Actions& actions) {
+ControlBar::ControlBar(Settings& settings, const DeviceList& devices, Recorder& recorder,
+                       Playback& playback, Session& session, const Actions& actions) {
     setMovable(false);
     toggleViewAction()->setVisible(false);
 
@@ -35,18 +36,18 @@ ControlBar::ControlBar(Workstation& station, const Actions& actions) {
     addWidget(record);
     addWidget(make_button(actions.live));
     addWidget(make_button(actions.listen, Qt::ToolButtonIconOnly));
-    add_input_picker(station);
-    add_level_meter(station);
+    add_input_picker(settings, devices, recorder, actions.look_for_devices);
+    add_level_meter(recorder);
     addSeparator();
     addWidget(make_button(actions.play, Qt::ToolButtonIconOnly));
     addWidget(make_button(actions.loop, Qt::ToolButtonIconOnly));
-    add_volume(station);
+    add_volume(playback);
     addSeparator();
     addWidget(make_segments(actions.organs));
     addSeparator();
     captions_ << addWidget(make_label(tr("Denoiser"), "muted"));
-    addWidget(new MethodPicker(station.session));
-    add_strength(station);
+    addWidget(new MethodPicker(session));
+    add_strength(session);
 }
 
 void ControlBar::resizeEvent(QResizeEvent* event) {
@@ -58,16 +59,18 @@ void ControlBar::resizeEvent(QResizeEvent* event) {
     QToolBar::resizeEvent(event);
 }
 
-void ControlBar::add_input_picker(Workstation& station) {
+void ControlBar::add_input_picker(Settings& settings, const DeviceList& devices, Recorder& recorder,
+                                  QAction* look_again) {
     auto* const picker = new QComboBox;
     picker->setAccessibleName(tr("Input device"));
     picker->setFixedWidth(140);
     picker->setFocusPolicy(Qt::TabFocus);
     addWidget(picker);
-    const auto fill = [&station, picker] {
-        const QStringList names = station.devices.names(Direction::input);
-        const QString chosen = station.settings.input();
-        const bool is_known = station.devices.is_known();
+    const auto fill = [&settings, &devices, picker] {
+        const QStringList names = devices.names(Direction::input);
+        const QString present = devices.present_name(settings.input(), Direction::input);
+        const QString chosen = present.isEmpty() ? settings.input() : present;
+        const bool is_known = devices.is_known();
         picker->clear();
         picker->addItem(is_known && names.empty() ? tr("No input found") : tr("Default input"), "");
         for (const QString& name : names)
@@ -81,40 +84,41 @@ void ControlBar::add_input_picker(Workstation& station) {
         picker->view()->setMinimumWidth(picker->view()->sizeHintForColumn(0) + 24);
     };
     fill();
-    connect(&station.devices, &DeviceList::changed, picker, fill);
-    connect(picker, &QComboBox::activated, picker, [&station, picker, fill](int index) {
-        if (const QVariant name = picker->itemData(index); name.isValid()) {
-            station.settings.set_input(name.toString());
-            station.recorder.go_live();
-        } else {
-            station.look_for_devices();
-        }
-        fill();
-    });
-    connect(&station.recorder, &Recorder::changed, picker,
-            [&station, picker] { picker->setDisabled(station.recorder.is_recording()); });
+    connect(&devices, &DeviceList::changed, picker, fill);
+    connect(picker, &QComboBox::activated, picker,
+            [&settings, &recorder, look_again, picker, fill](int index) {
+                if (const QVariant name = picker->itemData(index); name.isValid()) {
+                    settings.set_input(name.toString());
+                    recorder.go_live();
+                } else {
+                    look_again->trigger();
+                }
+                fill();
+            });
+    connect(&recorder, &Recorder::changed, picker,
+            [&recorder, picker] { picker->setDisabled(recorder.is_recording()); });
 }
 
-void ControlBar::add_level_meter(const Workstation& station) {
+void ControlBar::add_level_meter(const Recorder& recorder) {
     auto* const meter = new LevelMeter;
     addWidget(meter);
-    connect(&station.recorder, &Recorder::heard, meter,
+    connect(&recorder, &Recorder::heard, meter,
             [meter](const CaptureStatus& status) { meter->show_peak(status.peak); });
-    connect(&station.recorder, &Recorder::changed, meter, [&station, meter] {
-        if (!station.recorder.is_live())
+    connect(&recorder, &Recorder::changed, meter, [&recorder, meter] {
+        if (!recorder.is_open())
             meter->switch_off();
     });
 }
 
-void ControlBar::add_volume(Workstation& station) {
+void ControlBar::add_volume(Playback& playback) {
     QSlider* const slider = make_slider(tr("Volume"), -36, 24, Playback::default_volume_db);
     slider->setToolTip(tr("Volume"));
     addWidget(make_symbol("volume"));
     addWidget(slider);
-    connect(slider, &QSlider::valueChanged, &station.playback, &Playback::set_volume_db);
+    connect(slider, &QSlider::valueChanged, &playback, &Playback::set_volume_db);
 }
 
-void ControlBar::add_strength(Workstation& station) {
+void ControlBar::add_strength(Session& session) {
     QSlider* const slider = make_slider(tr("Strength"), 0, 100, 100);
     slider->setSingleStep(5);
     slider->setToolTip(tr("Blends the denoised sound with the original"));
@@ -125,9 +129,9 @@ void ControlBar::add_strength(Workstation& station) {
     captions_ << addWidget(name);
     addWidget(slider);
     addWidget(percent);
-    connect(slider, &QSlider::valueChanged, percent, [&station, percent](int value) {
+    connect(slider, &QSlider::valueChanged, percent, [&session, percent](int value) {
         percent->setText(tr("%1%").arg(value));
-        station.session.set_strength(value / 100.0);
+        session.set_strength(value / 100.0);
     });
 }
 

@@ -1,28 +1,35 @@
 #pragma once
 
+#include "ui/state/device_list.h"
+#include "ui/state/playback.h"
+#include "ui/state/recorder.h"
+#include "ui/state/session.h"
+#include "ui/state/settings.h"
+
 #include <QToolBar>
 
 namespace auscult::ui {
 
 class Actions;
-class Workstation;
 
 /// The top row: the input, playback, the organ and the denoiser.
 class ControlBar : public QToolBar {
     Q_OBJECT
 
 public:
-    ControlBar(Workstation& station, const Actions& actions);
+    ControlBar(Settings& settings, const DeviceList& devices, Recorder& recorder,
+               Playback& playback, Session& session, const Actions& actions);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void add_input_picker(Workstation& station);
-    void add_level_meter(const Workstation& station);
-    void add_volume(Workstation& station);
+    void add_input_picker(Settings& settings, const DeviceList& devices, Recorder& recorder,
+                          QAction* look_again);
+    void add_level_meter(const Recorder& recorder);
+    void add_volume(Playback& playback);
 
-    void add_strength(Workstation& station);
+    void add_strength(Session& session);
 
     QList<QAction*> captions_;
 };

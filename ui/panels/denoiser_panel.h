@@ -1,26 +1,38 @@
 #pragma once
 
+#include "ui/state/listener.h"
+#include "ui/state/models.h"
+#include "ui/state/playback.h"
+#include "ui/state/session.h"
+#include "ui/state/shown_analysis.h"
+
 #include <QLabel>
 
 namespace auscult::ui {
 
-class Workstation;
-
-/// What the chosen denoiser is, what it discards, and how B is being played.
+/// What the chosen denoiser did to this recording, what to beware of, and how B is being played.
 class DenoiserPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit DenoiserPanel(Workstation& station);
+    DenoiserPanel(Session& session, const ShownAnalysis& shown, const Models& models,
+                  const Playback& playback, const Listener& listener);
 
 private:
     void update_text();
+    [[nodiscard]] QString describe_limits(const Method& method) const;
+    [[nodiscard]] QString cautions(const Method& method) const;
     [[nodiscard]] QString describe_listening() const;
     [[nodiscard]] QString describe_loudness() const;
 
-    const Workstation& station_;
+    Session& session_;
+    const ShownAnalysis& shown_;
+    const Models& models_;
+    const Playback& playback_;
+    const Listener& listener_;
     QLabel* name_;
-    QLabel* summary_;
+    QLabel* result_;
+    QLabel* limits_;
     QLabel* caution_;
     QLabel* hearing_;
     QLabel* guess_;

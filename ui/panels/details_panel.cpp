@@ -3,7 +3,6 @@
 #include "core/report/wording.h"
 #include "ui/actions/actions.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 #include "ui/widgets/chest_diagram.h"
 #include "ui/widgets/widgets.h"
 
@@ -15,11 +14,22 @@
 #include <QScopedValueRollback>
 
 namespace auscult::ui {
+namespace {
 
-DetailsPanel::DetailsPanel(Workstation& station, const Actions& actions)
-    : station_(station), site_(make_picker(to_text(name_of(Detail::site)), {})),
-      diagram_(new ChestDiagram), notes_(new QPlainTextEdit),
-      next_site_(make_button(actions.record_next_site)) {
+bool is_blank_or_date(const QString& text) {
+    return text.isEmpty() || QDate::fromString(text, "yyyy-MM-dd").isValid();
+}
+
+} // namespace
+
+DetailsPanel::DetailsPanel(Subject& subject, const Session& session, Notices& notices,
+                           const Actions& actions)
+    : subject_(subject), session_(session), notices_(notices),
+      site_(make_picker(to_text(name_of(Detail::site)), {})), diagram_(new ChestDiagram),
+      notes_(new QPlainTextEdit), next_site_(make_button(actions.record_next_site)),
+      stale_(make_paragraph(tr("These are no longer the details of the sound in view. Press Esc "
+                               "when you have finished."),
+                            "caution")) {
     auto* const form = new QGridLayout;
     const auto add_row = [form](QWidget* field) {
         const int row = form->rowCount();
@@ -31,7 +41,7 @@ DetailsPanel::DetailsPanel(Workstation& station, const Actions& actions)
         add_row(field);
         connect(field, &QLineEdit::textEdited, this,
                 [this, detail](const QString& text) { take(detail, text.trimmed()); });
-        connect(field, &QLineEdit::editingFinished, this, &DetailsPanel::show_details);
+        field->installEventFilter(this);
     }
     add_row(site_);
     fields_[Detail::patient]->setPlaceholderText(tr("A code, not a name"));
@@ -42,11 +52,13 @@ DetailsPanel::DetailsPanel(Workstation& station, const Actions& actions)
     notes_->setMinimumHeight(40);
     notes_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     leave_on_escape(*notes_);
+    notes_->installEventFilter(this);
     next_site_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setFocusProxy(fields_[Detail::patient]);
 
     auto* const layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    layout->addWidget(stale_);
     layout->addLayout(form);
     layout->addWidget(diagram_);
     layout->addWidget(next_site_);
@@ -54,48 +66,73 @@ DetailsPanel::DetailsPanel(Workstation& station, const Actions& actions)
 
     connect(notes_, &QPlainTextEdit::textChanged, this,
             [this] { take(Detail::notes, notes_->toPlainText()); });
-    connect(diagram_, &ChestDiagram::picked, &station, &Workstation::choose_site);
+    const auto choose_site = [this](const Site* site) {
+        window()->setFocus(); // or the next R would go into a field
+        subject_.choose_site(site);
+    };
+    connect(diagram_, &ChestDiagram::picked, this, choose_site);
     connect(site_, &QComboBox::activated, this, [this] {
-        station_.choose_site(site_called(site_->currentData().toString().toStdString()));
+        subject_.choose_site(site_called(site_->currentData().toString().toStdString()));
     });
-    connect(&station, &Workstation::details_changed, this, &DetailsPanel::show_details);
-    connect(&station.session, &Session::choices_changed, this, &DetailsPanel::show_details);
+    connect(&subject, &Subject::changed, this, &DetailsPanel::show_details);
+    connect(&session, &Session::choices_changed, this, &DetailsPanel::show_details);
     show_details();
 }
 
+bool DetailsPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::FocusIn) {
+        focused_field_ = watched;
+    } else if (event->type() == QEvent::FocusOut && window()->focusWidget() != watched) {
+        if (watched == fields_[Detail::date])
+            check_date();
+        focused_field_ = nullptr;
+        show_details();
+    }
+    return false;
+}
+
+void DetailsPanel::check_date() {
+    if (const QString text = fields_[Detail::date]->text().trimmed(); !is_blank_or_date(text))
+        Q_EMIT notices_.error(
+            tr("The date \"%1\" was not understood, and was not saved. Write it as in 2026-03-31.")
+                .arg(text));
+}
+
 void DetailsPanel::take(Detail detail, const QString& text) {
-    if (detail == Detail::date && !text.isEmpty() &&
-        !QDate::fromString(text, "yyyy-MM-dd").isValid())
+    if (detail == Detail::date && !is_blank_or_date(text))
         return;
     const QScopedValueRollback typing(is_typing_, true);
-    Details details = station_.details();
-    details[detail] = text.toStdString();
-    station_.set_details(details, true);
+    subject_.type_detail(shown_id_, detail, text.toStdString());
 }
 
 void DetailsPanel::show_details() {
-    if (is_typing_)
+    const bool is_stale = focused_field_ != nullptr && !subject_.is_in_view(shown_id_);
+    stale_->setVisible(is_stale);
+    if (is_typing_ || is_stale)
         return;
-    const Details details = station_.details();
+    shown_id_ = subject_.id();
+    const Details details = subject_.details();
     for (const auto& [detail, field] : fields_) {
-        if (field->text() != to_text(details[detail])) {
+        if (field != focused_field_ && field->text() != to_text(details[detail])) {
             field->setText(to_text(details[detail]));
             field->setCursorPosition(0);
         }
     }
     if (const QSignalBlocker not_typed(notes_);
-        notes_->toPlainText() != to_text(details[Detail::notes]))
+        notes_ != focused_field_ && notes_->toPlainText() != to_text(details[Detail::notes]))
         notes_->setPlainText(to_text(details[Detail::notes]));
 
-    const Organ organ = station_.session.organ();
-    site_->clear();
-    site_->addItem(tr("Not given"));
-    for (const Site& site : sites())
-        if (site.organ == organ)
-            site_->addItem(to_text(site.name()), QString::fromUtf8(site.id));
+    const Organ organ = session_.organ();
+    if (std::exchange(listed_organ_, organ) != organ) {
+        site_->clear();
+        site_->addItem(tr("Not given"));
+        for (const Site& site : sites())
+            if (site.organ == organ)
+                site_->addItem(to_text(site.name()), QString::fromUtf8(site.id));
+    }
     site_->setCurrentIndex(std::max(0, site_->findData(to_text(details[Detail::site]))));
     diagram_->show_sites(organ, site_called(details[Detail::site]));
-    next_site_->setVisible(station_.next_site() != nullptr);
+    next_site_->setVisible(subject_.next_site() != nullptr);
 }
 
 } // namespace auscult::ui

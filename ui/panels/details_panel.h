@@ -1,10 +1,13 @@
 #pragma once
 
-#include "core/library/entry.h"
+#include "ui/state/notices.h"
+#include "ui/state/session.h"
+#include "ui/state/subject.h"
 
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
 class QLineEdit;
 class QPlainTextEdit;
 
@@ -12,25 +15,36 @@ namespace auscult::ui {
 
 class Actions;
 class ChestDiagram;
-class Workstation;
 
 /// Whose recording it is, when, where on the chest and with what. Each key is saved as it is typed.
+/// A field that has the focus stays with the take or recording that it showed when it got it.
 class DetailsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    DetailsPanel(Workstation& station, const Actions& actions);
+    DetailsPanel(Subject& subject, const Session& session, Notices& notices,
+                 const Actions& actions);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void check_date();
     void take(Detail detail, const QString& text);
     void show_details();
 
-    Workstation& station_;
+    Subject& subject_;
+    const Session& session_;
+    Notices& notices_;
     std::map<Detail, QLineEdit*> fields_;
     QComboBox* site_;
     ChestDiagram* diagram_;
     QPlainTextEdit* notes_;
     QWidget* next_site_;
+    QLabel* stale_;
+    Subject::Id shown_id_;
+    std::optional<Organ> listed_organ_;
+    const QObject* focused_field_ = nullptr;
     bool is_typing_ = false;
 };
 

@@ -4,7 +4,6 @@
 #include "ui/actions/actions.h"
 #include "ui/panels/mark_list.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 #include "ui/widgets/task_line.h"
 #include "ui/widgets/widgets.h"
 
@@ -13,13 +12,12 @@
 
 namespace auscult::ui {
 
-FindingsPanel::FindingsPanel(Workstation& station, const Actions& actions)
-    : station_(station), hint_(make_paragraph({}, "muted")),
+FindingsPanel::FindingsPanel(ShownAnalysis& shown, Marks& marks, const Actions& actions)
+    : shown_(shown), marks_(marks), hint_(make_paragraph({}, "muted")),
       refusal_(make_paragraph({}, "caution")), verdicts_(make_verdicts()),
-      changes_(make_paragraph({}, "caution")), list_(new MarkList(station)),
+      changes_(make_paragraph({}, "caution")), list_(new MarkList(marks, shown)),
       review_buttons_(make_review_buttons(actions)),
       reliability_(make_button(actions.reliability, Qt::ToolButtonTextOnly)) {
-    Session& session = station.session;
     reliability_->setObjectName("link");
     auto* const heading = new QHBoxLayout;
     heading->addWidget(make_label(tr("Findings"), "heading"), 1);
@@ -29,18 +27,15 @@ FindingsPanel::FindingsPanel(Workstation& station, const Actions& actions)
     layout->setContentsMargins({});
     layout->addLayout(heading);
     layout->addWidget(
-        new TaskLine(session.classifying(), tr("Listening…"), [&session] { session.classify(); }));
+        new TaskLine(shown.worker(), tr("Listening…"), [&shown] { shown.try_again(); }));
     for (QWidget* const part : QList<QWidget*>{refusal_, verdicts_, hint_, changes_})
         layout->addWidget(part);
     layout->addWidget(list_, 1);
     layout->addWidget(review_buttons_);
     layout->addStretch();
 
-    connect(&station.marks, &Marks::changed, this, &FindingsPanel::update_findings);
-    connect(&session, &Session::changes_changed, this, &FindingsPanel::update_findings);
-    connect(&station.recorder, &Recorder::changed, this, &FindingsPanel::update_findings);
-    connect(&station.live_findings, &LiveFindings::classification_changed, this,
-            &FindingsPanel::update_findings);
+    connect(&marks, &Marks::changed, this, &FindingsPanel::update_findings);
+    connect(&shown, &ShownAnalysis::changed, this, &FindingsPanel::update_findings);
     update_findings();
 }
 
@@ -79,45 +74,52 @@ QWidget* FindingsPanel::make_review_buttons(const Actions& actions) {
 }
 
 void FindingsPanel::update_findings() {
-    const bool is_live = station_.recorder.is_live();
-    const std::optional<Classification>& report = station_.classification();
-    const bool is_assessed = report && !report->refusal;
-    const bool has_marks = !is_live && !station_.marks.all().empty();
+    const bool is_live = shown_.is_live();
+    const Analysis* const analysis = shown_.analysis();
+    const Classification* const classification =
+        analysis != nullptr ? &analysis->classification : nullptr;
+    const bool is_assessed = classification != nullptr && !classification->refusal;
+    const bool has_marks = !is_live && !marks_.all().empty();
 
-    refusal_->setVisible(report && report->refusal);
-    if (report && report->refusal)
-        refusal_->setText(tr("Cannot assess. %1").arg(Words::sentence(*report->refusal)));
+    refusal_->setVisible(classification != nullptr && classification->refusal);
+    if (classification != nullptr && classification->refusal)
+        refusal_->setText(tr("Cannot assess. %1").arg(Words::sentence(*classification->refusal)));
     verdicts_->setVisible(is_assessed);
     if (is_assessed)
-        show_verdicts(*report);
+        show_verdicts(*classification);
     reliability_->setVisible(is_assessed);
 
-    const bool is_blind = station_.library.is_blind();
+    const bool is_blind = shown_.is_blind();
     hint_->setVisible(is_blind || is_live || is_assessed);
     if (is_blind)
         hint_->setText(tr("Blind: what the models and other raters say is hidden."));
     else if (is_live)
-        hint_->setText(report ? tr("A model's view of the last 8 s.") : tr("Listening…"));
+        hint_->setText(classification != nullptr ? tr("A model's view of the last 8 s.")
+                                                 : tr("Listening…"));
     else if (has_marks)
         hint_->setText(tr("A model's view of the original."));
     else
         hint_->setText(
             tr("Nothing is marked. A model misses some sounds, so listen for yourself."));
-    changes_->setText(to_text(warning_text(station_.session.changes())));
-    changes_->setVisible(!is_blind && !is_live && !changes_->text().isEmpty());
+    const DenoiserCheck* const check = shown_.check();
+    changes_->setText(check != nullptr ? to_text(warning_text(check->changes)) : QString());
+    if (shown_.has_check_failed())
+        changes_->setText(tr("B could not be checked against A. Judge on A."));
+    changes_->setHidden(changes_->text().isEmpty());
     list_->setVisible(has_marks);
     review_buttons_->setVisible(has_marks);
 }
 
-void FindingsPanel::show_verdicts(const Classification& report) {
+void FindingsPanel::show_verdicts(const Classification& classification) {
     for (std::size_t i = 0; i < verdict_rows_.size(); ++i) {
-        const bool is_used = i < report.evidence.size();
+        const bool is_used = i < classification.evidence.size();
         verdict_rows_[i].words->setVisible(is_used);
-        verdict_rows_[i].percent->setVisible(is_used && report.is_calibrated());
+        verdict_rows_[i].percent->setVisible(is_used && classification.is_calibrated());
         if (!is_used)
             continue;
-        verdict_rows_[i].words->setText(to_text(verdict_text(report.evidence[i])));
-        verdict_rows_[i].percent->setText(to_text(percent_text(report.evidence[i].probability())));
+        verdict_rows_[i].words->setText(to_text(verdict_text(classification.evidence[i])));
+        verdict_rows_[i].percent->setText(
+            to_text(percent_text(classification.evidence[i].probability())));
     }
 }
 

@@ -1,20 +1,20 @@
 #pragma once
 
-#include "core/analysis/classifier.h"
+#include "ui/state/marks.h"
+#include "ui/state/shown_analysis.h"
 
 #include <QLabel>
 
 namespace auscult::ui {
 
 class Actions;
-class Workstation;
 
 /// What the classifier found, where and how sure it is, and the user's say in it.
 class FindingsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    FindingsPanel(Workstation& station, const Actions& actions);
+    FindingsPanel(ShownAnalysis& shown, Marks& marks, const Actions& actions);
 
 private:
     struct VerdictRow {
@@ -25,9 +25,10 @@ private:
     [[nodiscard]] QWidget* make_verdicts();
     [[nodiscard]] static QWidget* make_review_buttons(const Actions& actions);
     void update_findings();
-    void show_verdicts(const Classification& report);
+    void show_verdicts(const Classification& classification);
 
-    const Workstation& station_;
+    ShownAnalysis& shown_;
+    Marks& marks_;
     QLabel* hint_;
     QLabel* refusal_;
     std::array<VerdictRow, 2> verdict_rows_;

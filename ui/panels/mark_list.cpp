@@ -2,7 +2,6 @@
 
 #include "core/report/wording.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 #include "ui/widgets/mark_look.h"
 #include "ui/widgets/widgets.h"
 
@@ -38,10 +37,10 @@ private:
 
 } // namespace
 
-MarkList::MarkList(Workstation& station) : station_(station) {
+MarkList::MarkList(Marks& marks, const ShownAnalysis& shown) : marks_(marks), shown_(shown) {
     setObjectName("side");
     setAccessibleName(tr("Findings"));
-    setItemDelegate(new MarkDelegate(station.marks, this));
+    setItemDelegate(new MarkDelegate(marks, this));
     setFocusPolicy(Qt::TabFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     // It takes the room that is left, or it would push the buttons under it out of sight.
@@ -49,13 +48,11 @@ MarkList::MarkList(Workstation& station) : station_(station) {
     setMinimumHeight(4 * fontMetrics().height());
     setCursor(Qt::PointingHandCursor);
 
-    const auto choose = [&station, this](const QListWidgetItem* item) {
-        station.marks.choose(row(item));
-    };
+    const auto choose = [this](const QListWidgetItem* item) { marks_.choose(row(item)); };
     connect(this, &QListWidget::itemClicked, this, choose);
     connect(this, &QListWidget::itemActivated, this, choose);
-    connect(&station.marks, &Marks::changed, this, &MarkList::update_rows);
-    connect(&station.session, &Session::changes_changed, this, &MarkList::update_rows);
+    connect(&marks, &Marks::changed, this, &MarkList::update_rows);
+    connect(&shown, &ShownAnalysis::changed, this, &MarkList::update_rows);
 }
 
 QString MarkList::text_of(const Mark& mark, bool is_calibrated,
@@ -77,21 +74,25 @@ QString MarkList::text_of(const Mark& mark, bool is_calibrated,
 }
 
 void MarkList::update_rows() {
-    const std::vector<Mark>& marks = station_.marks.all();
-    const auto& report = station_.session.classification();
-    const bool is_calibrated = report && report->is_calibrated();
+    const std::vector<Mark>& marks = marks_.all();
+    const Analysis* const analysis = shown_.analysis();
+    const bool is_calibrated = analysis != nullptr && analysis->classification.is_calibrated();
+    const DenoiserCheck check = shown_.check() != nullptr ? *shown_.check() : DenoiserCheck();
     // Rows are kept, not made anew: one of them may be in the middle of its click.
     while (count() > std::ssize(marks))
         model()->removeRow(count() - 1);
     for (int i = 0; i < std::ssize(marks); ++i) {
         QListWidgetItem* const row = i < count() ? item(i) : new QListWidgetItem(this);
-        row->setText(text_of(marks[i], is_calibrated, station_.session.changes()));
+        row->setText(text_of(marks[i], is_calibrated, check.changes));
         QString origin = tr("A model made this mark. Nobody has reviewed it.");
         if (const auto& review = marks[i].review)
             origin = tr("Reviewed by %1").arg(Words::signature(review->author, review->made_at));
+        for (const Review& other : marks[i].other_reviews)
+            origin += '\n' + (other.is_accepted ? tr("Accepted by %1") : tr("Rejected by %1"))
+                                 .arg(Words::signature(other.author, other.made_at));
         row->setToolTip(plain_tool_tip(origin));
     }
-    setCurrentRow(station_.marks.chosen_index());
+    setCurrentRow(marks_.chosen_index());
     viewport()->update();
 }
 

@@ -2,19 +2,19 @@
 
 #include "core/analysis/changes.h"
 #include "core/library/review.h"
+#include "ui/state/marks.h"
+#include "ui/state/shown_analysis.h"
 
 #include <QListWidget>
 
 namespace auscult::ui {
-
-class Workstation;
 
 /// The marks of the recording on show, a row for each. Choosing one plays it.
 class MarkList : public QListWidget {
     Q_OBJECT
 
 public:
-    explicit MarkList(Workstation& station);
+    MarkList(Marks& marks, const ShownAnalysis& shown);
 
 private:
     /// Two lines: what it is and who says so, then where and whether B has lost it.
@@ -22,7 +22,8 @@ private:
                                          std::span<const FindingChange> changes);
     void update_rows();
 
-    const Workstation& station_;
+    Marks& marks_;
+    const ShownAnalysis& shown_;
 };
 
 } // namespace auscult::ui

@@ -1,24 +1,28 @@
 #pragma once
 
+#include "ui/state/annotations.h"
+#include "ui/state/shown_analysis.h"
+
 #include <QLabel>
 
 namespace auscult::ui {
 
 class Actions;
-class Workstation;
 
 /// How good the sound is: the model's score with its reasons, and the raters' grades.
 class QualityPanel : public QWidget {
     Q_OBJECT
 
 public:
-    QualityPanel(const Workstation& station, const Actions& actions);
+    QualityPanel(const ShownAnalysis& shown, const Annotations& annotations,
+                 const Actions& actions);
 
 private:
     void show_appraisal();
     void show_grades();
 
-    const Workstation& station_;
+    const ShownAnalysis& shown_;
+    const Annotations& annotations_;
     QLabel* score_;
     QLabel* verdict_;
     QLabel* measures_;

@@ -26,7 +26,7 @@ std::optional<Enum> filter_in(const QComboBox& box) {
 
 } // namespace
 
-QueryBar::QueryBar(Playlist& playlist, QAction* search)
+QueryBar::QueryBar(Playlist& playlist, const LibraryModel& library, QAction* search)
     : playlist_(playlist), search_(make_field(tr("Search"))),
       queue_(make_choice(tr("Queue"),
                          {Words::name(Queue::all), Words::name(Queue::ungraded),
@@ -67,6 +67,9 @@ QueryBar::QueryBar(Playlist& playlist, QAction* search)
         search_->setFocus();
         search_->selectAll();
     });
+    finding_->setDisabled(library.is_blind());
+    connect(&library, &LibraryModel::rater_changed, this,
+            [this, &library] { finding_->setDisabled(library.is_blind()); });
     connect(&playlist, &Playlist::rows_changed, this, &QueryBar::show_query);
 }
 
@@ -108,7 +111,6 @@ void QueryBar::show_query() {
         quality_->setCurrentIndex(0);
     queue_->setCurrentIndex(static_cast<int>(query.queue));
     order_->setCurrentIndex(static_cast<int>(query.order));
-    finding_->setDisabled(query.is_blind);
     filters_->setChecked(query.organ || query.finding || quality_->currentIndex() > 0);
 }
 

@@ -3,7 +3,6 @@
 #include "ui/actions/actions.h"
 #include "ui/panels/query_bar.h"
 #include "ui/panels/recording_rows.h"
-#include "ui/state/workstation.h"
 #include "ui/widgets/task_line.h"
 #include "ui/widgets/widgets.h"
 
@@ -13,8 +12,10 @@
 
 namespace auscult::ui {
 
-RecordingList::RecordingList(Workstation& station, const Actions& actions)
-    : station_(station), rows_(new RecordingRows(station.playlist, station.library, this)),
+RecordingList::RecordingList(Playlist& playlist, const LibraryModel& library,
+                             LibraryAnalyser& library_analyser, const Recorder& recorder,
+                             const Actions& actions)
+    : playlist_(playlist), library_(library), rows_(new RecordingRows(playlist, library, this)),
       list_(make_recording_view(*rows_)), empty_(make_paragraph({}, "muted")),
       place_(make_label({}, "muted")), graded_(make_label({}, "muted")),
       progress_(new QProgressBar) {
@@ -23,11 +24,10 @@ RecordingList::RecordingList(Workstation& station, const Actions& actions)
     empty_->setMargin(6);
     progress_->setTextVisible(false);
     progress_->setAccessibleName(tr("Grading progress"));
-    LibraryAnalyser& library_analyser = station.library_analyser;
-    auto* const assessing = new TaskLine(library_analyser.worker(), {},
+    auto* const analysing = new TaskLine(library_analyser.worker(), {},
                                          [&library_analyser] { library_analyser.start(); });
-    assessing->set_activity(
-        [&library_analyser] { return tr("%1 to assess").arg(library_analyser.waiting_count()); });
+    analysing->set_activity(
+        [&library_analyser] { return tr("%1 to analyse").arg(library_analyser.waiting_count()); });
 
     auto* const header = new QHBoxLayout;
     header->addWidget(make_wide_segments(actions.scopes), 1);
@@ -39,30 +39,29 @@ RecordingList::RecordingList(Workstation& station, const Actions& actions)
     layout->setContentsMargins(8, 8, 8, 10);
     layout->setSpacing(6);
     layout->addLayout(header);
-    layout->addWidget(new QueryBar(station.playlist, actions.search));
+    layout->addWidget(new QueryBar(playlist, library, actions.search));
     layout->addWidget(empty_);
     layout->addWidget(list_, 1);
     layout->addWidget(make_opening_line());
-    layout->addWidget(assessing);
+    layout->addWidget(analysing);
     layout->addLayout(counts);
     layout->addWidget(progress_);
 
-    connect(&station.playlist, &Playlist::rows_changed, this, &RecordingList::update_rows);
-    connect(&station.playlist, &Playlist::current_changed, this, &RecordingList::update_current);
-    connect(&station.library, &LibraryModel::entries_changed, this,
-            &RecordingList::update_progress);
+    connect(&playlist, &Playlist::rows_changed, this, &RecordingList::update_rows);
+    connect(&playlist, &Playlist::current_changed, this, &RecordingList::update_current);
+    connect(&library, &LibraryModel::entries_changed, this, &RecordingList::update_progress);
     connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& selected) {
                 if (!is_following_ && !selected.empty())
-                    station_.playlist.go_to(selected.first().top());
+                    playlist_.go_to(selected.first().top());
             });
-    connect(&station.recorder, &Recorder::changed, this,
-            [this] { list_->setDisabled(station_.recorder.is_recording()); });
+    connect(&recorder, &Recorder::changed, this,
+            [this, &recorder] { list_->setDisabled(recorder.is_recording()); });
     update_rows();
 }
 
 QWidget* RecordingList::make_opening_line() {
-    Opener& opener = station_.playlist.opener();
+    Opener& opener = playlist_.opener();
     auto* const line = new TaskLine(opener.worker(), {}, {});
     line->set_activity([&opener] {
         return opener.file_count() > 1
@@ -73,24 +72,28 @@ QWidget* RecordingList::make_opening_line() {
 }
 
 void RecordingList::update_rows() {
-    const Playlist& playlist = station_.playlist;
     {
         const QScopedValueRollback following(is_following_, true);
         rows_->reset();
     }
-    empty_->setVisible(playlist.rows().empty());
-    empty_->setText(station_.library.listed().empty()
-                        ? tr("Recordings that you make or open are listed here.")
-                    : playlist.scope() == Playlist::Scope::opened
-                        ? tr("Nothing here matches. Ctrl+L looks in the whole library.")
-                        : tr("Nothing in the library matches."));
+    empty_->setVisible(playlist_.rows().empty());
+    if (playlist_.rows().empty())
+        empty_->setText(describe_emptiness());
     update_current();
     update_progress();
 }
 
+QString RecordingList::describe_emptiness() const {
+    if (!library_.has_listed())
+        return tr("Recordings that you make or open are listed here.");
+    return playlist_.scope() == Playlist::Scope::opened
+               ? tr("Nothing here matches. Ctrl+L looks in the whole library.")
+               : tr("Nothing in the library matches.");
+}
+
 void RecordingList::update_current() {
-    const int index = station_.playlist.current_index();
-    const auto count = station_.playlist.rows().size();
+    const int index = playlist_.current_index();
+    const auto count = playlist_.rows().size();
     const QScopedValueRollback following(is_following_, true);
     if (list_->currentIndex().row() != index)
         list_->setCurrentIndex(rows_->index(index));
@@ -100,10 +103,9 @@ void RecordingList::update_current() {
 }
 
 void RecordingList::update_progress() {
-    const auto& rows = station_.playlist.rows();
-    const auto graded = static_cast<int>(std::ranges::count_if(rows, [this](const Entry* entry) {
-        return entry->grade_by(station_.library.rater()) != nullptr;
-    }));
+    const auto& rows = playlist_.rows();
+    const auto graded = static_cast<int>(std::ranges::count_if(
+        rows, [this](const Entry* entry) { return entry->grade_by(library_.rater()) != nullptr; }));
     graded_->setText(tr("%1 graded").arg(graded));
     progress_->setMaximum(std::max(1, static_cast<int>(rows.size())));
     progress_->setValue(graded);

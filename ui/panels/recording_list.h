@@ -1,5 +1,10 @@
 #pragma once
 
+#include "ui/state/library_analyser.h"
+#include "ui/state/library_model.h"
+#include "ui/state/playlist.h"
+#include "ui/state/recorder.h"
+
 #include <QLabel>
 
 class QListView;
@@ -9,22 +14,25 @@ namespace auscult::ui {
 
 class Actions;
 class RecordingRows;
-class Workstation;
 
 /// The recordings, down the left of the window, and how far the grading has come.
 class RecordingList : public QWidget {
     Q_OBJECT
 
 public:
-    RecordingList(Workstation& station, const Actions& actions);
+    RecordingList(Playlist& playlist, const LibraryModel& library,
+                  LibraryAnalyser& library_analyser, const Recorder& recorder,
+                  const Actions& actions);
 
 private:
     [[nodiscard]] QWidget* make_opening_line();
+    [[nodiscard]] QString describe_emptiness() const;
     void update_rows();
     void update_current();
     void update_progress();
 
-    Workstation& station_;
+    Playlist& playlist_;
+    const LibraryModel& library_;
     RecordingRows* rows_;
     QListView* list_;
     QLabel* empty_;

@@ -95,7 +95,7 @@ QString RecordingRows::describe(const Entry& entry) const {
         parts << Words::name(*organ);
     const Query& query = playlist_.query();
     const bool is_by_quality = query.queue == Queue::worst_first || query.order == Order::quality;
-    if (const auto quality = entry.quality(); quality && is_by_quality && !library_.is_blind())
+    if (const auto quality = entry.quality(); quality && is_by_quality)
         parts.insert(1, tr("quality %1").arg(*quality, 0, 'f', 1));
     else if (sample == nullptr && (parts.size() < 3 || query.order == Order::date))
         parts.insert(1, to_text(entry.details[Detail::date]));
@@ -108,10 +108,9 @@ QString RecordingRows::tool_tip(const Entry& entry) const {
     if (entry.place_count > 1)
         lines << tr("Files with this same content: %1").arg(entry.place_count);
     for (const Grade& grade : entry.grades)
-        if (!library_.is_blind() || grade.rater == library_.rater())
-            lines << tr("Graded %1 by %2")
-                         .arg(QString::number(grade.grade),
-                              Words::signature(grade.rater, grade.made_at));
+        lines << tr("Graded %1 by %2")
+                     .arg(QString::number(grade.grade),
+                          Words::signature(grade.rater, grade.made_at));
     lines.removeAll("");
     return plain_tool_tip(lines.join('\n'));
 }

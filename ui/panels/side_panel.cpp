@@ -1,10 +1,6 @@
 #include "ui/panels/side_panel.h"
 
 #include "ui/actions/actions.h"
-#include "ui/panels/denoiser_panel.h"
-#include "ui/panels/details_panel.h"
-#include "ui/panels/findings_panel.h"
-#include "ui/panels/quality_panel.h"
 #include "ui/widgets/widgets.h"
 
 #include <QScrollArea>
@@ -29,14 +25,14 @@ QWidget* scrolling(QWidget* page) {
 
 } // namespace
 
-SidePanel::SidePanel(Workstation& station, const Actions& actions) {
+SidePanel::SidePanel(QWidget* denoiser, QWidget* findings, QWidget* details, QWidget* quality,
+                     const Actions& actions) {
     auto* const review = new QWidget;
     auto* const column = new QVBoxLayout(review);
     column->setContentsMargins({});
     column->setSpacing(14);
-    column->addWidget(new DenoiserPanel(station));
-    column->addWidget(new FindingsPanel(station, actions), 1);
-    auto* const details = new DetailsPanel(station, actions);
+    column->addWidget(denoiser);
+    column->addWidget(findings, 1);
     auto* const pages = new QStackedWidget;
     pages->addWidget(scrolling(review));
     pages->addWidget(scrolling(details));
@@ -46,7 +42,7 @@ SidePanel::SidePanel(Workstation& station, const Actions& actions) {
     layout->setSpacing(12);
     layout->addWidget(make_wide_segments(actions.pages));
     layout->addWidget(pages, 1);
-    layout->addWidget(new QualityPanel(station, actions));
+    layout->addWidget(quality);
     setMinimumWidth(232);
 
     connect(actions.pages.first(), &QAction::triggered, pages,

@@ -5,14 +5,15 @@
 namespace auscult::ui {
 
 class Actions;
-class Workstation;
 
 /// Down the right of the window: the findings or the details, and under both the quality.
 class SidePanel : public QWidget {
     Q_OBJECT
 
 public:
-    SidePanel(Workstation& station, const Actions& actions);
+    /// It becomes the parent of the panels.
+    SidePanel(QWidget* denoiser, QWidget* findings, QWidget* details, QWidget* quality,
+              const Actions& actions);
 };
 
 } // namespace auscult::ui

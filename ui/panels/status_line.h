@@ -1,11 +1,15 @@
 #pragma once
 
+#include "ui/state/models.h"
+#include "ui/state/recorder.h"
+#include "ui/state/session.h"
+#include "ui/state/timeline.h"
+
 #include <QStatusBar>
 
 namespace auscult::ui {
 
 class PaneStack;
-class Workstation;
 
 /// What the pointer is on or the window is showing, where the networks run, and what Auscult is
 /// not.
@@ -13,13 +17,17 @@ class StatusLine : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusLine(Workstation& station, const PaneStack& panes);
+    StatusLine(const Session& session, const Timeline& timeline, const Recorder& recorder,
+               const Models& models, const PaneStack& panes);
 
 private:
     [[nodiscard]] QString describe_source() const;
     [[nodiscard]] QString describe_networks() const;
 
-    const Workstation& station_;
+    const Session& session_;
+    const Timeline& timeline_;
+    const Recorder& recorder_;
+    const Models& models_;
 };
 
 } // namespace auscult::ui

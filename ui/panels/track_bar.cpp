@@ -3,7 +3,6 @@
 #include "ui/actions/actions.h"
 #include "ui/panes/view_options.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 #include "ui/widgets/aids_menu.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
@@ -15,14 +14,14 @@
 namespace auscult::ui {
 namespace {
 
-QToolButton* make_options_button(Workstation& station, QWidget* parent) {
+QToolButton* make_options_button(Settings& settings, const Session& session, QWidget* parent) {
     auto* const action =
         new QAction(icon("options"), TrackBar::tr("Window length, band and range"), parent);
     QToolButton* const button = make_button(action, Qt::ToolButtonIconOnly);
     button->setPopupMode(QToolButton::InstantPopup);
     auto* const menu = new QMenu(button);
     auto* const holder = new QWidgetAction(menu);
-    holder->setDefaultWidget(new ViewOptions(station.settings, station.session));
+    holder->setDefaultWidget(new ViewOptions(settings, session));
     menu->addAction(holder);
     button->setMenu(menu);
     return button;
@@ -45,9 +44,28 @@ QToolButton* make_aids_button(Playback& playback, QWidget* parent) {
     return button;
 }
 
+QLabel* make_patient_label(const Subject& subject) {
+    QLabel* const label = make_label({}, "strong");
+    label->setAccessibleName(TrackBar::tr("Patient and site"));
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    label->setIndent(6);
+    QObject::connect(&subject, &Subject::changed, label, [&subject, label] {
+        const Details details = subject.details();
+        const Site* const site = site_called(details[Detail::site]);
+        QStringList parts{to_text(details[Detail::patient]),
+                          site != nullptr ? to_text(site->name()) : QString()};
+        parts.removeAll("");
+        label->setText(parts.join(" · "));
+        label->setToolTip(plain_tool_tip(label->text()));
+    });
+    return label;
+}
+
 } // namespace
 
-TrackBar::TrackBar(Workstation& station, const Actions& actions) {
+TrackBar::TrackBar(Settings& settings, const Session& session, const Timeline& timeline,
+                   Playback& playback, const Recorder& recorder, const Subject& subject,
+                   const Actions& actions) {
     QLabel* const clock = make_label({}, "strong");
     clock->setAccessibleName(tr("Time"));
     // Its width must not follow its text, or each tick would lay the window out again.
@@ -59,21 +77,24 @@ TrackBar::TrackBar(Workstation& station, const Actions& actions) {
     layout->setSpacing(8);
     layout->addWidget(make_segments(actions.tracks));
     layout->addWidget(make_button(actions.split));
-    layout->addWidget(make_aids_button(station.playback, this));
+    layout->addWidget(make_aids_button(playback, this));
+    layout->addWidget(make_patient_label(subject), 1);
     layout->addWidget(clock, 1);
     layout->addSpacing(4);
-    layout->addWidget(make_options_button(station, this));
+    layout->addWidget(make_options_button(settings, session, this));
 
-    const auto show_time = [&station, clock] {
-        const Timeline& timeline = station.timeline;
-        clock->setText(station.recorder.is_live()
-                           ? tr("Live, not recording")
-                           : tr("%1 / %2").arg(Words::clock(timeline.cursor_s()),
-                                               Words::clock(timeline.whole().end_s)));
+    const auto show_time = [&timeline, &recorder, clock] {
+        if (recorder.is_live() && !recorder.is_open())
+            clock->setText(tr("Opening the input…"));
+        else if (!recorder.is_recording())
+            clock->setText(recorder.is_live()
+                               ? tr("Live, not recording")
+                               : tr("%1 / %2").arg(Words::clock(timeline.cursor_s()),
+                                                   Words::clock(timeline.whole().end_s)));
     };
-    connect(&station.timeline, &Timeline::cursor_changed, clock, show_time);
-    connect(&station.recorder, &Recorder::changed, clock, show_time);
-    connect(&station.recorder, &Recorder::heard, clock, [clock](const CaptureStatus& status) {
+    connect(&timeline, &Timeline::cursor_changed, clock, show_time);
+    connect(&recorder, &Recorder::changed, clock, show_time);
+    connect(&recorder, &Recorder::heard, clock, [clock](const CaptureStatus& status) {
         if (status.is_recording)
             clock->setText(tr("Recording  %1").arg(Words::clock(status.recorded_s, 0)));
     });

@@ -15,6 +15,7 @@ public:
     /// They are drawn `shift_s` later than their own times.
     void set_phases(std::vector<HeartPhase> phases, double shift_s);
     [[nodiscard]] const std::vector<HeartPhase>& phases() const { return phases_; }
+    [[nodiscard]] double shift_s() const { return shift_s_; }
 
 private:
     void paint_phases(QPainter& painter) const;

@@ -6,9 +6,9 @@
 #include "ui/panes/level_pane.h"
 #include "ui/panes/overview.h"
 #include "ui/panes/picture_feed.h"
+#include "ui/panes/removal_lane.h"
 #include "ui/panes/waveform_pane.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 
 #include <QMenu>
 #include <QSplitter>
@@ -25,18 +25,19 @@ Pane* make_pane(Timeline& timeline, PictureKind kind) {
 
 } // namespace
 
-PaneStack::PaneStack(Workstation& station)
-    : station_(station), splitter_(new QSplitter(Qt::Vertical)),
-      beats_(new BeatsLane(station.timeline)),
-      labels_(new LabelsLane(station.timeline, station.annotations)),
-      lane_(new FindingsLane(station.timeline)), overview_(new Overview(station.timeline)),
-      feed_(std::make_unique<PictureFeed>(station.session, station.timeline, station.recorder,
-                                          station.settings)) {
+PaneStack::PaneStack(WorkerPool& pool, Settings& settings, const Session& session,
+                     Timeline& timeline, const Recorder& recorder, Annotations& annotations,
+                     Marks& marks, const ShownAnalysis& shown)
+    : settings_(settings), session_(session), marks_(marks), shown_(shown),
+      splitter_(new QSplitter(Qt::Vertical)), removal_(new RemovalLane(timeline)),
+      beats_(new BeatsLane(timeline)), labels_(new LabelsLane(timeline, annotations)),
+      lane_(new FindingsLane(timeline)), overview_(new Overview(timeline)),
+      feed_(std::make_unique<PictureFeed>(pool, session, timeline, recorder, settings)) {
     splitter_->setChildrenCollapsible(false);
     splitter_->setHandleWidth(1); // Qt widens its grip unseen
     for (const PictureKind kind : picture_kinds) {
-        const Pair pair{make_pane(station.timeline, kind), make_pane(station.timeline, kind)};
-        for (Pane* const pane : {pair.twin, pair.main}) {
+        const Pair pair{make_pane(timeline, kind), make_pane(timeline, kind)};
+        for (Pane* const pane : {pair.twin, pair.lower}) {
             splitter_->addWidget(pane);
             connect(pane, &Pane::resized, feed_.get(), &PictureFeed::refresh);
             connect(pane, &Pane::pointed, this, &PaneStack::pointed);
@@ -49,43 +50,42 @@ PaneStack::PaneStack(Workstation& station)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(splitter_, 1);
+    layout->addWidget(removal_);
     layout->addWidget(beats_);
     layout->addWidget(labels_);
     layout->addWidget(lane_);
     layout->addWidget(overview_);
 
     connect(feed_.get(), &PictureFeed::overview_drawn, overview_, &Overview::set_picture);
-    connect(lane_, &FindingsLane::chosen, &station.marks, &Marks::choose);
-    connect(lane_, &FindingsLane::adjusted, this,
-            [&marks = station.marks](int index, TimeSpan span) {
-                marks.choose(index);
-                marks.adjust(marks.all()[index].kind, span);
-                marks.choose(marks.chosen_index()); // to hear it as it now is
-            });
-    connect(&station.settings, &Settings::view_changed, this, &PaneStack::arrange);
-    connect(&station.session, &Session::choices_changed, this, &PaneStack::arrange);
-    connect(&station.appraiser, &Appraiser::changed, this, &PaneStack::show_beats);
-    connect(&station.marks, &Marks::changed, this, &PaneStack::show_findings);
-    for (const auto signal : {&LiveFindings::classification_changed, &LiveFindings::advanced})
-        connect(&station.live_findings, signal, this, &PaneStack::show_findings);
-    connect(&station.recorder, &Recorder::changed, this, [this] {
+    connect(lane_, &FindingsLane::chosen, &marks, &Marks::choose);
+    connect(lane_, &FindingsLane::adjusted, this, [&marks](int index, TimeSpan span) {
+        marks.choose(index);
+        marks.adjust(marks.all()[index].kind, span);
+        marks.choose(marks.chosen_index()); // to hear it as it now is
+    });
+    connect(&settings, &Settings::view_changed, this, &PaneStack::arrange);
+    connect(&session, &Session::choices_changed, this, &PaneStack::arrange);
+    connect(removal_, &RemovalLane::picked, this, &PaneStack::removal_picked);
+    connect(&shown, &ShownAnalysis::changed, this, &PaneStack::show_removal);
+    connect(&marks, &Marks::changed, this, &PaneStack::show_findings);
+    connect(&session, &Session::live_changed, this, [this] {
         for (TimePlot* const plot : findChildren<TimePlot*>())
-            plot->set_live(station_.recorder.is_live());
+            plot->set_live(session_.is_live());
         arrange();
-        show_findings();
         show_flaws_of_recording();
     });
-    connect(&station.session, &Session::recording_changed, this,
-            &PaneStack::show_flaws_of_recording);
-    connect(&station.recorder, &Recorder::heard, this, [this](const CaptureStatus& status) {
-        show_flaws(status.flaws.shifted(-status.heard_s));
+    connect(&session, &Session::recording_changed, this, &PaneStack::show_flaws_of_recording);
+    connect(feed_.get(), &PictureFeed::live_drawn, this, [this](double end_s, const Flaws& flaws) {
+        live_end_s_ = end_s;
+        show_flaws(flaws);
+        show_findings();
     });
     arrange();
 }
 
 void PaneStack::show_flaws_of_recording() {
-    const auto& recording = station_.session.recording();
-    show_flaws(recording && !station_.recorder.is_live() ? recording->flaws : Flaws());
+    const auto& recording = session_.recording();
+    show_flaws(recording && !session_.is_live() ? recording->flaws : Flaws());
 }
 
 void PaneStack::show_flaws(const Flaws& flaws) {
@@ -124,21 +124,21 @@ void PaneStack::offer_views(PictureKind shown, const QPoint& place) {
 
 void PaneStack::swap_views(PictureKind shown, PictureKind wanted) {
     const auto pair_of = [this](PictureKind kind) {
-        return std::ranges::find(pairs_, kind, [](const Pair& pair) { return pair.main->kind(); });
+        return std::ranges::find(pairs_, kind, [](const Pair& pair) { return pair.lower->kind(); });
     };
     std::iter_swap(pair_of(shown), pair_of(wanted));
     for (const Pair& pair : pairs_)
-        for (Pane* const pane : {pair.twin, pair.main})
+        for (Pane* const pane : {pair.twin, pair.lower})
             splitter_->addWidget(pane); // which moves it to the end
-    station_.settings.set_shown(shown, station_.settings.shows(wanted));
-    station_.settings.set_shown(wanted, true);
+    settings_.set_shown(shown, settings_.shows(wanted));
+    settings_.set_shown(wanted, true);
 }
 
 void PaneStack::arrange() {
-    const bool live = station_.recorder.is_live();
+    const bool live = session_.is_live();
     const bool split = is_split_ && !live;
     // Under the original, the original again would compare nothing.
-    const bool on_original = station_.session.track() == Track::original;
+    const bool on_original = session_.track() == Track::original;
     const auto lower_track = split && on_original ? std::optional(Track::denoised) : std::nullopt;
 
     std::vector<PictureFeed::Outlet> outlets;
@@ -154,9 +154,9 @@ void PaneStack::arrange() {
             pane->set_content({});
     };
     for (const Pair& pair : pairs_) {
-        const bool shown = station_.settings.shows(pair.main->kind());
+        const bool shown = settings_.shows(pair.lower->kind());
         place(pair.twin, shown && split, Track::original);
-        place(pair.main, shown, lower_track);
+        place(pair.lower, shown, lower_track);
     }
     if (is_rearranged)
         splitter_->setSizes(heights);
@@ -165,26 +165,32 @@ void PaneStack::arrange() {
     feed_->set_outlets(std::move(outlets));
 }
 
+void PaneStack::show_removal() {
+    removal_->setVisible(!shown_.is_live() && !shown_.is_blind());
+    removal_->set_removal(shown_.removal());
+}
+
+double PaneStack::live_shift_s() const {
+    return shown_.is_live() ? shown_.live_start_s() - live_end_s_ : 0;
+}
+
 void PaneStack::show_beats() {
-    const auto& appraisal = station_.appraisal();
-    beats_->setVisible(station_.session.organ() == Organ::heart && !station_.library.is_blind());
-    beats_->set_phases(appraisal ? appraisal->phases : std::vector<HeartPhase>(),
-                       station_.recorder.is_live() ? station_.live_findings.shift_s() : 0);
+    const Analysis* const analysis = shown_.analysis();
+    beats_->setVisible(session_.organ() == Organ::heart && !shown_.is_blind());
+    beats_->set_phases(analysis != nullptr ? analysis->appraisal.phases : std::vector<HeartPhase>(),
+                       live_shift_s());
 }
 
 void PaneStack::show_findings() {
     show_beats();
-    const bool is_blind = station_.library.is_blind();
-    const bool live = station_.recorder.is_live();
-    const std::vector<Mark> marks =
-        live && !is_blind ? station_.live_findings.marks() : station_.marks.all();
-    const auto& report = station_.classification();
-    QString note = is_blind ? tr("Hidden while blind") : tr("Not assessed yet");
-    if (report)
-        note = report->refusal ? tr("Cannot assess") : QString();
-    lane_->set_marks(station_.session.organ(), marks, live ? -1 : station_.marks.chosen_index(),
-                     note);
-    if (!live)
+    std::vector<Mark> marks = marks_.all();
+    for (Mark& mark : marks)
+        mark.span = {mark.span.start_s + live_shift_s(), mark.span.end_s + live_shift_s()};
+    QString note = shown_.is_blind() ? tr("Hidden while blind") : tr("Not assessed yet");
+    if (const Analysis* const analysis = shown_.analysis())
+        note = analysis->classification.refusal ? tr("Cannot assess") : QString();
+    lane_->set_marks(session_.organ(), marks, marks_.chosen_index(), note);
+    if (!shown_.is_live())
         overview_->set_marks(marks);
 }
 

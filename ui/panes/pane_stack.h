@@ -1,6 +1,14 @@
 #pragma once
 
 #include "core/pictures/picture.h"
+#include "ui/state/annotations.h"
+#include "ui/state/marks.h"
+#include "ui/state/recorder.h"
+#include "ui/state/session.h"
+#include "ui/state/settings.h"
+#include "ui/state/shown_analysis.h"
+#include "ui/state/timeline.h"
+#include "ui/state/worker_pool.h"
 
 #include <QWidget>
 
@@ -8,10 +16,6 @@
 #include <vector>
 
 class QSplitter;
-
-namespace auscult {
-struct Flaws;
-}
 
 namespace auscult::ui {
 
@@ -21,14 +25,16 @@ class LabelsLane;
 class Overview;
 class Pane;
 class PictureFeed;
-class Workstation;
+class RemovalLane;
 
 /// The panes, one above the other, then the lanes, the time axis and the overview.
 class PaneStack : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PaneStack(Workstation& station);
+    PaneStack(WorkerPool& pool, Settings& settings, const Session& session, Timeline& timeline,
+              const Recorder& recorder, Annotations& annotations, Marks& marks,
+              const ShownAnalysis& shown);
     ~PaneStack() override;
 
     /// Gives each pane a twin above it that stays on the original.
@@ -41,29 +47,38 @@ public:
 
 Q_SIGNALS:
     void pointed(const QString& read_out);
+    /// The user wants to hear what was removed here.
+    void removal_picked(auscult::TimeSpan span);
 
 private:
     struct Pair {
         Pane* twin = nullptr;
-        Pane* main = nullptr;
+        Pane* lower = nullptr;
     };
 
     void offer_views(PictureKind shown, const QPoint& place);
     void swap_views(PictureKind shown, PictureKind wanted);
     void arrange();
+    void show_removal();
     void show_beats();
+    [[nodiscard]] double live_shift_s() const;
     void show_findings();
     void show_flaws_of_recording();
     void show_flaws(const Flaws& flaws);
 
-    Workstation& station_;
+    Settings& settings_;
+    const Session& session_;
+    Marks& marks_;
+    const ShownAnalysis& shown_;
     QSplitter* splitter_;
     std::vector<Pair> pairs_;
+    RemovalLane* removal_;
     BeatsLane* beats_;
     LabelsLane* labels_;
     FindingsLane* lane_;
     Overview* overview_;
     std::unique_ptr<PictureFeed> feed_;
+    double live_end_s_ = 0;
     bool is_split_ = false;
     bool is_presenting_ = false;
 };

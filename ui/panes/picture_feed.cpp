@@ -24,9 +24,11 @@ double live_full_scale(float peak) {
 
 } // namespace
 
-PictureFeed::PictureFeed(const Session& session, const Timeline& timeline, const Recorder& recorder,
-                         const Settings& settings)
-    : session_(session), timeline_(timeline), recorder_(recorder), settings_(settings) {
+PictureFeed::PictureFeed(WorkerPool& pool, const Session& session, const Timeline& timeline,
+                         const Recorder& recorder, const Settings& settings)
+    : session_(session), timeline_(timeline), recorder_(recorder), settings_(settings),
+      worker_(pool, Lane::prompt, "drawing"),
+      overview_worker_(pool, Lane::prompt, "drawing the overview") {
     refresh_timer_.setSingleShot(true);
     refresh_timer_.setInterval(0);
     connect(&refresh_timer_, &QTimer::timeout, this, &PictureFeed::draw_recording);
@@ -36,10 +38,12 @@ PictureFeed::PictureFeed(const Session& session, const Timeline& timeline, const
     connect(&settings, &Settings::view_changed, this, &PictureFeed::refresh);
     connect(&recorder, &Recorder::heard, this, &PictureFeed::draw_live);
     connect(&recorder, &Recorder::changed, this, [this] {
-        if (recorder_.is_live() == (live_ != nullptr))
+        if (recorder_.is_open() == (live_ != nullptr) && recorder_.is_live() == is_live_)
             return;
-        live_ = recorder_.is_live() ? std::make_shared<LivePictures>(recorder_.format().rate_hz)
+        is_live_ = recorder_.is_live();
+        live_ = recorder_.is_open() ? std::make_shared<LivePictures>(recorder_.format().rate_hz)
                                     : nullptr;
+        fed_s_ = 0;
         start_over();
     });
 }
@@ -76,7 +80,7 @@ QString PictureFeed::caption_for(Track track) const {
 
 void PictureFeed::draw_overview() {
     if (!session_.is_varied()) { // or the panes would blink as the noise is turned up
-        if (!live_)
+        if (!is_live_)
             start_over();
         Q_EMIT overview_drawn(nullptr, 1);
     }
@@ -95,7 +99,7 @@ void PictureFeed::draw_overview() {
 
 void PictureFeed::draw_recording() {
     // The scale comes from the overview, which asks again when it is done.
-    if (live_ || !session_.recording() || overview_worker_.is_running())
+    if (is_live_ || !session_.recording() || overview_worker_.is_running())
         return;
     worker_.clear();
     for (const Outlet& outlet : outlets_) {
@@ -124,6 +128,7 @@ void PictureFeed::draw_live(const CaptureStatus& status) {
     undrawn_.insert(undrawn_.end(), status.fresh.begin(), status.fresh.end());
     if (worker_.is_running())
         return; // a slow machine skips frames, never sound
+    fed_s_ += static_cast<double>(undrawn_.size()) / recorder_.format().rate_hz;
     const double elapsed_s = static_cast<double>(since_frame_.restart()) / 1000;
     std::vector<std::pair<PictureStyle, int>> wanted;
     for (const Outlet& outlet : outlets_)
@@ -141,11 +146,14 @@ void PictureFeed::draw_live(const CaptureStatus& status) {
                 contents[i].picture = shared(live->draw(wanted[i].first, wanted[i].second));
                 contents[i].full_scale = live_full_scale(live->peak());
             }
-            return contents;
+            return std::pair(contents, live->lag_s());
         },
-        [outlets = outlets_](std::vector<PaneContent> contents) {
+        [this, outlets = outlets_, fed_s = fed_s_, flaws = status.flaws.shifted(-status.heard_s)](
+            const std::pair<std::vector<PaneContent>, double>& drawn) {
+            const auto& [contents, lag_s] = drawn;
             for (std::size_t i = 0; i < contents.size(); ++i)
-                outlets[i].pane->set_content(std::move(contents[i]));
+                outlets[i].pane->set_content(contents[i]);
+            Q_EMIT live_drawn(fed_s - lag_s, flaws.shifted(lag_s));
         });
 }
 

@@ -16,8 +16,8 @@ class PictureFeed : public QObject {
     Q_OBJECT
 
 public:
-    PictureFeed(const Session& session, const Timeline& timeline, const Recorder& recorder,
-                const Settings& settings);
+    PictureFeed(WorkerPool& pool, const Session& session, const Timeline& timeline,
+                const Recorder& recorder, const Settings& settings);
 
     /// A pane with no track follows the one being heard. Hidden panes are passed over.
     struct Outlet {
@@ -33,6 +33,9 @@ public:
 
 Q_SIGNALS:
     void overview_drawn(std::shared_ptr<const auscult::Picture> picture, double full_scale);
+    /// The live panes now end at this time since the input opened, which is a little behind the
+    /// newest sound. `flaws` are placed on their axis.
+    void live_drawn(double end_s, const auscult::Flaws& flaws);
 
 private:
     [[nodiscard]] PictureStyle style_for(const Pane& pane, int rate_hz) const;
@@ -49,7 +52,9 @@ private:
     std::vector<Outlet> outlets_;
     double full_scale_ = 1;
     std::shared_ptr<LivePictures> live_; ///< Touched only by the worker.
+    bool is_live_ = false;
     std::vector<float> undrawn_;
+    double fed_s_ = 0;
     QElapsedTimer since_frame_;
     QTimer refresh_timer_;
     Worker worker_;

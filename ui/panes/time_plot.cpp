@@ -1,6 +1,7 @@
 #include "ui/panes/time_plot.h"
 
 #include "core/pictures/live_pictures.h"
+#include "ui/panes/removal_lane.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"
 
@@ -129,8 +130,9 @@ void TimePlot::show_time_axis() {
 void TimePlot::fit_to_font() {
     const QFontMetrics metrics(yAxis->labelFont());
     // Room for the widest frequency, and for the longest name of a lane in this language.
-    const int side = std::max(metrics.horizontalAdvance("20000 Hz"),
-                              metrics.horizontalAdvance(Words::name(FindingKind::wheeze))) +
+    const int side = std::max({metrics.horizontalAdvance("20000 Hz"),
+                               metrics.horizontalAdvance(RemovalLane::tr("Removed")),
+                               metrics.horizontalAdvance(Words::name(FindingKind::wheeze))}) +
                      14;
     const QMargins margins =
         vertical_margins_ + QMargins(side, 0, metrics.horizontalAdvance("-100 dB") + 30,

@@ -1,27 +1,29 @@
 #pragma once
 
 #include "ui/state/playlist.h"
+#include "ui/state/session.h"
 
 namespace auscult::ui {
 
-/// The grade, the labels and the details of the recording on show. Each change is signed with the
+/// The grade and the labels of the recording on show. Each change is signed with the
 /// rater's name and the time, saved, and can be undone.
 class Annotations : public QObject {
     Q_OBJECT
 
 public:
-    Annotations(LibraryModel& library, const Playlist& playlist);
+    Annotations(LibraryModel& library, const Playlist& playlist, const Session& session);
 
-    /// Null if none is on show.
-    [[nodiscard]] const Entry* entry() const { return playlist_.shown(); }
-    /// Whether it was saved.
-    bool grade(int grade);
-    /// Typing in one field is undone as a whole.
-    void set_details(const Details& details, bool is_typed = false);
+    /// Null if none is on show, as while the input is live.
+    [[nodiscard]] const Entry* entry() const {
+        return session_.is_live() ? nullptr : playlist_.shown();
+    }
+    /// Null if the rater has given none.
+    [[nodiscard]] const Grade* own_grade() const;
+
     void remove_from_library();
 
-    /// In order of time. When blind, only the rater's own.
-    [[nodiscard]] const std::vector<StoredLabel>& labels() const { return labels_; }
+    /// In order of time.
+    [[nodiscard]] const std::vector<StoredLabel>& labels() const { return seen_.labels; }
     /// -1 if none is chosen.
     [[nodiscard]] int chosen_index() const;
     /// Null if none is chosen.
@@ -50,7 +52,8 @@ private:
 
     LibraryModel& library_;
     const Playlist& playlist_;
-    std::vector<StoredLabel> labels_;
+    const Session& session_;
+    FullEntry seen_;
     std::string chosen_id_;
 };
 

@@ -7,58 +7,73 @@ namespace auscult::ui {
 namespace {
 
 bool needs_models(const Query& query) {
-    return !query.is_blind &&
-           (query.finding || query.organ || query.lowest_quality > 1 || query.highest_quality < 5 ||
-            query.queue == Queue::worst_first || query.order == Order::quality);
+    return query.finding || query.organ || query.lowest_quality > 1 || query.highest_quality < 5 ||
+           query.queue == Queue::worst_first || query.order == Order::quality;
 }
 
 } // namespace
 
-LibraryAnalyser::LibraryAnalyser(LibraryModel& library, Playlist& playlist, const Models& models)
-    : library_(library), playlist_(playlist), models_(models) {
-    connect(&playlist, &Playlist::rows_changed, this, [this] {
-        if (worker_.state() <= Worker::State::running || !needs_models(playlist_.query()))
+LibraryAnalyser::LibraryAnalyser(WorkerPool& pool, LibraryModel& library, Playlist& playlist,
+                                 const Session& session, const Models& models)
+    : library_(library), playlist_(playlist), session_(session), models_(models),
+      worker_(pool, Lane::background, "analysing the library") {
+    const auto start_unless_stopped = [this] {
+        if (worker_.state() <= Worker::State::running)
             start();
-    });
+    };
+    connect(&playlist, &Playlist::rows_changed, this, start_unless_stopped);
+    connect(&session, &Session::live_changed, this, start_unless_stopped);
+    connect(&models, &Models::changed, this, start_unless_stopped);
     since_freshened_.start();
+}
+
+bool LibraryAnalyser::is_stale(const Entry& entry) const {
+    if (!entry.analysis)
+        return false;
+    const std::string hash = models_.shipped_hash(entry.analysis->organ);
+    return !hash.empty() && !entry.has_analysis_by(hash);
 }
 
 void LibraryAnalyser::start() {
     waiting_.clear();
-    if (needs_models(playlist_.query()))
-        for (const Entry* const entry : playlist_.in_scope())
-            if (entry->is_listed && !tried_.contains(entry) &&
-                (!entry->assessment || entry->assessment->organ != entry->organ()))
-                waiting_.push_back(entry);
+    if (!session_.is_live() && !library_.is_blind() && !models_.has_trial_analysis()) {
+        const auto queue = [this](const std::vector<const Entry*>& entries, const auto& is_wanted) {
+            for (const Entry* const entry : entries)
+                if (entry->is_listed && is_wanted(*entry) && !failed_.contains(entry))
+                    waiting_.push_back(entry);
+        };
+        if (needs_models(playlist_.query()))
+            queue(playlist_.in_scope(), [](const Entry& entry) { return !entry.analysis; });
+        queue(library_.listed(), [this](const Entry& entry) { return is_stale(entry); });
+    }
     if (waiting_.empty())
         worker_.clear();
     else if (!worker_.is_running())
-        assess_next();
+        analyse_next();
 }
 
-void LibraryAnalyser::assess_next() {
+void LibraryAnalyser::analyse_next() {
     const Entry& entry = *waiting_.front();
     worker_.replace(
-        [models = models_.store(), library = library_.store(), read = playlist_.reader_of(entry),
-         id = entry.fingerprint, organ = entry.details.organ()](Progress& progress) {
+        [models = models_.store(), read = playlist_.reader_of(entry),
+         organ = entry.details.organ()](Progress& progress) -> std::optional<StoredAnalysis> {
             std::shared_ptr<const Recording> recording;
             try {
                 recording = read();
             } catch (const FileError&) {
-                return false; // the user hears of it on going to it
+                return std::nullopt; // the user hears of it on going to it
             }
-            library.set_assessment(id, assess(*models, recording->signal, organ, progress));
-            return true;
+            return to_stored(analyse(*models, recording->signal, organ, progress),
+                             recording->channel);
         },
-        [this, &entry](bool is_assessed) {
-            if (!is_assessed)
-                tried_.insert(&entry);
+        [this, &entry](const std::optional<StoredAnalysis>& analysis) {
+            if (analysis)
+                library_.set_analysis(entry.fingerprint, *analysis);
+            if (entry.analysis != analysis || !analysis)
+                failed_.insert(&entry);
             std::erase(waiting_, &entry);
-            if (auto fresh = library_.ask(
-                    [&](const Library& from) { return from.entry(entry.fingerprint); }))
-                library_.take({std::move(*fresh)});
             if (!waiting_.empty())
-                assess_next();
+                analyse_next();
             if (waiting_.empty() || since_freshened_.hasExpired(2000)) {
                 since_freshened_.restart();
                 playlist_.freshen();

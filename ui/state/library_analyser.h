@@ -1,19 +1,21 @@
 #pragma once
 
-#include "ui/state/models.h"
 #include "ui/state/playlist.h"
+#include "ui/state/session.h"
 
 #include <QElapsedTimer>
 
 namespace auscult::ui {
 
-/// While the list is filtered or ordered by what the models say, has them listen to each recording
-/// that they have not heard. The library keeps their answers.
+/// Keeps the library's analyses current, in the background. It redoes those that are stale, and
+/// makes the missing ones of the list while a filter or an order needs them. It rests while the
+/// input is live, the rater is blind or trial weights are in use.
 class LibraryAnalyser : public QObject {
     Q_OBJECT
 
 public:
-    LibraryAnalyser(LibraryModel& library, Playlist& playlist, const Models& models);
+    LibraryAnalyser(WorkerPool& pool, LibraryModel& library, Playlist& playlist,
+                    const Session& session, const Models& models);
 
     [[nodiscard]] int waiting_count() const { return static_cast<int>(waiting_.size()); }
     [[nodiscard]] Worker& worker() { return worker_; }
@@ -21,13 +23,15 @@ public:
     void start();
 
 private:
-    void assess_next();
+    [[nodiscard]] bool is_stale(const Entry& entry) const;
+    void analyse_next();
 
     LibraryModel& library_;
     Playlist& playlist_;
+    const Session& session_;
     const Models& models_;
     std::deque<const Entry*> waiting_;
-    std::set<const Entry*> tried_;
+    std::set<const Entry*> failed_;
     QElapsedTimer since_freshened_;
     Worker worker_;
 };

@@ -5,33 +5,48 @@
 
 namespace auscult::ui {
 
-Listener::Listener(AudioSystem& audio, Recorder& recorder, const Session& session,
+Listener::Listener(WorkerPool& pool, AudioSystem& audio, Recorder& recorder, const Session& session,
                    const Playback& playback, const Models& models, const Settings& settings)
-    : audio_(audio), recorder_(recorder), session_(session), playback_(playback), models_(models),
-      settings_(settings) {
+    : pool_(pool), audio_(audio), recorder_(recorder), session_(session), playback_(playback),
+      models_(models), settings_(settings) {
     connect(&session, &Session::choices_changed, this, &Listener::follow_choices);
     connect(&playback, &Playback::changed, this, &Listener::follow_choices);
     connect(&models, &Models::replaced, this, &Listener::follow_choices);
     connect(&recorder, &Recorder::heard, this, &Listener::poll);
     connect(&recorder, &Recorder::changed, this, [this] {
-        if (!recorder_.is_live())
+        if (!recorder_.is_live() || (!recorder_.is_open() && is_on()))
             stop();
+        else if (recorder_.is_open() && awaits_input_)
+            open_output();
     });
 }
 
 void Listener::start() {
-    monitor_.reset();
     if (!recorder_.is_live())
         recorder_.go_live();
+    awaits_input_ = true;
+    if (recorder_.is_open())
+        open_output();
+}
+
+void Listener::close_output() {
+    if (!monitor_)
+        return;
+    monitor_->close_output();
+    // Its denoiser may be in the middle of loading, and the window must not wait for that.
+    pool_.start(Lane::prompt, [monitor = std::make_shared<std::unique_ptr<Monitor>>(
+                                   std::move(monitor_))] { monitor->reset(); });
+}
+
+void Listener::open_output() {
+    awaits_input_ = false;
+    close_output();
     try {
-        if (recorder_.is_live()) {
-            monitor_ = std::make_unique<Monitor>(
-                recorder_.live_sound(), audio_.open_output(settings_.output().toStdString()),
-                choice());
-            Q_EMIT notice(tr("Use headphones. Through loudspeakers the stethoscope can howl."));
-        }
-    } catch (const Error& thrown) {
-        Q_EMIT error(Words::sentence(thrown.what()));
+        monitor_ = std::make_unique<Monitor>(
+            recorder_.live_sound(), audio_.open_output(settings_.output().toStdString()), choice());
+        Q_EMIT notice(tr("Use headphones. Through loudspeakers the stethoscope can howl."));
+    } catch (const Error& failure) {
+        Q_EMIT error(Words::sentence(failure.what()));
     }
     denoising_ = {};
     is_denoising_ = false;
@@ -41,7 +56,8 @@ void Listener::start() {
 }
 
 void Listener::stop() {
-    monitor_.reset();
+    awaits_input_ = false;
+    close_output();
     denoising_ = {};
     Q_EMIT changed();
 }
@@ -71,9 +87,9 @@ void Listener::poll() {
     Monitor::Status latest;
     try {
         latest = monitor_->poll();
-    } catch (const Error& thrown) {
+    } catch (const Error& failure) {
         stop();
-        Q_EMIT error(Words::sentence(thrown.what()));
+        Q_EMIT error(Words::sentence(failure.what()));
         return;
     }
     if (latest.denoiser_failure)

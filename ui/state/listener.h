@@ -12,11 +12,11 @@ class Listener : public QObject {
     Q_OBJECT
 
 public:
-    Listener(AudioSystem& audio, Recorder& recorder, const Session& session,
+    Listener(WorkerPool& pool, AudioSystem& audio, Recorder& recorder, const Session& session,
              const Playback& playback, const Models& models, const Settings& settings);
 
     [[nodiscard]] bool is_on() const { return monitor_ != nullptr; }
-    /// Goes live if need be, and opens the output of the settings.
+    /// Goes live if need be, and opens the output of the settings once the input is open.
     void start();
     void stop();
 
@@ -42,9 +42,12 @@ private:
     };
 
     [[nodiscard]] Monitor::Choice choice() const;
+    void open_output();
+    void close_output();
     void follow_choices();
     void poll();
 
+    WorkerPool& pool_;
     AudioSystem& audio_;
     Recorder& recorder_;
     const Session& session_;
@@ -53,6 +56,7 @@ private:
     const Settings& settings_;
     std::unique_ptr<Monitor> monitor_;
     Denoising denoising_;
+    bool awaits_input_ = false;
     bool is_denoising_ = false;
     int delay_ms_ = 0;
 };

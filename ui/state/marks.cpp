@@ -5,17 +5,17 @@ namespace auscult::ui {
 namespace {
 
 bool is_of_one_mark(const Review& a, const Review& b) {
-    return a.proposed_kind == b.proposed_kind && a.proposed_span == b.proposed_span;
+    return a.proposed_kind == b.proposed_kind && coincide(a.proposed_span, b.proposed_span);
 }
 
 } // namespace
 
-Marks::Marks(const Session& session, LibraryModel& library, const Playlist& playlist)
-    : session_(session), library_(library), playlist_(playlist) {
-    connect(&session, &Session::recording_changed, this, [this] { load(false); });
-    connect(&library, &LibraryModel::edited, this, [this] { load(true); });
-    connect(&library, &LibraryModel::rater_changed, this, [this] { rebuild(std::nullopt); });
-    connect(&session, &Session::classification_changed, this, [this] { rebuild(std::nullopt); });
+Marks::Marks(const Session& session, const ShownAnalysis& shown, LibraryModel& library,
+             const Annotations& annotations)
+    : session_(session), shown_(shown), library_(library), annotations_(annotations) {
+    connect(&shown, &ShownAnalysis::changed, this, &Marks::rebuild);
+    connect(&session, &Session::choices_changed, this, &Marks::rebuild);
+    connect(&annotations, &Annotations::changed, this, &Marks::rebuild);
 }
 
 const Mark* Marks::chosen() const {
@@ -23,30 +23,32 @@ const Mark* Marks::chosen() const {
 }
 
 void Marks::choose(int index) {
-    if (index < 0 || index >= std::ssize(marks_))
+    if (index < 0 || index >= std::ssize(marks_) || shown_.is_live())
         return;
     chosen_index_ = index;
     Q_EMIT changed();
     Q_EMIT picked(marks_[index].span);
 }
 
-void Marks::load(bool keeps_choice) {
-    const Entry* const entry = playlist_.shown();
-    const auto read = [entry](const Library& from) { return from.reviews_of(entry->fingerprint); };
-    reviews_ =
-        (entry != nullptr ? library_.ask(read) : std::nullopt).value_or(std::vector<Review>());
-    rebuild(keeps_choice && can_review() ? std::optional(chosen()->review_or_acceptance())
-                                         : std::nullopt);
+std::optional<Review> Marks::own_review() const {
+    const Mark* const mark = chosen();
+    return mark != nullptr && mark->review && mark->review->author == library_.rater()
+               ? mark->review
+               : std::nullopt;
 }
 
-void Marks::rebuild(const std::optional<Review>& wanted) {
-    const auto& report = session_.classification();
-    marks_ =
-        marks_from(report ? std::span(report->findings) : std::span<const Finding>(), reviews_);
-    const auto kinds = finding_kinds_of(session_.organ());
-    std::erase_if(marks_, [&](const Mark& mark) {
-        return library_.is_blind() || std::ranges::count(kinds, mark.kind) == 0;
-    });
+void Marks::rebuild() {
+    const bool is_same_recording =
+        std::exchange(entry_, annotations_.entry()) == annotations_.entry();
+    const auto wanted = is_same_recording && chosen() != nullptr
+                            ? std::optional(chosen()->review_or_acceptance())
+                            : std::nullopt;
+    const Analysis* const analysis = shown_.analysis();
+    marks_ = marks_from(analysis != nullptr ? std::span(analysis->classification.findings)
+                                            : std::span<const Finding>(),
+                        entry_ != nullptr ? library_.find_full(entry_->fingerprint)->reviews
+                                          : std::vector<Review>(),
+                        library_.rater(), session_.organ());
     const auto found = std::ranges::find_if(marks_, [&](const Mark& mark) {
         return wanted && is_of_one_mark(mark.review_or_acceptance(), *wanted);
     });
@@ -70,21 +72,20 @@ void Marks::adjust(FindingKind kind, TimeSpan span) {
 }
 
 void Marks::withdraw() {
-    if (can_review() && chosen()->review)
+    if (can_review() && own_review())
         set_review(std::nullopt);
 }
 
 void Marks::set_review(std::optional<Review> review) {
+    Edit edit{annotations_.entry()->fingerprint};
+    if (const auto old = own_review())
+        edit.before.reviews = {*old};
     if (review) {
         review->author = library_.rater();
         review->made_at = timestamp();
+        edit.after.reviews = {*review};
     }
-    const auto setting = [mark = chosen()->review_or_acceptance()](std::optional<Review> wanted) {
-        return [mark, wanted = std::move(wanted)](const Library& library, const std::string& id) {
-            wanted ? library.save(id, *wanted) : library.remove(id, mark);
-        };
-    };
-    library_.make({playlist_.shown()->fingerprint, setting(review), setting(chosen()->review)});
+    library_.make(edit);
 }
 
 } // namespace auscult::ui

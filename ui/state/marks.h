@@ -1,17 +1,17 @@
 #pragma once
 
-#include "ui/state/playlist.h"
-#include "ui/state/session.h"
+#include "ui/state/annotations.h"
+#include "ui/state/shown_analysis.h"
 
 namespace auscult::ui {
 
-/// The marks of the recording on show: the model's findings, with the reviews of them. When blind,
-/// there are none.
+/// The marks of the sound in view: the model's findings, with the raters' reviews of them.
 class Marks : public QObject {
     Q_OBJECT
 
 public:
-    Marks(const Session& session, LibraryModel& library, const Playlist& playlist);
+    Marks(const Session& session, const ShownAnalysis& shown, LibraryModel& library,
+          const Annotations& annotations);
 
     [[nodiscard]] const std::vector<Mark>& all() const { return marks_; }
     /// -1 if none is chosen.
@@ -20,7 +20,11 @@ public:
     [[nodiscard]] const Mark* chosen() const;
     /// An index outside the list is ignored.
     void choose(int index);
-    [[nodiscard]] bool can_review() const { return chosen() != nullptr; }
+    [[nodiscard]] bool can_review() const {
+        return chosen() != nullptr && annotations_.entry() != nullptr;
+    }
+    /// Of the chosen mark; none if only others have reviewed it.
+    [[nodiscard]] std::optional<Review> own_review() const;
 
     // These act on the chosen mark. To adjust a mark is to accept it so.
     void judge(bool is_accepted);
@@ -34,15 +38,15 @@ Q_SIGNALS:
     void picked(auscult::TimeSpan span);
 
 private:
-    void load(bool keeps_choice);
-    void rebuild(const std::optional<Review>& wanted);
+    void rebuild();
     /// None withdraws the review.
     void set_review(std::optional<Review> review);
 
     const Session& session_;
+    const ShownAnalysis& shown_;
     LibraryModel& library_;
-    const Playlist& playlist_;
-    std::vector<Review> reviews_;
+    const Annotations& annotations_;
+    const Entry* entry_ = nullptr;
     std::vector<Mark> marks_;
     int chosen_index_ = -1;
 };

@@ -1,10 +1,13 @@
 #include "ui/state/models.h"
 
+#include "core/support/log.h"
 #include "ui/state/words.h"
 
 namespace auscult::ui {
 
-Models::Models(ModelStore::Options options, Settings& settings) : settings_(settings) {
+Models::Models(WorkerPool& pool, ModelStore::Options options, Settings& settings)
+    : settings_(settings), hasher_(pool, Lane::compute, "hashing weights"),
+      worker_(pool, Lane::compute, "loading networks") {
     options.device = settings.compute_device();
     store_ = std::make_shared<const ModelStore>(std::move(options));
     connect(&worker_, &Worker::failed, this, &Models::error);
@@ -14,8 +17,26 @@ void Models::warm_up() {
     worker_.replace([store = store_](Progress&) { return &store->backend(); },
                     [this](const Backend* backend) {
                         backend_ = backend;
+                        log_event("networks run on " + std::string(id_of(backend->device())));
                         Q_EMIT changed();
                     });
+    for (const Organ organ : {Organ::heart, Organ::lung})
+        hasher_.enqueue(
+            [store = store_, organ](Progress&) { return analysis_weights_hash(*store, organ); },
+            [this, organ](std::string hash) {
+                shipped_hashes_[organ] = std::move(hash);
+                Q_EMIT changed();
+            });
+}
+
+bool Models::has_trial_analysis() const {
+    return std::ranges::any_of(store_->options().own_weights, [](const auto& own) {
+        return std::ranges::count(methods(), own.first, &Method::id) == 0;
+    });
+}
+
+std::string Models::shipped_hash(Organ organ) const {
+    return shipped_hashes_.contains(organ) ? shipped_hashes_.at(organ) : "";
 }
 
 std::optional<ComputeDevice> Models::device_in_use() const {

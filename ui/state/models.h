@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/neural/model_store.h"
+#include "core/analysis/analysis.h"
 #include "ui/state/settings.h"
 #include "ui/state/worker.h"
 
@@ -13,7 +13,7 @@ class Models : public QObject {
 
 public:
     /// The device comes from the settings.
-    Models(ModelStore::Options options, Settings& settings);
+    Models(WorkerPool& pool, ModelStore::Options options, Settings& settings);
 
     /// Work that is under way keeps its own store alive across a change.
     [[nodiscard]] const std::shared_ptr<const ModelStore>& store() const { return store_; }
@@ -30,7 +30,10 @@ public:
     /// The names of the files, by model.
     [[nodiscard]] std::map<std::string, QString> own_weights() const;
 
-    [[nodiscard]] bool is_busy() const { return worker_.is_running(); }
+    /// Whether weights that the user is trying out take part in the Analysis. None is then stored.
+    [[nodiscard]] bool has_trial_analysis() const;
+    /// As analysis_weights_hash() has it for the shipped weights. Empty until warm_up() is done.
+    [[nodiscard]] std::string shipped_hash(Organ organ) const;
 
 Q_SIGNALS:
     /// Results from the earlier store no longer hold.
@@ -49,6 +52,8 @@ private:
     Settings& settings_;
     std::shared_ptr<const ModelStore> store_;
     const Backend* backend_ = nullptr; ///< The store's.
+    std::map<Organ, std::string> shipped_hashes_;
+    Worker hasher_;
     Worker worker_;
 };
 

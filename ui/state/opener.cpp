@@ -2,6 +2,7 @@
 
 #include "core/audio/sound_file.h"
 #include "core/library/intake.h"
+#include "core/library/preferences.h"
 #include "core/support/error.h"
 #include "ui/state/words.h"
 
@@ -9,7 +10,20 @@ namespace auscult::ui {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+fs::path bookmarked_file(const Library& library) {
+    try {
+        return read_bookmark(library).file;
+    } catch (const Error&) {
+        return {}; // adding the files will say what is wrong
+    }
+}
+
+} // namespace
+
 struct Opener::Job {
+    int request = 0;
     std::vector<fs::path> files;
     std::vector<std::string> errors;
     std::size_t start_index = 0;
@@ -25,17 +39,19 @@ struct Opener::Batch {
     std::vector<Arrival> arrivals{};
 };
 
-Opener::Opener(LibraryModel& library) : library_(library) {
+Opener::Opener(WorkerPool& pool, LibraryModel& library)
+    : library_(library), worker_(pool, Lane::prompt, "adding files") {
     connect(&worker_, &Worker::failed, this, &Opener::error);
 }
 
-void Opener::open(std::vector<fs::path> paths, const Details& details,
-                  const fs::path& resume_file) {
+void Opener::open(std::vector<fs::path> paths, int request) {
     if (!worker_.is_running())
         done_count_ = file_count_ = 0;
     worker_.enqueue(
-        [paths = std::move(paths), resume_file](Progress&) {
+        [paths = std::move(paths), store = library_.store(), request](Progress&) {
             auto job = std::make_shared<Job>();
+            job->request = request;
+            const fs::path resume_file = bookmarked_file(store);
             const auto note = [&](const std::string& message) { job->errors.push_back(message); };
             for (const fs::path& path : paths) {
                 try {
@@ -44,20 +60,20 @@ void Opener::open(std::vector<fs::path> paths, const Details& details,
                         if (file != path && job->files.back() == resume_file)
                             job->start_index = job->files.size() - 1;
                     }
-                } catch (const Error& thrown) {
-                    note(thrown.what());
+                } catch (const Error& error) {
+                    note(error.what());
                 }
             }
             return job;
         },
-        [this, details](const std::shared_ptr<Job>& job) {
+        [this](const std::shared_ptr<Job>& job) {
             for (const std::string& message : job->errors)
                 Q_EMIT error(Words::sentence(message));
-            enqueue_batches(job, details);
+            enqueue_batches(job);
         });
 }
 
-void Opener::enqueue_batches(const std::shared_ptr<Job>& job, const Details& details) {
+void Opener::enqueue_batches(const std::shared_ptr<Job>& job) {
     constexpr std::ptrdiff_t batch_size = 200;
     file_count_ += static_cast<int>(job->files.size());
     for (auto first = job->files.begin(); first != job->files.end();) {
@@ -65,15 +81,15 @@ void Opener::enqueue_batches(const std::shared_ptr<Job>& job, const Details& det
         const auto last =
             first +
             (first == job->files.begin() ? 1 : std::min(batch_size, job->files.end() - first));
-        worker_.enqueue([library = library_.store(), files = std::vector(first, last), details](
-                            Progress& progress) { return add(library, files, details, progress); },
+        worker_.enqueue([library = library_.store(), files = std::vector(first, last)](
+                            Progress& progress) { return add(library, files, progress); },
                         [this, job](Batch batch) { take(*job, std::move(batch)); });
         first = last;
     }
 }
 
 Opener::Batch Opener::add(const Library& library, const std::vector<fs::path>& files,
-                          const Details& details, Progress& progress) {
+                          Progress& progress) {
     Batch batch{files};
     std::optional<Survey> found;
     try {
@@ -82,17 +98,16 @@ Opener::Batch Opener::add(const Library& library, const std::vector<fs::path>& f
         for (const Sighting& sighting : found->sightings)
             fingerprints.push_back(sighting.fingerprint);
         if (!fingerprints.empty()) {
-            batch.arrivals = library.add(found->sightings, details);
+            batch.arrivals = library.add(found->sightings);
             batch.entries = library.entries(fingerprints);
         }
-    } catch (const Error& thrown) {
+    } catch (const Error& error) {
         if (!found)
             found = survey(files, {}, progress);
-        found->errors.emplace_back(thrown.what());
+        found->errors.emplace_back(error.what());
         for (const Sighting& sighting : found->sightings)
             batch.entries
-                .emplace_back(
-                    Entry{sighting.fingerprint, sighting.file, sighting.seconds, false, details})
+                .emplace_back(Entry{sighting.fingerprint, sighting.file, sighting.seconds, false})
                 .index();
     }
     batch.survey = std::move(*found);
@@ -115,8 +130,13 @@ void Opener::take(Job& job, Batch batch) {
         start = (wanted != sightings.end() ? *wanted : sightings.front()).fingerprint;
         job.has_started = true;
     }
-    library_.take(std::move(batch.entries));
-    Q_EMIT arrived(sightings, start);
+    // With no arrivals the library could not be used, and what is held already is the better.
+    if (batch.arrivals.empty())
+        std::erase_if(batch.entries, [this](const Entry& entry) {
+            return library_.find(entry.fingerprint) != nullptr;
+        });
+    library_.hold(std::move(batch.entries));
+    Q_EMIT arrived(sightings, start, job.request);
 
     if (job.done_count < job.files.size())
         return;

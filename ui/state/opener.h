@@ -10,11 +10,12 @@ class Opener : public QObject {
     Q_OBJECT
 
 public:
-    explicit Opener(LibraryModel& library);
+    Opener(WorkerPool& pool, LibraryModel& library);
 
-    /// Of a folder, `resume_file` is the one to start at if it is there.
-    void open(std::vector<std::filesystem::path> paths, const Details& details,
-              const std::filesystem::path& resume_file);
+    /// Of a folder, the file to start at is the one where work stopped, if it is there. `request`
+    /// comes back with arrived().
+    void open(std::vector<std::filesystem::path> paths, int request);
+
     [[nodiscard]] Worker& worker() { return worker_; }
     [[nodiscard]] bool is_running() const { return worker_.is_running(); }
     [[nodiscard]] int done_count() const { return done_count_; }
@@ -22,7 +23,8 @@ public:
 
 Q_SIGNALS:
     /// They are in the library model by now. `start` is the one to show, or empty.
-    void arrived(const std::vector<auscult::Sighting>& sightings, const std::string& start);
+    void arrived(const std::vector<auscult::Sighting>& sightings, const std::string& start,
+                 int request);
     void notice(const QString& message);
     void error(const QString& message);
 
@@ -30,10 +32,10 @@ private:
     struct Job;
     struct Batch;
 
-    void enqueue_batches(const std::shared_ptr<Job>& job, const Details& details);
+    void enqueue_batches(const std::shared_ptr<Job>& job);
     [[nodiscard]] static Batch add(const Library& library,
                                    const std::vector<std::filesystem::path>& files,
-                                   const Details& details, Progress& progress);
+                                   Progress& progress);
     void take(Job& job, Batch batch);
 
     LibraryModel& library_;

@@ -2,16 +2,22 @@
 
 #include "core/dsp/levels.h"
 #include "core/support/error.h"
+#include "core/support/log.h"
 #include "ui/state/words.h"
 
 namespace auscult::ui {
 
-Playback::Playback(AudioSystem& audio, const Session& session, Timeline& timeline)
-    : session_(session), timeline_(timeline), player_(audio) {
+Playback::Playback(AudioSystem& audio, DeviceList& devices, const Session& session,
+                   Timeline& timeline)
+    : devices_(devices), session_(session), timeline_(timeline), player_(audio) {
     ticker_.setInterval(25);
     connect(&ticker_, &QTimer::timeout, this, &Playback::tick);
     connect(&session, &Session::recording_changed, this, &Playback::update_sound);
     connect(&session, &Session::sound_changed, this, &Playback::update_sound);
+    connect(&devices, &DeviceList::changed, this, [this] {
+        if (std::exchange(awaits_scan_, false))
+            start(false);
+    });
     connect(&timeline, &Timeline::sought, this, [this] {
         if (is_playing())
             play();
@@ -23,15 +29,26 @@ TimeSpan Playback::range() const {
 }
 
 void Playback::play() {
+    start(true);
+}
+
+void Playback::start(bool may_scan) {
     if (!session_.recording())
+        return;
+    awaits_scan_ = !is_playing() && devices_.is_scanning();
+    if (awaits_scan_)
         return;
     const double cursor_s = timeline_.cursor_s();
     try {
         player_.set_range(range(), is_looping_);
         player_.play(range().contains(cursor_s) ? cursor_s : range().start_s);
-    } catch (const Error& thrown) {
+    } catch (const Error& failure) {
         stop_ticking();
-        Q_EMIT error(Words::sentence(thrown.what()));
+        awaits_scan_ = may_scan;
+        if (may_scan)
+            return devices_.refresh();
+        log_failure("opening the output", failure);
+        Q_EMIT error(Words::sentence(failure.what()));
         return;
     }
     if (!is_playing())
@@ -40,6 +57,7 @@ void Playback::play() {
 }
 
 void Playback::pause() {
+    awaits_scan_ = false;
     if (!is_playing())
         return;
     player_.pause();
@@ -98,9 +116,9 @@ void Playback::update_sound() {
 void Playback::tick() {
     try {
         player_.check_device();
-    } catch (const Error& thrown) {
+    } catch (const Error& failure) {
         stop_ticking();
-        Q_EMIT error(Words::sentence(thrown.what()));
+        Q_EMIT error(Words::sentence(failure.what()));
         return;
     }
     if (player_.is_playing())

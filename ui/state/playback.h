@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/player.h"
+#include "ui/state/device_list.h"
 #include "ui/state/session.h"
 #include "ui/state/timeline.h"
 
@@ -17,9 +18,10 @@ public:
     /// Leaves room for B to be raised to A's loudness without waking the limiter.
     static constexpr int default_volume_db = -6;
 
-    Playback(AudioSystem& audio, const Session& session, Timeline& timeline);
+    Playback(AudioSystem& audio, DeviceList& devices, const Session& session, Timeline& timeline);
 
     [[nodiscard]] bool is_playing() const { return ticker_.isActive(); }
+    /// During a scan for devices it starts once that is over.
     void play();
     void pause();
     /// Selects the span, with a moment to either side, and plays it.
@@ -45,15 +47,19 @@ Q_SIGNALS:
 
 private:
     [[nodiscard]] TimeSpan range() const;
+    /// A device that was not found may have been plugged in since the last scan.
+    void start(bool may_scan);
     void update_sound();
     void tick();
     void stop_ticking();
 
+    DeviceList& devices_;
     const Session& session_;
     Timeline& timeline_;
     Player player_;
     QTimer ticker_;
     ListeningAids aids_;
+    bool awaits_scan_ = false;
     bool is_looping_ = false;
     bool is_matched_ = true;
     int volume_db_ = default_volume_db;

@@ -4,6 +4,7 @@
 #include "core/library/fingerprint.h"
 #include "core/library/intake.h"
 #include "core/library/preferences.h"
+#include "core/support/log.h"
 #include "core/synthetic/synthesis.h"
 #include "ui/state/words.h"
 
@@ -11,28 +12,45 @@ namespace auscult::ui {
 
 namespace fs = std::filesystem;
 
-Playlist::Playlist(LibraryModel& library) : library_(library), opener_(library) {
+Playlist::Playlist(WorkerPool& pool, LibraryModel& library)
+    : library_(library), opener_(pool, library), loader_(pool, Lane::prompt, "reading a recording"),
+      preloader_(pool, Lane::prompt, "reading ahead") {
     connect(&opener_, &Opener::arrived, this, &Playlist::take);
     connect(&opener_, &Opener::error, this, &Playlist::error);
-    connect(&opener_.worker(), &Worker::changed, this, &Playlist::current_changed);
     connect(&loader_, &Worker::changed, this, &Playlist::current_changed);
     connect(&loader_, &Worker::failed, this, [this](const QString& message) {
         missing_.insert(current_);
         Q_EMIT error(message);
-        if (direction_ == 0 || !step(direction_))
+        if (const Entry* const next = direction_ != 0 ? neighbour(direction_) : nullptr)
+            load(*next, direction_);
+        else
             current_ = shown_;
     });
     connect(&library, &LibraryModel::listing_changed, this, &Playlist::select_rows);
     connect(&library, &LibraryModel::rater_changed, this, &Playlist::select_rows);
+    connect(&library, &LibraryModel::loaded, this, [this] {
+        freshen();
+        if (current_ != nullptr)
+            library_.fetch(current_->fingerprint);
+    });
     connect(&library, &LibraryModel::edited, this, [this] { is_worked_on_ = true; });
     connect(&library, &LibraryModel::revisited, this, &Playlist::reveal);
 }
 
-void Playlist::open(std::vector<fs::path> paths, const Details& details) {
-    if (const auto bookmark = paths.empty() ? std::nullopt : library_.ask(read_bookmark))
-        opener_.open(std::move(paths), details, bookmark->file);
-    else if (!paths.empty())
-        opener_.open(std::move(paths), details, {});
+void Playlist::open(std::vector<fs::path> paths) {
+    if (paths.empty())
+        return;
+    note_move();
+    opener_.open(std::move(paths), move_count_);
+}
+
+void Playlist::open_listed(const Sighting& sighting) {
+    take({sighting}, sighting.fingerprint, ++move_count_);
+}
+
+void Playlist::note_move() {
+    ++move_count_;
+    Q_EMIT moved();
 }
 
 void Playlist::open_samples() {
@@ -48,42 +66,43 @@ void Playlist::open_samples() {
 }
 
 void Playlist::open_samples(std::function<std::vector<Sample>()> make) {
+    note_move();
     opener_.worker().enqueue(
         [make = std::move(make)](Progress&) { return make(); },
-        [this](const std::vector<Sample>& samples) {
+        [this, request = move_count_](const std::vector<Sample>& samples) {
             std::vector<Sighting> sightings;
             for (const Sample& sample : samples) {
                 const std::string fingerprint = fingerprint_of(*sample.recording);
-                Entry entry =
-                    library_.ask([&](const Library& from) { return from.entry(fingerprint); })
-                        .value_or(Entry{fingerprint, {}, 0, false});
+                const Entry* const known = library_.find(fingerprint);
+                Entry entry = known != nullptr ? *known : Entry{fingerprint, {}, 0, false};
                 entry.file = to_path(sample.name);
                 entry.seconds = sample.recording->signal.seconds();
                 entry.index();
                 sightings.push_back({entry.file, {}, fingerprint});
-                library_.take({std::move(entry)});
+                library_.hold({std::move(entry)});
                 samples_[library_.find(fingerprint)] = sample;
             }
-            take(sightings, sightings.front().fingerprint);
+            take(sightings, sightings.front().fingerprint, request);
         });
 }
 
 void Playlist::resume() {
-    const auto go_back = [this] {
-        const auto bookmark = current_ != nullptr ? std::nullopt : library_.ask(read_bookmark);
-        if (!bookmark)
+    const auto go_back = [this, request = move_count_](const Bookmark& bookmark) {
+        if (request != move_count_ || current_ != nullptr)
             return;
-        query_.queue = bookmark->queue;
-        query_.order = bookmark->order;
+        query_.queue = bookmark.queue;
+        query_.order = bookmark.order;
         select_rows();
-        if (const Entry* const entry = library_.find(bookmark->fingerprint);
+        if (const Entry* const entry = library_.find(bookmark.fingerprint);
             entry != nullptr && entry->is_listed)
             load(*entry, 0);
     };
-    connect(&library_, &LibraryModel::loaded, this, go_back, Qt::SingleShotConnection);
+    connect(
+        &library_, &LibraryModel::loaded, this,
+        [this, go_back] { library_.ask(read_bookmark, this, go_back); }, Qt::SingleShotConnection);
 }
 
-void Playlist::take(const std::vector<Sighting>& sightings, const std::string& start) {
+void Playlist::take(const std::vector<Sighting>& sightings, const std::string& start, int request) {
     for (const Sighting& sighting : sightings) {
         const Entry* const entry = library_.find(sighting.fingerprint);
         if (!opened_files_.contains(entry))
@@ -94,12 +113,20 @@ void Playlist::take(const std::vector<Sighting>& sightings, const std::string& s
             ever_listed_.insert(entry);
         missing_.erase(entry);
     }
-    if (!start.empty()) {
-        scope_ = Scope::opened;
+    if (!start.empty() && request == move_count_) {
+        const Entry& entry = *library_.find(start);
+        bring_into_rows(entry);
         ahead_ = {};
-        load(*library_.find(start), shown_ == nullptr ? 1 : 0);
+        load(entry, shown_ == nullptr ? 1 : 0);
     }
     select_rows();
+}
+
+void Playlist::bring_into_rows(const Entry& entry) {
+    scope_ = Scope::opened;
+    query_.rater = library_.rater();
+    if (select({&entry}, query_).empty())
+        query_ = {.order = query_.order};
 }
 
 void Playlist::set_scope(Scope scope) {
@@ -129,7 +156,8 @@ void Playlist::freshen() {
 
 void Playlist::select_rows() {
     query_.rater = library_.rater();
-    query_.is_blind = library_.is_blind();
+    if (library_.is_blind())
+        query_.finding.reset();
     rows_ = select(in_scope(), query_);
     is_worked_on_ = false;
     Q_EMIT rows_changed();
@@ -143,21 +171,20 @@ int Playlist::current_index() const {
 
 void Playlist::go_to(int index) {
     if (index >= 0 && index < std::ssize(rows_))
-        load(*rows_[index], 0);
+        move_to(*rows_[index], 0);
 }
 
 void Playlist::reveal(const std::string& fingerprint) {
     if (const Entry* const entry = library_.find(fingerprint);
         entry != nullptr && entry != current_)
-        load(*entry, 0);
+        move_to(*entry, 0);
 }
 
 void Playlist::choose_channel(int channel) {
-    library_.ask([&](const Library& library) {
-        write_channel(library, shown_->fingerprint, channel);
-        return true;
-    });
-    load(*shown_, 0);
+    if (current_ == nullptr)
+        return;
+    library_.set_channel(current_->fingerprint, channel);
+    move_to(*current_, 0);
 }
 
 const Entry* Playlist::neighbour(int direction) const {
@@ -170,7 +197,7 @@ const Entry* Playlist::neighbour(int direction) const {
 bool Playlist::step(int direction) {
     const Entry* const entry = neighbour(direction);
     if (entry != nullptr)
-        load(*entry, direction);
+        move_to(*entry, direction);
     return entry != nullptr;
 }
 
@@ -187,18 +214,22 @@ const Playlist::Sample* Playlist::sample_of(const Entry& entry) const {
 Playlist::Reader Playlist::reader_of(const Entry& entry) const {
     if (const Sample* const sample = sample_of(entry))
         return [recording = sample->recording] { return recording; };
-    return [library = library_.store(),
+    return [store = library_.store(), channel = entry.channel,
             wanted = Entry{entry.fingerprint, file_of(entry), 0, entry.is_listed}] {
         return std::make_shared<const Recording>(
-            wanted.is_listed
-                ? read_recording(locate(library, wanted), read_channel(library, wanted.fingerprint))
-                : read_recording(wanted.file));
+            read_recording(wanted.is_listed ? locate(store, wanted) : wanted.file, channel));
     };
+}
+
+void Playlist::move_to(const Entry& entry, int direction) {
+    note_move();
+    load(entry, direction);
 }
 
 void Playlist::load(const Entry& entry, int direction) {
     current_ = &entry;
     direction_ = direction;
+    library_.fetch(entry.fingerprint);
     if (ahead_.first == &entry) {
         loader_.clear();
         return show(entry, std::exchange(ahead_, {}).second);
@@ -213,6 +244,7 @@ void Playlist::show(const Entry& entry, std::shared_ptr<const Recording> recordi
     shown_ = &entry;
     missing_.erase(&entry);
     Q_EMIT loaded(entry, std::move(recording));
+    Q_EMIT current_changed();
     preload();
     save_place();
 }
@@ -232,12 +264,7 @@ void Playlist::save_place() {
     if (!shown_->is_listed)
         return;
     const Bookmark bookmark{shown_->fingerprint, file_of(*shown_), query_.queue, query_.order};
-    scribe_.replace(
-        [library = library_.store(), bookmark](Progress&) {
-            write_bookmark(library, bookmark);
-            return true;
-        },
-        [](bool) {});
+    library_.write([bookmark](const Library& store) { write_bookmark(store, bookmark); });
 }
 
 } // namespace auscult::ui

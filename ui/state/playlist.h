@@ -27,24 +27,24 @@ public:
     /// Any thread may call it. Throws an Error.
     using Reader = std::function<std::shared_ptr<const Recording>()>;
 
-    explicit Playlist(LibraryModel& library);
+    Playlist(WorkerPool& pool, LibraryModel& library);
 
     /// Adds files and folders, and goes to the first, or to where work in that folder stopped.
-    void open(std::vector<std::filesystem::path> paths, const Details& details = {});
+    void open(std::vector<std::filesystem::path> paths);
+    /// Makes a recording that is in the library model the current one, at once.
+    void open_listed(const Sighting& sighting);
     /// `make` runs in the background.
     void open_samples(std::function<std::vector<Sample>()> make);
     void open_samples();
     /// Once the library is read, goes back to the queue and the recording where work stopped.
     void resume();
     [[nodiscard]] Opener& opener() { return opener_; }
-    [[nodiscard]] bool is_opening() const { return opener_.is_running() || is_loading(); }
     [[nodiscard]] bool is_loading() const { return loader_.is_running(); }
-    [[nodiscard]] bool is_preloading() const { return preloader_.is_running(); }
 
     [[nodiscard]] Scope scope() const { return scope_; }
     void set_scope(Scope scope);
     [[nodiscard]] const Query& query() const { return query_; }
-    /// The rater and the blindness are the library model's.
+    /// The rater is the library model's.
     void set_query(Query query);
     /// Before the query.
     [[nodiscard]] std::vector<const Entry*> in_scope() const;
@@ -55,8 +55,10 @@ public:
 
     /// Of the recording on show or on its way; -1 if that is not among the rows.
     [[nodiscard]] int current_index() const;
-    /// The one on show; null if there is none.
-    [[nodiscard]] const Entry* shown() const { return shown_; }
+    /// The one on show or on its way; null if there is none.
+    [[nodiscard]] const Entry* current() const { return current_; }
+    /// The one whose sound is on show. Null also while another is on its way.
+    [[nodiscard]] const Entry* shown() const { return shown_ == current_ ? shown_ : nullptr; }
     /// An index outside the list is ignored.
     void go_to(int index);
     void reveal(const std::string& fingerprint);
@@ -75,13 +77,18 @@ public:
 Q_SIGNALS:
     /// The rows, the scope or the query.
     void rows_changed();
-    /// The current index, or is_opening().
+    /// The user asked for another recording.
+    void moved();
+    /// current(), shown() or the current index.
     void current_changed();
     void loaded(const auscult::Entry& entry, std::shared_ptr<const Recording> recording);
     void error(const QString& message);
 
 private:
-    void take(const std::vector<Sighting>& sightings, const std::string& start);
+    void take(const std::vector<Sighting>& sightings, const std::string& start, int request);
+    void bring_into_rows(const Entry& entry);
+    void note_move();
+    void move_to(const Entry& entry, int direction);
     void select_rows();
     [[nodiscard]] const Entry* neighbour(int direction) const;
     void load(const Entry& entry, int direction);
@@ -102,11 +109,12 @@ private:
     const Entry* current_ = nullptr;
     const Entry* shown_ = nullptr;
     int direction_ = 0;
+    /// Counts the user's moves, so that files which were slow to open do not undo a later one.
+    int move_count_ = 0;
     std::pair<const Entry*, std::shared_ptr<const Recording>> ahead_;
     Opener opener_;
     Worker loader_;
     Worker preloader_;
-    Worker scribe_;
 };
 
 } // namespace auscult::ui

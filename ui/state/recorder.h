@@ -1,59 +1,82 @@
 #pragma once
 
-#include "core/audio/capture.h"
 #include "core/library/recording_note.h"
+#include "ui/state/device_list.h"
 #include "ui/state/settings.h"
 
 #include <QTimer>
 
 namespace auscult::ui {
 
-/// The input, as the window uses it: closed, live, or live and recording.
+/// One turn at the stethoscope, from going live until the input closes. It owns the details of its
+/// patient and site, which no other take and no recording ever gets.
+struct Take {
+    int number = 0; ///< Counts the takes since the window opened.
+    Details details{};
+    bool is_recording = false;
+    /// Names the file, and keeps the details on disk until the library has them. Null until the
+    /// first sample is written.
+    std::shared_ptr<RecordingNote> note{};
+    std::filesystem::path file{};
+};
+
+/// The input, as the window uses it: closed, live, or live and recording. A take starts with the
+/// key, and its device opens a moment later.
 class Recorder : public QObject {
     Q_OBJECT
 
 public:
-    Recorder(AudioSystem& audio, const Settings& settings, std::filesystem::path library_folder);
+    Recorder(DeviceList& devices, const Settings& settings, std::filesystem::path library_folder);
 
-    [[nodiscard]] bool is_live() const { return capture_ != nullptr; }
-    [[nodiscard]] bool is_recording() const { return !file_.empty(); }
-    /// Only while live.
+    /// None while the input is off.
+    [[nodiscard]] const std::optional<Take>& take() const { return take_; }
+    [[nodiscard]] bool is_live() const { return take_.has_value(); }
+    [[nodiscard]] bool is_recording() const { return take_ && take_->is_recording; }
+    /// Empty unless sound is being written.
+    [[nodiscard]] std::filesystem::path file() const { return take_ ? take_->file : ""; }
+    void set_details(const Details& details);
+
+    /// Whether the take's device has opened.
+    [[nodiscard]] bool is_open() const { return capture_ != nullptr; }
+    // Only while it is open:
     [[nodiscard]] const StreamFormat& format() const { return capture_->format(); }
     [[nodiscard]] std::shared_ptr<const SoundRing> live_sound() const {
         return capture_->live_sound();
     }
-    [[nodiscard]] const std::filesystem::path& file() const { return file_; }
 
-    /// Those that a crash cut short, each only once.
-    [[nodiscard]] std::vector<std::filesystem::path> take_unfinished() const {
-        return RecordingNote::take_unfinished(library_folder_);
-    }
-
-    /// Opens the input of the settings, in place of any that is open. Not while recording.
+    /// Starts a take if there is none, and opens the input of the settings in place of any that is
+    /// open. Not while recording.
     void go_live();
     /// Goes live if need be, and records to a new file named by the time.
     void record();
-    /// Ends the recording, if there is one, and closes the input.
+    /// Ends the take, and closes the input.
     void stop();
 
 Q_SIGNALS:
     void about_to_open();
+    /// The take, its details, or whether the device is open.
     void changed();
     /// For each frame of the live panes.
     void heard(const auscult::CaptureStatus& status);
-    void saved(const std::filesystem::path& file);
+    /// Comes before changed(). The take has a file if it recorded. `is_wanted` is false if it was
+    /// the device or the disk that ended it.
+    void ended(const auscult::ui::Take& take, bool is_wanted);
     void error(const QString& message);
 
 private:
+    void open_input();
+    void take_input(std::unique_ptr<Capture> capture, const QString& name);
+    void start_file();
     void poll();
-    void close(const CaptureStatus& last_status);
+    void end(const CaptureStatus& last_status, bool is_wanted);
 
-    AudioSystem& audio_;
+    DeviceList& devices_;
     const Settings& settings_;
     std::filesystem::path library_folder_;
-    std::optional<RecordingNote> note_;
+    std::optional<Take> take_;
+    int take_count_ = 0;
+    bool is_opening_ = false;
     std::unique_ptr<Capture> capture_;
-    std::filesystem::path file_;
     QTimer ticker_;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/state/session.h"
 
 #include "core/analysis/sound_source.h"
+#include "core/support/log.h"
 
 namespace auscult::ui {
 namespace {
@@ -11,42 +12,41 @@ std::shared_ptr<const Signal> signal_of(const std::shared_ptr<const Recording>& 
 
 } // namespace
 
-Session::Session(const Models& models) : models_(models) {
+Session::Session(WorkerPool& pool, const Models& models)
+    : models_(models), guesser_(pool, Lane::compute, "guessing the organ"),
+      denoiser_(pool, Lane::compute, "denoising") {
     connect(&models, &Models::replaced, this, [this] {
         earlier_tracks_.clear();
         denoise();
-        classify();
     });
-    // Classifying needs the same network, and will say what is wrong with it.
-    connect(&guesser_, &Worker::failed, this, [this] { set_organ(organ_, OrganOrigin::assumed); });
+    // The analysis needs the same network, and will say what is wrong with it.
+    connect(&guesser_, &Worker::failed, this,
+            [this] { set_recording_organ(organ_.organ, OrganOrigin::assumed); });
 }
 
 void Session::show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ,
                    OrganOrigin origin) {
+    if (!precondition(recording != nullptr))
+        return;
     name_ = name;
     is_varied_ = false;
     recording_ = std::move(recording);
-    organ_ = organ;
-    organ_origin_ = origin;
+    organ_ = {organ, origin};
     awaits_organ_ = may_guess_ && origin == OrganOrigin::assumed;
     awaits_organ_ ? guess_organ() : guesser_.clear();
     tracks_ = Tracks(signal_of(recording_));
     earlier_tracks_.clear();
-    classification_.reset();
+    denoise();
     Q_EMIT recording_changed();
     Q_EMIT choices_changed();
-    denoise();
-    classify();
 }
 
 void Session::vary(std::shared_ptr<const Recording> recording, Choice choice, Tracks tracks) {
     recording_ = std::move(recording);
     is_varied_ = true;
     earlier_tracks_ = {{choice, std::move(tracks)}};
-    classification_.reset();
     denoise();
     Q_EMIT recording_changed();
-    classify();
 }
 
 void Session::guess_organ() {
@@ -54,35 +54,54 @@ void Session::guess_organ() {
         [models = models_.store(), recording = recording_](Progress& progress) {
             return guess_source(*models, recording->signal, progress).organ();
         },
-        [this](Organ organ) { set_organ(organ, OrganOrigin::guessed); });
+        [this](Organ organ) { set_recording_organ(organ, OrganOrigin::guessed); });
+}
+
+std::optional<Organ> Session::recording_organ() const {
+    return recording_ && !awaits_organ_ ? std::optional(organ_.organ) : std::nullopt;
+}
+
+void Session::set_recording_organ(Organ organ, OrganOrigin origin) {
+    const bool is_new = std::exchange(awaits_organ_, false) || organ != organ_.organ;
+    guesser_.clear();
+    organ_ = {organ, origin};
+    if (is_new)
+        denoise();
+    Q_EMIT choices_changed();
+}
+
+void Session::set_live(bool is_live) {
+    if (is_live == this->is_live())
+        return;
+    input_organ_.reset();
+    // What was chosen for a recording is not a choice for the next patient.
+    if (is_live)
+        input_organ_ = recording_ && may_guess_ ? KnownOrgan{organ_.organ} : organ_;
+    Q_EMIT live_changed();
+    Q_EMIT choices_changed();
 }
 
 void Session::set_organ(Organ organ, OrganOrigin origin) {
-    const bool is_new = std::exchange(awaits_organ_, false) || organ != organ_;
-    guesser_.clear();
-    organ_ = organ;
-    organ_origin_ = origin;
-    if (is_new)
-        classification_.reset();
+    if (!is_live())
+        return set_recording_organ(organ, origin);
+    input_organ_ = {organ, origin};
     Q_EMIT choices_changed();
-    if (!is_new)
-        return;
-    denoise();
-    classify();
 }
 
-const Method& Session::method() const {
-    const auto chosen = chosen_methods_.find(organ_);
-    return chosen != chosen_methods_.end() ? *chosen->second : default_method(organ_);
+const Method& Session::method_for(Organ organ) const {
+    const auto chosen = chosen_methods_.find(organ);
+    return chosen != chosen_methods_.end() ? *chosen->second : default_method(organ);
 }
 
 void Session::set_method(const Method& method) {
-    chosen_methods_[organ_] = &method;
-    Q_EMIT choices_changed();
+    chosen_methods_[organ()] = &method;
     denoise();
+    Q_EMIT choices_changed();
 }
 
 void Session::set_strength(double strength) {
+    if (!precondition(strength >= 0 && strength <= 1))
+        return;
     strength_ = strength;
     Q_EMIT choices_changed();
     Q_EMIT sound_changed();
@@ -97,7 +116,7 @@ void Session::set_track(Track track) {
 void Session::denoise() {
     if (!recording_)
         return;
-    const Choice choice{organ_, &method()};
+    const Choice choice{organ_.organ, &method_for(organ_.organ)};
     const auto earlier =
         std::ranges::find(earlier_tracks_, choice, &std::pair<Choice, Tracks>::first);
     if (awaits_organ_) {
@@ -117,12 +136,10 @@ void Session::denoise() {
             [this, choice](Tracks tracks) {
                 tracks_ = std::move(tracks);
                 remember(choice);
-                compare();
                 Q_EMIT sound_changed();
             });
     }
-    compare();
-    Q_EMIT sound_changed();
+    Q_EMIT sound_changed(); // NOLINT(readability-misleading-indentation): Q_EMIT is empty
 }
 
 void Session::remember(Choice choice) {
@@ -131,43 +148,6 @@ void Session::remember(Choice choice) {
     if (earlier_tracks_.size() > 2 &&
         std::ssize(earlier_tracks_) * recording_->signal.size() > most_samples)
         earlier_tracks_.pop_front();
-}
-
-void Session::classify() {
-    classification_.reset();
-    if (awaits_organ_) {
-        classifier_.clear();
-    } else if (recording_) {
-        classifier_.replace(
-            [models = models_.store(), recording = recording_, organ = organ_](Progress& progress) {
-                return Classifier(*models, organ).classify(recording->signal, progress);
-            },
-            [this](Classification report) {
-                classification_ = std::move(report);
-                compare();
-                Q_EMIT classification_changed();
-            });
-    }
-    compare();
-    Q_EMIT classification_changed();
-}
-
-void Session::compare() {
-    changes_.clear();
-    comparer_.clear();
-    if (classification_ && !classification_->refusal && tracks_.is_denoised()) {
-        comparer_.replace(
-            [models = models_.store(), organ = organ_, original = *classification_,
-             denoised = tracks_.output()](Progress& progress) {
-                return changes_between(original,
-                                       Classifier(*models, organ).listen_to(*denoised, progress));
-            },
-            [this](std::vector<FindingChange> changes) {
-                changes_ = std::move(changes);
-                Q_EMIT changes_changed();
-            });
-    }
-    Q_EMIT changes_changed();
 }
 
 } // namespace auscult::ui

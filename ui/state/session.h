@@ -1,22 +1,24 @@
 #pragma once
 
-#include "core/analysis/changes.h"
 #include "core/audio/recording.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tracks.h"
 #include "ui/state/models.h"
 
+#include <deque>
+
 namespace auscult::ui {
 
-/// The recording on show, the user's choices about it, and what follows from them: the three
-/// tracks and the findings. Denoising and classifying start by themselves, in the background.
+/// The recording on show, the user's choices about the sound in view, and the three tracks.
+/// Denoising starts by itself, in the background. While the input is live it has an organ of its
+/// own, and the recording keeps the one that it had.
 class Session : public QObject {
     Q_OBJECT
 
 public:
-    explicit Session(const Models& models);
+    Session(WorkerPool& pool, const Models& models);
 
-    /// Where the organ in use came from.
+    /// Where an organ came from.
     enum class OrganOrigin { assumed, guessed, chosen };
 
     /// An organ that is only `assumed` is guessed before the work starts, if guessing is on.
@@ -27,63 +29,62 @@ public:
     /// Swaps the sound for a variant as long, whose `tracks` are already made for `choice`.
     void vary(std::shared_ptr<const Recording> recording, Choice choice, Tracks tracks);
     [[nodiscard]] bool is_varied() const { return is_varied_; }
+
     /// Null until one is shown.
     [[nodiscard]] const std::shared_ptr<const Recording>& recording() const { return recording_; }
     [[nodiscard]] const QString& name() const { return name_; }
+    /// None while it is being guessed.
+    [[nodiscard]] std::optional<Organ> recording_organ() const;
+    void set_recording_organ(Organ organ, OrganOrigin origin);
 
-    [[nodiscard]] Organ organ() const { return organ_; }
-    [[nodiscard]] OrganOrigin organ_origin() const { return organ_origin_; }
+    /// Whether the input is in view, in place of the recording.
+    [[nodiscard]] bool is_live() const { return input_organ_.has_value(); }
+    void set_live(bool is_live);
+
+    // These are of the sound in view.
+    [[nodiscard]] Organ organ() const { return input_organ_.value_or(organ_).organ; }
+    [[nodiscard]] OrganOrigin organ_origin() const { return input_organ_.value_or(organ_).origin; }
     void set_organ(Organ organ, OrganOrigin origin = OrganOrigin::chosen);
+    /// Each organ keeps its own choice.
+    [[nodiscard]] const Method& method() const { return method_for(organ()); }
+    void set_method(const Method& method);
 
     [[nodiscard]] bool may_guess() const { return may_guess_; }
     void set_guessing(bool on) { may_guess_ = on; }
-    [[nodiscard]] bool is_guessing() const { return guesser_.is_running(); }
-
-    /// Each organ keeps its own choice.
-    [[nodiscard]] const Method& method() const;
-    void set_method(const Method& method);
-
     [[nodiscard]] double strength() const { return strength_; }
     void set_strength(double strength);
-
     [[nodiscard]] Track track() const { return track_; }
     void set_track(Track track);
 
     [[nodiscard]] const Tracks& tracks() const { return tracks_; }
     [[nodiscard]] Mix mix(Track track) const { return tracks_.mix(track, strength_); }
 
-    /// None until the classifier has answered.
-    [[nodiscard]] const std::optional<Classification>& classification() const {
-        return classification_;
-    }
-    /// How the findings in the denoiser's whole output differ. Empty until that is known.
-    [[nodiscard]] const std::vector<FindingChange>& changes() const { return changes_; }
-    [[nodiscard]] bool is_comparing() const { return comparer_.is_running(); }
-
     [[nodiscard]] Worker& denoising() { return denoiser_; }
-    [[nodiscard]] Worker& classifying() { return classifier_; }
     void denoise();
-    void classify();
 
 Q_SIGNALS:
     void recording_changed();
+    void live_changed();
     /// The organ, the method, the strength or the track.
     void choices_changed();
     /// What mix() gives for some track, or which track is chosen.
     void sound_changed();
-    void classification_changed();
-    void changes_changed();
 
 private:
+    struct KnownOrgan {
+        Organ organ = Organ::heart;
+        OrganOrigin origin = OrganOrigin::assumed;
+    };
+
+    [[nodiscard]] const Method& method_for(Organ organ) const;
     void guess_organ();
     void remember(Choice choice);
-    void compare();
 
     const Models& models_;
     QString name_;
     std::shared_ptr<const Recording> recording_;
-    Organ organ_ = Organ::heart;
-    OrganOrigin organ_origin_ = OrganOrigin::assumed;
+    KnownOrgan organ_;
+    std::optional<KnownOrgan> input_organ_;
     bool may_guess_ = true;
     bool awaits_organ_ = false;
     bool is_varied_ = false;
@@ -92,12 +93,8 @@ private:
     Track track_ = Track::original;
     Tracks tracks_;
     std::deque<std::pair<Choice, Tracks>> earlier_tracks_; ///< The oldest first.
-    std::optional<Classification> classification_;
-    std::vector<FindingChange> changes_;
     Worker guesser_;
     Worker denoiser_;
-    Worker classifier_;
-    Worker comparer_;
 };
 
 } // namespace auscult::ui

@@ -63,6 +63,12 @@ public:
     [[nodiscard]] std::optional<bool> is_dark() const;
     void set_dark(bool dark) { set("view/dark", dark); }
 
+    /// As QWidget::saveGeometry() gives it; empty at the first start.
+    [[nodiscard]] QByteArray window_geometry() const {
+        return store_.value("view/geometry").toByteArray();
+    }
+    void set_window_geometry(const QByteArray& geometry) { set("view/geometry", geometry); }
+
     [[nodiscard]] bool shows(PictureKind kind) const;
     void set_shown(PictureKind kind, bool shown);
 

@@ -3,13 +3,17 @@
 #include "core/analysis/sound_source.h"
 #include "core/support/error.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 
 namespace auscult::ui {
 
-TrialRunner::TrialRunner(Workstation& station) : station_(station), player_(station.audio) {
-    player_.set_output(station.settings.output().toStdString());
+TrialRunner::TrialRunner(WorkerPool& pool, AudioSystem& audio, const Settings& settings,
+                         const Models& models, LibraryModel& library, const Playlist& playlist,
+                         const Playback& playback)
+    : models_(models), library_(library), playlist_(playlist), playback_(playback), player_(audio),
+      worker_(pool, Lane::compute, "preparing a listening test") {
+    player_.set_output(settings.output().toStdString());
     connect(&worker_, &Worker::failed, this, &TrialRunner::error);
+    connect(&library, &LibraryModel::error, this, &TrialRunner::error);
 }
 
 void TrialRunner::begin(const std::vector<const Entry*>& recordings,
@@ -17,13 +21,12 @@ void TrialRunner::begin(const std::vector<const Entry*>& recordings,
     std::vector<std::tuple<std::string, std::optional<Organ>, Playlist::Reader>> chosen;
     chosen.reserve(recordings.size());
     for (const Entry* const entry : recordings)
-        chosen.emplace_back(entry->fingerprint, entry->organ(),
-                            station_.playlist.reader_of(*entry));
-    test_ = {0, station_.library.rater(), seed, timestamp()};
+        chosen.emplace_back(entry->fingerprint, entry->organ(), playlist_.reader_of(*entry));
+    test_ = {0, library_.rater(), seed, timestamp()};
     position_ = 0;
     worker_.replace(
-        [chosen, method_ids = std::move(method_ids), test = test_, models = station_.models.store(),
-         library = station_.library.store()](Progress& progress) mutable {
+        [chosen, method_ids = std::move(method_ids), test = test_,
+         models = models_.store()](Progress& progress) mutable {
             std::map<std::string, Organ> organs;
             for (const auto& [fingerprint, organ, read] : chosen) {
                 const auto recording = read(); // a missing file is better found now than halfway
@@ -31,9 +34,12 @@ void TrialRunner::begin(const std::vector<const Entry*>& recordings,
                     organ ? *organ : guess_source(*models, recording->signal, progress).organ();
             }
             test.trials = plan_trials(organs, method_ids, test.seed);
-            return library.add(test);
+            return test;
         },
-        [this](ListeningTest test) { resume(std::move(test)); });
+        [this](const ListeningTest& test) {
+            library_.ask([test](const Library& into) { return into.add(test); }, this,
+                         [this](ListeningTest added) { resume(std::move(added)); });
+        });
     Q_EMIT changed();
 }
 
@@ -44,12 +50,11 @@ void TrialRunner::resume(ListeningTest test) {
 }
 
 void TrialRunner::rate(int rating) {
-    const auto save = [&](const Library& library) {
-        library.rate(test_, position_, rating);
-        return true;
-    };
-    if (!is_ready_ || !station_.library.ask(save))
+    if (!is_ready_)
         return;
+    library_.write([test = test_, position = position_, rating](const Library& into) {
+        into.rate(test, position, rating);
+    });
     test_.trials[position_].rating = rating;
     go_to(position_ + 1);
 }
@@ -77,7 +82,7 @@ void TrialRunner::go_to(int position) {
     if (is_finished())
         return;
     const Trial& trial = test_.trials[position];
-    const Entry* const entry = station_.library.find(trial.recording);
+    const Entry* const entry = library_.find(trial.recording);
     if (entry == nullptr) {
         Q_EMIT error(tr("This test uses the synthetic samples. Open them, and resume it."));
         return;
@@ -87,8 +92,8 @@ void TrialRunner::go_to(int position) {
         if (other.recording == trial.recording)
             method_ids.push_back(other.method);
     worker_.replace(
-        [read = station_.playlist.reader_of(*entry), models = station_.models.store(),
-         organ = trial.organ, method_ids](Progress& progress) {
+        [read = playlist_.reader_of(*entry), models = models_.store(), organ = trial.organ,
+         method_ids](Progress& progress) {
             return matched_versions(*models, read()->signal, organ, method_ids, progress);
         },
         [this](decltype(versions_) versions) {
@@ -101,12 +106,12 @@ void TrialRunner::go_to(int position) {
 void TrialRunner::play() {
     const auto& sound = versions_.at(test_.trials[position_].method);
     try {
-        player_.set_sound({sound, nullptr, station_.playback.volume()});
+        player_.set_sound({sound, nullptr, playback_.volume()});
         player_.set_range({0, sound->seconds()}, true);
         player_.play(0);
-    } catch (const Error& thrown) {
+    } catch (const Error& failure) {
         is_ready_ = false;
-        Q_EMIT error(Words::sentence(thrown.what()));
+        Q_EMIT error(Words::sentence(failure.what()));
     }
 }
 

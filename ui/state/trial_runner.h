@@ -1,11 +1,14 @@
 #pragma once
 
 #include "core/audio/player.h"
+#include "ui/state/library_model.h"
+#include "ui/state/models.h"
+#include "ui/state/playback.h"
 #include "ui/state/playlist.h"
+#include "ui/state/settings.h"
+#include "ui/state/worker_pool.h"
 
 namespace auscult::ui {
-
-class Workstation;
 
 /// Takes a listener through a blind test: prepares each recording's versions, plays them in turn
 /// and saves each rating as it is given.
@@ -13,7 +16,9 @@ class TrialRunner : public QObject {
     Q_OBJECT
 
 public:
-    explicit TrialRunner(Workstation& station);
+    TrialRunner(WorkerPool& pool, AudioSystem& audio, const Settings& settings,
+                const Models& models, LibraryModel& library, const Playlist& playlist,
+                const Playback& playback);
 
     /// Recordings whose organ is not known have it guessed first.
     void begin(const std::vector<const Entry*>& recordings, std::vector<std::string> method_ids,
@@ -24,7 +29,7 @@ public:
     [[nodiscard]] const ListeningTest& test() const { return test_; }
     [[nodiscard]] int position() const { return position_; }
     [[nodiscard]] bool is_finished() const {
-        return !worker_.is_running() && position_ == std::ssize(test_.trials);
+        return !test_.trials.empty() && position_ == std::ssize(test_.trials);
     }
     /// Whether the trial's sound can be heard, and so rated.
     [[nodiscard]] bool is_ready() const { return is_ready_; }
@@ -41,7 +46,10 @@ private:
     void go_to(int position);
     void play();
 
-    Workstation& station_;
+    const Models& models_;
+    LibraryModel& library_;
+    const Playlist& playlist_;
+    const Playback& playback_;
     Player player_;
     ListeningTest test_;
     int position_ = 0;

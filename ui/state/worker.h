@@ -1,17 +1,11 @@
 #pragma once
 
 #include "core/support/progress.h"
-
-#include <QObject>
-
-#include <condition_variable>
-#include <deque>
-#include <mutex>
-#include <thread>
+#include "ui/state/worker_pool.h"
 
 namespace auscult::ui {
 
-/// Does slow work on a thread of its own, one task at a time, and hands each result back on the
+/// Does slow work in the pool, one task at a time and in order, and hands each result back on the
 /// window's thread. The result of a task that was cancelled or replaced is dropped.
 class Worker : public QObject {
     Q_OBJECT
@@ -19,7 +13,9 @@ class Worker : public QObject {
 public:
     enum class State { idle, running, failed, cancelled };
 
-    Worker();
+    /// `name` is what the log calls its work.
+    Worker(WorkerPool& pool, Lane lane, const char* name);
+    /// It does not wait for a task that is under way.
     ~Worker() override;
 
     /// `work(Progress&)` may touch only what it owns; `done` gets what it returns.
@@ -54,28 +50,18 @@ Q_SIGNALS:
 
 private:
     using Delivery = std::function<void()>;
-    struct Task {
-        std::function<Delivery(Progress&)> work;
-        std::stop_token stop;
-    };
+    class Queue;
 
     void push(std::function<Delivery(Progress&)> work);
     void drop_tasks();
     void set_state(State state);
-    void serve(const std::stop_token& quit);
-    void perform(const Task& task);
-    /// From the worker's thread to the window's, unless the task is dropped on the way.
-    void post(const std::stop_token& stop, Delivery delivery);
+    void finish(State state, const Delivery& delivery);
 
     State state_ = State::idle;
     double fraction_ = 0;
     int unfinished_ = 0;
     std::stop_source stop_;
-
-    std::mutex mutex_;
-    std::condition_variable_any wake_;
-    std::deque<Task> tasks_;
-    std::jthread thread_;
+    std::shared_ptr<Queue> queue_;
 };
 
 } // namespace auscult::ui

@@ -1,84 +1,76 @@
 #include "ui/state/workstation.h"
 
-#include "core/library/site.h"
+#include "core/support/log.h"
 #include "ui/state/words.h"
+
+#include <QDir>
 
 namespace auscult::ui {
 
 Workstation::Workstation(AudioSystem& audio_system, ModelStore::Options model_options,
                          const QString& settings_file, const std::filesystem::path& library_folder)
-    : audio(audio_system), settings(settings_file), models(std::move(model_options), settings),
-      library(library_folder, settings), playlist(library), annotations(library, playlist),
-      library_analyser(library, playlist, models), session(models), appraiser(session, models),
-      devices(audio), playback(audio, session, timeline), recorder(audio, settings, library_folder),
-      listener(audio, recorder, session, playback, models, settings),
-      marks(session, library, playlist), live_findings(recorder, session, models) {
+    : audio(audio_system), log(QFileInfo(settings_file).dir().filePath("auscult.log")),
+      settings(settings_file), models(pool, std::move(model_options), settings),
+      library(pool, library_folder, settings), playlist(pool, library), session(pool, models),
+      devices(pool, audio), playback(audio, devices, session, timeline),
+      recorder(devices, settings, library_folder), subject(library, playlist, recorder, session),
+      listener(pool, audio, recorder, session, playback, models, settings),
+      annotations(library, playlist, session), recording_analyser(pool, session, models),
+      live_analyser(pool, recorder, session, models),
+      library_analyser(pool, library, playlist, session, models),
+      shown_analysis(session, recording_analyser, live_analyser, library),
+      marks(session, shown_analysis, library, annotations) {
     playback.set_output(settings.output());
     connect(&playlist, &Playlist::loaded, this, &Workstation::show);
-    connect(&library, &LibraryModel::edited, this, &Workstation::follow_stored_organ);
-    connect(&annotations, &Annotations::changed, this, &Workstation::details_changed);
+    connect(&library, &LibraryModel::entries_changed, this, &Workstation::follow_stored_organ);
+    connect(&recording_analyser, &RecordingAnalyser::analysed, this, &Workstation::store_analysis);
     connect(&models, &Models::weights_loaded, this, [this](const QString& model) {
         for (const Method& method : methods())
             if (method.id == model.toStdString())
                 session.set_method(method);
     });
     connect(&marks, &Marks::picked, &playback, &Playback::audition);
-    connect_recorder();
-    connect_errors();
+    connect(&playback, &Playback::changed, this, [this] {
+        if (playback.is_playing())
+            subject.turn_to_recording();
+    });
+    connect_input();
+    connect_notices();
 }
 
-void Workstation::connect_errors() {
-    connect(&library, &LibraryModel::error, this, &Workstation::error);
-    connect(&appraiser, &Appraiser::error, this, &Workstation::error);
-    connect(&live_findings, &LiveFindings::error, this, &Workstation::error);
-    connect(&models, &Models::error, this, &Workstation::error);
-    connect(&playlist, &Playlist::error, this, &Workstation::error);
-    connect(&devices, &DeviceList::error, this, &Workstation::error);
-    connect(&playback, &Playback::error, this, &Workstation::error);
-    connect(&recorder, &Recorder::error, this, &Workstation::error);
-    connect(&listener, &Listener::error, this, &Workstation::error);
-    for (const Worker* const worker :
-         {&session.denoising(), &session.classifying(), &library_analyser.worker()})
-        connect(worker, &Worker::failed, this, &Workstation::error);
-    connect(&listener, &Listener::notice, this, &Workstation::notice);
-    connect(&playlist.opener(), &Opener::notice, this, &Workstation::notice);
+Workstation::~Workstation() {
+    recorder.stop();
 }
 
-void Workstation::connect_recorder() {
+void Workstation::connect_notices() {
+    const auto relay_errors = [this]<typename... Parts>(const Parts&... parts) {
+        (connect(&parts, &Parts::error, &notices, &Notices::error), ...);
+    };
+    relay_errors(library, models, playlist, devices, playback, recorder, subject, listener,
+                 recording_analyser, live_analyser);
+    for (const Worker* const worker : {&session.denoising(), &library_analyser.worker()})
+        connect(worker, &Worker::failed, &notices, &Notices::error);
+    const auto relay_notices = [this]<typename... Parts>(const Parts&... parts) {
+        (connect(&parts, &Parts::notice, &notices, &Notices::notice), ...);
+    };
+    relay_notices(library, subject, listener, playlist.opener());
+}
+
+void Workstation::connect_input() {
     // Only with every device closed is one found that has just been plugged in.
     connect(&recorder, &Recorder::about_to_open, this, [this] {
+        plays_on_arrival_ = false;
         playback.pause();
         playback.set_output(settings.output());
     });
-    connect(&recorder, &Recorder::changed, this, [this] {
-        if (recorder.is_live())
-            coming_details_[Detail::device] = recorder.format().device;
-        Q_EMIT details_changed();
+    connect(&playlist, &Playlist::moved, this, [this] {
+        if (!recorder.is_recording())
+            recorder.stop();
     });
-    connect(&recorder, &Recorder::saved, this, [this](const std::filesystem::path& file) {
-        if (const auto organ = chosen_organ())
-            coming_details_[Detail::organ] = id_of(*organ);
-        playlist.open({file}, std::exchange(coming_details_, {}));
-        Q_EMIT notice(tr("Saved as %1").arg(to_text(file)));
-    });
-    connect(&live_findings, &LiveFindings::organ_heard, this, [this](Organ organ) {
-        if (session.may_guess() && !chosen_organ())
+    connect(&live_analyser, &LiveAnalyser::organ_heard, this, [this](Organ organ) {
+        if (session.may_guess() && session.organ_origin() != Session::OrganOrigin::chosen)
             session.set_organ(organ, Session::OrganOrigin::guessed);
     });
-}
-
-std::optional<Organ> Workstation::chosen_organ() const {
-    return session.organ_origin() == Session::OrganOrigin::chosen ? std::optional(session.organ())
-                                                                  : std::nullopt;
-}
-
-void Workstation::offer_unfinished_recordings() {
-    const auto files = recorder.take_unfinished();
-    for (const std::filesystem::path& file : files)
-        Q_EMIT error(tr("Auscult ended in the middle of a recording. What it had recorded is "
-                        "safe in %1, and is now in the list.")
-                         .arg(to_text(file)));
-    playlist.open(files);
 }
 
 void Workstation::choose_output(const QString& name) {
@@ -90,6 +82,7 @@ void Workstation::choose_output(const QString& name) {
 
 void Workstation::warm_up() {
     library.load();
+    library.back_up_daily();
     devices.refresh();
     models.warm_up();
 }
@@ -102,86 +95,22 @@ void Workstation::look_for_devices() {
     devices.refresh();
 }
 
-const std::optional<Classification>& Workstation::classification() const {
-    if (library.is_blind())
-        return no_report_;
-    return recorder.is_live() ? live_findings.classification() : session.classification();
-}
-
-const std::optional<Appraisal>& Workstation::appraisal() const {
-    if (library.is_blind())
-        return no_appraisal_;
-    return recorder.is_live() ? live_findings.appraisal() : appraiser.appraisal();
-}
-
-Details Workstation::details() const {
-    return recorder.is_live() || playlist.shown() == nullptr ? coming_details_
-                                                             : playlist.shown()->details;
-}
-
-void Workstation::set_details(const Details& details, bool is_typed) {
-    if (!recorder.is_live())
-        return annotations.set_details(details, is_typed);
-    coming_details_ = details;
-    Q_EMIT details_changed();
-}
-
-void Workstation::choose_organ(Organ organ) {
-    session.set_organ(organ);
-    Details chosen = details();
-    chosen[Detail::organ] = id_of(organ);
-    if (const Site* const site = site_called(chosen[Detail::site]);
-        site != nullptr && site->organ != organ)
-        chosen[Detail::site].clear();
-    set_details(chosen);
-}
-
-void Workstation::choose_site(const Site* site) {
-    Details chosen = details();
-    chosen[Detail::site] = site != nullptr ? site->id : "";
-    if (site != nullptr) {
-        session.set_organ(site->organ);
-        chosen[Detail::organ] = id_of(site->organ);
-    }
-    set_details(chosen);
-}
-
 void Workstation::grade(int grade) {
-    // A key that comes before the next recording would grade the last one again.
-    if (playlist.is_loading() || !annotations.grade(grade))
+    if (!subject.grade(grade))
         return;
     plays_on_arrival_ = true;
     if (playlist.step(1))
         return;
     plays_on_arrival_ = false;
-    Q_EMIT notice(tr("Graded. That was the last recording in the list."));
-}
-
-const Site* Workstation::next_site() const {
-    const Site* const site = recorder.is_live() ? nullptr : site_called(details()[Detail::site]);
-    return site != nullptr ? &site_after(*site) : nullptr;
-}
-
-void Workstation::record_next_site() {
-    const Site* const site = next_site();
-    if (site == nullptr)
-        return;
-    const std::string patient = details()[Detail::patient];
-    recorder.record();
-    if (!recorder.is_live())
-        return;
-    coming_details_[Detail::patient] = patient;
-    choose_site(site);
+    Q_EMIT notices.notice(tr("Graded. That was the last recording in the list."));
 }
 
 void Workstation::show(const Entry& entry, std::shared_ptr<const Recording> recording) {
-    if (!recorder.is_recording()) {
-        recorder.stop();
-        coming_details_ = {};
-    }
     playback.pause();
+    log_event(fmt::format("opened {:.1f} s at {} Hz, with {} channels", recording->signal.seconds(),
+                          recording->signal.rate_hz, recording->channel_count));
     for (const std::string& notice : recording->notices)
-        Q_EMIT error(Words::sentence(recording->file.string() + ": " + notice));
+        Q_EMIT notices.error(Words::sentence(recording->file.string() + ": " + notice));
     timeline.reset(recording->signal.seconds());
     show_with_organ(entry, std::move(recording));
     if (std::exchange(plays_on_arrival_, false))
@@ -190,14 +119,15 @@ void Workstation::show(const Entry& entry, std::shared_ptr<const Recording> reco
 
 void Workstation::show_with_organ(const Entry& entry, std::shared_ptr<const Recording> recording) {
     using enum Session::OrganOrigin;
+    entry_in_session_ = &entry;
     stored_organ_ = entry.details.organ();
     std::optional<Organ> organ = stored_organ_;
     if (const Playlist::Sample* const sample = playlist.sample_of(entry);
         !organ && sample != nullptr)
         organ = sample->organ;
     // A choice that was made in an empty window is meant for the first recording.
-    if (!organ && !session.recording())
-        organ = chosen_organ();
+    if (!organ && !session.recording() && !session.is_live() && session.organ_origin() == chosen)
+        organ = session.organ();
     const QString name =
         to_text((recording->file.empty() ? entry.file : recording->file).filename());
     session.show(name, std::move(recording), organ.value_or(session.organ()),
@@ -205,13 +135,20 @@ void Workstation::show_with_organ(const Entry& entry, std::shared_ptr<const Reco
 }
 
 void Workstation::follow_stored_organ() {
-    const Entry* const entry = playlist.shown();
-    if (entry == nullptr)
+    if (entry_in_session_ == nullptr)
         return;
-    const auto organ = entry->details.organ();
+    const auto organ = entry_in_session_->details.organ();
     if (std::exchange(stored_organ_, organ) == organ)
         return;
-    organ ? session.set_organ(*organ) : show_with_organ(*entry, session.recording());
+    organ ? session.set_recording_organ(*organ, Session::OrganOrigin::chosen)
+          : show_with_organ(*entry_in_session_, session.recording());
+}
+
+void Workstation::store_analysis() {
+    if (entry_in_session_ != nullptr && !session.is_varied() && !models.has_trial_analysis())
+        library.set_analysis(
+            entry_in_session_->fingerprint,
+            to_stored(*recording_analyser.analysis(), session.recording()->channel));
 }
 
 } // namespace auscult::ui

@@ -29,51 +29,81 @@ MethodPicker::MethodPicker(Session& session)
     table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     setModel(rows_);
     setView(table_);
-    fill();
-    setMaxVisibleItems(count());
+    fill(false);
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(11);
 
     show_choice();
     connect(&session, &Session::choices_changed, this, &MethodPicker::show_choice);
-    connect(this, &QComboBox::activated, this, [this](int row) {
-        session_.set_method(method_called(itemData(row).toString().toStdString()));
-    });
+    connect(this, &QComboBox::activated, this, &MethodPicker::take_row);
 }
 
-void MethodPicker::fill() {
+void MethodPicker::take_row(int row) {
+    if (const QVariant id = itemData(row); id.isValid())
+        return session_.set_method(method_called(id.toString().toStdString()));
+    fill(true);
+    show_choice();
+    open_list();
+}
+
+void MethodPicker::add_heading(const QString& text) {
+    addItem(text);
+    QFont bold = font();
+    bold.setBold(true);
+    rows_->item(count() - 1)->setFont(bold);
+    for (int column = 0; column < picker_columns; ++column)
+        rows_->itemFromIndex(rows_->index(count() - 1, column))->setFlags(Qt::NoItemFlags);
+    table_->setFirstColumnSpanned(count() - 1, {}, true);
+}
+
+void MethodPicker::fill(bool shows_all) {
+    shows_all_ = shows_all;
+    rows_->setRowCount(0);
     std::optional<MethodGroup> group;
     for (const Method& method : methods()) {
-        if (std::exchange(group, method.group) != method.group) {
-            addItem(Words::name(method.group));
-            QFont bold = font();
-            bold.setBold(true);
-            rows_->item(count() - 1)->setFont(bold);
-            for (int column = 0; column < picker_columns; ++column)
-                rows_->itemFromIndex(rows_->index(count() - 1, column))->setFlags(Qt::NoItemFlags);
-            table_->setFirstColumnSpanned(count() - 1, {}, true);
-        }
-        addItem(QString::fromStdString(method.name), QString::fromStdString(method.id));
-        rows_->setData(rows_->index(count() - 1, summary_column),
-                       QString::fromStdString(method.summary));
+        if (!shows_all && method.group != MethodGroup::own_network)
+            continue;
+        if (shows_all && std::exchange(group, method.group) != method.group)
+            add_heading(Words::name(method.group));
+        addItem(to_text(method.name), to_text(method.id));
+        rows_->setData(rows_->index(count() - 1, summary_column), to_text(method.summary));
     }
+    if (!shows_all) {
+        addItem(tr("More methods…"));
+        rows_->setData(rows_->index(count() - 1, summary_column),
+                       tr("The papers' networks, and classical filters."));
+    }
+    setMaxVisibleItems(count());
 }
 
 void MethodPicker::show_choice() {
-    setCurrentIndex(findData(QString::fromStdString(session_.method().id)));
+    if (!shows_all_ && session_.method().group != MethodGroup::own_network)
+        fill(true);
+    setCurrentIndex(findData(to_text(session_.method().id)));
     setToolTip(plain_tool_tip(currentText()));
 }
 
 void MethodPicker::showPopup() {
+    fill(false);
+    show_choice();
+    open_list();
+}
+
+void MethodPicker::open_list() {
     const Theme theme = Theme::current();
     const Organ organ = session_.organ();
     for (const Method& method : methods()) {
         const int row = findData(QString::fromStdString(method.id));
+        if (row < 0)
+            continue;
         const Band band = method.kept_band(organ);
         const QString kept = tr("keeps %1–%2 Hz").arg(band.low_hz).arg(band.high_hz);
         const QString warning = organ == Organ::heart ? tr("not for hearts") : tr("not for lungs");
         const QModelIndex last = rows_->index(row, band_column);
         rows_->setData(last, method.suits(organ) ? kept : kept + "  ⚠ " + warning);
+        if (method.group == MethodGroup::own_network && !method.caution.empty() &&
+            organ == Organ::heart)
+            rows_->setData(last, "⚠ " + to_text(method.caution));
         for (const QModelIndex& cell : {last, last.siblingAtColumn(summary_column)})
             rows_->setData(cell, theme.muted, Qt::ForegroundRole);
     }

@@ -9,7 +9,8 @@ namespace auscult::ui {
 
 class Session;
 
-/// The denoisers by group, each with what it is for and the band that it keeps.
+/// Our own denoisers, and one click deeper the papers' by group. Each has what it is for, and the
+/// band that it keeps.
 class MethodPicker : public QComboBox {
     Q_OBJECT
 
@@ -19,12 +20,16 @@ public:
     void showPopup() override;
 
 private:
-    void fill();
+    void fill(bool shows_all);
+    void add_heading(const QString& text);
+    void take_row(int row);
+    void open_list();
     void show_choice();
 
     Session& session_;
     QStandardItemModel* rows_;
     QTreeView* table_;
+    bool shows_all_ = false;
 };
 
 } // namespace auscult::ui

@@ -5,8 +5,8 @@
 
 namespace auscult::ui {
 
-/// Messages above the panes, which never stand in the way as a dialog would. Trouble stays until it
-/// is dismissed; other notice fades.
+/// Messages above the panes, which never stand in the way as a dialog would. An error stays until
+/// it is dismissed; other notice fades.
 class NoticeBar : public QWidget {
     Q_OBJECT
 

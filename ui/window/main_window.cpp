@@ -4,8 +4,15 @@
 #include "ui/demo/demo_stage.h"
 #include "ui/dialogs/help.h"
 #include "ui/dialogs/listening_test/listening_dialog.h"
+#include "ui/dialogs/listening_test/test_plan_page.h"
 #include "ui/dialogs/reliability_dialog.h"
+#include "ui/dialogs/restore_dialog.h"
+#include "ui/panels/comparison.h"
 #include "ui/panels/control_bar.h"
+#include "ui/panels/denoiser_panel.h"
+#include "ui/panels/details_panel.h"
+#include "ui/panels/findings_panel.h"
+#include "ui/panels/quality_panel.h"
 #include "ui/panels/recording_list.h"
 #include "ui/panels/side_panel.h"
 #include "ui/panels/status_line.h"
@@ -15,13 +22,17 @@
 #include "ui/panes/pane_stack.h"
 #include "ui/state/words.h"
 #include "ui/state/workstation.h"
+#include "ui/widgets/aids_menu.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/notice_bar.h"
 #include "ui/widgets/widgets.h"
+#include "ui/window/choice_menus.h"
 #include "ui/window/menus.h"
+#include "ui/window/model_menu.h"
 
 #include <QDropEvent>
 #include <QFileDialog>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
@@ -45,7 +56,10 @@ std::vector<std::filesystem::path> local_paths(const QList<QUrl>& urls) {
     std::vector<std::filesystem::path> paths;
     for (const QUrl& url : urls)
         if (url.isLocalFile())
-            paths.push_back(to_path(url.toLocalFile()));
+            // By its bytes, since a name need not be UTF-8.
+            paths.emplace_back(
+                QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toUtf8())
+                    .toStdString());
     return paths;
 }
 
@@ -53,14 +67,23 @@ std::vector<std::filesystem::path> local_paths(const QList<QUrl>& urls) {
 
 MainWindow::MainWindow(Workstation& station, Demo* demo)
     : station_(station), actions_(station, *this), exports_(station, *this),
-      labelling_(station, actions_, *this), raters_(station, actions_, *this),
-      panes_(new PaneStack(station)), pages_(new QStackedWidget),
-      recordings_(new RecordingList(station, actions_)),
-      side_panel_(new SidePanel(station, actions_)), controls_(new ControlBar(station, actions_)) {
+      labelling_(station.library, station.annotations, station.timeline, station.settings,
+                 station.notices, actions_, *this),
+      raters_(station.pool, station.library, station.settings, station.notices, actions_, *this),
+      panes_(new PaneStack(station.pool, station.settings, station.session, station.timeline,
+                           station.recorder, station.annotations, station.marks,
+                           station.shown_analysis)),
+      pages_(new QStackedWidget),
+      recordings_(new RecordingList(station.playlist, station.library, station.library_analyser,
+                                    station.recorder, actions_)),
+      side_panel_(make_side_panel()),
+      controls_(new ControlBar(station.settings, station.devices, station.recorder,
+                               station.playback, station.session, actions_)) {
     setWindowIcon(icon("auscult"));
     setAcceptDrops(true);
     addToolBar(controls_);
-    setStatusBar(new StatusLine(station, *panes_));
+    setStatusBar(new StatusLine(station.session, station.timeline, station.recorder, station.models,
+                                *panes_));
 
     auto* const columns = new QSplitter;
     columns->setHandleWidth(1);
@@ -71,11 +94,12 @@ MainWindow::MainWindow(Workstation& station, Demo* demo)
     columns->setStretchFactor(1, 1);
     columns->setSizes({216, 880, 264});
     setCentralWidget(columns);
-    setMenuBar(new Menus(station, actions_,
-                         demo != nullptr ? demo_stage_->commands() : QList<QAction*>()));
+    setMenuBar(make_menus());
+    setFocusPolicy(Qt::ClickFocus);         // a click on anything but a field gives the keys back
     setFocus();                             // or the first button would take it, and look chosen
     constexpr QSize frame_allowance(8, 40); // or the title bar pushes the status bar off the screen
     resize(QSize(1366, 768).boundedTo(screen()->availableSize() - frame_allowance));
+    restoreGeometry(station.settings.window_geometry());
 
     connect_actions();
     connect(&station.session, &Session::recording_changed, this, &MainWindow::update_page);
@@ -86,16 +110,69 @@ MainWindow::MainWindow(Workstation& station, Demo* demo)
 
 QWidget* MainWindow::make_stage(Demo* demo) {
     auto* const notices = new NoticeBar;
-    connect(&station_, &Workstation::error, notices, &NoticeBar::show_error);
-    connect(&station_, &Workstation::notice, notices, &NoticeBar::show_notice);
+    connect(&station_.notices, &Notices::error, notices, &NoticeBar::show_error);
+    connect(&station_.notices, &Notices::notice, notices, &NoticeBar::show_notice);
     pages_->addWidget(new WelcomePage(actions_));
-    QWidget* sound = make_column(new TrackBar(station_, actions_), panes_);
-    if (demo != nullptr)
-        sound = demo_stage_ = new DemoStage(station_, *demo, sound, *this);
+    auto* const comparison =
+        new Comparison(station_.pool, station_.settings, station_.notices, station_.models,
+                       station_.session, station_.timeline, station_.playback);
+    auto* const views = new QStackedWidget;
+    views->addWidget(panes_);
+    views->addWidget(comparison);
+    connect(actions_.side_by_side, &QAction::toggled, views,
+            [views](bool checked) { views->setCurrentIndex(checked ? 1 : 0); });
+    connect(actions_.export_view, &QAction::triggered, this,
+            [this, views] { exports_.export_view(*views); });
+    QWidget* sound =
+        make_column(new TrackBar(station_.settings, station_.session, station_.timeline,
+                                 station_.playback, station_.recorder, station_.subject, actions_),
+                    views);
+    if (demo != nullptr) {
+        comparison->set_clean_source([demo] { return demo->clean(); });
+        sound = demo_stage_ = new DemoStage(station_.session, station_.recorder, *demo, sound,
+                                            actions_.side_by_side, *this);
+    }
     pages_->addWidget(sound);
     QWidget* const stage = make_column(notices, pages_);
     stage->setObjectName("stage");
     return stage;
+}
+
+QWidget* MainWindow::make_side_panel() {
+    ShownAnalysis& shown = station_.shown_analysis;
+    return new SidePanel(
+        new DenoiserPanel(station_.session, shown, station_.models, station_.playback,
+                          station_.listener),
+        new FindingsPanel(shown, station_.marks, actions_),
+        new DetailsPanel(station_.subject, station_.session, station_.notices, actions_),
+        new QualityPanel(shown, station_.annotations, actions_), actions_);
+}
+
+QMenuBar* MainWindow::make_menus() {
+    Menus::Submenus submenus{
+        {new AidsMenu(station_.playback, this),
+         ChoiceMenus::channels(station_.session, station_.playlist, this),
+         ChoiceMenus::outputs(station_.devices, station_.settings,
+                              std::bind_front(&Workstation::choose_output, &station_),
+                              actions_.look_for_devices, this)},
+        {},
+        new ModelMenu(station_.models, station_.settings, this)};
+    if (demo_stage_ != nullptr) // a demo's settings do not last, so it offers no language
+        return new Menus(actions_, submenus, demo_stage_->commands());
+    submenus.view << ChoiceMenus::languages(station_.settings, station_.notices, this);
+    return new Menus(actions_, submenus, {});
+}
+
+void MainWindow::open_listening_test() {
+    station_.recorder.stop();
+    station_.playback.pause();
+    station_.playback.set_output(station_.settings.output()); // which frees the device
+    (new ListeningDialog(new TrialRunner(station_.pool, station_.audio, station_.settings,
+                                         station_.models, station_.library, station_.playlist,
+                                         station_.playback),
+                         new TestPlanPage(station_.playlist, station_.library, station_.session),
+                         station_.settings, this))
+        ->open();
 }
 
 void MainWindow::connect_actions() {
@@ -108,18 +185,20 @@ void MainWindow::connect_actions() {
     on(actions_.export_labels, [this] { exports_.export_labels(); });
     on(actions_.export_library, [this] { exports_.export_library(); });
     on(actions_.back_up, [this] { exports_.back_up_library(); });
-    on(actions_.listening_test, [this] { (new ListeningDialog(station_, this))->open(); });
+    on(actions_.listening_test, [this] { open_listening_test(); });
+    on(actions_.restore, [this] { std::ignore = RestoreDialog(station_.library, this).ask(); });
+    on(actions_.log, [this] { Help::show_log(station_.log, *this); });
     const auto* const labels = panes_->findChild<LabelsLane*>();
     connect(labels, &LabelsLane::dragged_out, actions_.add_label, &QAction::trigger);
     connect(labels, &LabelsLane::double_clicked, actions_.rename_label, &QAction::trigger);
     on(actions_.export_track, [this] { exports_.export_track(); });
-    on(actions_.export_view, [this] { exports_.export_view(*panes_); });
+    connect(panes_, &PaneStack::removal_picked, &actions_, &Actions::play_removed);
     on(actions_.split, [this](bool split) { panes_->set_split(split); });
     connect(actions_.present, &QAction::toggled, this, &MainWindow::set_presenting);
     on(actions_.keys, [this] { Help::show_keys(*this); });
     on(actions_.reliability, [this] {
-        if (const auto& report = station_.classification())
-            (new ReliabilityDialog(*report, this))->present();
+        if (const Analysis* const analysis = station_.shown_analysis.analysis())
+            (new ReliabilityDialog(analysis->classification, this))->present();
     });
     on(actions_.about, [this] { Help::show_about(*this); });
     on(actions_.choose_folder, [this] {
@@ -162,16 +241,19 @@ void MainWindow::set_presenting(bool is_on) {
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, is_on));
     // The type keeps its share of the screen, whatever the projector.
     const int type_px = std::max(18, screen()->size().height() / 40);
-    setStyleSheet(
+    const QString large_type =
         is_on ? QString("QWidget { font-size: %1px; } #caption, #figure { font-size: %2px; }")
                     .arg(type_px)
                     .arg(type_px * 4 / 3)
-              : QString());
+              : QString();
+    // Not the whole window's: Qt would leave the large font in the lists that are hidden meanwhile.
+    for (QWidget* const part : std::array<QWidget*, 2>{pages_->parentWidget(), statusBar()})
+        part->setStyleSheet(large_type);
     menuBar()->setHidden(is_on);
     controls_->setHidden(is_on);
     panes_->set_presenting(is_on);
     if (is_on)
-        Q_EMIT station_.notice(
+        Q_EMIT station_.notices.notice(
             tr("F11 leaves the full screen. Space plays, N goes on, and F1 lists the keys."));
     update_page();
     setFocus();
@@ -188,7 +270,7 @@ void MainWindow::update_page() {
 
     QString subject = station_.session.name();
     if (recorder.is_live())
-        subject = recorder.is_recording() ? to_text(recorder.file().filename()) : tr("Live");
+        subject = recorder.file().empty() ? tr("Live") : to_text(recorder.file().filename());
     // Qt takes "[*]" for a placeholder unless it is doubled.
     setWindowTitle(has_sound ? tr("%1 — Auscult").arg(subject.replace("[*]", "[*][*]"))
                              : "Auscult");
@@ -207,8 +289,17 @@ void MainWindow::changeEvent(QEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (station_.library.is_held_up() &&
+        QMessageBox::warning(
+            this, tr("Changes are not saved yet"),
+            tr("Another program is using the library. If it is not free within half a "
+               "minute of closing, your latest changes are lost."),
+            QMessageBox::Close | QMessageBox::Cancel, QMessageBox::Cancel) != QMessageBox::Close)
+        return event->ignore();
     station_.recorder.stop();
     station_.playback.pause();
+    if (!actions_.present->isChecked())
+        station_.settings.set_window_geometry(saveGeometry());
     QMainWindow::closeEvent(event);
 }
 

@@ -15,7 +15,7 @@ class Demo;
 class DemoStage;
 class PaneStack;
 
-/// Lays the parts out. They talk to the workstation, not to each other.
+/// Lays the widgets out, and hands each the parts of the workstation that it uses.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -39,6 +39,9 @@ protected:
 
 private:
     [[nodiscard]] QWidget* make_stage(Demo* demo);
+    [[nodiscard]] QWidget* make_side_panel();
+    [[nodiscard]] QMenuBar* make_menus();
+    void open_listening_test();
     void connect_actions();
     void ask_for_files();
     void ask_for_folder();

@@ -5,19 +5,20 @@
 namespace auscult::ui {
 
 class Actions;
-class Workstation;
 
 class Menus : public QMenuBar {
     Q_OBJECT
 
 public:
-    /// With `demo_commands`, there is a menu for them.
-    Menus(Workstation& station, const Actions& actions, const QList<QAction*>& demo_commands);
+    /// The menus that are made elsewhere.
+    struct Submenus {
+        QList<QMenu*> listen;
+        QList<QMenu*> view;
+        QMenu* networks = nullptr;
+    };
 
-private:
-    static void fill_channels(QMenu& menu, Workstation& station);
-    static void fill_languages(QMenu& menu, Workstation& station);
-    static void fill_outputs(QMenu& menu, Workstation& station);
+    /// With `demo_commands`, there is a menu for them.
+    Menus(const Actions& actions, const Submenus& submenus, const QList<QAction*>& demo_commands);
 };
 
 } // namespace auscult::ui

@@ -1,22 +1,24 @@
 #pragma once
 
+#include "ui/state/models.h"
+#include "ui/state/settings.h"
+
 #include <QMenu>
 
 namespace auscult::ui {
-
-class Workstation;
 
 /// Where the networks run, and with whose weights.
 class ModelMenu : public QMenu {
     Q_OBJECT
 
 public:
-    ModelMenu(Workstation& station, QWidget* parent);
+    ModelMenu(Models& models, const Settings& settings, QWidget* parent);
 
 private:
     void ask_for_weights();
 
-    Workstation& station_;
+    Models& models_;
+    const Settings& settings_;
 };
 
 } // namespace auscult::ui

@@ -1,5 +1,6 @@
 #include "core/neural/backend.h"
 #include "core/neural/torch/architectures.h"
+#include "core/neural/torch/openblas.h"
 #include "core/neural/torch/optimiser.h"
 
 #include <ATen/Parallel.h>
@@ -8,11 +9,6 @@
 
 #ifdef __GLIBC__
 #include <malloc.h>
-#endif
-
-#ifdef __ELF__
-/// Null unless LibTorch's BLAS is OpenBLAS.
-extern "C" [[gnu::weak]] void openblas_set_num_threads(int count);
 #endif
 
 namespace auscult {
@@ -193,7 +189,8 @@ private:
 } // namespace
 } // namespace auscult
 
-extern "C" void auscult_make_backend(int thread_count, auscult::ComputeDevice device,
+extern "C" void auscult_make_backend(int thread_count, int caller_count,
+                                     auscult::ComputeDevice device,
                                      std::unique_ptr<auscult::Backend>* backend) {
     const bool on_gpu = device == auscult::ComputeDevice::cuda;
     if (on_gpu && !torch::cuda::is_available())
@@ -204,10 +201,6 @@ extern "C" void auscult_make_backend(int thread_count, auscult::ComputeDevice de
     mallopt(M_MMAP_THRESHOLD, 32 << 20);  // NOLINT(concurrency-mt-unsafe): it takes malloc's lock
     mallopt(M_TRIM_THRESHOLD, 512 << 20); // NOLINT(concurrency-mt-unsafe)
 #endif
-#ifdef __ELF__
-    // OpenBLAS has a pool of its own, whose threads would spin against LibTorch's.
-    if (openblas_set_num_threads != nullptr)
-        openblas_set_num_threads(1);
-#endif
+    auscult::prepare_openblas(thread_count * caller_count);
     *backend = std::make_unique<auscult::TorchBackend>(on_gpu ? torch::kCUDA : torch::kCPU);
 }

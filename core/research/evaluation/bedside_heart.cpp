@@ -36,6 +36,13 @@ void tally_own_noise(const ProbedHeart& heart, const Signal& output, LevelTally&
     tally.add("noise", fall_db(heart.between_beats(before), heart.between_beats(after)));
     const auto beats = heart.spans({s1, s2});
     tally.add("beats", share_db(samples_in(before, beats), samples_in(after, beats)));
+    // A knock that falls on one beat can outweigh all the others in the figure above.
+    std::vector<float> shares_db;
+    shares_db.reserve(beats.size());
+    for (const TimeSpan& beat : beats)
+        shares_db.push_back(static_cast<float>(
+            share_db(samples_in(before, {&beat, 1}), samples_in(after, {&beat, 1}))));
+    tally.add("typical_beat", quantile(shares_db, 0.5));
     const auto burst = samples_in(before, heart.passed_over());
     // A heart beats under a burst too, so more than 12 dB is no merit.
     if (std::ssize(burst) > before.rate_hz &&
@@ -99,6 +106,7 @@ std::vector<LevelFigure> BedsideHeartTest::measure(const Denoiser& denoiser) con
                       {"bursts"},
                       {"gain"},
                       {"beats", worst},
+                      {"typical_beat", worst},
                       {"planted", worst},
                       {"gallop", worst},
                       {"early", worst},

@@ -51,8 +51,8 @@ BedsideExample BedsideHearts::draw(std::int64_t count, Random& random) const {
         scale(example.clean, 0.4);
         return example;
     }
-    return !clinic_.empty() && random.chance(0.7) ? draw_clinical(count, random)
-                                                  : draw_studio(count, random);
+    return !clinic_.empty() && random.chance(0.66) ? draw_clinical(count, random)
+                                                   : draw_studio(count, random);
 }
 
 BedsideExample BedsideHearts::draw_clinical(std::int64_t count, Random& random) const {
@@ -61,6 +61,7 @@ BedsideExample BedsideHearts::draw_clinical(std::int64_t count, Random& random) 
         whole.disturb_rhythm(random);
     LabelledHeart heart = whole.excerpt(count, random);
     BedsideExample& example = heart.example;
+    example.caution = 5;
 
     if (random.chance(0.15))
         scale_own_noise(example, random.log_uniform(0.05, 0.8));
@@ -70,9 +71,9 @@ BedsideExample BedsideHearts::draw_clinical(std::int64_t count, Random& random) 
         add_scaled(example.noisy, noise,
                    level * db_to_amplitude(-random.uniform(0, 22)) / std::max(rms(noise), 1e-10));
     }
-    if (random.chance(is_normal ? 0.45 : 0.08))
+    if (random.chance(is_normal ? 0.5 : 0.08))
         plant_murmur(heart, random);
-    if (random.chance(0.25))
+    if (random.chance(0.33))
         example.plant(extra_heart_sounds(heart.phases, count, BedsideExample::rate_hz, random),
                       level * random.log_uniform(0.6, 3));
     if (random.chance(0.25))
@@ -115,10 +116,10 @@ BedsideExample BedsideHearts::draw_studio(std::int64_t count, Random& random) co
     BedsideExample example{sound, sound};
     const bool is_loud = random.chance(0.82);
     if (is_loud) { // Caution would only leave noise that is far louder than any soft murmur.
-        example.caution = 0.3;
+        example.caution = 0.15;
         example.whole_share = 0.9;
     }
-    auto noise = draw_noise(count, random);
+    auto noise = random.chance(0.2) ? noises_.hiss(count, random) : draw_noise(count, random);
     if (random.chance(0.15))
         add_noise(noise, draw_noise(count, random), random.uniform(2, 14));
     example.add_noise(noise, is_loud ? random.uniform(-8, 8) : random.uniform(8, 45));

@@ -6,9 +6,12 @@
 #include "core/synthetic/artefacts.h"
 #include "core/synthetic/mixing.h"
 #include "core/synthetic/planted_findings.h"
+#include "core/synthetic/wheezing.h"
 
 namespace auscult {
 namespace {
+
+constexpr double caution_with_findings = 14;
 
 /// Crackles or a wheeze, somewhere in the sound. A wheeze may last over three seconds.
 std::vector<float> lung_finding(const BedsideExample& example, Random& random) {
@@ -32,6 +35,15 @@ std::vector<float> lung_finding(const BedsideExample& example, Random& random) {
     return host;
 }
 
+/// Without these, a loud wheeze with overtones is taken for a voice or a cry.
+void plant_recurring_wheezes(BedsideExample& example, Random& random) {
+    const auto wheezes =
+        recurring_wheezes(std::ssize(example.clean), BedsideExample::rate_hz, random);
+    example.plant(wheezes,
+                  rms(example.clean) * random.log_uniform(0.15, 2) / std::max(rms(wheezes), 1e-9));
+    example.caution = caution_with_findings;
+}
+
 void add_tone(BedsideExample& example, std::int64_t doubtful_samples, Random& random) {
     const std::int64_t count = std::ssize(example.noisy);
     const double pitch_hz = random.chance(0.5) ? random.log_uniform(60, 1900) //
@@ -53,7 +65,8 @@ BedsideLungs::BedsideLungs(const Index& index, const ClinicHearts& clinic,
         ClipBank bank(entries, rate_hz);
         std::vector<Clip> findings;
         for (const Clip& clip : bank.clips()) {
-            filtered_[clip.entry.file] = filter_by_breath(clip.signal, &pool == &raw_);
+            filtered_[clip.entry.file] =
+                filter_by_breath(clip.signal, clip.breaths, &pool == &raw_);
             if (clip.entry.lung_label() != BreathLabel::normal)
                 findings.push_back(clip);
         }
@@ -73,13 +86,15 @@ BedsideExample BedsideLungs::draw(std::int64_t count, std::int64_t doubtful_samp
     BedsideExample example = draw_recording(count, random);
     for (auto left = random.chance(0.25) ? 1 + random.below(2) : 0; left > 0; --left)
         example.plant(lung_finding(example, random), 1);
+    if (random.chance(0.25))
+        plant_recurring_wheezes(example, random);
     if (random.chance(0.6)) {
         auto noise = draw_noise(count, random);
         if (random.chance(0.15))
             add_noise(noise, draw_noise(count, random), random.uniform(2, 14));
         const double snr_db = random.chance(0.7) ? random.uniform(-7, 7) : random.uniform(5, 20);
         example.add_noise(noise, snr_db);
-        example.caution = snr_db < 2 ? 1 : 2;
+        example.caution *= snr_db < 0 ? 0.4 : 1;
         example.whole_share = 0.7;
     }
     if (random.chance(0.12)) { // the heart and rumble that a raw recording holds
@@ -97,7 +112,7 @@ BedsideExample BedsideLungs::draw(std::int64_t count, std::int64_t doubtful_samp
 BedsideExample BedsideLungs::draw_recording(std::int64_t count, Random& random) const {
     const double kind = random.uniform();
     const ClipPool& special = kind < 0.18 ? raw_ : with_findings_;
-    const Clip& clip = (kind < 0.45 && !special.empty() ? special : high_passed_).pick(random);
+    const Clip& clip = (kind < 0.52 && !special.empty() ? special : high_passed_).pick(random);
     const double speed = random.log_uniform(0.88, 1.2);
     const auto needed = std::llround(speed * static_cast<double>(count));
     const std::int64_t first =
@@ -105,7 +120,10 @@ BedsideExample BedsideLungs::draw_recording(std::int64_t count, Random& random) 
     const auto cut = [&](const std::vector<float>& sound) {
         return at_speed(padded_slice(sound, first, needed), speed, count);
     };
-    return {cut(filtered_.at(clip.entry.file)), cut(clip.signal.samples)};
+    BedsideExample example{cut(filtered_.at(clip.entry.file)), cut(clip.signal.samples)};
+    if (clip.entry.lung_label() != BreathLabel::normal)
+        example.caution = caution_with_findings;
+    return example;
 }
 
 std::vector<float> BedsideLungs::draw_noise(std::int64_t count, Random& random) const {

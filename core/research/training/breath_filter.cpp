@@ -31,9 +31,20 @@ void remove_heart_beats(Stft::Frames& frames, const PowerImage& raw_powers) {
     }
 }
 
+std::vector<float> least_gains(std::span<const LabelledBreath> breaths, std::size_t frames,
+                               double hop_s) {
+    std::vector<float> gains(frames);
+    for (const LabelledBreath& breath : breaths)
+        for (std::size_t t = 0; t < frames && breath.label != BreathLabel::normal; ++t)
+            if (breath.span.contains(static_cast<double>(t) * hop_s))
+                gains[t] = 0.8F;
+    return smoothed(gains, 3);
+}
+
 } // namespace
 
-std::vector<float> filter_by_breath(const Signal& recording, bool is_raw) {
+std::vector<float> filter_by_breath(const Signal& recording,
+                                    std::span<const LabelledBreath> breaths, bool is_raw) {
     const std::int64_t hop = recording.index_at(0.016);
     Stft stft(2 * hop, 2 * hop);
     const Butterworth high_pass({is_raw ? 90.0 : 70.0, 0}, 4, recording.rate_hz);
@@ -50,6 +61,8 @@ std::vector<float> filter_by_breath(const Signal& recording, bool is_raw) {
         scale(lasting.back(), 1 / floor);
     }
     lasting = smoothed_across_bins(lasting, 4);
+    const auto least =
+        least_gains(breaths, frames.size(), static_cast<double>(hop) / recording.rate_hz);
 
     for (std::size_t bin = 0; bin < lasting.size(); ++bin) {
         // Going by rank leaves the louder part of a recording whose sound never pauses.
@@ -57,8 +70,8 @@ std::vector<float> filter_by_breath(const Signal& recording, bool is_raw) {
         const float breath = std::max(std::min(quantile(lasting[bin], 0.58), 6.0F), 1.16F * pause);
         for (std::size_t t = 0; t < frames.size(); ++t) {
             // Smoothing would hide a crackle or a wheeze, so a cell also counts by itself.
-            frames[t][bin] *= std::max(log_ramp(lasting[bin][t], pause, breath),
-                                       log_ramp(over_floor[bin][t], 8, 16));
+            frames[t][bin] *= std::max({log_ramp(lasting[bin][t], pause, breath),
+                                        log_ramp(over_floor[bin][t], 8, 16), least[t]});
         }
     }
     return stft.inverse(frames, hop, recording.size());

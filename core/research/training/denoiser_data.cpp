@@ -14,9 +14,9 @@ class WaveformData : public TrainingData {
 public:
     /// Levels are set over `mixture_samples`, so that a frame may fall in a lull or a burst.
     WaveformData(FramedDenoiser::Framing framing, std::int64_t mixture_samples,
-                 MixtureSource mixtures, ValidationSet examination)
+                 MixtureSource mixtures, ValidationSet validation_set)
         : framing_(framing), mixture_samples_(mixture_samples), mixtures_(std::move(mixtures)),
-          validation_set_(std::move(examination)) {}
+          validation_set_(std::move(validation_set)) {}
 
     NamedArrays batch(std::int64_t size, Random& random) const override {
         Array input = Array::zeros({size, framing_.frame_samples});

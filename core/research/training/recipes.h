@@ -8,7 +8,7 @@
 
 namespace auscult {
 
-/// The examples that a network learns from, drawn from `train`, and its examination on `val`.
+/// The examples that a network learns from, drawn from `train`, and its validation on `val`.
 class TrainingData {
 public:
     virtual ~TrainingData() = default;

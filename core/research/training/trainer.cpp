@@ -149,6 +149,12 @@ double learning_rate_share(double fraction) {
     return std::min(std::max(fraction / warm_up, 0.05), (1 - fraction) / (1 - warm_up));
 }
 
+std::string resumed_architecture(const Recipe& recipe, const TrainingPlan& plan) {
+    return read_weights(checkpoint_file(recipe, plan))
+        .metadata.try_emplace("architecture", recipe.architecture)
+        .first->second;
+}
+
 void check_plan(const Recipe& recipe, const TrainingPlan& plan) {
     if (plan.resume)
         return require_readable(checkpoint_file(recipe, plan));

@@ -40,6 +40,9 @@ TrainingStatus train(const Recipe& recipe, const TrainingData& training_data,
 /// Throws a FileError if the plan would write over an earlier run, or resume one that is not there.
 void check_plan(const Recipe& recipe, const TrainingPlan& plan);
 
+/// That of the run which the plan resumes. Throws a FileError if it is not there.
+[[nodiscard]] std::string resumed_architecture(const Recipe& recipe, const TrainingPlan& plan);
+
 /// The learning rate as a share of its peak: a short warm-up, then a straight fall to zero.
 [[nodiscard]] double learning_rate_share(double fraction);
 

@@ -5,23 +5,19 @@
 #include "ui/dialogs/listening_test/ratings_plot.h"
 #include "ui/dialogs/listening_test/test_plan_page.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 #include "ui/widgets/widgets.h"
 
 namespace auscult::ui {
 
-ListeningDialog::ListeningDialog(Workstation& station, QWidget* parent)
-    : QDialog(parent), station_(station), runner_(station), pages_(new QStackedWidget),
+ListeningDialog::ListeningDialog(TrialRunner* runner, TestPlanPage* plan, const Settings& settings,
+                                 QWidget* parent)
+    : QDialog(parent), settings_(settings), runner_(*runner), pages_(new QStackedWidget),
       error_(make_paragraph({}, "caution")), place_(make_label({}, "title")),
       progress_(new QProgressBar), ratings_(new QWidget), plot_(new RatingsPlot) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Blind listening test"));
     resize(780, 540);
-    station.recorder.stop();
-    station.playback.pause();
-    station.playback.set_output(station.settings.output()); // which frees the device
-
-    auto* const plan = new TestPlanPage(station);
+    runner->setParent(this);
     pages_->addWidget(plan);
     pages_->addWidget(make_trial_page());
     pages_->addWidget(make_results_page());
@@ -41,7 +37,6 @@ ListeningDialog::ListeningDialog(Workstation& station, QWidget* parent)
     connect(plan, &TestPlanPage::reopened, &runner_, &TrialRunner::resume);
     connect(&runner_, &TrialRunner::changed, this, &ListeningDialog::show_state);
     connect(&runner_, &TrialRunner::error, this, complain);
-    connect(&station.library, &LibraryModel::error, this, complain);
 }
 
 QWidget* ListeningDialog::make_trial_page() {
@@ -115,8 +110,8 @@ void ListeningDialog::show_state() {
 
 void ListeningDialog::export_ratings() {
     const QString file = QFileDialog::getSaveFileName(
-        this, tr("Export the ratings"),
-        QDir(station_.settings.last_folder()).filePath("ratings.csv"), "CSV (*.csv)");
+        this, tr("Export the ratings"), QDir(settings_.last_folder()).filePath("ratings.csv"),
+        "CSV (*.csv)");
     if (file.isEmpty())
         return;
     try {

@@ -11,13 +11,16 @@ class QStackedWidget;
 namespace auscult::ui {
 
 class RatingsPlot;
+class TestPlanPage;
 
 /// The blind listening test: its plan, its trials and its results. Closing it pauses the test.
 class ListeningDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ListeningDialog(Workstation& station, QWidget* parent);
+    /// It becomes the parent of `runner` and `plan`. No other output may be open.
+    ListeningDialog(TrialRunner* runner, TestPlanPage* plan, const Settings& settings,
+                    QWidget* parent);
 
     [[nodiscard]] const TrialRunner& runner() const { return runner_; }
 
@@ -27,8 +30,8 @@ private:
     void show_state();
     void export_ratings();
 
-    Workstation& station_;
-    TrialRunner runner_;
+    const Settings& settings_;
+    TrialRunner& runner_;
     QStackedWidget* pages_;
     QLabel* error_;
     QLabel* place_;

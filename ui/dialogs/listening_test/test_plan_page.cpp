@@ -2,7 +2,6 @@
 
 #include "ui/panels/recording_rows.h"
 #include "ui/state/words.h"
-#include "ui/state/workstation.h"
 #include "ui/widgets/widgets.h"
 
 #include <QComboBox>
@@ -13,10 +12,9 @@
 
 namespace auscult::ui {
 
-TestPlanPage::TestPlanPage(Workstation& station)
-    : rows_(new RecordingRows(station.playlist, station.library, this)),
-      recordings_(make_recording_view(*rows_)), methods_(new QListWidget), seed_(new QSpinBox),
-      start_(new QPushButton) {
+TestPlanPage::TestPlanPage(const Playlist& playlist, LibraryModel& library, const Session& session)
+    : rows_(new RecordingRows(playlist, library, this)), recordings_(make_recording_view(*rows_)),
+      methods_(new QListWidget), seed_(new QSpinBox), start_(new QPushButton) {
     recordings_->setSelectionMode(QListView::ExtendedSelection);
     if (const int count = std::min(rows_->rowCount({}), 5); count > 0)
         recordings_->selectionModel()->select({rows_->index(0), rows_->index(count - 1)},
@@ -25,7 +23,7 @@ TestPlanPage::TestPlanPage(Workstation& station)
     methods_->setAccessibleName(tr("Methods"));
     for (const Method& method : methods()) {
         auto* const item = new QListWidgetItem(to_text(method.name), methods_);
-        item->setCheckState(&method == &station.session.method() ? Qt::Checked : Qt::Unchecked);
+        item->setCheckState(&method == &session.method() ? Qt::Checked : Qt::Unchecked);
     }
     seed_->setAccessibleName(tr("Seed"));
     seed_->setToolTip(tr("The same seed gives the same order, for another listener"));
@@ -49,7 +47,11 @@ TestPlanPage::TestPlanPage(Workstation& station)
     grid->addWidget(recordings_, 2, 0);
     grid->addWidget(methods_, 2, 1);
     grid->addLayout(foot, 3, 0, 1, 2);
-    grid->addWidget(make_earlier_tests(station), 4, 0, 1, 2);
+    library.ask(std::mem_fn(&Library::listening_tests), this,
+                [this, grid](std::vector<ListeningTest> tests) {
+                    if (!tests.empty())
+                        grid->addWidget(make_earlier_tests(std::move(tests)), 4, 0, 1, 2);
+                });
 
     connect(recordings_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &TestPlanPage::count_trials);
@@ -59,9 +61,7 @@ TestPlanPage::TestPlanPage(Workstation& station)
     count_trials();
 }
 
-QWidget* TestPlanPage::make_earlier_tests(Workstation& station) {
-    auto tests = station.library.ask(std::mem_fn(&Library::listening_tests))
-                     .value_or(std::vector<ListeningTest>());
+QWidget* TestPlanPage::make_earlier_tests(std::vector<ListeningTest> tests) {
     std::ranges::reverse(tests);
     QStringList titles;
     for (const ListeningTest& test : tests)
@@ -73,13 +73,12 @@ QWidget* TestPlanPage::make_earlier_tests(Workstation& station) {
     auto* const button = new QPushButton(tr("Resume or see results"));
     connect(button, &QPushButton::clicked, this,
             [this, tests, picker] { Q_EMIT reopened(tests[picker->currentIndex()]); });
-    auto* const row = new QWidget(this);
+    auto* const row = new QWidget;
     auto* const layout = new QHBoxLayout(row);
     layout->setContentsMargins({});
     layout->addWidget(make_label(picker->accessibleName(), "muted"));
     layout->addWidget(picker, 1);
     layout->addWidget(button);
-    row->setHidden(tests.empty());
     return row;
 }
 

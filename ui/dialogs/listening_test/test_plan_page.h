@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/library/listening_test.h"
+#include "ui/state/library_model.h"
+#include "ui/state/playlist.h"
+#include "ui/state/session.h"
 
 #include <QWidget>
 
@@ -12,14 +15,13 @@ class QSpinBox;
 namespace auscult::ui {
 
 class RecordingRows;
-class Workstation;
 
 /// Where a listening test is put together, or an earlier one taken up.
 class TestPlanPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TestPlanPage(Workstation& station);
+    TestPlanPage(const Playlist& playlist, LibraryModel& library, const Session& session);
 
 Q_SIGNALS:
     void planned(const std::vector<const auscult::Entry*>& recordings,
@@ -27,7 +29,7 @@ Q_SIGNALS:
     void reopened(const auscult::ListeningTest& test);
 
 private:
-    [[nodiscard]] QWidget* make_earlier_tests(Workstation& station);
+    [[nodiscard]] QWidget* make_earlier_tests(std::vector<ListeningTest> tests);
     [[nodiscard]] std::vector<const Entry*> chosen_recordings() const;
     [[nodiscard]] std::vector<std::string> chosen_methods() const;
     void count_trials();

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/analysis/appraisal.h"
+#include "core/analysis/changes.h"
+
+namespace auscult {
+
+/// All that the models say about one sound. The window, the live input, the library, the report and
+/// the command line all read this.
+struct Analysis {
+    Organ organ = Organ::heart;
+    std::string weights_hash; ///< As analysis_weights_hash() gives it.
+    Classification classification;
+    Appraisal appraisal;
+};
+
+/// Give it the original: denoising can remove a finding, or add one. With no organ given, it is
+/// guessed. Throws an Error if the weights do not load.
+[[nodiscard]] Analysis analyse(const ModelStore& models, const Signal& signal,
+                               std::optional<Organ> organ, Progress& progress);
+
+/// One SHA-256 for all the weights that analyse() uses on this organ. Throws a FileError.
+[[nodiscard]] std::string analysis_weights_hash(const ModelStore& models, Organ organ);
+
+/// How a denoiser's whole output differs from the original, as the models hear it.
+struct DenoiserCheck {
+    std::vector<FindingChange> changes; ///< None if the original could not be assessed.
+    std::optional<double> snr_db;       ///< Estimated over the beats of the original.
+};
+
+[[nodiscard]] DenoiserCheck check_denoiser(const ModelStore& models, const Analysis& original,
+                                           const Signal& denoised, Progress& progress);
+
+} // namespace auscult
