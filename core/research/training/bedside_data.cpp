@@ -81,12 +81,19 @@ void write_loss_weights(const BedsideExample& example, const SpectrumPair& spect
     batch["whole_weight"].values[item] = static_cast<float>(example.whole_share);
 }
 
+/// The ward's noises are the better guide, but training does not require them.
+ValidationSet lung_validation_set(const Index& index) {
+    const bool has_ward =
+        !index.usable("speech", "val").empty() && !index.usable("ambient", "val").empty();
+    return has_ward ? ValidationSet(index, "ward-lung", 24) : ValidationSet(index, "uformer", 6);
+}
+
 class BedsideData : public TrainingData {
 public:
     BedsideData(const Index& index, bool is_causal)
         : is_causal_(is_causal), clinic_(index), noises_(index, clinic_),
           lungs_(index, clinic_, noises_), hearts_(index, clinic_, noises_, lungs_.breathing()),
-          validation_sets_{{index, "lunet", 60}, {index, "ward-lung", 24}} {}
+          validation_sets_{{index, "lunet", 60}, lung_validation_set(index)} {}
 
     /// `size` counts examples of 8 s. A batch of shorter ones holds more of them.
     NamedArrays batch(std::int64_t size, Random& random) const override {
