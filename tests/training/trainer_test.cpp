@@ -107,8 +107,10 @@ private Q_SLOTS:
 
     void a_resumed_run_ends_where_an_unbroken_one_does() {
         const Runs runs(models_.backend(), index_);
-        runs.run("broken", 1, false, 2);
-        QVERIFY(runs.run("broken", 1, true) == runs.run("unbroken", 1, false));
+        const NamedArrays unbroken = runs.run("unbroken", 1, false);
+        QVERIFY(runs.run("broken", 1, false, 2) != unbroken);
+        QVERIFY(runs.run("broken", 1, true) == unbroken);
+        QVERIFY(runs.run("other seed", 2, false) != unbroken);
     }
 
     void a_resumed_run_draws_what_an_unbroken_one_does() {

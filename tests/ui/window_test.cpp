@@ -43,6 +43,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(desk.visible_text(), QRegularExpression("fell by \\d+ dB"));
         QVERIFY(desk.window.minimumSizeHint().width() <= 1366);
         QVERIFY(desk.find<QToolBar>().sizeHint().width() <= 1358); // or its end is hidden
+        desk.open({desk.scratch.write("wide.wav", white_noise(8000, 8000))});
+        VERIFY_CONTAINS(desk.visible_text(), "loses everything above 2000 Hz");
     }
 
     void dropped_files_open_and_bad_ones_are_named() {
