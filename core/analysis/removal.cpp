@@ -16,14 +16,6 @@ constexpr double quiet_block_s = 0.04;
 constexpr double quiet_share = 0.4;
 constexpr std::size_t most_bursts = 5;
 
-std::vector<float> levels_of_blocks(std::span<const float> sound, std::int64_t block) {
-    std::vector<float> levels;
-    for (std::int64_t first = 0; first < std::ssize(sound); first += block)
-        levels.push_back(static_cast<float>(
-            rms(sound.subspan(first, std::min(block, std::ssize(sound) - first)))));
-    return levels;
-}
-
 /// Runs of steps that are 10 dB over the usual removal, and not far under what was kept.
 std::vector<TimeSpan> bursts_in(const std::vector<float>& levels_db, double duration_s) {
     constexpr double bridged_s = 0.35;
@@ -58,7 +50,7 @@ Removal::Removal(const Signal& original, const Signal& denoised, Organ organ,
     std::vector<float> a = audible.zero_phase(whole.samples);
     const std::vector<float> b = audible.zero_phase(kept.samples);
     const std::int64_t block = whole.index_at(quiet_block_s);
-    const std::vector<float> kept_levels = levels_of_blocks(b, block);
+    const std::vector<float> kept_levels = block_rms(b, block);
     const float loudest_quiet = quantile(kept_levels, quiet_share);
     for (std::int64_t i = 0; i < std::ssize(a); ++i) {
         if (kept_levels[i / block] > loudest_quiet)
@@ -71,7 +63,7 @@ Removal::Removal(const Signal& original, const Signal& denoised, Organ organ,
     // The second term serves a recording of which next to nothing was kept.
     const double usual_db = amplitude_to_db(std::max({rms(b), 0.1 * rms(a), 1e-7}));
     add_scaled(a, b, -1);
-    for (const float level : levels_of_blocks(a, whole.index_at(step_s)))
+    for (const float level : block_rms(a, whole.index_at(step_s)))
         levels_db_.push_back(static_cast<float>(amplitude_to_db(level) - usual_db));
     bursts_ = bursts_in(levels_db_, original.seconds());
 }

@@ -32,7 +32,15 @@ void Butterworth::add_sections(Pass pass, double cycles_per_sample, int order) {
 }
 
 void Butterworth::apply(std::span<float> samples) const {
-    for (Biquad section : sections_)
+    // Two at a time, since one alone leaves the processor waiting for its last result.
+    std::span rest(sections_);
+    for (; rest.size() >= 2; rest = rest.subspan(2)) {
+        Biquad first = rest[0];
+        Biquad second = rest[1];
+        for (float& sample : samples)
+            sample = static_cast<float>(second.next(static_cast<float>(first.next(sample))));
+    }
+    for (Biquad section : rest)
         for (float& sample : samples)
             sample = static_cast<float>(section.next(sample));
 }

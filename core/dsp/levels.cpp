@@ -35,6 +35,24 @@ float quantile(std::vector<float> values, double fraction) {
     return values[rank];
 }
 
+std::vector<float> moving_mean(std::span<const float> values, std::int64_t reach) {
+    std::vector<float> means(values.size());
+    for (std::int64_t i = 0; i < std::ssize(values); ++i) {
+        const auto first = std::max<std::int64_t>(i - reach, 0);
+        const auto end = std::min<std::int64_t>(i + reach + 1, std::ssize(values));
+        means[i] = static_cast<float>(mean(values.subspan(first, end - first)));
+    }
+    return means;
+}
+
+std::vector<float> block_rms(std::span<const float> samples, std::int64_t block) {
+    std::vector<float> levels;
+    for (std::int64_t first = 0; first < std::ssize(samples); first += block)
+        levels.push_back(static_cast<float>(
+            rms(samples.subspan(first, std::min(block, std::ssize(samples) - first)))));
+    return levels;
+}
+
 double snr_db(std::span<const float> clean, std::span<const float> estimate) {
     double clean_energy = 1e-20;
     double error_energy = 1e-20;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -13,6 +14,12 @@ inline constexpr float clipping_level = 0.99F;
 [[nodiscard]] double rms(std::span<const float> samples);
 [[nodiscard]] float peak(std::span<const float> samples);
 [[nodiscard]] float quantile(std::vector<float> values, double fraction);
+
+/// The mean of each value and of up to `reach` neighbours on either side.
+[[nodiscard]] std::vector<float> moving_mean(std::span<const float> values, std::int64_t reach);
+
+/// The RMS of each `block` samples. The last block may be shorter.
+[[nodiscard]] std::vector<float> block_rms(std::span<const float> samples, std::int64_t block);
 
 /// The clean signal's power over the power of the estimate's error.
 [[nodiscard]] double snr_db(std::span<const float> clean, std::span<const float> estimate);

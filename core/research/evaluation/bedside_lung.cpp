@@ -41,11 +41,9 @@ std::vector<Clip> some_lungs(std::vector<IndexEntry> entries, std::optional<Brea
 }
 
 std::vector<float> block_levels(const Signal& sound, Band band, double block_s) {
-    const Signal part = in_band(sound, band);
     const std::int64_t block = sound.index_at(block_s);
-    std::vector<float> levels;
-    for (std::int64_t first = 0; first + block <= sound.size(); first += block)
-        levels.push_back(static_cast<float>(rms(std::span(part.samples).subspan(first, block))));
+    std::vector<float> levels = block_rms(in_band(sound, band).samples, block);
+    levels.resize(sound.size() / block);
     return levels;
 }
 

@@ -24,6 +24,14 @@ double energy_in(std::span<const Complex> bins) {
     return std::transform_reduce(bins.begin(), bins.end(), 0.0, std::plus(), power_of);
 }
 
+float caution_at(const BedsideExample& example, std::int64_t sample) {
+    constexpr double guarded_factor = 10;
+    const double time_s = static_cast<double>(sample) / BedsideExample::rate_hz;
+    const bool is_guarded = std::ranges::any_of(
+        example.guarded, [time_s](const TimeSpan& span) { return span.contains(time_s); });
+    return static_cast<float>(example.caution * (is_guarded ? guarded_factor : 1));
+}
+
 /// Fills in, for one example, all that bedside_loss() needs besides the input and the target.
 void write_loss_weights(const BedsideExample& example, const SpectrumPair& spectra,
                         NamedArrays& batch, std::int64_t item) {
@@ -52,7 +60,7 @@ void write_loss_weights(const BedsideExample& example, const SpectrumPair& spect
         const Region region = noise_energies[i] > burst_energy ? burst_region : by_level;
         batch["regions"].item(item)[region * frames + known[i]] = 1;
         batch["caution"].item(item)[known[i]] =
-            region == burst_region ? 0 : static_cast<float>(example.caution);
+            region == burst_region ? 0 : caution_at(example, known[i] * hop);
         ++region_frames[region];
         for (std::int64_t band = 0; band < loss_bands; ++band) {
             const auto edges = std::span(deep_filter_layout::loss_band_edges).subspan(band);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/signal.h"
 #include "core/support/organ.h"
 #include "core/support/random.h"
 
@@ -18,6 +19,9 @@ struct BedsideExample {
     std::vector<float> is_known{};
     /// The extra weight on losing clean sound, beside the weight of 1 on any error.
     double caution = 3;
+    /// Rare sounds that could pass for noise, such as early beats. Losing them costs
+    /// more still.
+    std::vector<TimeSpan> guarded{};
     /// The share of the loss that is the SNR of the whole, rather than that of its quiet parts.
     double whole_share = 0.3;
 

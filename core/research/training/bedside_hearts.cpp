@@ -15,10 +15,11 @@ double usual_noise_level(const BedsideExample& example) {
     std::vector<float> noise = example.noisy;
     add_scaled(noise, example.clean, -1);
     Butterworth({50, 0}, 4, BedsideExample::rate_hz).apply(noise);
+    const std::vector<float> all = block_rms(noise, block);
     std::vector<float> levels;
-    for (std::int64_t first = 0; first + block <= std::ssize(noise); first += block)
-        if (example.is_known[first] > 0.5F)
-            levels.push_back(static_cast<float>(rms(std::span(noise).subspan(first, block))));
+    for (std::int64_t i = 0; i < std::ssize(all); ++i)
+        if (example.is_known[i * block] > 0.5F)
+            levels.push_back(all[i]);
     return quantile(levels, 0.7);
 }
 
@@ -57,11 +58,12 @@ BedsideExample BedsideHearts::draw(std::int64_t count, Random& random) const {
 
 BedsideExample BedsideHearts::draw_clinical(std::int64_t count, Random& random) const {
     auto [whole, is_normal] = clinic_.pick(random);
-    if (random.chance(0.4))
+    if (random.chance(0.55))
         whole.disturb_rhythm(random);
     LabelledHeart heart = whole.excerpt(count, random);
     BedsideExample& example = heart.example;
     example.caution = 5;
+    example.guarded = heart.early_beats();
 
     if (random.chance(0.15))
         scale_own_noise(example, random.log_uniform(0.05, 0.8));

@@ -76,6 +76,20 @@ void LabelledHeart::disturb_rhythm(Random& random) {
     }
 }
 
+std::vector<TimeSpan> LabelledHeart::early_beats() const {
+    std::vector<float> diastoles_s;
+    for (const HeartPhase& phase : phases)
+        if (phase.state == HeartState::diastole)
+            diastoles_s.push_back(static_cast<float>(phase.span.seconds()));
+    const double longest_s = 0.7 * quantile(diastoles_s, 0.6);
+    std::vector<TimeSpan> beats;
+    for (std::size_t i = 1; i < phases.size(); ++i)
+        if (phases[i - 1].state == HeartState::diastole && phases[i].state == HeartState::s1 &&
+            phases[i - 1].span.seconds() < longest_s)
+            beats.push_back(phases[i].span);
+    return beats;
+}
+
 LabelledHeart LabelledHeart::excerpt(std::int64_t count, Random& random) const {
     const std::int64_t length = std::ssize(example.clean);
     const double fitting_speed = static_cast<double>(length) / static_cast<double>(count);

@@ -13,6 +13,9 @@ struct LabelledHeart {
     /// Shortens and lengthens diastoles, for early beats, bigeminy or fibrillation.
     void disturb_rhythm(Random& random);
 
+    /// Each S1 that follows a diastole far shorter than most.
+    [[nodiscard]] std::vector<TimeSpan> early_beats() const;
+
     /// `count` samples that are mostly labelled, played a little faster or slower.
     [[nodiscard]] LabelledHeart excerpt(std::int64_t count, Random& random) const;
 };
