@@ -67,20 +67,12 @@
         <translation>el {:.0f} % del sonido está saturado, y la saturación suena como un soplo</translation>
     </message>
     <message>
-        <source>it sounds like breathing, which would hide a murmur</source>
-        <translation>suena a respiración, que ocultaría un soplo</translation>
-    </message>
-    <message>
         <source>it sounds like a heart alone, with no breathing to be heard</source>
         <translation>suena solo a corazón, sin que se oiga la respiración</translation>
     </message>
     <message>
         <source>it sounds like speech</source>
         <translation>suena a habla</translation>
-    </message>
-    <message>
-        <source>it sounds like the noise of a room, not a chest</source>
-        <translation>suena al ruido de una sala, no a un tórax</translation>
     </message>
     <message>
         <source>the quality is poor: the sound of the chest is too faint or too disturbed</source>
@@ -942,6 +934,62 @@
         <source>there is not enough memory</source>
         <translation>no hay memoria suficiente</translation>
     </message>
+    <message>
+        <source>it sounds like breathing, with no heart to be heard</source>
+        <translation>suena a respiración, sin que se oiga el corazón</translation>
+    </message>
+    <message>
+        <source>it sounds like the noise of a room, a machine or a hand, not a chest</source>
+        <translation>suena al ruido de una sala, una máquina o una mano, no a un tórax</translation>
+    </message>
+    <message>
+        <source>{} uncertain</source>
+        <translation>{}: incierto</translation>
+    </message>
+    <message>
+        <source>breathing</source>
+        <translation>respiración</translation>
+    </message>
+    <message>
+        <source>heart alone</source>
+        <translation>solo corazón</translation>
+    </message>
+    <message>
+        <source>voices</source>
+        <translation>voces</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>ruido</translation>
+    </message>
+    <message>
+        <source>faint or disturbed</source>
+        <translation>débil o con interferencias</translation>
+    </message>
+    <message>
+        <source>Left out: {} stretches, {} s in all.</source>
+        <translation>Se excluyen {} tramos, {} s en total.</translation>
+    </message>
+    <message>
+        <source>Left out: {}.</source>
+        <translation>Se excluye: {}.</translation>
+    </message>
+    <message>
+        <source>The sound moves from the heart to the lungs at {}.</source>
+        <translation>El sonido pasa del corazón a los pulmones en {}.</translation>
+    </message>
+    <message>
+        <source>The sound moves from the lungs to the heart at {}.</source>
+        <translation>El sonido pasa de los pulmones al corazón en {}.</translation>
+    </message>
+    <message>
+        <source>This could be a heart or lungs, so B keeps both.</source>
+        <translation>Podría ser corazón o pulmón, así que B conserva ambos.</translation>
+    </message>
+    <message>
+        <source>it looks like an ECG or a pulse wave, not a sound</source>
+        <translation>parece un ECG o una onda de pulso, no un sonido</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1666,6 +1714,14 @@
         <source>B plays %1 dB softer, to match A.</source>
         <translation>B suena %1 dB más bajo, para igualar a A.</translation>
     </message>
+    <message>
+        <source>This could be a heart or lungs, so nothing is removed. Which is it?</source>
+        <translation>Podría ser corazón o pulmón, así que no se elimina nada. ¿Cuál es?</translation>
+    </message>
+    <message>
+        <source>Which is it?</source>
+        <translation>¿Cuál es?</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::DetailsPanel</name>
@@ -1844,6 +1900,10 @@
     <message>
         <source>B could not be checked against A. Judge on A.</source>
         <translation>No se pudo comparar B con A. Juzgue con A.</translation>
+    </message>
+    <message>
+        <source>Uncertain: on some stethoscopes a normal chest scores as high. Listen for yourself.</source>
+        <translation>Incierto: con algunos estetoscopios un tórax normal puntúa igual de alto. Escuche usted mismo.</translation>
     </message>
 </context>
 <context>
@@ -2146,6 +2206,10 @@
     <message>
         <source>Rejected by %1</source>
         <translation>Rechazado por %1</translation>
+    </message>
+    <message>
+        <source>model, uncertain</source>
+        <translation>modelo, incierto</translation>
     </message>
 </context>
 <context>
@@ -2625,10 +2689,6 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
         <translation>Medido frente a las etiquetas de %1 pacientes de conjuntos de datos públicos, con redes que no aprendieron de ellos.</translation>
     </message>
     <message>
-        <source>Sensitivity is the share of true findings that it calls possible or likely, or marks. Specificity is the share of the rest that it leaves alone.</source>
-        <translation>La sensibilidad es la proporción de hallazgos reales que marca o considera posibles o probables. La especificidad es la proporción del resto que no señala.</translation>
-    </message>
-    <message>
         <source>The percentages beside findings hold for those patients, many of whom were ill. Among healthier people a finding is less often true, and with another stethoscope all of these figures may be lower. Listen for yourself.</source>
         <translation>Los porcentajes junto a los hallazgos valen para esos pacientes, muchos de ellos enfermos. En personas más sanas un hallazgo es cierto con menos frecuencia, y con otro estetoscopio todas estas cifras pueden ser menores. Escuche usted.</translation>
     </message>
@@ -2655,6 +2715,26 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>%1, in a breath</source>
         <translation>%1, en una respiración</translation>
+    </message>
+    <message>
+        <source>With a new stethoscope</source>
+        <translation>Con un estetoscopio nuevo</translation>
+    </message>
+    <message>
+        <source>Measured on whole data sets and hospitals, by networks that had never learned from them. This is nearest to what you can expect.</source>
+        <translation>Medido en conjuntos de datos y hospitales completos, con redes que nunca aprendieron de ellos. Es lo más cercano a lo que puede esperar.</translation>
+    </message>
+    <message>
+        <source>With the stethoscopes that it learned from</source>
+        <translation>Con los estetoscopios de los que aprendió</translation>
+    </message>
+    <message>
+        <source>Sensitivity is the share of true findings that it does not call unlikely, or marks. Specificity is the share of the rest that it leaves alone.</source>
+        <translation>La sensibilidad es la proporción de hallazgos reales que marca o no considera improbables. La especificidad es la proporción del resto que no señala.</translation>
+    </message>
+    <message>
+        <source>Not assessed</source>
+        <translation>Sin evaluar</translation>
     </message>
 </context>
 <context>
@@ -2833,6 +2913,10 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>Gap</source>
         <translation>Corte</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Excluido: %1</translation>
     </message>
 </context>
 <context>

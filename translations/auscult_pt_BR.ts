@@ -67,20 +67,12 @@
         <translation>{:.0f}% do som está saturado, e a saturação soa como um sopro</translation>
     </message>
     <message>
-        <source>it sounds like breathing, which would hide a murmur</source>
-        <translation>soa como respiração, que encobriria um sopro</translation>
-    </message>
-    <message>
         <source>it sounds like a heart alone, with no breathing to be heard</source>
         <translation>soa apenas como coração, sem que se ouça a respiração</translation>
     </message>
     <message>
         <source>it sounds like speech</source>
         <translation>soa como fala</translation>
-    </message>
-    <message>
-        <source>it sounds like the noise of a room, not a chest</source>
-        <translation>soa como o ruído de uma sala, não como um tórax</translation>
     </message>
     <message>
         <source>the quality is poor: the sound of the chest is too faint or too disturbed</source>
@@ -942,6 +934,62 @@
         <source>there is not enough memory</source>
         <translation>não há memória suficiente</translation>
     </message>
+    <message>
+        <source>it sounds like breathing, with no heart to be heard</source>
+        <translation>soa como respiração, sem que se ouça o coração</translation>
+    </message>
+    <message>
+        <source>it sounds like the noise of a room, a machine or a hand, not a chest</source>
+        <translation>soa como o ruído de uma sala, de uma máquina ou de uma mão, não como um tórax</translation>
+    </message>
+    <message>
+        <source>{} uncertain</source>
+        <translation>{}: incerto</translation>
+    </message>
+    <message>
+        <source>breathing</source>
+        <translation>respiração</translation>
+    </message>
+    <message>
+        <source>heart alone</source>
+        <translation>só coração</translation>
+    </message>
+    <message>
+        <source>voices</source>
+        <translation>vozes</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>ruído</translation>
+    </message>
+    <message>
+        <source>faint or disturbed</source>
+        <translation>fraco ou com interferência</translation>
+    </message>
+    <message>
+        <source>Left out: {} stretches, {} s in all.</source>
+        <translation>Foram excluídos {} trechos, {} s no total.</translation>
+    </message>
+    <message>
+        <source>Left out: {}.</source>
+        <translation>Excluído: {}.</translation>
+    </message>
+    <message>
+        <source>The sound moves from the heart to the lungs at {}.</source>
+        <translation>O som passa do coração para os pulmões em {}.</translation>
+    </message>
+    <message>
+        <source>The sound moves from the lungs to the heart at {}.</source>
+        <translation>O som passa dos pulmões para o coração em {}.</translation>
+    </message>
+    <message>
+        <source>This could be a heart or lungs, so B keeps both.</source>
+        <translation>Pode ser coração ou pulmão, por isso B mantém os dois.</translation>
+    </message>
+    <message>
+        <source>it looks like an ECG or a pulse wave, not a sound</source>
+        <translation>parece um ECG ou uma onda de pulso, não um som</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1666,6 +1714,14 @@
         <source>B plays %1 dB softer, to match A.</source>
         <translation>B toca %1 dB mais baixo, para igualar A.</translation>
     </message>
+    <message>
+        <source>This could be a heart or lungs, so nothing is removed. Which is it?</source>
+        <translation>Pode ser coração ou pulmão, por isso nada é removido. Qual é?</translation>
+    </message>
+    <message>
+        <source>Which is it?</source>
+        <translation>Qual é?</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::DetailsPanel</name>
@@ -1844,6 +1900,10 @@
     <message>
         <source>B could not be checked against A. Judge on A.</source>
         <translation>Não foi possível comparar B com A. Julgue por A.</translation>
+    </message>
+    <message>
+        <source>Uncertain: on some stethoscopes a normal chest scores as high. Listen for yourself.</source>
+        <translation>Incerto: com alguns estetoscópios um tórax normal pontua igualmente alto. Ouça você mesmo.</translation>
     </message>
 </context>
 <context>
@@ -2146,6 +2206,10 @@
     <message>
         <source>Rejected by %1</source>
         <translation>Rejeitado por %1</translation>
+    </message>
+    <message>
+        <source>model, uncertain</source>
+        <translation>modelo, incerto</translation>
     </message>
 </context>
 <context>
@@ -2625,10 +2689,6 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
         <translation>Medido em relação aos rótulos de %1 pacientes de conjuntos de dados públicos, com redes que não aprenderam com eles.</translation>
     </message>
     <message>
-        <source>Sensitivity is the share of true findings that it calls possible or likely, or marks. Specificity is the share of the rest that it leaves alone.</source>
-        <translation>A sensibilidade é a proporção dos achados reais que ele marca ou considera possíveis ou prováveis. A especificidade é a proporção do restante que ele não aponta.</translation>
-    </message>
-    <message>
         <source>The percentages beside findings hold for those patients, many of whom were ill. Among healthier people a finding is less often true, and with another stethoscope all of these figures may be lower. Listen for yourself.</source>
         <translation>As porcentagens ao lado dos achados valem para esses pacientes, muitos deles doentes. Em pessoas mais saudáveis um achado é verdadeiro com menos frequência, e com outro estetoscópio todos estes valores podem ser menores. Ouça você mesmo.</translation>
     </message>
@@ -2655,6 +2715,26 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>%1, in a breath</source>
         <translation>%1, em uma respiração</translation>
+    </message>
+    <message>
+        <source>With a new stethoscope</source>
+        <translation>Com um estetoscópio novo</translation>
+    </message>
+    <message>
+        <source>Measured on whole data sets and hospitals, by networks that had never learned from them. This is nearest to what you can expect.</source>
+        <translation>Medido em conjuntos de dados e hospitais inteiros, por redes que nunca aprenderam com eles. É o mais próximo do que você pode esperar.</translation>
+    </message>
+    <message>
+        <source>With the stethoscopes that it learned from</source>
+        <translation>Com os estetoscópios com que aprendeu</translation>
+    </message>
+    <message>
+        <source>Sensitivity is the share of true findings that it does not call unlikely, or marks. Specificity is the share of the rest that it leaves alone.</source>
+        <translation>A sensibilidade é a proporção dos achados reais que ele marca ou não considera improváveis. A especificidade é a proporção do restante que ele não aponta.</translation>
+    </message>
+    <message>
+        <source>Not assessed</source>
+        <translation>Não avaliados</translation>
     </message>
 </context>
 <context>
@@ -2833,6 +2913,10 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>Gap</source>
         <translation>Falha</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Excluído: %1</translation>
     </message>
 </context>
 <context>

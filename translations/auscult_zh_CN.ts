@@ -67,20 +67,12 @@
         <translation>{:.0f}% 的声音被削波，而削波听起来像杂音</translation>
     </message>
     <message>
-        <source>it sounds like breathing, which would hide a murmur</source>
-        <translation>听起来是呼吸音，会掩盖杂音</translation>
-    </message>
-    <message>
         <source>it sounds like a heart alone, with no breathing to be heard</source>
         <translation>听起来只有心音，听不到呼吸音</translation>
     </message>
     <message>
         <source>it sounds like speech</source>
         <translation>听起来是说话声</translation>
-    </message>
-    <message>
-        <source>it sounds like the noise of a room, not a chest</source>
-        <translation>听起来是环境噪声，而非胸部声音</translation>
     </message>
     <message>
         <source>the quality is poor: the sound of the chest is too faint or too disturbed</source>
@@ -942,6 +934,62 @@
         <source>there is not enough memory</source>
         <translation>内存不足</translation>
     </message>
+    <message>
+        <source>it sounds like breathing, with no heart to be heard</source>
+        <translation>听起来是呼吸音，听不到心音</translation>
+    </message>
+    <message>
+        <source>it sounds like the noise of a room, a machine or a hand, not a chest</source>
+        <translation>听起来是环境、机器或手部摩擦的噪声，而非胸部声音</translation>
+    </message>
+    <message>
+        <source>{} uncertain</source>
+        <translation>{}不确定</translation>
+    </message>
+    <message>
+        <source>breathing</source>
+        <translation>呼吸音</translation>
+    </message>
+    <message>
+        <source>heart alone</source>
+        <translation>仅有心音</translation>
+    </message>
+    <message>
+        <source>voices</source>
+        <translation>人声</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>faint or disturbed</source>
+        <translation>微弱或受干扰</translation>
+    </message>
+    <message>
+        <source>Left out: {} stretches, {} s in all.</source>
+        <translation>已排除 {} 段，共 {} 秒。</translation>
+    </message>
+    <message>
+        <source>Left out: {}.</source>
+        <translation>已排除：{}。</translation>
+    </message>
+    <message>
+        <source>The sound moves from the heart to the lungs at {}.</source>
+        <translation>声音在 {} 处由心音转为肺音。</translation>
+    </message>
+    <message>
+        <source>The sound moves from the lungs to the heart at {}.</source>
+        <translation>声音在 {} 处由肺音转为心音。</translation>
+    </message>
+    <message>
+        <source>This could be a heart or lungs, so B keeps both.</source>
+        <translation>可能是心音，也可能是肺音，因此 B 保留两者。</translation>
+    </message>
+    <message>
+        <source>it looks like an ECG or a pulse wave, not a sound</source>
+        <translation>看起来是心电图或脉搏波，而非声音</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1666,6 +1714,14 @@
         <source>B plays %1 dB softer, to match A.</source>
         <translation>B 降低了 %1 dB，以与 A 一致。</translation>
     </message>
+    <message>
+        <source>This could be a heart or lungs, so nothing is removed. Which is it?</source>
+        <translation>可能是心音，也可能是肺音，因此不做任何去除。是哪一种？</translation>
+    </message>
+    <message>
+        <source>Which is it?</source>
+        <translation>是哪一种？</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::DetailsPanel</name>
@@ -1844,6 +1900,10 @@
     <message>
         <source>B could not be checked against A. Judge on A.</source>
         <translation>无法将 B 与 A 对照检查。请以 A 为准。</translation>
+    </message>
+    <message>
+        <source>Uncertain: on some stethoscopes a normal chest scores as high. Listen for yourself.</source>
+        <translation>不确定：使用某些听诊器时，正常胸音也会得到同样高的分数。请亲自听诊。</translation>
     </message>
 </context>
 <context>
@@ -2146,6 +2206,10 @@
     <message>
         <source>Rejected by %1</source>
         <translation>%1 已拒绝</translation>
+    </message>
+    <message>
+        <source>model, uncertain</source>
+        <translation>模型，不确定</translation>
     </message>
 </context>
 <context>
@@ -2622,10 +2686,6 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
         <translation>以公开数据集中 %1 名患者的标注为标准测得，所用网络未用这些患者训练。</translation>
     </message>
     <message>
-        <source>Sensitivity is the share of true findings that it calls possible or likely, or marks. Specificity is the share of the rest that it leaves alone.</source>
-        <translation>灵敏度是真实异常音中被标记或判为可能、很可能的比例。特异度是其余情况中未被误报的比例。</translation>
-    </message>
-    <message>
         <source>The percentages beside findings hold for those patients, many of whom were ill. Among healthier people a finding is less often true, and with another stethoscope all of these figures may be lower. Listen for yourself.</source>
         <translation>结果旁的百分比适用于这些患者，其中许多人患病。在较健康的人群中，结果为真的比例更低；换用其他听诊器，这些数值都可能下降。请亲自听一听。</translation>
     </message>
@@ -2652,6 +2712,26 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>%1, in a breath</source>
         <translation>%1，按呼吸周期</translation>
+    </message>
+    <message>
+        <source>With a new stethoscope</source>
+        <translation>使用新的听诊器</translation>
+    </message>
+    <message>
+        <source>Measured on whole data sets and hospitals, by networks that had never learned from them. This is nearest to what you can expect.</source>
+        <translation>在网络从未学习过的整个数据集和医院上测得。这最接近您可以预期的结果。</translation>
+    </message>
+    <message>
+        <source>With the stethoscopes that it learned from</source>
+        <translation>使用模型学习过的听诊器</translation>
+    </message>
+    <message>
+        <source>Sensitivity is the share of true findings that it does not call unlikely, or marks. Specificity is the share of the rest that it leaves alone.</source>
+        <translation>灵敏度是真实异常音中被标记或未被判为不太可能的比例。特异度是其余情况中未被误报的比例。</translation>
+    </message>
+    <message>
+        <source>Not assessed</source>
+        <translation>未评估</translation>
     </message>
 </context>
 <context>
@@ -2827,6 +2907,10 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>Gap</source>
         <translation>中断</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>已排除：%1</translation>
     </message>
 </context>
 <context>

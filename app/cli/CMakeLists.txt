@@ -1,6 +1,6 @@
 add_executable(auscult-cli
     analyze.cpp bench.cpp calibrate.cpp classify.cpp command.cpp denoise.cpp devices.cpp
-    evaluate.cpp evaluate_appraisals.cpp evaluate_findings.cpp finding_lines.cpp headphones.cpp
+    evaluate.cpp evaluate_appraisals.cpp evaluate_findings.cpp evaluate_sources.cpp finding_lines.cpp headphones.cpp
     index.cpp keyboard.cpp labels.cpp library.cpp library_commands.cpp library_options.cpp main.cpp
     methods.cpp organ_choice.cpp outputs.cpp record.cpp report.cpp reports.cpp samples.cpp
     score_lines.cpp tally.cpp train.cpp)

@@ -11,14 +11,15 @@ public:
     explicit Analyze(CLI::App& app) : reporter_(app), organ_choice_(app) {}
 
     ExitStatus run() override {
-        return reporter_.for_each(std::bind_front(&OrganChoice::of, &organ_choice_),
-                                  std::bind_front(&Analyze::print, this));
+        return reporter_.for_each(organ_choice_.given(), std::bind_front(&Analyze::print, this));
     }
 
 private:
     void print(const Reporter::Entry& entry) const {
         const Appraisal& appraisal = entry.analysis.appraisal;
         const auto denoised_snr_db = entry.check ? entry.check->snr_db : std::nullopt;
+        if (!organ_choice_.given())
+            OrganChoice::tell(entry.recording, entry.analysis.guess);
         if (reporter_.wants_json())
             return print_json(to_json(entry, appraisal, denoised_snr_db));
 
@@ -41,6 +42,7 @@ private:
         Json object = Reporter::to_json(entry);
         object["organ"] = id_of(entry.analysis.organ);
         object["organ_guessed"] = !organ_choice_.given();
+        object["organ_in_doubt"] = !organ_choice_.given() && entry.analysis.guess.is_in_doubt;
         if (entry.analysis.organ == Organ::lung)
             object["murmur"] = nullptr;
         object["quality"] = rounded(appraisal.quality.score, 4);

@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/analysis/classifier.h"
+#include "core/analysis/analysis.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tiler.h"
 #include "core/denoise/waveform_denoiser.h"
@@ -62,6 +62,8 @@ public:
                 [&] { std::ignore = Classifier(models, Organ::lung).classify(lung, progress); });
         measure("murmur",
                 [&] { std::ignore = Classifier(models, Organ::heart).classify(heart, progress); });
+        measure("analyze-lung", [&] { std::ignore = analyse(models, lung, {}, progress); });
+        measure("analyze-heart", [&] { std::ignore = analyse(models, heart, {}, progress); });
         measure_layers(models);
         measure_cwt();
         return done;

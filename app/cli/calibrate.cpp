@@ -14,8 +14,8 @@ public:
         app.add_option("--out", out_, "Write them here as one calibrated ensemble")
             ->type_name("FILE");
         add_json_flag(app, lines_.json);
-        add_backend_options(app, models_);
-        app.add_option("weights", files_, "One or more trained classifiers")->required();
+        add_model_options(app, models_);
+        app.add_option("classifiers", files_, "One or more trained classifiers")->required();
     }
 
     ExitStatus run() override {
@@ -23,14 +23,18 @@ public:
             throw FileError(out_, "it is there already; give --out another name");
         const EnsembleMembers members({files_.begin(), files_.end()});
         const CommandModels models(models_);
-        std::vector<Prediction> predictions =
-            members.cross_validate(Index(data_), models.backend());
-        const std::vector<Calibration> calibrations = calibrate(predictions, members.organ());
+        const Index index(data_);
+        std::vector<Prediction> predictions = members.cross_validate(index, models.backend());
+        std::vector<UnseenSource> unseen =
+            members.hear_unseen(index, models.backend(), SourceClassifier(models));
+        const std::vector<Calibration> calibrations =
+            calibrate(predictions, members.organ(), unseen);
         if (!out_.empty()) {
             make_parent_folder(out_);
             write_weights(out_, members.joined(calibrations), Precision::half);
         }
         print_figures(predictions, members.organ());
+        lines_.print_trust(members.organ(), calibrations);
         return done;
     }
 
@@ -45,6 +49,8 @@ private:
             lines.print_probabilities(dataset, part);
             if (organ == Organ::lung)
                 lines.print_breaths(part);
+            if (dataset == "sprsound")
+                lines.print_events(part);
         }
         if (by_dataset.size() > 1)
             lines_.with("dataset", "all").print_probabilities("all", predictions);

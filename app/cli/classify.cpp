@@ -36,8 +36,7 @@ public:
     }
 
     ExitStatus run() override {
-        const auto as_lung = [](const Recording&, const ModelStore&) { return Organ::lung; };
-        return reporter_.for_each(as_lung, [this](const Reporter::Entry& entry) {
+        return reporter_.for_each(Organ::lung, [this](const Reporter::Entry& entry) {
             const auto segments = segments_of(entry.recording, entry.analysis.classification);
             if (!reporter_.wants_json())
                 return print_plainly(entry, segments);

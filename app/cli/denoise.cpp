@@ -2,6 +2,7 @@
 #include "app/cli/outputs.h"
 #include "app/cli/tally.h"
 #include "core/audio/sound_writer.h"
+#include "core/denoise/both_organs.h"
 #include "core/denoise/methods.h"
 #include "core/report/wording.h"
 #include "core/support/parallel.h"
@@ -70,11 +71,9 @@ public:
             std::string line;
             const bool succeeded = attempt(input, [&] {
                 const fs::path output = outputs.file_for(chosen[turn]);
-                Json result{{"file", input.string()},
-                            {"output", output.string()},
-                            {"organ", nullptr},
-                            {"method", method_},
-                            {"noise_removed_db", nullptr},
+                Json result{{"file", input.string()},   {"output", output.string()},
+                            {"organ", nullptr},         {"organ_in_doubt", false},
+                            {"method", method_},        {"noise_removed_db", nullptr},
                             {"warnings", Json::array()}};
                 const bool is_skipped = skips_existing_ && fs::is_regular_file(output);
                 result["skipped"] = is_skipped;
@@ -130,12 +129,18 @@ private:
                       const fs::path& output, Json& result) const {
         Progress progress;
         const Recording recording = read_input(input, channel_);
-        const auto& organs = method_called(method_).organs;
-        const Organ organ =
-            organs.size() > 1 ? organ_choice_.of(recording, models) : organs.front();
-        Signal blend = denoiser.denoise(recording.signal, organ, progress);
+        const Method& method = method_called(method_);
+        const OrganGuess guess = method.organs.size() > 1 ? organ_choice_.of(recording, models)
+                                                          : OrganGuess{method.organs.front()};
+        const auto of_both =
+            guess.is_in_doubt ? make_denoiser_of_both_organs(method, models) : nullptr;
+        Signal blend =
+            (of_both ? *of_both : denoiser).denoise(recording.signal, guess.organ, progress);
         if (json_)
-            result.update(describe_removal(models, recording.signal, blend, organ));
+            result.update(describe_removal(models, recording.signal, blend, guess.organ));
+        result["organ_in_doubt"] = guess.is_in_doubt;
+        if (guess.is_in_doubt)
+            result["warnings"].push_back(organ_doubt_text());
         // Blended in place, since an hour of sound takes 700 MB a copy.
         scale(blend.samples, strength_);
         add_scaled(blend.samples, recording.signal.samples, 1 - strength_);

@@ -13,7 +13,9 @@ namespace {
 
 Appraisal appraise_entry(const IndexEntry& entry, Organ organ, const ModelStore& models) {
     Progress progress;
-    return appraise(models, read_recording(entry.file).signal, organ, progress);
+    const Signal signal = read_recording(entry.file).signal;
+    const SourceTimeline sources = SourceClassifier(models).classify(signal, progress);
+    return appraise(models, signal, organ, progress, judge_assessability(signal, organ, sources));
 }
 
 } // namespace

@@ -1,10 +1,8 @@
 #include "app/cli/evaluate_findings.h"
 
 #include "app/cli/evaluate_appraisals.h"
-#include "core/analysis/sound_image.h"
-#include "core/analysis/sound_source.h"
+#include "app/cli/evaluate_sources.h"
 #include "core/research/corpus/catalogue.h"
-#include "core/research/corpus/clip_bank.h"
 #include "core/support/error.h"
 
 #include <fmt/format.h>
@@ -30,51 +28,6 @@ void score_probabilities(Organ organ, const Index& index, const std::string& spl
     lines.with("dataset", "all").print_probabilities("all", all);
 }
 
-/// All at one rate, which would otherwise tell the sets apart.
-void count_refusals(const Index& index, const std::string& split, const ModelStore& models,
-                    const FindingLines& lines) {
-    std::map<std::pair<std::string, bool>, std::vector<IndexEntry>> sets;
-    for (const IndexEntry& entry : index.entries())
-        if (entry.split == split)
-            sets[{entry.dataset, entry.is_poor}].push_back(entry);
-    Progress progress;
-    for (const Organ organ : {Organ::lung, Organ::heart}) {
-        const Classifier classifier(models, organ);
-        for (const auto& [set, entries] : sets) {
-            const ClipBank bank(entries, SoundImager::rate_hz);
-            std::map<std::string, int> reasons;
-            for (const Clip& clip : bank.clips())
-                if (const auto reason = classifier.refusal_of(clip.signal, progress))
-                    ++reasons[*reason];
-            lines.with("organ", std::string(id_of(organ)))
-                .with("dataset", set.first)
-                .with("quality", set.second ? "poor" : "good")
-                .print_refusals(
-                    fmt::format("as {}: {}{}", id_of(organ), set.first, set.second ? ", poor" : ""),
-                    static_cast<int>(entries.size()), reasons);
-        }
-    }
-}
-
-void count_right_guesses(const Index& index, const std::string& split, const ModelStore& models,
-                         const FindingLines& lines) {
-    Progress progress;
-    for (const Organ organ : {Organ::lung, Organ::heart}) {
-        for (const char* const dataset :
-             organ == Organ::lung ? std::vector{"icbhi", "sprsound", "kauh"}
-                                  : std::vector{"circor", "physionet", "oahs", "pascal"}) {
-            auto entries = index.usable(dataset, split);
-            std::ranges::copy(index.poor(dataset, split), std::back_inserter(entries));
-            const ClipBank bank(entries, SoundImager::rate_hz);
-            const auto right = std::ranges::count_if(bank.clips(), [&](const Clip& clip) {
-                return guess_source(models, clip.signal, progress).organ() == organ;
-            });
-            if (!entries.empty())
-                lines.with("dataset", dataset).print_guesses(dataset, std::ssize(entries), right);
-        }
-    }
-}
-
 } // namespace
 
 void evaluate_findings(const std::string& preset, const Index& index, const std::string& split,
@@ -87,6 +40,11 @@ void evaluate_findings(const std::string& preset, const Index& index, const std:
         evaluate_quality(index, split, models, lines);
     else if (preset == "organ")
         count_right_guesses(index, split, models, lines);
+    else if (preset == "steady")
+        evaluate_steadiness(index, split, models, lines);
+    else if (preset == "events")
+        lines.print_events(
+            predict_all(Classifier(models, Organ::lung), index.required("sprsound", split)));
     else if (preset == "screening" || preset == "murmur")
         score_probabilities(preset == "murmur" ? Organ::heart : Organ::lung, index, split, models,
                             lines);

@@ -1,5 +1,7 @@
 #include "app/cli/finding_lines.h"
 
+#include "core/research/evaluation/event_scores.h"
+
 #include <fmt/format.h>
 
 namespace auscult::cli {
@@ -85,6 +87,47 @@ void FindingLines::print_breaths(std::span<const Prediction> predictions) const 
         print_breath_scores(*this, BreathScores(predictions, times), times);
 }
 
+void FindingLines::print_events(std::span<const Prediction> predictions) const {
+    for (const FindingKind kind : finding_kinds_of(Organ::lung)) {
+        const EventScores scores(predictions, kind);
+        print({{"finding", id_of(kind)},
+               {"events", scores.events},
+               {"marks", scores.marks},
+               {"found", scores.found},
+               {"f1", rounded(scores.f1_percent(), 2)}},
+              fmt::format("{:9}{:5} events{:5} marks{:5} found  F1 {:.1f}", id_of(kind),
+                          scores.events, scores.marks, scores.found, scores.f1_percent()));
+    }
+}
+
+void FindingLines::print_trust(Organ organ, std::span<const Calibration> calibrations) const {
+    const std::vector<FindingKind> kinds = finding_kinds_of(organ);
+    for (std::size_t k = 0; k < kinds.size(); ++k) {
+        const Calibration& calibration = calibrations[k];
+        const FindingLines lines = with("finding", std::string(id_of(kinds[k])));
+        lines.print({{"suspected_from", rounded(calibration.possible_probability, 4)},
+                     {"uncertain_under", rounded(calibration.sure_probability, 4)}},
+                    fmt::format("{} is suspected from {:.2f}, and uncertain under {:.2f}",
+                                id_of(kinds[k]), calibration.possible_probability,
+                                calibration.sure_probability));
+        for (const auto& [name, record, with_finding, refused_share] : calibration.unseen) {
+            const auto sensitivity =
+                with_finding > 0 ? std::optional(100 * record.sensitivity) : std::nullopt;
+            lines.with("left_out", name)
+                .print({{"count", record.cases},
+                        {"with_finding", with_finding},
+                        {"sensitivity", number_or_null(sensitivity, 2)},
+                        {"specificity", rounded(100 * record.specificity, 2)},
+                        {"refused_percent", rounded(100 * refused_share, 2)}},
+                       fmt::format("  on {}, left out: {} assessed, {} with it; Se {}, Sp {:.1f}, "
+                                   "refused {:.1f}%",
+                                   name, record.cases, with_finding,
+                                   sensitivity ? fmt::format("{:.1f}", *sensitivity) : "unknown",
+                                   100 * record.specificity, 100 * refused_share));
+        }
+    }
+}
+
 void FindingLines::print_probabilities_header() const {
     if (!json)
         fmt::print("{:56}{:>6}{:>8}{:>8}{:>8}{:>7}{:>7}\n", "", "count", "AUROC", "Brier", "ECE",
@@ -118,10 +161,10 @@ void FindingLines::print_refusals(const std::string& title, int count,
                       100.0 * refused / count));
 }
 
-void FindingLines::print_guesses(const std::string& title, std::int64_t count,
-                                 std::int64_t right) const {
-    print({{"count", count}, {"right", right}},
-          fmt::format("{:12}{:5} of {:4} right", title, right, count));
+void FindingLines::print_guesses(const std::string& title, std::int64_t count, std::int64_t right,
+                                 std::int64_t in_doubt) const {
+    print({{"count", count}, {"right", right}, {"in_doubt", in_doubt}},
+          fmt::format("{:12}{:5} of {:4} right{:5} in doubt", title, right, count, in_doubt));
 }
 
 FindingLines FindingLines::with(const std::string& field, const std::string& value) const {

@@ -17,6 +17,12 @@ struct FindingLines {
     /// The ICBHI figures and the confusion matrix, with the breaths' times given and without.
     void print_breaths(std::span<const Prediction> predictions) const;
 
+    /// The F1 of the marks against labelled events.
+    void print_events(std::span<const Prediction> predictions) const;
+
+    /// Up to where each kind is uncertain, and how it did on data that were left out whole.
+    void print_trust(Organ organ, std::span<const Calibration> calibrations) const;
+
     void print_probabilities_header() const;
     /// A row for each kind of finding and for recordings, breaths and marks.
     void print_probabilities(const std::string& title,
@@ -25,7 +31,8 @@ struct FindingLines {
     void print_refusals(const std::string& title, int count,
                         const std::map<std::string, int>& reasons) const;
 
-    void print_guesses(const std::string& title, std::int64_t count, std::int64_t right) const;
+    void print_guesses(const std::string& title, std::int64_t count, std::int64_t right,
+                       std::int64_t in_doubt) const;
 
     /// The same, with one more field in the heading.
     [[nodiscard]] FindingLines with(const std::string& field, const std::string& value) const;

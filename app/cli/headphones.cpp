@@ -1,6 +1,6 @@
 #include "app/cli/headphones.h"
 
-#include "core/analysis/sound_source.h"
+#include "core/analysis/organ_guess.h"
 #include "core/denoise/methods.h"
 #include "core/dsp/levels.h"
 #include "core/support/error.h"
@@ -93,17 +93,30 @@ void Headphones::guess_organ(std::span<const float> fresh) {
         return;
     try {
         Progress progress;
-        const SourceOdds odds = guess_source(*models_, unjudged_, progress);
+        const OrganGuess guess = auscult::guess_organ(*models_, unjudged_, progress);
         unjudged_.samples.clear();
-        if (!odds.is_surely_an_organ())
+        if (guess.is_in_doubt && !std::exchange(is_in_doubt_, true)) {
+            print_message("this could be a heart or lungs, so nothing is removed until that is "
+                          "clear; --organ settles it");
+            apply_choice();
+        }
+        if (!guess.is_sure)
             return;
-        print_message(fmt::format("guessed to be a {} sound", id_of(odds.organ())));
-        if (odds.organ() != organ_)
-            use_organ(odds.organ());
+        print_message(fmt::format("guessed to be a {} sound", id_of(guess.organ)));
+        if (guess.organ != organ_)
+            use_organ(guess.organ);
     } catch (const Error& error) {
         print_message(fmt::format("taken as a heart sound, for want of a guess: {}", error.what()));
     }
-    is_guessing_ = false;
+    is_guessing_ = is_in_doubt_ = false;
+    apply_choice();
+}
+
+void Headphones::apply_choice() {
+    Monitor::Choice choice = choice_;
+    if (is_in_doubt_)
+        choice.strength = 0;
+    monitor_->choose(choice);
 }
 
 void Headphones::obey_keys() {
@@ -114,7 +127,7 @@ void Headphones::obey_keys() {
         if (track < 0 || track >= std::ssize(names))
             continue;
         choice_.track = static_cast<Track>(track);
-        monitor_->choose(choice_);
+        apply_choice();
         print_message(fmt::format("you hear {}", names[track]));
     }
 }

@@ -25,6 +25,7 @@ private:
     void add_aid_options(CLI::App& app, CLI::Option* monitor);
     void use_organ(Organ organ);
     void guess_organ(std::span<const float> fresh);
+    void apply_choice();
     void obey_keys();
     void report(const Monitor::Status& status);
 
@@ -39,6 +40,7 @@ private:
     std::optional<Keyboard> keyboard_;
     Organ organ_ = Organ::heart;
     bool is_guessing_ = false;
+    bool is_in_doubt_ = false;
     Signal unjudged_;
     bool has_told_delay_ = false;
     bool has_failed_ = false;

@@ -1,6 +1,5 @@
 #include "app/cli/organ_choice.h"
 
-#include "core/analysis/sound_source.h"
 #include "core/support/error.h"
 
 #include <fmt/core.h>
@@ -15,20 +14,25 @@ OrganChoice::OrganChoice(CLI::App& app) {
         ->check(CLI::IsMember({"heart", "lung"}));
 }
 
-Organ OrganChoice::of(const Recording& recording, const ModelStore& models) const {
+OrganGuess OrganChoice::of(const Recording& recording, const ModelStore& models) const {
     if (given_)
-        return *given_;
-    const std::string file = recording.file.string();
+        return {*given_};
     try {
         Progress progress;
-        const Organ organ = guess_source(models, recording.signal, progress).organ();
-        print_message(fmt::format("{}: guessed to be a {} sound", file, id_of(organ)));
-        return organ;
+        const OrganGuess guess = guess_organ(models, recording.signal, progress);
+        tell(recording, guess);
+        return guess;
     } catch (const Error& error) {
-        print_message(
-            fmt::format("{}: taken as a heart sound, for want of a guess: {}", file, error.what()));
-        return Organ::heart;
+        print_message(fmt::format("{}: taken as a heart sound, for want of a guess: {}",
+                                  recording.file.string(), error.what()));
+        return {Organ::heart};
     }
+}
+
+void OrganChoice::tell(const Recording& recording, const OrganGuess& guess) {
+    print_message(
+        fmt::format("{}: guessed to be a {} sound{}", recording.file.string(), id_of(guess.organ),
+                    guess.is_in_doubt ? ", but that is in doubt; choose with --organ" : ""));
 }
 
 } // namespace auscult::cli

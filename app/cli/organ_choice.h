@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/analysis/organ_guess.h"
 
 namespace auscult::cli {
 
@@ -11,8 +12,11 @@ public:
 
     [[nodiscard]] const std::optional<Organ>& given() const { return given_; }
 
-    /// A guess is told on standard error. If the network cannot be had, it is the heart.
-    [[nodiscard]] Organ of(const Recording& recording, const ModelStore& models) const;
+    /// One that was given is never in doubt. A guess is told on standard error. If the network
+    /// cannot be had, it is the heart.
+    [[nodiscard]] OrganGuess of(const Recording& recording, const ModelStore& models) const;
+
+    static void tell(const Recording& recording, const OrganGuess& guess);
 
 private:
     std::optional<Organ> given_;

@@ -31,8 +31,11 @@ public:
         order_.rater = default_rater();
         order_.full.entry.file = file_;
         const auto noted = order_.full.entry.details.organ();
-        order_.organ =
-            noted && !organ_choice_.given() ? *noted : organ_choice_.of(recording, models);
+        const OrganGuess guess = noted && !organ_choice_.given()
+                                     ? OrganGuess{*noted}
+                                     : organ_choice_.of(recording, models);
+        order_.organ = guess.organ;
+        order_.is_organ_in_doubt = guess.is_in_doubt;
         order_.method =
             method_id_.empty() ? &default_method(order_.organ) : &method_called(method_id_);
         Progress progress;

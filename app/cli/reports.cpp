@@ -1,6 +1,7 @@
 #include "app/cli/reports.h"
 
 #include "core/denoise/methods.h"
+#include "core/report/wording.h"
 
 #include <fmt/format.h>
 
@@ -26,19 +27,18 @@ Reporter::Reporter(CLI::App& app) {
     app.add_option("inputs", arguments_, "Sound files or folders")->required();
 }
 
-ExitStatus Reporter::for_each(const OrganOf& organ_of,
+ExitStatus Reporter::for_each(std::optional<Organ> organ,
                               const std::function<void(const Entry&)>& print) const {
     const CommandModels models(models_);
     const auto denoiser =
         compared_method_.empty() ? nullptr : method_called(compared_method_).make(models);
     return Inputs(arguments_).for_each(channel_, [&](const Recording& recording) {
         Progress progress;
-        const Organ organ = organ_of(recording, models);
         Entry entry{recording, analyse(models, recording.signal, organ, progress)};
         if (denoiser)
-            entry.check =
-                check_denoiser(models, entry.analysis,
-                               denoiser->denoise(recording.signal, organ, progress), progress);
+            entry.check = check_denoiser(
+                models, entry.analysis,
+                denoiser->denoise(recording.signal, entry.analysis.organ, progress), progress);
         print(entry);
     });
 }
@@ -50,6 +50,16 @@ Json Reporter::to_json(const Entry& entry) {
         object["reason"] = *classification.refusal;
     for (const Evidence& evidence : classification.evidence)
         object[std::string(id_of(evidence.kind()))] = rounded(evidence.probability(), 4);
+    object["uncertain"] = object["left_out"] = Json::array();
+    for (const FindingKind kind : classification.uncertain_kinds())
+        object["uncertain"].push_back(id_of(kind));
+    for (const UnusableStretch& stretch : classification.left_out)
+        object["left_out"].push_back({{"start", rounded(stretch.span.start_s, 6)},
+                                      {"end", rounded(stretch.span.end_s, 6)},
+                                      {"sounds_like", id_of(stretch.source)}});
+    object["organ_change"] = nullptr;
+    if (const auto& change = entry.analysis.guess.change)
+        object["organ_change"] = {{"time", rounded(change->time_s, 6)}, {"to", id_of(change->to)}};
     object["calibrated"] = classification.is_calibrated();
     object["weights"] = entry.analysis.weights_hash;
     object["findings"] = Json::array();
@@ -69,12 +79,18 @@ void Reporter::print_verdict(const Entry& entry) {
     if (entry.analysis.classification.refusal)
         return fmt::print("{}: cannot assess: {}\n", file, *entry.analysis.classification.refusal);
     std::vector<std::string> parts;
-    for (const Evidence& evidence : entry.analysis.classification.evidence)
-        parts.push_back(
-            fmt::format("{} {} {:.2f}", id_of(evidence.kind()),
-                        entry.analysis.classification.is_calibrated() ? "probability" : "score",
-                        evidence.probability()));
+    const Classification& classification = entry.analysis.classification;
+    for (const Evidence& evidence : classification.evidence)
+        parts.push_back(evidence.is_uncertain()
+                            ? fmt::format("{} uncertain", id_of(evidence.kind()))
+                            : fmt::format("{} {} {:.2f}", id_of(evidence.kind()),
+                                          classification.is_calibrated() ? "probability" : "score",
+                                          evidence.probability()));
     fmt::print("{}: {}\n", file, fmt::join(parts, ", "));
+    if (entry.analysis.guess.change)
+        fmt::print("  {}\n", organ_change_text(entry.analysis.guess));
+    for (const UnusableStretch& stretch : classification.left_out)
+        print_row(stretch.span, "left out: " + name_of(stretch.source));
 }
 
 void Reporter::print_marks(const Entry& entry) {

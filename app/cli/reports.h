@@ -17,9 +17,8 @@ public:
         std::optional<DenoiserCheck> check{}; ///< None without --compare.
     };
 
-    using OrganOf = std::function<Organ(const Recording&, const ModelStore&)>;
-
-    [[nodiscard]] ExitStatus for_each(const OrganOf& organ_of,
+    /// With no organ, each recording's is guessed.
+    [[nodiscard]] ExitStatus for_each(std::optional<Organ> organ,
                                       const std::function<void(const Entry&)>& print) const;
 
     [[nodiscard]] bool wants_json() const { return json_; }

@@ -31,15 +31,23 @@ public:
         app.add_flag("--resume", plan_.resume, "Carry on from the checkpoint in --out");
         app.add_option("--architecture", architecture_,
                        "An ablation, another width or another backbone");
-        app.add_option("--without", left_out_, "Parts of an ADD classifier to switch off")
+        app.add_option("--without", parts_off_, "Parts of an ADD classifier to switch off")
             ->delimiter(',')
             ->check(CLI::IsMember(std::vector<std::string>(add_parts.begin(), add_parts.end())));
         auto* const imagenet =
             app.add_option("--imagenet", imagenet_file_, "Safetensors for a ResNet to start from")
                 ->type_name("FILE");
+        auto* const audioset =
+            app.add_option("--audioset", audioset_file_, "Safetensors for an AST to start from")
+                ->type_name("FILE");
         app.add_option("--from", start_file_, "Weights to start from, such as the shipped ones")
             ->type_name("FILE")
-            ->excludes(imagenet);
+            ->excludes(imagenet, audioset);
+        app.add_option(
+               "--leave-out", plan_.left_out,
+               "Data sets, hospitals or stethoscopes not to learn from, such as physionet-c")
+            ->delimiter(',')
+            ->type_name("NAME");
         app.add_option_function<std::string>(
                "--fold", [this](const std::string& text) { take_fold(text); },
                "Leave out this part of the training patients, to cross-validate")
@@ -52,18 +60,22 @@ public:
     ExitStatus run() override {
         Recipe recipe = chosen_recipe();
         plan_.folder = folder_;
-        plan_.imagenet_file = imagenet_file_;
+        plan_.trunk_file = audioset_file_.empty() ? imagenet_file_ : audioset_file_;
         plan_.start_file = start_file_;
         plan_.budget_s = 60 * minutes_;
         plan_.checkpoint_interval_s = 60 * checkpoint_minutes_;
         check_plan(recipe, plan_);
-        if (plan_.resume && architecture_.empty() && left_out_.empty())
+        if (plan_.resume && architecture_.empty() && parts_off_.empty())
             recipe.architecture = resumed_architecture(recipe, plan_);
+        if (recipe.architecture == "source-compact")
+            throw Error(
+                "source-compact weights still classify, but learn no more; start a new run");
 
         const CommandModels models(models_);
         const Backend& backend = models.backend();
-        const Index index =
-            plan_.fold ? with_fold_moved(Index(data_), *plan_.fold, "left out") : Index(data_);
+        const Index index = with_sources_moved(
+            plan_.fold ? with_fold_moved(Index(data_), *plan_.fold, "left out") : Index(data_),
+            plan_.left_out, "left out");
         // A mistyped name would otherwise leave its recordings out unnoticed.
         for (const auto& [dataset, count] : index.counts("train"))
             print_message(
@@ -108,12 +120,14 @@ private:
             }
             recipe.architecture = architecture_;
         }
-        if (!left_out_.empty() && recipe.id != "add" && recipe.id != "murmur")
+        if (!parts_off_.empty() && recipe.id != "add" && recipe.id != "murmur")
             throw CLI::ValidationError("--without", "only add and murmur have these parts");
         if (!imagenet_file_.empty() && recipe.architecture.find("resnet") == std::string::npos)
             throw CLI::ValidationError("--imagenet", "it needs a ResNet as --architecture");
+        if (!audioset_file_.empty() && !recipe.architecture.starts_with("add-ast"))
+            throw CLI::ValidationError("--audioset", "it needs add-ast as --architecture");
         for (const std::string_view part : add_parts)
-            if (std::ranges::count(left_out_, part) > 0)
+            if (std::ranges::count(parts_off_, part) > 0)
                 recipe.architecture += fmt::format("-no-{}", part);
         return recipe;
     }
@@ -134,8 +148,9 @@ private:
     double minutes_ = 30;
     double checkpoint_minutes_ = 5;
     std::string architecture_;
-    std::vector<std::string> left_out_;
+    std::vector<std::string> parts_off_;
     std::string imagenet_file_;
+    std::string audioset_file_;
     std::string start_file_;
     std::optional<double> learning_rate_;
     std::optional<std::int64_t> batch_size_;

@@ -1,19 +1,23 @@
 #include "core/analysis/analysis.h"
 
-#include "core/analysis/sound_source.h"
 #include "core/support/hash.h"
 
 namespace auscult {
 
 Analysis analyse(const ModelStore& models, const Signal& signal, std::optional<Organ> organ,
                  Progress& progress) {
-    Progress guessing = progress.part(0, 0);
-    Progress classifying = progress.part(0, 0.6);
-    Progress appraising = progress.part(0.6, 1);
+    Progress judging = progress.part(0, 0.15);
+    Progress classifying = progress.part(0.15, 0.65);
+    Progress appraising = progress.part(0.65, 1);
+    const SourceTimeline sources = SourceClassifier(models).classify(signal, judging);
     Analysis analysis;
-    analysis.organ = organ ? *organ : guess_source(models, signal, guessing).organ();
-    analysis.classification = Classifier(models, analysis.organ).classify(signal, classifying);
-    analysis.appraisal = appraise(models, signal, analysis.organ, appraising);
+    analysis.guess = guess_organ(sources);
+    analysis.organ = organ.value_or(analysis.guess.organ);
+    const Assessability assessability = judge_assessability(signal, analysis.organ, sources);
+    analysis.classification =
+        Classifier(models, analysis.organ).classify(signal, assessability, classifying);
+    analysis.appraisal = appraise(models, signal, analysis.organ, appraising, assessability);
+    analysis.classification.mark(signal.seconds(), analysis.appraisal.phases);
     analysis.weights_hash = analysis_weights_hash(models, analysis.organ);
     return analysis;
 }
@@ -28,9 +32,10 @@ DenoiserCheck check_denoiser(const ModelStore& models, const Analysis& original,
                              const Signal& denoised, Progress& progress) {
     DenoiserCheck check{{}, estimated_snr_db(denoised, original.appraisal.phases)};
     if (!original.classification.refusal)
-        check.changes =
-            changes_between(original.classification,
-                            Classifier(models, original.organ).listen_to(denoised, progress));
+        check.changes = changes_between(
+            original.classification,
+            Classifier(models, original.organ)
+                .classify(denoised, {{}, original.classification.left_out}, progress));
     return check;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/appraisal.h"
 #include "core/analysis/changes.h"
+#include "core/analysis/organ_guess.h"
 
 namespace auscult {
 
@@ -12,6 +13,7 @@ struct Analysis {
     std::string weights_hash; ///< As analysis_weights_hash() gives it.
     Classification classification;
     Appraisal appraisal;
+    OrganGuess guess{}; ///< What the sound itself suggests, even if the organ was given.
 };
 
 /// Give it the original: denoising can remove a finding, or add one. With no organ given, it is

@@ -1,17 +1,18 @@
 #include "core/analysis/appraisal.h"
 
-#include "core/analysis/assessability.h"
-
 namespace auscult {
 
-Appraisal appraise(const ModelStore& models, const Signal& signal, Organ organ,
-                   Progress& progress) {
+Appraisal appraise(const ModelStore& models, const Signal& signal, Organ organ, Progress& progress,
+                   const Assessability& assessability) {
     const Rhythm rhythm =
         follow_rhythm(*models.network(rhythm_model_id(organ)), signal, organ, progress);
     Appraisal appraisal{quality_of(signal, organ, rhythm)};
-    if (organ == Organ::lung || sounding_seconds(signal) == 0)
+    if (organ == Organ::lung || !assessability.holds_organ || sounding_seconds(signal) == 0)
         return appraisal;
     appraisal.phases = heart_phases_of(rhythm, signal.seconds());
+    std::erase_if(appraisal.phases, [&](const HeartPhase& phase) {
+        return is_left_out(assessability.left_out, (phase.span.start_s + phase.span.end_s) / 2);
+    });
     appraisal.heart_rate_bpm = heart_rate_bpm(appraisal.phases);
     appraisal.snr_db = estimated_snr_db(signal, appraisal.phases);
     return appraisal;

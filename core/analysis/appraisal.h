@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/assessability.h"
 #include "core/analysis/beats.h"
 #include "core/analysis/quality.h"
 #include "core/neural/model_store.h"
@@ -14,8 +15,9 @@ struct Appraisal {
     std::optional<double> snr_db{}; ///< As estimated_snr_db() has it.
 };
 
-/// Throws an Error if the weights do not load.
+/// Beats are looked for only where `assessability` says that there is a heart. Throws an Error if
+/// the weights do not load.
 [[nodiscard]] Appraisal appraise(const ModelStore& models, const Signal& signal, Organ organ,
-                                 Progress& progress);
+                                 Progress& progress, const Assessability& assessability = {});
 
 } // namespace auscult

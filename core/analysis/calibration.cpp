@@ -9,12 +9,14 @@ namespace auscult {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Logistic, slopes, bias)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TrackRecord, sensitivity, specificity, cases, patients)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(UnseenRecord, name, of_recordings, with_finding, refused_share)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Calibration, breath, mark, recording, breath_threshold,
-                                   mark_threshold, possible_probability, of_recordings, of_marks)
+                                   mark_threshold, possible_probability, sure_probability,
+                                   of_recordings, of_marks, unseen)
 
 namespace {
 
-constexpr int calibration_version = 1;
+constexpr int calibration_version = 2;
 
 /// Where the answers of a freshly trained network tend to divide normal from abnormal.
 Calibration rough_calibration(FindingKind kind) {
@@ -45,10 +47,15 @@ std::vector<Calibration> parse_calibrations(Organ organ, const std::string& json
     }
     try {
         const auto object = nlohmann::json::parse(json);
-        if (object.at("version") != calibration_version)
+        const bool is_first_version = object.at("version") == 1;
+        if (!is_first_version && object.at("version") != calibration_version)
             throw Error(Text::tr("the calibration needs a newer Auscult"));
-        for (const FindingKind kind : finding_kinds_of(organ))
-            calibrations.push_back(object.at(std::string(id_of(kind))).get<Calibration>());
+        for (const FindingKind kind : finding_kinds_of(organ)) {
+            nlohmann::json fields = object.at(std::string(id_of(kind)));
+            if (is_first_version)
+                fields.update({{"sure_probability", 0}, {"unseen", nlohmann::json::array()}});
+            calibrations.push_back(fields.get<Calibration>());
+        }
     } catch (const nlohmann::json::exception&) {
         throw Error(Text::tr("the calibration is damaged"));
     }

@@ -32,6 +32,14 @@ struct TrackRecord {
     int patients = 0;
 };
 
+/// How a network did on a whole data set or hospital that it had never learned from.
+struct UnseenRecord {
+    std::string name;
+    TrackRecord of_recordings; ///< Of those that were assessed.
+    int with_finding = 0;      ///< With none, the sensitivity means nothing.
+    double refused_share = 0;
+};
+
 /// Turns a network's logits for one kind of finding into decisions and probabilities.
 struct Calibration {
     Logistic breath;
@@ -40,9 +48,13 @@ struct Calibration {
     double breath_threshold = 0;       ///< The log odds from which a breath is called abnormal.
     double mark_threshold = 0;         ///< Those from which a sound is marked.
     double possible_probability = 0.5; ///< From here up a recording is not called unlikely.
+    /// From `possible_probability` up to here the model cannot tell: on some stethoscope, a tenth
+    /// of the recordings without the finding get as much.
+    double sure_probability = 0;
     /// Of the recording's verdict, and of the marks breath by breath. Empty until fitted.
     TrackRecord of_recordings;
     TrackRecord of_marks;
+    std::vector<UnseenRecord> unseen;
 
     [[nodiscard]] bool is_fitted() const { return of_recordings.cases > 0; }
 };

@@ -1,18 +1,35 @@
 #include "core/analysis/classifier.h"
 
-#include "core/analysis/assessability.h"
+#include "core/analysis/marking.h"
 #include "core/analysis/sound_image.h"
+#include "core/analysis/window_scan.h"
 #include "core/support/error.h"
 
 #include <algorithm>
 
 namespace auscult {
 
+void Classification::mark(double duration_s, std::span<const HeartPhase> phases) {
+    findings.clear();
+    for (const Evidence& of_kind : evidence)
+        if (!refusal)
+            std::ranges::copy(find_marks(of_kind, duration_s, phases),
+                              std::back_inserter(findings));
+    std::ranges::stable_sort(findings, {},
+                             [](const Finding& finding) { return finding.span.start_s; });
+}
+
 std::vector<FindingKind> Classification::suspected_kinds() const {
     std::vector<FindingKind> kinds;
     for (const Evidence& of_kind : evidence)
         if (!refusal && of_kind.is_suspected())
             kinds.push_back(of_kind.kind());
+    return kinds;
+}
+
+std::vector<FindingKind> Classification::uncertain_kinds() const {
+    std::vector<FindingKind> kinds = suspected_kinds();
+    std::erase_if(kinds, [this](FindingKind kind) { return !evidence_of(kind).is_uncertain(); });
     return kinds;
 }
 
@@ -29,12 +46,14 @@ std::string classifier_id(Organ organ) {
     return organ == Organ::lung ? "add" : "murmur";
 }
 
-Classifier::Classifier(std::shared_ptr<const Network> network, Organ organ)
-    : organ_(organ), network_(std::move(network)), calibrations_(parse_calibrations(organ, {})) {}
+Classifier::Classifier(std::shared_ptr<const Network> network, Organ organ,
+                       std::optional<SourceClassifier> sources)
+    : organ_(organ), network_(std::move(network)), sources_(std::move(sources)),
+      calibrations_(parse_calibrations(organ, {})) {}
 
 Classifier::Classifier(const ModelStore& models, Organ organ)
     : organ_(organ), network_(models.network(classifier_id(organ))),
-      source_network_(models.network(source_model_id)) {
+      sources_(SourceClassifier(models)) {
     try {
         calibrations_ =
             parse_calibrations(organ, models.metadata(classifier_id(organ), calibration_key));
@@ -44,34 +63,26 @@ Classifier::Classifier(const ModelStore& models, Organ organ)
 }
 
 Classification Classifier::classify(const Signal& signal, Progress& progress) const {
-    Classification classification = listen_to(signal, progress);
-    // The check takes a small part of the time, and the bar must not start again.
-    Progress unreported = progress.without_reports();
-    classification.refusal = refusal_of(signal, unreported);
-    if (classification.refusal)
-        classification.findings.clear();
-    return classification;
+    Progress judging = progress.part(0, 0.2);
+    Progress classifying = progress.part(0.2, 1);
+    const auto sources =
+        sources_ ? std::optional(sources_->classify(signal, judging)) : std::nullopt;
+    return classify(signal, judge_assessability(signal, organ_, sources), classifying);
 }
 
-Classification Classifier::listen_to(const Signal& signal, Progress& progress) const {
+Classification Classifier::classify(const Signal& signal, const Assessability& assessability,
+                                    Progress& progress) const {
+    std::vector<double> cuts_s;
+    for (const UnusableStretch& stretch : assessability.left_out)
+        cuts_s.insert(cuts_s.end(), {stretch.span.start_s, stretch.span.end_s});
     const std::vector<FindingKind> kinds = finding_kinds_of(organ_);
-    const LogitTracks tracks = scan_windows(*network_, kinds.size(), signal, organ_, progress);
-    Classification classification;
-    for (std::size_t i = 0; i < kinds.size(); ++i) {
-        classification.evidence.emplace_back(kinds[i], SoundImager::step_s, tracks[i],
-                                             calibrations_[i]);
-        std::ranges::copy(classification.evidence.back().find(signal.seconds()),
-                          std::back_inserter(classification.findings));
-    }
-    std::ranges::stable_sort(classification.findings, {},
-                             [](const Finding& finding) { return finding.span.start_s; });
+    LogitTracks tracks = scan_windows(*network_, kinds.size(), signal, organ_, progress, cuts_s);
+    Classification classification{assessability.refusal, {}, {}, assessability.left_out};
+    for (std::size_t i = 0; i < kinds.size(); ++i)
+        classification.evidence.emplace_back(kinds[i], SoundImager::step_s, std::move(tracks[i]),
+                                             calibrations_[i], assessability.left_out);
+    classification.mark(signal.seconds());
     return classification;
-}
-
-std::optional<std::string> Classifier::refusal_of(const Signal& signal, Progress& progress) const {
-    if (auto reason = fault_of_recording(signal, organ_); reason || !source_network_)
-        return reason;
-    return fault_of_source(judge_source(*source_network_, signal, progress), organ_);
 }
 
 } // namespace auscult

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/assessability.h"
 #include "core/analysis/calibration.h"
 
 namespace auscult {
@@ -7,10 +8,14 @@ namespace auscult {
 /// A network's logits through one recording for one kind of finding, and what follows from them.
 class Evidence {
 public:
+    /// What is `left_out` counts for nothing in the recording's probability, and gets no marks.
     Evidence(FindingKind kind, double step_s, std::vector<float> logits,
-             const Calibration& calibration = {});
+             Calibration calibration = {}, std::span<const UnusableStretch> left_out = {});
 
     [[nodiscard]] FindingKind kind() const { return kind_; }
+    [[nodiscard]] double step_s() const { return step_s_; }
+    [[nodiscard]] const std::vector<float>& logits() const { return logits_; }
+    [[nodiscard]] bool is_usable(std::size_t step) const { return is_usable_[step]; }
     [[nodiscard]] const Calibration& calibration() const { return calibration_; }
     void recalibrate(const Calibration& calibration) { calibration_ = calibration; }
 
@@ -18,9 +23,9 @@ public:
     /// a faint sound counts for more if the neighbouring breaths hold it too.
     [[nodiscard]] Cues breath_cues(TimeSpan span) const;
     /// The level of the most suspect quarter, and the usual level. Neither grows with the length.
-    [[nodiscard]] Cues recording_cues() const;
-    /// The mark's highest log odds, and the log of its length in seconds.
-    [[nodiscard]] Cues mark_cues(TimeSpan span) const;
+    /// For a murmur, which may be heard at one site of several, they are of the most suspect 5 s,
+    /// less an allowance for how many there were to choose from.
+    [[nodiscard]] Cues recording_cues() const { return recording_cues_; }
 
     // Both are 0 for a span outside the recording.
     [[nodiscard]] double probability_in(TimeSpan breath) const;
@@ -32,10 +37,10 @@ public:
     [[nodiscard]] bool is_suspected() const {
         return probability() >= calibration_.possible_probability;
     }
-
-    /// The stretches that stand out, and whose surrounding breath does too. A murmur comes with
-    /// every beat, so its one mark spans the recording.
-    [[nodiscard]] std::vector<Finding> find(double duration_s) const;
+    /// It is suspected, but by no more than a stethoscope alone can cause.
+    [[nodiscard]] bool is_uncertain() const {
+        return is_suspected() && probability() < calibration_.sure_probability;
+    }
 
 private:
     struct Steps {
@@ -44,17 +49,19 @@ private:
     };
 
     [[nodiscard]] Steps steps_of(TimeSpan span) const;
-    [[nodiscard]] TimeSpan around(std::int64_t step, double length_s) const;
     [[nodiscard]] double pooled(TimeSpan span) const;
     [[nodiscard]] double usual_level(TimeSpan span) const;
-    [[nodiscard]] double marking_log_odds(std::int64_t step) const;
     [[nodiscard]] bool covers(TimeSpan span) const;
 
     FindingKind kind_;
     double step_s_;
+    std::vector<float> logits_;
     std::vector<float> odds_;
-    std::vector<float> levels_;      ///< Pooled over a breath's length around each step.
-    std::vector<double> level_sums_; ///< Of the levels before each step, and of all.
+    std::vector<bool> is_usable_;
+    /// A level is pooled over a breath's length. These are the sums of those before each step, and
+    /// of all.
+    std::vector<double> level_sums_;
+    Cues recording_cues_{};
     Calibration calibration_;
 };
 

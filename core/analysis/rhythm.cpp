@@ -1,5 +1,6 @@
 #include "core/analysis/rhythm.h"
 
+#include "core/analysis/window_scan.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/framing.h"
 #include "core/dsp/levels.h"
@@ -15,20 +16,6 @@ namespace auscult {
 namespace {
 
 constexpr int rhythm_bands = Rhythm::image_rows / 2;
-
-/// Turns each frame's logits into probabilities.
-void softmax_across(std::vector<std::vector<float>>& tracks) {
-    for (std::size_t frame = 0; frame < tracks.front().size(); ++frame) {
-        float highest = tracks.front()[frame];
-        for (const auto& track : tracks)
-            highest = std::max(highest, track[frame]);
-        float total = 0;
-        for (auto& track : tracks)
-            total += track[frame] = std::exp(track[frame] - highest);
-        for (auto& track : tracks)
-            track[frame] /= total;
-    }
-}
 
 /// Adds a track that was heard at `speed` to one at the true speed.
 void add_stretched(std::span<float> sum, std::span<const float> track, double speed,

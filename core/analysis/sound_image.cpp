@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numbers>
 
 namespace auscult {
 namespace {
@@ -30,29 +31,29 @@ constexpr int short_frames_per_hop = 4;
 using Column = std::array<float, SoundImager::bands>;
 
 /// The frames that hold sound. Digital silence, as from padding or a muted input, is no background.
-std::vector<int> sounding_frames(std::span<const float> powers) {
-    std::array<float, SoundImager::frames> totals{};
-    for (int band = 0; band < SoundImager::bands; ++band)
-        add_scaled(totals, powers.subspan(band * SoundImager::frames), 1);
+std::vector<std::size_t> sounding_frames(std::span<const float> powers, std::size_t frame_count) {
+    std::vector<float> totals(frame_count);
+    for (std::size_t first = 0; first < powers.size(); first += frame_count)
+        add_scaled(totals, powers.subspan(first), 1);
     const double silence = 1e-7 * mean(totals);
-    std::vector<int> frames;
-    for (int frame = 0; frame < SoundImager::frames; ++frame)
+    std::vector<std::size_t> frames;
+    for (std::size_t frame = 0; frame < frame_count; ++frame)
         if (totals[frame] >= silence)
             frames.push_back(frame);
     return frames;
 }
 
-/// Turns powers, [bands, frames], into bels above each band's usual level.
-void normalise(std::span<float> powers) {
-    const auto row = [&](int band) {
-        return powers.subspan(band * SoundImager::frames, SoundImager::frames);
-    };
-    const std::vector<int> sounding = sounding_frames(powers);
-    Column medians{};
-    for (int band = 0; band < SoundImager::bands; ++band) {
+} // namespace
+
+void take_out_colour(std::span<float> powers, int band_count, int smoothing_bands) {
+    const std::size_t frame_count = powers.size() / band_count;
+    const auto row = [&](int band) { return powers.subspan(band * frame_count, frame_count); };
+    const auto sounding = sounding_frames(powers, frame_count);
+    std::vector<float> medians(band_count);
+    for (int band = 0; band < band_count; ++band) {
         std::vector<float> values(sounding.size());
         std::ranges::transform(sounding, values.begin(),
-                               [&](int frame) { return row(band)[frame]; });
+                               [&](std::size_t frame) { return row(band)[frame]; });
         medians[band] = quantile(std::move(values), 0.5);
     }
     // The floor hides rounding noise in bands that the stethoscope does not pass.
@@ -60,17 +61,15 @@ void normalise(std::span<float> powers) {
     for (float& median : medians)
         median = std::log10(median + floor);
 
-    for (int band = 0; band < SoundImager::bands; ++band) {
-        // Smoothed across bands, or a wheeze that never stops would be taken for the background.
-        const int reach = std::min({3, band, SoundImager::bands - 1 - band});
+    for (int band = 0; band < band_count; ++band) {
+        const int reach = std::min({smoothing_bands, band, band_count - 1 - band});
         const auto usual =
             static_cast<float>(mean(std::span(medians).subspan(band - reach, 2 * reach + 1)));
         for (float& value : row(band))
-            value = std::clamp(std::log10(value + floor) - usual, -2.0F, 4.0F);
+            value = std::clamp(std::numbers::log10e_v<float> * std::log(value + floor) - usual,
+                               -2.0F, 4.0F);
     }
 }
-
-} // namespace
 
 SoundImager::SoundImager(Organ organ)
     : high_pass_({high_pass_hz(organ), 0}, 4, rate_hz), long_stft_(long_fft, long_fft),
@@ -101,8 +100,9 @@ void SoundImager::draw(std::span<const float> window, std::span<float> image) {
             }
         }
     }
-    normalise(long_image);
-    normalise(short_image);
+    // Smoothed across bands, or a wheeze that never stops would be taken for the background.
+    for (const auto part : {long_image, short_image})
+        take_out_colour(part, bands, 3);
 }
 
 } // namespace auscult

@@ -8,6 +8,10 @@
 
 namespace auscult {
 
+/// Turns powers, [bands, frames], into bels above each band's median, which is first averaged with
+/// `smoothing_bands` neighbours on either side.
+void take_out_colour(std::span<float> powers, int band_count, int smoothing_bands);
+
 /// Turns about 4 s of sound into the image that the classifiers see: log-mel at two window
 /// lengths, since a wheeze lasts 250 ms and a crackle 10 ms. Each band's median is taken out, for
 /// it carries the gain and the stethoscope's identity. One thread may use an object at a time.

@@ -1,46 +1,52 @@
 #include "core/analysis/sound_source.h"
 
-#include "core/analysis/heart_likeness.h"
 #include "core/analysis/sound_image.h"
-#include "core/dsp/framing.h"
+#include "core/analysis/window_scan.h"
 #include "core/dsp/levels.h"
 
-#include <numeric>
+#include <algorithm>
 
 namespace auscult {
 
-SourceOdds judge_source(const Network& network, const Signal& signal, Progress& progress) {
-    const LogitTracks tracks =
-        scan_windows(network, SourceOdds::count, signal, Organ::lung, progress);
-    const std::int64_t steps = std::ssize(tracks.front());
-    const auto starts = frame_starts(steps, SoundImager::steps, SoundImager::steps / 2);
+SourceOdds SourceTimeline::mean_in(TimeSpan span) const {
+    const auto first = std::max(std::llround(span.start_s / step_s), 0LL);
+    const auto end = std::min<long long>(std::max(std::llround(span.end_s / step_s), first + 1),
+                                         std::ssize(steps));
     SourceOdds odds;
-    // Each window has one vote, so that a few words at the start do not outweigh the breaths.
-    for (const std::int64_t start : starts) {
-        const std::int64_t length = std::min<std::int64_t>(SoundImager::steps, steps - start);
-        std::array<double, SourceOdds::count> vote{};
-        for (std::size_t source = 0; source < vote.size(); ++source)
-            vote[source] = std::exp(mean(std::span(tracks[source]).subspan(start, length)));
-        const double total = std::accumulate(vote.begin(), vote.end(), 0.0);
-        for (std::size_t source = 0; source < vote.size(); ++source)
-            odds.probabilities[source] += vote[source] / total / static_cast<double>(starts.size());
-    }
+    for (auto step = first; step < end; ++step)
+        add_scaled(odds.probabilities, steps[step].probabilities,
+                   1 / static_cast<double>(end - first));
     return odds;
 }
 
-SourceOdds guess_source(const ModelStore& models, const Signal& signal, Progress& progress) {
-    const std::int64_t count = std::min(signal.size(), signal.index_at(30));
-    const Signal middle{padded_slice(signal.samples, (signal.size() - count) / 2, count),
-                        signal.rate_hz};
-    SourceOdds odds = judge_source(*models.network(source_model_id), middle, progress);
-    // The network is deaf to the lows, where some stethoscopes put nearly all of a heart.
-    double& lung = odds.probabilities[static_cast<std::size_t>(SoundSource::lung)];
-    double& heart = odds.probabilities[static_cast<std::size_t>(SoundSource::heart)];
-    const double chest = lung + heart;
-    const double weighted = heart * std::exp(heart_likeness(middle));
-    heart = chest > 0 ? chest * weighted / (weighted + lung) : 0;
-    lung = chest - heart;
-    return odds;
+SourceOdds SourceTimeline::mean_around(std::size_t step, double length_s) const {
+    const double middle_s = (static_cast<double>(step) + 0.5) * step_s;
+    return mean_in({middle_s - length_s / 2, middle_s + length_s / 2});
+}
+
+SourceClassifier::SourceClassifier(const ModelStore& models)
+    : SourceClassifier(models.network(source_model_id),
+                       models.metadata(source_model_id, "architecture")) {}
+
+SourceClassifier::SourceClassifier(std::shared_ptr<const Network> network,
+                                   const std::string& architecture)
+    : network_(std::move(network)), hears_whole_band_(architecture != "source-compact") {}
+
+SourceTimeline SourceClassifier::classify(const Signal& signal, Progress& progress) const {
+    LogitTracks tracks =
+        hears_whole_band_
+            ? scan_whole_band(*network_, SourceOdds::count, signal, progress)
+            : scan_windows(*network_, SourceOdds::count, signal, Organ::lung, progress);
+    if (!hears_whole_band_) // Such weights learned to answer for a window, not for a step.
+        for (std::vector<float>& track : tracks)
+            track = moving_mean(track, SoundImager::steps / 2);
+    softmax_across(tracks);
+    SourceTimeline timeline{std::vector<SourceOdds>(tracks.front().size()), SoundImager::step_s,
+                            signal.seconds()};
+    for (std::size_t step = 0; step < timeline.steps.size(); ++step)
+        for (std::size_t source = 0; source < SourceOdds::count; ++source)
+            timeline.steps[step].probabilities[source] = tracks[source][step];
+    return timeline;
 }
 
 } // namespace auscult

@@ -1,46 +1,72 @@
 #pragma once
 
-#include "core/analysis/window_scan.h"
+#include "core/dsp/signal.h"
 #include "core/neural/model_store.h"
+#include "core/support/organ.h"
+#include "core/support/progress.h"
 
-#include <algorithm>
 #include <array>
 
 namespace auscult {
 
-/// In the order of the network's outputs. `poor` is a chest recording too faint or disturbed to
-/// use.
+/// In the order of the network's outputs. `noise` is all that comes from no chest and no voice, and
+/// `poor` is a chest too faint or disturbed to use.
 enum class SoundSource { lung, heart, speech, noise, poor };
+
+[[nodiscard]] constexpr std::string_view id_of(SoundSource source) {
+    return std::array{"lung", "heart", "speech", "noise", "poor"}[static_cast<int>(source)];
+}
+
+[[nodiscard]] constexpr SoundSource source_of(Organ organ) {
+    return organ == Organ::heart ? SoundSource::heart : SoundSource::lung;
+}
 
 /// The probability of each source. They sum to 1.
 struct SourceOdds {
     static constexpr std::size_t count = 5;
-    std::array<double, count> probabilities{};
+    std::array<float, count> probabilities{};
 
+    [[nodiscard]] float& of(SoundSource source) {
+        return probabilities[static_cast<std::size_t>(source)];
+    }
     [[nodiscard]] double of(SoundSource source) const {
         return probabilities[static_cast<std::size_t>(source)];
     }
-
-    /// The likelier of the two, whatever else it may be.
-    [[nodiscard]] Organ organ() const {
-        return of(SoundSource::heart) >= of(SoundSource::lung) ? Organ::heart : Organ::lung;
+    /// That it is either organ.
+    [[nodiscard]] double of_chest() const { return of(SoundSource::heart) + of(SoundSource::lung); }
+    /// That it is this organ, if it is either.
+    [[nodiscard]] double share_of(Organ organ) const {
+        return (of(source_of(organ)) + 1e-9) / (of_chest() + 2e-9);
     }
+};
 
-    /// Whether it is clear enough to act on while the stethoscope may still be on the table.
-    [[nodiscard]] bool is_surely_an_organ() const {
-        return std::max(of(SoundSource::heart), of(SoundSource::lung)) >= 0.8;
-    }
+/// What a recording holds, from moment to moment.
+struct SourceTimeline {
+    std::vector<SourceOdds> steps;
+    double step_s = 1;
+    double duration_s = 0;
+
+    /// The mean of the steps that the span reaches.
+    [[nodiscard]] SourceOdds mean_in(TimeSpan span) const;
+    /// The mean of the `length_s` around a step.
+    [[nodiscard]] SourceOdds mean_around(std::size_t step, double length_s) const;
+    [[nodiscard]] SourceOdds mean() const { return mean_in({0, duration_s}); }
 };
 
 inline constexpr auto source_model_id = "source";
 
-/// What a recording mostly holds. It is judged above 120 Hz, so that the answer is the same for a
-/// stethoscope's raw output and a high-passed copy.
-[[nodiscard]] SourceOdds judge_source(const Network& network, const Signal& signal,
-                                      Progress& progress);
+/// Safe to call from several threads at once.
+class SourceClassifier {
+public:
+    /// Throws an Error if the weights do not load.
+    explicit SourceClassifier(const ModelStore& models);
+    SourceClassifier(std::shared_ptr<const Network> network, const std::string& architecture);
 
-/// As judge_source(), on at most the middle half minute, which is enough to tell the organ.
-[[nodiscard]] SourceOdds guess_source(const ModelStore& models, const Signal& signal,
-                                      Progress& progress);
+    [[nodiscard]] SourceTimeline classify(const Signal& signal, Progress& progress) const;
+
+private:
+    std::shared_ptr<const Network> network_;
+    bool hears_whole_band_;
+};
 
 } // namespace auscult

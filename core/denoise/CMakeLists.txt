@@ -1,5 +1,6 @@
 add_library(auscult_denoise STATIC
-    auto_denoiser.cpp bandpass.cpp baselines.cpp block_denoiser.cpp deep_filter_features.cpp
+    auto_denoiser.cpp bandpass.cpp baselines.cpp block_denoiser.cpp both_organs.cpp
+    deep_filter_features.cpp
     denoiser.cpp frame_transform.cpp framed_denoiser.cpp hum_tracker.cpp live_denoiser.cpp
     mask_denoiser.cpp methods.cpp noise_floor.cpp repeats.cpp steady_tones.cpp tiler.cpp
     tracks.cpp watv.cpp waveform_denoiser.cpp)

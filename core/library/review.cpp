@@ -36,7 +36,7 @@ std::vector<Mark> marks_from(std::span<const Finding> findings, std::vector<Revi
         if (mark == marks.end())
             marks.push_back({finding.kind, finding.span, finding.probability, std::nullopt});
         else
-            mark->probability = finding.probability;
+            mark->probability = std::max(mark->probability.value_or(0), finding.probability);
     }
     const auto kinds = finding_kinds_of(organ);
     std::erase_if(marks,

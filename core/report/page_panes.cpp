@@ -69,6 +69,8 @@ double draw_lanes(Page& page, double top, const PagePanes& panes) {
     for (const FindingKind kind : finding_kinds_of(panes.organ)) {
         name_row(page, top + 5, name_of(kind));
         fill(panes.span, 8, 0xf3f5f7);
+        for (const UnusableStretch& stretch : panes.left_out)
+            fill(stretch.span, 8, 0xc5ccd4);
         for (const Mark& mark : panes.marks)
             if (mark.kind == kind && !mark.is_rejected())
                 fill(mark.span, 8,

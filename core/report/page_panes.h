@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/assessability.h"
 #include "core/analysis/beats.h"
 #include "core/denoise/tracks.h"
 #include "core/library/review.h"
@@ -15,6 +16,7 @@ struct PagePanes {
     std::string denoised_title;
     std::span<const Mark> marks;
     std::span<const HeartPhase> phases;
+    std::span<const UnusableStretch> left_out;
 };
 
 /// The waveform and spectrogram of A and of B on one scale, then the marks and the time axis.

@@ -1,6 +1,7 @@
 #include "core/report/report.h"
 
 #include "core/audio/sound_file.h"
+#include "core/denoise/both_organs.h"
 #include "core/library/site.h"
 #include "core/report/page_panes.h"
 #include "core/report/wording.h"
@@ -52,11 +53,10 @@ Lines finding_lines(const ModelResults& results, std::span<const Mark> marks) {
     if (classification.refusal)
         lines.push_back(filled(Text::tr("Cannot assess: {}."), *classification.refusal));
     for (const Evidence& evidence : classification.evidence)
-        if (!classification.refusal)
-            lines.push_back(verdict_text(evidence) +
-                            (classification.is_calibrated()
-                                 ? fmt::format(" ({})", percent_text(evidence.probability()))
-                                 : ""));
+        if (const std::string chance = chance_text(evidence); !classification.refusal)
+            lines.push_back(verdict_text(evidence) + (chance.empty() ? "" : " (" + chance + ")"));
+    lines.push_back(organ_change_text(results.analysis.guess));
+    lines.push_back(left_out_text(classification.left_out));
     lines.push_back(warning_text(results.check.changes));
     lines.push_back(beat_warning_text(results.removal, results.analysis.organ));
     std::erase(lines, "");
@@ -147,23 +147,29 @@ void write_report(const std::filesystem::path& file, const Recording& recording,
                   const ReportOrder& order, const ModelStore& models, Progress& progress) {
     refuse_to_replace_original(file);
     const FullEntry full = without(order.omissions, order.full);
+    const auto denoiser = order.is_organ_in_doubt
+                              ? make_denoiser_of_both_organs(*order.method, models)
+                              : order.method->make(models);
     // The pointer owns nothing, since the recording outlives it.
-    const Tracks tracks(
-        {std::shared_ptr<void>(), &recording.signal},
-        order.method->make(models)->denoise(recording.signal, order.organ, progress));
+    const Tracks tracks({std::shared_ptr<void>(), &recording.signal},
+                        denoiser->denoise(recording.signal, order.organ, progress));
     Lines findings{Text::tr("Blind: what the models and other raters say is left out.")};
     Lines quality;
     std::vector<Mark> marks;
     std::vector<HeartPhase> phases;
+    std::vector<UnusableStretch> left_out;
     if (!order.is_blind) {
         const ModelResults results(models, recording.signal, *tracks.output(), order.organ,
                                    progress);
         marks = marks_from(results.analysis.classification.findings, full.reviews, order.rater,
                            order.organ);
         phases = results.analysis.appraisal.phases;
+        left_out = results.analysis.classification.left_out;
         findings = finding_lines(results, marks);
         quality = measured_quality_lines(results, order.strength);
     }
+    if (order.is_organ_in_doubt)
+        findings.insert(findings.begin(), organ_doubt_text());
     add_raters_lines(quality, full);
 
     QBuffer pdf;
@@ -185,7 +191,8 @@ void write_report(const std::filesystem::path& file, const Recording& recording,
             draw_panes(page, 137,
                        {tracks, order.strength, order.organ,
                         order.span.empty() ? TimeSpan{0, recording.signal.seconds()} : order.span,
-                        filled(Text::tr("B  Denoised by {}"), order.method->name), marks, phases},
+                        filled(Text::tr("B  Denoised by {}"), order.method->name), marks, phases,
+                        left_out},
                        progress);
         const QRectF column(Page::left, top, Page::width / 2 - 10, 145);
         write_section(page, column, Text::tr("Findings"), findings);

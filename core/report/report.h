@@ -15,7 +15,8 @@ struct ReportOrder {
     Omissions omissions{};
     /// Leaves out all that the models say. `full` should then be blinded() too.
     bool is_blind = false;
-    std::string rater{}; ///< Whose reviews come first.
+    std::string rater{};            ///< Whose reviews come first.
+    bool is_organ_in_doubt = false; ///< B then keeps both organs.
 };
 
 /// Denoises and analyses the recording, and writes one page about it as a PDF. There must be a

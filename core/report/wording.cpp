@@ -35,11 +35,53 @@ std::string percent_text(double probability) {
 
 std::string verdict_text(const Evidence& evidence) {
     constexpr double likely_probability = 0.75;
+    if (evidence.is_uncertain())
+        return filled(Text::tr("{} uncertain"), name_of(evidence.kind()));
     const std::string suspicion = evidence.probability() >= likely_probability
                                       ? Text::tr("{} likely")
                                       : Text::tr("{} possible");
     return filled(evidence.is_suspected() ? suspicion : Text::tr("{} unlikely"),
                   name_of(evidence.kind()));
+}
+
+std::string chance_text(const Evidence& evidence) {
+    return evidence.calibration().is_fitted() && !evidence.is_uncertain()
+               ? percent_text(evidence.probability())
+               : "";
+}
+
+std::string name_of(SoundSource source) {
+    return std::array{Text::tr("breathing"), Text::tr("heart alone"), Text::tr("voices"),
+                      Text::tr("noise"), Text::tr("faint or disturbed")}[static_cast<int>(source)];
+}
+
+std::string left_out_text(std::span<const UnusableStretch> left_out) {
+    if (left_out.empty())
+        return {};
+    std::vector<std::string> parts;
+    double total_s = 0;
+    for (const auto& [span, source] : left_out) {
+        parts.push_back(fmt::format("{} – {} ({})", clock_text(span.start_s),
+                                    clock_text(span.end_s), name_of(source)));
+        total_s += span.seconds();
+    }
+    if (parts.size() > 2)
+        return filled(Text::tr("Left out: {} stretches, {} s in all."), parts.size(),
+                      std::lround(total_s));
+    return filled(Text::tr("Left out: {}."), fmt::to_string(fmt::join(parts, Text::tr(" and "))));
+}
+
+std::string organ_change_text(const OrganGuess& guess) {
+    if (!guess.change)
+        return {};
+    return filled(guess.change->to == Organ::lung
+                      ? Text::tr("The sound moves from the heart to the lungs at {}.")
+                      : Text::tr("The sound moves from the lungs to the heart at {}."),
+                  clock_text(guess.change->time_s, 0));
+}
+
+std::string organ_doubt_text() {
+    return Text::tr("This could be a heart or lungs, so B keeps both.");
 }
 
 std::string warning_text(std::span<const FindingChange> changes) {

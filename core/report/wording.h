@@ -2,6 +2,7 @@
 
 #include "core/analysis/appraisal.h"
 #include "core/analysis/changes.h"
+#include "core/analysis/organ_guess.h"
 #include "core/analysis/removal.h"
 #include "core/library/entry.h"
 
@@ -21,6 +22,21 @@ namespace auscult {
 
 /// Such as "Wheeze likely".
 [[nodiscard]] std::string verdict_text(const Evidence& evidence);
+
+/// The probability as a percentage. Empty where a number would claim more than is known.
+[[nodiscard]] std::string chance_text(const Evidence& evidence);
+
+/// What was heard in an unusable stretch, in a word or two.
+[[nodiscard]] std::string name_of(SoundSource source);
+
+/// Such as "Left out: 0:00.0 – 0:08.1 (noise)." Empty if nothing was.
+[[nodiscard]] std::string left_out_text(std::span<const UnusableStretch> left_out);
+
+/// That the sound moves from one organ to the other. Empty if it does not.
+[[nodiscard]] std::string organ_change_text(const OrganGuess& guess);
+
+/// That the organ is in doubt, and what follows for B.
+[[nodiscard]] std::string organ_doubt_text();
 
 /// That the denoiser may have removed or added something. Empty for no changes.
 [[nodiscard]] std::string warning_text(std::span<const FindingChange> changes);

@@ -1,7 +1,6 @@
 #include "core/synthetic/artefacts.h"
 
-#include "core/dsp/butterworth.h"
-#include "core/dsp/levels.h"
+#include "core/synthetic/mixing.h"
 
 #include <complex>
 
@@ -9,14 +8,6 @@ namespace auscult {
 namespace {
 
 constexpr double cycle_rad = 2 * std::numbers::pi;
-
-std::vector<float> hiss_in(Band band, std::int64_t count, int rate_hz, Random& random) {
-    std::vector<float> hiss(count);
-    std::ranges::generate(hiss, [&] { return static_cast<float>(random.uniform(-1, 1)); });
-    Butterworth(band, 1 + static_cast<int>(random.below(2)), rate_hz).apply(hiss);
-    scale(hiss, 1 / std::max(rms(hiss), 1e-30));
-    return hiss;
-}
 
 /// Some sounds at random times and levels, at least one, and about `per_second` of them.
 template <typename Make>

@@ -1,5 +1,6 @@
 #include "core/synthetic/mixing.h"
 
+#include "core/dsp/butterworth.h"
 #include "core/dsp/fft.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/sinc_reader.h"
@@ -69,6 +70,14 @@ std::vector<float> coloured_noise(std::int64_t count, double slope, Random& rand
     std::vector<float> noise = padded_slice(RealFft(size).inverse(bins), 0, count);
     scale(noise, 1 / std::max(rms(noise), 1e-30));
     return noise;
+}
+
+std::vector<float> hiss_in(Band band, std::int64_t count, int rate_hz, Random& random) {
+    std::vector<float> hiss(count);
+    std::ranges::generate(hiss, [&] { return static_cast<float>(random.uniform(-1, 1)); });
+    Butterworth(band, 1 + static_cast<int>(random.below(2)), rate_hz).apply(hiss);
+    scale(hiss, 1 / std::max(rms(hiss), 1e-30));
+    return hiss;
 }
 
 void add_noise(std::span<float> sound, std::span<const float> noise, double snr_db) {

@@ -23,6 +23,10 @@ namespace auscult {
 /// Gaussian noise of RMS 1 whose power falls as frequency to the `slope`: 0 is white, 1 is pink.
 [[nodiscard]] std::vector<float> coloured_noise(std::int64_t count, double slope, Random& random);
 
+/// Noise of RMS 1 with gentle slopes at the band's edges. It costs far less than coloured_noise().
+[[nodiscard]] std::vector<float> hiss_in(Band band, std::int64_t count, int rate_hz,
+                                         Random& random);
+
 /// Adds `noise` to `sound`, `snr_db` below it.
 void add_noise(std::span<float> sound, std::span<const float> noise, double snr_db);
 

@@ -2,7 +2,6 @@
 
 #include "core/dsp/butterworth.h"
 #include "core/dsp/levels.h"
-#include "core/synthetic/mixing.h"
 
 namespace auscult {
 namespace {
@@ -21,7 +20,7 @@ double level_near(std::span<const float> sound, double hz, int rate_hz) {
 
 } // namespace
 
-void plant_crackles(std::span<float> breath, int rate_hz, Random& random) {
+std::span<float> plant_crackles(std::span<float> breath, int rate_hz, Random& random) {
     const auto part = random_part(breath, random);
     const double usual_hz = random.log_uniform(180, 650);
     const double usual_peak = level_near(part, usual_hz, rate_hz) * random.log_uniform(5, 16);
@@ -40,9 +39,10 @@ void plant_crackles(std::span<float> breath, int rate_hz, Random& random) {
                                              std::sin(radians_per_cycle * std::pow(cycles, 0.85)));
         }
     }
+    return part;
 }
 
-void plant_wheeze(std::span<float> breath, int rate_hz, Random& random, Band pitch) {
+std::span<float> plant_wheeze(std::span<float> breath, int rate_hz, Random& random, Band pitch) {
     const auto part = random_part(breath, random);
     const double start_hz = random.log_uniform(pitch.low_hz, pitch.high_hz);
     const double glide = random.uniform(-0.25, 0.25);
@@ -60,27 +60,7 @@ void plant_wheeze(std::span<float> breath, int rate_hz, Random& random, Band pit
         part[i] += static_cast<float>(height * swell * (1 + 12 * wobble) *
                                       (std::sin(phase) + overtone_share * std::sin(2 * phase)));
     }
-}
-
-void plant_murmur(std::span<float> heart, std::span<const TimeSpan> phases, int rate_hz,
-                  Random& random) {
-    const double middle_hz = random.log_uniform(90, 350);
-    const double spread = random.uniform(1.3, 2.2);
-    auto rush = coloured_noise(std::ssize(heart), random.uniform(0, 2), random);
-    Butterworth({middle_hz / spread, middle_hz * spread}, 3, rate_hz).apply(rush);
-    scale(rush, level_near(heart, middle_hz, rate_hz) * random.log_uniform(0.5, 3) / rms(rush));
-    const double skew = random.uniform(0.6, 1.2);
-    const double pointedness = random.log_uniform(0.2, 1.5);
-    for (const TimeSpan phase : phases) {
-        const double strength = random.log_uniform(0.7, 1.4);
-        const auto first = std::llround(phase.start_s * rate_hz);
-        const auto end = std::llround(phase.end_s * rate_hz);
-        for (auto i = std::max(first, 0LL); i < std::min<long long>(end, std::ssize(heart)); ++i) {
-            const double along = static_cast<double>(i - first) / static_cast<double>(end - first);
-            const double swell = std::sin(std::numbers::pi * std::pow(along, skew));
-            heart[i] += static_cast<float>(strength * std::pow(swell, pointedness) * rush[i]);
-        }
-    }
+    return part;
 }
 
 } // namespace auscult

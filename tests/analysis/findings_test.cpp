@@ -1,5 +1,6 @@
 #include "core/analysis/changes.h"
 #include "core/analysis/low_end.h"
+#include "core/analysis/marking.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/fir.h"
 #include "core/dsp/resample.h"
@@ -23,7 +24,7 @@ class FindingsTest : public QObject {
         std::vector logits(100, -6.0F);
         std::fill_n(logits.begin() + 40, 10, height);
         const Evidence evidence(FindingKind::wheeze, 0.1, logits);
-        return {std::nullopt, {evidence}, evidence.find(10)};
+        return {std::nullopt, {evidence}, find_marks(evidence, 10)};
     }
 
     ModelStore models_{shipped_models()};
@@ -40,7 +41,7 @@ private Q_SLOTS:
         std::vector logits(100, -6.0F);
         std::fill_n(logits.begin() + 40, 10, 4.0F);
         logits[80] = 2; // too slight to make its breath abnormal
-        const auto findings = Evidence(FindingKind::wheeze, 0.1, logits).find(10);
+        const auto findings = find_marks({FindingKind::wheeze, 0.1, logits}, 10);
         QCOMPARE(findings.size(), 1U);
         COMPARE_NEAR(findings[0].span.start_s, 4, 0.15);
         COMPARE_NEAR(findings[0].span.end_s, 5, 0.15);
@@ -58,8 +59,57 @@ private Q_SLOTS:
         VERIFY_CONTAINS(error_of([] { std::ignore = parse_calibrations(Organ::lung, "{"); }),
                         "damaged");
         VERIFY_CONTAINS(
-            error_of([] { std::ignore = parse_calibrations(Organ::lung, R"({"version":2})"); }),
+            error_of([] { std::ignore = parse_calibrations(Organ::lung, R"({"version":3})"); }),
             "newer");
+    }
+
+    void a_calibration_of_version_1_is_read_whole() {
+        const Calibration read = parse_calibrations(Organ::heart, R"({"version":1,"murmur":{
+            "breath":{"bias":0,"slopes":[1,0]},"breath_threshold":0,
+            "mark":{"bias":0,"slopes":[1,0]},"mark_threshold":0,
+            "of_marks":{"cases":0,"patients":0,"sensitivity":0,"specificity":0},
+            "of_recordings":{"cases":548,"patients":177,"sensitivity":0.92,"specificity":0.91},
+            "possible_probability":0.5,"recording":{"bias":0.5,"slopes":[0,1.5]}}})")
+                                     .front();
+        QCOMPARE(read.of_recordings.cases, 548);
+        const Evidence evidence(FindingKind::murmur, 0.1, std::vector(80, 1.0F), read);
+        COMPARE_NEAR(evidence.probability(), 1 / (1 + std::exp(-2.0)), 1e-6);
+        QVERIFY(evidence.is_suspected() && !evidence.is_uncertain());
+    }
+
+    void only_what_a_stethoscope_could_cause_is_uncertain() {
+        Calibration calibration;
+        calibration.possible_probability = 0.3;
+        calibration.sure_probability = 0.7;
+        for (const auto& [logit, is_uncertain] :
+             {std::pair{-1.5F, false}, {0.0F, true}, {1.5F, false}}) {
+            const Evidence evidence(FindingKind::crackle, 0.1, std::vector(100, logit),
+                                    calibration);
+            QCOMPARE((Classification{{}, {evidence}, {}}).uncertain_kinds().size(),
+                     is_uncertain ? 1U : 0U);
+            QVERIFY((Classification{"refused", {evidence}, {}}).uncertain_kinds().empty());
+        }
+    }
+
+    void two_sounds_close_together_get_a_mark_each() {
+        std::vector logits(100, -6.0F);
+        std::fill_n(logits.begin() + 40, 6, 4.0F);
+        std::fill_n(logits.begin() + 49, 6, 2.0F);
+        const auto marks = find_marks({FindingKind::crackle, 0.1, logits}, 10);
+        QCOMPARE(marks.size(), 2U);
+        COMPARE_NEAR(marks[0].span.end_s, 4.6, 0.11);
+        COMPARE_NEAR(marks[1].span.start_s, 4.9, 0.11);
+    }
+
+    void what_is_left_out_counts_for_nothing() {
+        std::vector logits(200, -6.0F);
+        std::fill_n(logits.begin(), 80, 5.0F);
+        for (const FindingKind kind : {FindingKind::wheeze, FindingKind::murmur}) {
+            const Evidence whole(kind, 0.1, logits);
+            const Evidence rest(kind, 0.1, logits, {}, std::array{UnusableStretch{{0, 8}}});
+            QVERIFY(whole.is_suspected() && !rest.is_suspected());
+            QVERIFY(find_marks(rest, 20).empty());
+        }
     }
 
     void only_a_clear_change_is_blamed_on_the_denoiser() {
@@ -138,6 +188,12 @@ private Q_SLOTS:
             QCOMPARE(classification.label_in(span), BreathLabel::wheeze);
         QCOMPARE(classification.label_in({0, 3}), BreathLabel::normal);
         QCOMPARE(classification.findings.size(), sample.crackles.size() + sample.wheezes.size());
+        std::vector<TimeSpan> sounds = sample.crackles;
+        sounds.insert(sounds.end(), sample.wheezes.begin(), sample.wheezes.end());
+        for (std::size_t i = 0; i < sounds.size(); ++i) {
+            COMPARE_NEAR(classification.findings[i].span.start_s, sounds[i].start_s, 0.25);
+            COMPARE_NEAR(classification.findings[i].span.end_s, sounds[i].end_s, 0.25);
+        }
     }
 
     void rate_gain_offset_and_high_pass_do_not_matter() {

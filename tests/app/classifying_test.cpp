@@ -1,3 +1,6 @@
+#include "core/audio/sound_file.h"
+#include "core/dsp/levels.h"
+#include "core/neural/weights.h"
 #include "core/synthetic/synthesis.h"
 #include "tests/fixtures/program.h"
 
@@ -87,6 +90,55 @@ private Q_SLOTS:
         QCOMPARE(outcome.json(4)["method"], "bandpass");
         QCOMPARE(outcome.json(7)["noise"], "hospital");
         QVERIFY(outcome.json(3)["brier"] != outcome.json(7)["brier"]);
+    }
+
+    void a_recording_of_both_organs_is_in_doubt_until_one_is_named() {
+        const Scratch scratch;
+        const Signal both = in_turn(
+            {synthetic_case(Condition::normal_heart), synthetic_case(Condition::normal_breathing)});
+        scratch.write("both.wav", both);
+        const Outcome guessed = cli(scratch, "analyze --json both.wav");
+        QCOMPARE(guessed.json()["organ_in_doubt"], true);
+        QCOMPARE(guessed.json().value("organ_change")[u"to"], "lung");
+        VERIFY_CONTAINS(guessed.err, "in doubt");
+        const QJsonObject heart = cli(scratch, "analyze --json --organ heart both.wav").json();
+        QCOMPARE(heart["organ_in_doubt"], false);
+        QCOMPARE(heart["uncertain"], QJsonArray());
+        QCOMPARE(heart["left_out"][0][u"sounds_like"], "lung");
+
+        const QJsonObject denoised = cli(scratch, "denoise --json --out b both.wav").json();
+        QCOMPARE(denoised["organ_in_doubt"], true);
+        VERIFY_CONTAINS(denoised["warnings"].toArray().last().toString(), "B keeps both");
+        QVERIFY(snr_db(both.samples, read_recording(scratch / "b/both.wav").signal.samples) > 12);
+    }
+
+    void an_ast_starts_from_a_published_file_and_is_calibrated_on_what_it_left_out() {
+        const Scratch scratch;
+        std::ignore = scratch.write_corpus();
+        const NamedArrays fresh =
+            ModelStore(shipped_models()).backend().start_learning("add-ast-tiny", 7)->weights();
+        Weights published;
+        for (const auto& [name, array] : fresh)
+            if (name.starts_with("backbone.trunk."))
+                published.arrays["audio_spectrogram_transformer." +
+                                 name.substr(std::size("backbone.trunk"))] = array;
+        write_weights(scratch / "audioset", published);
+        const QString train =
+            "train --model add --audioset audioset --data . --steps 1 --threads 1 ";
+        QCOMPARE(
+            cli(scratch,
+                train +
+                    "--architecture add-ast-tiny --learning-rate 0 --leave-out sprsound --out mine")
+                .status,
+            0);
+        const std::string layer = "backbone.trunk.encoder.layer.1.attention.attention.key.weight";
+        QVERIFY(read_weights(scratch / "mine/add.safetensors").arrays.at(layer) == fresh.at(layer));
+        QCOMPARE(cli(scratch, train + "--out other").status, 2);
+
+        VERIFY_CONTAINS(cli(scratch, "calibrate --data . --out joined mine/add.safetensors").out,
+                        "on sprsound, left out");
+        QCOMPARE(cli(scratch, "classify --json --weights joined icbhi.wav").json()["calibrated"],
+                 true);
     }
 
     void own_weights_say_that_they_are_not_calibrated_until_they_are() {

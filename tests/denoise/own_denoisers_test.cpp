@@ -1,4 +1,4 @@
-#include "core/analysis/sound_source.h"
+#include "core/denoise/both_organs.h"
 #include "core/denoise/methods.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/levels.h"
@@ -153,12 +153,20 @@ private Q_SLOTS:
         }
     }
 
-    void the_organ_is_guessed_at_any_rate() {
+    void with_the_organ_in_doubt_both_are_kept_and_hiss_goes() {
+        const Signal heart = synthetic_heart().clean;
+        const auto breath = padded_slice(synthetic_lung().clean.samples, 0, heart.size());
+        Signal both = heart;
+        add_scaled(both.samples, breath, 0.5);
+        Signal noisy = both;
+        add_noise(noisy.samples, white_noise(heart.size(), heart.rate_hz).samples, 10);
         Progress progress;
-        for (const SyntheticSample& sample : {synthetic_heart(), synthetic_lung()})
-            for (const int rate_hz : {2000, 44100})
-                QCOMPARE(guess_source(models_, resample(sample.clean, rate_hz), progress).organ(),
-                         sample.organ);
+        for (const char* const id : {"auto", "lunet"}) {
+            const Signal kept = make_denoiser_of_both_organs(method_called(id), models_)
+                                    ->denoise(noisy, Organ::heart, progress);
+            QVERIFY(snr_db(both.samples, kept.samples) > 11);
+        }
+        QVERIFY(snr_db(both.samples, cleaned("auto", noisy).samples) < 10);
     }
 };
 

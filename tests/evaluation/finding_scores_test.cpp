@@ -1,4 +1,5 @@
 #include "core/research/evaluation/breath_scores.h"
+#include "core/research/evaluation/event_scores.h"
 #include "tests/fixtures/fixtures.h"
 
 using namespace auscult;
@@ -20,6 +21,21 @@ class FindingScoresTest : public QObject {
     }
 
 private Q_SLOTS:
+    void a_mark_finds_an_event_by_more_than_half_of_their_union() {
+        const Prediction prediction{{},
+                                    20,
+                                    {{{0, 1}, BreathLabel::wheeze},
+                                     {{5, 6}, BreathLabel::both},
+                                     {{9, 10}, BreathLabel::crackle}},
+                                    {{},
+                                     {},
+                                     {{FindingKind::wheeze, {0.2, 1.1}},
+                                      {FindingKind::wheeze, {4, 7}},
+                                      {FindingKind::wheeze, {9, 10}}}}};
+        QCOMPARE(EventScores(std::array{prediction}, FindingKind::wheeze).f1_percent(), 200.0 / 5);
+        QCOMPARE(EventScores(std::array{prediction}, FindingKind::crackle).f1_percent(), 0.0);
+    }
+
     /// The examples of scikit-learn's roc_auc_score and brier_score_loss.
     void auroc_and_brier_match_scikit_learn() {
         QCOMPARE(auroc(std::vector<Verdict>{{0.1, false}, {0.4, false}, {0.35, true}, {0.8, true}}),

@@ -73,6 +73,82 @@ private Q_SLOTS:
             QVERIFY(!Fold::parse(text));
     }
 
+    void a_patient_is_left_out_of_every_copy_of_a_data_set() {
+        const Index index("", {{"1_1b1_Al_sc_Meditron.wav", "icbhi", "train", "1", "normal"},
+                               {"1_1b1_Al_sc_Meditron.wav", "icbhi-raw", "train", "1", "normal"},
+                               {"2_1b1_Al_mc_AKGC417L.wav", "icbhi", "train", "2", "both"},
+                               {"c0001.wav", "physionet", "train", "c1", "normal"},
+                               {"e0001.wav", "physionet", "train", "e1", "normal"}});
+        const std::vector<std::string> names{"icbhi-meditron", "physionet-c"};
+        QCOMPARE(with_sources_moved(index, names, "out").counts("out"),
+                 (std::map<std::string, int>{{"icbhi", 1}, {"icbhi-raw", 1}, {"physionet", 1}}));
+        for (const int number : {1, 2}) {
+            const Index folded = with_fold_moved(index, {number, 2}, "out");
+            QCOMPARE(folded.entries()[0].split, folded.entries()[1].split);
+        }
+        VERIFY_CONTAINS(error_of([&] {
+                            std::ignore = with_sources_moved(
+                                index, std::array<std::string, 1>{"kahu"}, "out");
+                        }),
+                        "nothing of \"kahu\"");
+    }
+
+    void valve_diagnoses_are_read_from_beside_the_recordings() {
+        const Scratch scratch;
+        scratch.write("diagnoses.csv", "\xEF\xBB\xBFrecord;diagnosis\r\nc1;MR\r\nb1;CAD\r\n");
+        const auto entries =
+            with_valve_diagnoses({{scratch / "c1.wav", "physionet", "train", "c", "abnormal"},
+                                  {scratch / "b1.wav", "physionet", "train", "b", "abnormal"}});
+        QCOMPARE(entries[0].has_murmur(), true);
+        QVERIFY(!entries[1].has_murmur().has_value());
+    }
+
+    void a_stethoscope_that_fools_the_network_widens_what_is_uncertain() {
+        const auto heard = [](const char* dataset, int patient, bool has_murmur, double logit) {
+            return Prediction{
+                {{}, dataset, "val", std::to_string(patient), has_murmur ? "murmur" : "normal"},
+                1,
+                {},
+                {{}, {{FindingKind::murmur, 1, {static_cast<float>(logit)}}}, {}}};
+        };
+        Random random(1);
+        std::vector<Prediction> known;
+        std::vector<UnseenSource> unseen{{"other", {}}};
+        for (int i = 0; i < 200; ++i) {
+            const bool has_murmur = i % 2 == 0;
+            known.push_back(
+                heard("circor", i, has_murmur, random.normal() + (has_murmur ? 2 : -2)));
+            unseen[0].predictions.push_back(heard("other", i, false, i < 120 ? -2 : 0.5));
+            if (i < 40)
+                unseen[0].predictions.back().classification.refusal = "noise";
+        }
+        QVERIFY(calibrate(known, Organ::heart).front().sure_probability < 0.5);
+        const Calibration calibration = calibrate(known, Organ::heart, unseen).front();
+        COMPARE_NEAR(calibration.sure_probability,
+                     probability_of(calibration.recording.log_odds({0.5, 0.5})), 1e-4);
+        const UnseenRecord record =
+            parse_calibrations(Organ::heart,
+                               calibrations_to_json(Organ::heart, std::array{calibration}))
+                .front()
+                .unseen.at(0);
+        QCOMPARE(record.name, "other");
+        QCOMPARE(record.refused_share, 0.2);
+        QCOMPARE(record.of_recordings.specificity, 0.5);
+        QCOMPARE(record.with_finding, 0);
+    }
+
+    void an_ast_learns() {
+        const Scratch corpus;
+        Random random(1);
+        const NamedArrays batch = load_lung_data(Index(corpus.write_corpus()))->batch(2, random);
+        const auto learner = models_.backend().start_learning("add-ast-tiny", 1);
+        const double first = learner->step(batch, 3e-3, 1);
+        double last = first;
+        for (int step = 0; step < 12; ++step)
+            last = learner->step(batch, 3e-3, 1);
+        QVERIFY(last < 0.8 * first);
+    }
+
     void each_part_of_add_can_be_switched_off() {
         const Scratch corpus;
         Random random(1);

@@ -218,7 +218,8 @@ void Actions::update_states() {
     for (const PictureKind kind : picture_kinds)
         panes[static_cast<int>(kind)]->setChecked(station_.settings.shows(kind));
     for (const Organ organ : all_organs)
-        organs[static_cast<int>(organ)]->setChecked(organ == session.organ());
+        organs[static_cast<int>(organ)]->setChecked(organ == session.organ() &&
+                                                    !session.is_organ_in_doubt());
 
     for (QAction* const action : {live, next, previous})
         action->setDisabled(is_recording);

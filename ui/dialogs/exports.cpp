@@ -89,7 +89,8 @@ void Exports::export_report() {
                       station_.timeline.view(),
                       {},
                       station_.library.is_blind(),
-                      station_.library.rater()};
+                      station_.library.rater(),
+                      session.is_organ_in_doubt()};
     const auto recording = session.recording();
     const auto omissions = ask_for_omissions(tr("Report"));
     if (!omissions)

@@ -14,6 +14,8 @@ public:
 
 private:
     [[nodiscard]] static QList<QStringList> rows_of(const Classification& classification);
+    [[nodiscard]] static QList<QStringList> unseen_rows_of(const Classification& classification);
+    [[nodiscard]] static QString share_text(double share);
 };
 
 } // namespace auscult::ui

@@ -11,7 +11,8 @@
 namespace auscult::ui {
 
 DenoiserPanel::DenoiserPanel(Session& session, const ShownAnalysis& shown, const Models& models,
-                             const Playback& playback, const Listener& listener)
+                             const Playback& playback, const Listener& listener,
+                             const QList<QAction*>& organ_actions)
     : session_(session), shown_(shown), models_(models), playback_(playback), listener_(listener),
       name_(make_paragraph({}, "strong")), result_(make_paragraph()),
       limits_(make_paragraph({}, "muted")), caution_(make_paragraph({}, "caution")),
@@ -20,9 +21,12 @@ DenoiserPanel::DenoiserPanel(Session& session, const ShownAnalysis& shown, const
           make_paragraph(tr("What you hear is altered: shifted up by %1 Hz for small speakers. "
                             "Do not judge it by its pitch or tone.")
                              .arg(ListeningAids::speaker_shift_hz),
-                         "caution")) {
+                         "caution")),
+      doubt_(make_paragraph({}, "caution")), organ_buttons_(make_wide_segments(organ_actions)) {
     auto* const layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    layout->addWidget(doubt_);
+    layout->addWidget(organ_buttons_);
     layout->addWidget(make_label(tr("Denoiser"), "heading"));
     layout->addWidget(name_);
     for (QLabel* const part : {result_, caution_, limits_, guess_})
@@ -62,6 +66,11 @@ void DenoiserPanel::update_text() {
     guess_->setText(session_.organ() == Organ::heart
                         ? tr("Guessed to be a heart. Press U if it is a lung.")
                         : tr("Guessed to be a lung. Press H if it is a heart."));
+    doubt_->setText(is_live
+                        ? tr("This could be a heart or lungs, so nothing is removed. Which is it?")
+                        : to_text(organ_doubt_text()) + ' ' + tr("Which is it?"));
+    for (QWidget* const part : QList<QWidget*>{doubt_, organ_buttons_})
+        part->setVisible(session_.is_organ_in_doubt());
     altered_->setVisible(playback_.aids().is_for_speakers);
     hearing_->setText(is_live ? describe_listening() : describe_loudness());
     hearing_->setHidden(hearing_->text().isEmpty());
@@ -69,7 +78,7 @@ void DenoiserPanel::update_text() {
 
 QString DenoiserPanel::cautions(const Method& method) const {
     QStringList sentences;
-    if (!method.suits(session_.organ()))
+    if (!method.suits(session_.organ()) && !session_.is_organ_in_doubt())
         sentences << tr("%1 is not made for this organ, and may remove the very sounds that you "
                         "are listening for.")
                          .arg(to_text(method.name));

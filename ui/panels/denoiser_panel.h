@@ -16,7 +16,8 @@ class DenoiserPanel : public QWidget {
 
 public:
     DenoiserPanel(Session& session, const ShownAnalysis& shown, const Models& models,
-                  const Playback& playback, const Listener& listener);
+                  const Playback& playback, const Listener& listener,
+                  const QList<QAction*>& organ_actions);
 
 private:
     void update_text();
@@ -37,6 +38,8 @@ private:
     QLabel* hearing_;
     QLabel* guess_;
     QLabel* altered_;
+    QLabel* doubt_;
+    QWidget* organ_buttons_;
 };
 
 } // namespace auscult::ui

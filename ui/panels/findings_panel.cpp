@@ -12,11 +12,21 @@
 
 namespace auscult::ui {
 
+namespace {
+
+QString coverage_text(const Analysis& analysis) {
+    return to_text(organ_change_text(analysis.guess) + ' ' +
+                   left_out_text(analysis.classification.left_out))
+        .trimmed();
+}
+
+} // namespace
+
 FindingsPanel::FindingsPanel(ShownAnalysis& shown, Marks& marks, const Actions& actions)
     : shown_(shown), marks_(marks), hint_(make_paragraph({}, "muted")),
       refusal_(make_paragraph({}, "caution")), verdicts_(make_verdicts()),
-      changes_(make_paragraph({}, "caution")), list_(new MarkList(marks, shown)),
-      review_buttons_(make_review_buttons(actions)),
+      coverage_(make_paragraph()), changes_(make_paragraph({}, "caution")),
+      list_(new MarkList(marks, shown)), review_buttons_(make_review_buttons(actions)),
       reliability_(make_button(actions.reliability, Qt::ToolButtonTextOnly)) {
     reliability_->setObjectName("link");
     auto* const heading = new QHBoxLayout;
@@ -28,7 +38,7 @@ FindingsPanel::FindingsPanel(ShownAnalysis& shown, Marks& marks, const Actions& 
     layout->addLayout(heading);
     layout->addWidget(
         new TaskLine(shown.worker(), tr("Listening…"), [&shown] { shown.try_again(); }));
-    for (QWidget* const part : QList<QWidget*>{refusal_, verdicts_, hint_, changes_})
+    for (QWidget* const part : QList<QWidget*>{refusal_, verdicts_, coverage_, hint_, changes_})
         layout->addWidget(part);
     layout->addWidget(list_, 1);
     layout->addWidget(review_buttons_);
@@ -88,6 +98,8 @@ void FindingsPanel::update_findings() {
     if (is_assessed)
         show_verdicts(*classification);
     reliability_->setVisible(is_assessed);
+    coverage_->setText(is_assessed && !is_live ? coverage_text(*analysis) : QString());
+    coverage_->setHidden(coverage_->text().isEmpty());
 
     const bool is_blind = shown_.is_blind();
     hint_->setVisible(is_blind || is_live || is_assessed);
@@ -96,6 +108,9 @@ void FindingsPanel::update_findings() {
     else if (is_live)
         hint_->setText(classification != nullptr ? tr("A model's view of the last 8 s.")
                                                  : tr("Listening…"));
+    else if (is_assessed && !classification->uncertain_kinds().empty())
+        hint_->setText(tr(
+            "Uncertain: on some stethoscopes a normal chest scores as high. Listen for yourself."));
     else if (has_marks)
         hint_->setText(tr("A model's view of the original."));
     else
@@ -114,12 +129,11 @@ void FindingsPanel::show_verdicts(const Classification& classification) {
     for (std::size_t i = 0; i < verdict_rows_.size(); ++i) {
         const bool is_used = i < classification.evidence.size();
         verdict_rows_[i].words->setVisible(is_used);
-        verdict_rows_[i].percent->setVisible(is_used && classification.is_calibrated());
+        verdict_rows_[i].percent->setVisible(is_used);
         if (!is_used)
             continue;
         verdict_rows_[i].words->setText(to_text(verdict_text(classification.evidence[i])));
-        verdict_rows_[i].percent->setText(
-            to_text(percent_text(classification.evidence[i].probability())));
+        verdict_rows_[i].percent->setText(to_text(chance_text(classification.evidence[i])));
     }
 }
 

@@ -33,6 +33,7 @@ private:
     QLabel* refusal_;
     std::array<VerdictRow, 2> verdict_rows_;
     QWidget* verdicts_;
+    QLabel* coverage_;
     QLabel* changes_;
     QWidget* list_;
     QWidget* review_buttons_;

@@ -18,7 +18,7 @@ public:
 
 private:
     /// Two lines: what it is and who says so, then where and whether B has lost it.
-    [[nodiscard]] static QString text_of(const Mark& mark, bool is_calibrated,
+    [[nodiscard]] static QString text_of(const Mark& mark, const Classification* classification,
                                          std::span<const FindingChange> changes);
     void update_rows();
 

@@ -181,8 +181,21 @@ void PaneStack::show_beats() {
                        live_shift_s());
 }
 
+void PaneStack::show_left_out() {
+    std::vector<UnusableStretch> stretches;
+    if (const Analysis* const analysis = shown_.analysis())
+        stretches = analysis->classification.left_out;
+    for (auto& [span, source] : stretches)
+        span = {span.start_s + live_shift_s(), span.end_s + live_shift_s()};
+    lane_->set_left_out(stretches);
+    for (const Pair& pair : pairs_)
+        for (Pane* const pane : {pair.twin, pair.lower})
+            pane->set_left_out(stretches);
+}
+
 void PaneStack::show_findings() {
     show_beats();
+    show_left_out();
     std::vector<Mark> marks = marks_.all();
     for (Mark& mark : marks)
         mark.span = {mark.span.start_s + live_shift_s(), mark.span.end_s + live_shift_s()};

@@ -61,6 +61,7 @@ private:
     void arrange();
     void show_removal();
     void show_beats();
+    void show_left_out();
     [[nodiscard]] double live_shift_s() const;
     void show_findings();
     void show_flaws_of_recording();

@@ -1,6 +1,7 @@
 #include "ui/panes/time_plot.h"
 
 #include "core/pictures/live_pictures.h"
+#include "core/report/wording.h"
 #include "ui/panes/removal_lane.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"
@@ -62,6 +63,7 @@ TimePlot::TimePlot(Timeline& timeline) : timeline_(timeline) {
     xAxis->grid()->setVisible(false);
     yAxis->grid()->setVisible(false);
 
+    add_painter("axes", [this](QPainter& painter) { paint_left_out(painter); });
     add_painter("axes", [this](QPainter& painter) { paint_flaws(painter); });
     // The overlay has a buffer of its own, so a moving cursor redraws nothing else.
     add_painter("overlay", [this](QPainter& painter) { paint_cursor(painter); });
@@ -83,6 +85,13 @@ void TimePlot::set_live(bool live) {
 void TimePlot::set_flaws(const Flaws& flaws) {
     if (std::exchange(flaws_, flaws) != flaws)
         redraw();
+}
+
+void TimePlot::set_left_out(std::vector<UnusableStretch> stretches) {
+    if (left_out_ == stretches)
+        return;
+    left_out_ = std::move(stretches);
+    redraw();
 }
 
 TimeSpan TimePlot::shown_span() const {
@@ -185,6 +194,27 @@ void TimePlot::paint_flaws(QPainter& painter) const {
         const QRectF place = rect_of({gap_s, gap_s});
         painter.drawLine(place.topLeft(), place.bottomLeft());
         name(tr("Gap"), place.right() + 5, line_height + 2);
+    }
+}
+
+void TimePlot::paint_left_out(QPainter& painter) const {
+    const Theme theme = Theme::current();
+    painter.setFont(yAxis->labelFont());
+    painter.setPen(theme.text);
+    for (const UnusableStretch& stretch : left_out_) {
+        const QRectF place = rect_of(stretch.span).intersected(area());
+        painter.fillRect(place, translucent(theme.muted, lane_rows_ > 0 ? 0.22F : 0.3F));
+        if (lane_rows_ == 0) {
+            painter.fillRect(place, QBrush(translucent(theme.muted, 0.35F), Qt::BDiagPattern));
+            continue;
+        }
+        const QString name = to_text(name_of(stretch.source));
+        for (const QString& text : {tr("Left out: %1").arg(name), name}) {
+            if (painter.fontMetrics().horizontalAdvance(text) + 8 < place.width()) {
+                painter.drawText(place, Qt::AlignCenter, text);
+                break;
+            }
+        }
     }
 }
 

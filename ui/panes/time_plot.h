@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/assessability.h"
 #include "core/audio/flaws.h"
 #include "ui/panes/custom_plot.h"
 #include "ui/state/timeline.h"
@@ -26,6 +27,10 @@ public:
     /// Marks them along the foot of the area.
     void set_flaws(const Flaws& flaws);
     [[nodiscard]] const Flaws& flaws() const { return flaws_; }
+
+    /// Shades them. A lane also names what was heard there.
+    void set_left_out(std::vector<UnusableStretch> stretches);
+    [[nodiscard]] const std::vector<UnusableStretch>& left_out() const { return left_out_; }
 
     /// Where sound is drawn, in the widget's own coordinates.
     [[nodiscard]] QRect area() const { return axisRect()->rect(); }
@@ -72,11 +77,13 @@ private:
     void fit_to_font();
     void paint_cursor(QPainter& painter) const;
     void paint_flaws(QPainter& painter) const;
+    void paint_left_out(QPainter& painter) const;
 
     Timeline& timeline_;
     QMargins vertical_margins_;
     int lane_rows_ = 0;
     Flaws flaws_;
+    std::vector<UnusableStretch> left_out_;
     bool is_live_ = false;
     std::optional<Press> press_;
 };

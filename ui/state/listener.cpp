@@ -68,7 +68,9 @@ const Method& Listener::method() const {
 }
 
 Monitor::Choice Listener::choice() const {
-    return {session_.track(), session_.strength(), playback_.volume(), playback_.aids()};
+    // A live denoiser serves one organ, and would remove the other.
+    return {session_.track(), session_.is_organ_in_doubt() ? 0 : session_.strength(),
+            playback_.volume(), playback_.aids()};
 }
 
 void Listener::follow_choices() {

@@ -1,6 +1,5 @@
 #include "ui/state/live_analyser.h"
 
-#include "core/analysis/sound_source.h"
 #include "core/pictures/live_pictures.h"
 
 namespace auscult::ui {
@@ -56,19 +55,16 @@ void LiveAnalyser::start() {
     Signal sound{{recent_.begin(), recent_.end()}, recorder_.format().rate_hz};
     const double start_s = heard_s_ - sound.seconds();
     due_s_ = heard_s_ + answer_interval_s;
-    worker_.replace(
-        [models = models_.store(), organ = organ_, sound = std::move(sound)](Progress& progress) {
-            return std::pair(analyse(*models, sound, organ, progress),
-                             guess_source(*models, sound, progress));
-        },
-        [this, start_s](std::pair<Analysis, SourceOdds> answer) {
-            const SourceOdds odds = answer.second;
-            analysis_ = std::move(answer.first);
-            start_s_ = start_s;
-            Q_EMIT changed();
-            if (odds.is_surely_an_organ())
-                Q_EMIT organ_heard(odds.organ());
-        });
+    worker_.replace([models = models_.store(), organ = organ_, sound = std::move(sound)](
+                        Progress& progress) { return analyse(*models, sound, organ, progress); },
+                    [this, start_s](Analysis analysis) {
+                        const OrganGuess guess = analysis.guess;
+                        analysis_ = std::move(analysis);
+                        start_s_ = start_s;
+                        Q_EMIT changed();
+                        if (guess.is_sure || guess.is_in_doubt)
+                            Q_EMIT organ_heard(guess.organ, guess.is_in_doubt);
+                    });
 }
 
 } // namespace auscult::ui

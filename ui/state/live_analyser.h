@@ -20,8 +20,8 @@ public:
 
 Q_SIGNALS:
     void changed();
-    /// The last seconds were clearly of this organ.
-    void organ_heard(auscult::Organ organ);
+    /// The last seconds were clearly of this organ, or else of both.
+    void organ_heard(auscult::Organ organ, bool is_in_doubt);
     void error(const QString& message);
 
 private:

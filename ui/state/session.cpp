@@ -1,6 +1,7 @@
 #include "ui/state/session.h"
 
-#include "core/analysis/sound_source.h"
+#include "core/analysis/organ_guess.h"
+#include "core/denoise/both_organs.h"
 #include "core/support/log.h"
 
 namespace auscult::ui {
@@ -52,9 +53,12 @@ void Session::vary(std::shared_ptr<const Recording> recording, Choice choice, Tr
 void Session::guess_organ() {
     guesser_.replace(
         [models = models_.store(), recording = recording_](Progress& progress) {
-            return guess_source(*models, recording->signal, progress).organ();
+            return auscult::guess_organ(*models, recording->signal, progress);
         },
-        [this](Organ organ) { set_recording_organ(organ, OrganOrigin::guessed); });
+        [this](const OrganGuess& guess) {
+            set_recording_organ(guess.organ,
+                                guess.is_in_doubt ? OrganOrigin::doubted : OrganOrigin::guessed);
+        });
 }
 
 std::optional<Organ> Session::recording_organ() const {
@@ -62,7 +66,8 @@ std::optional<Organ> Session::recording_organ() const {
 }
 
 void Session::set_recording_organ(Organ organ, OrganOrigin origin) {
-    const bool is_new = std::exchange(awaits_organ_, false) || organ != organ_.organ;
+    const bool is_new = std::exchange(awaits_organ_, false) || organ != organ_.organ ||
+                        (origin == OrganOrigin::doubted) != (organ_.origin == OrganOrigin::doubted);
     guesser_.clear();
     organ_ = {organ, origin};
     if (is_new)
@@ -76,7 +81,9 @@ void Session::set_live(bool is_live) {
     input_organ_.reset();
     // What was chosen for a recording is not a choice for the next patient.
     if (is_live)
-        input_organ_ = recording_ && may_guess_ ? KnownOrgan{organ_.organ} : organ_;
+        input_organ_ = (recording_ && may_guess_) || organ_.origin == OrganOrigin::doubted
+                           ? KnownOrgan{organ_.organ}
+                           : organ_;
     Q_EMIT live_changed();
     Q_EMIT choices_changed();
 }
@@ -121,25 +128,32 @@ void Session::denoise() {
         std::ranges::find(earlier_tracks_, choice, &std::pair<Choice, Tracks>::first);
     if (awaits_organ_) {
         denoiser_.clear();
-    } else if (earlier != earlier_tracks_.end()) {
+    } else if (earlier != earlier_tracks_.end() && organ_.origin != OrganOrigin::doubted) {
         tracks_ = earlier->second;
         denoiser_.clear();
     } else {
-        // One method's output must never pass for another's, so B is A in the meantime.
-        tracks_ = Tracks(signal_of(recording_));
-        denoiser_.replace(
-            [models = models_.store(), original = signal_of(recording_),
-             choice](Progress& progress) {
-                const auto denoiser = choice.second->make(*models);
-                return Tracks(original, denoiser->denoise(*original, choice.first, progress));
-            },
-            [this, choice](Tracks tracks) {
-                tracks_ = std::move(tracks);
-                remember(choice);
-                Q_EMIT sound_changed();
-            });
+        start_denoising(choice);
     }
     Q_EMIT sound_changed(); // NOLINT(readability-misleading-indentation): Q_EMIT is empty
+}
+
+void Session::start_denoising(Choice choice) {
+    // One method's output must never pass for another's, so B is A in the meantime.
+    tracks_ = Tracks(signal_of(recording_));
+    const bool keeps_both = organ_.origin == OrganOrigin::doubted;
+    denoiser_.replace(
+        [models = models_.store(), original = signal_of(recording_), choice,
+         keeps_both](Progress& progress) {
+            const auto denoiser = keeps_both ? make_denoiser_of_both_organs(*choice.second, *models)
+                                             : choice.second->make(*models);
+            return Tracks(original, denoiser->denoise(*original, choice.first, progress));
+        },
+        [this, choice, keeps_both](Tracks tracks) {
+            tracks_ = std::move(tracks);
+            if (!keeps_both)
+                remember(choice);
+            Q_EMIT sound_changed();
+        });
 }
 
 void Session::remember(Choice choice) {

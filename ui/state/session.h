@@ -18,8 +18,8 @@ class Session : public QObject {
 public:
     Session(WorkerPool& pool, const Models& models);
 
-    /// Where an organ came from.
-    enum class OrganOrigin { assumed, guessed, chosen };
+    /// Where an organ came from. While a guess is `doubted`, B keeps both organs.
+    enum class OrganOrigin { assumed, guessed, doubted, chosen };
 
     /// An organ that is only `assumed` is guessed before the work starts, if guessing is on.
     void show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ,
@@ -44,6 +44,7 @@ public:
     // These are of the sound in view.
     [[nodiscard]] Organ organ() const { return input_organ_.value_or(organ_).organ; }
     [[nodiscard]] OrganOrigin organ_origin() const { return input_organ_.value_or(organ_).origin; }
+    [[nodiscard]] bool is_organ_in_doubt() const { return organ_origin() == OrganOrigin::doubted; }
     void set_organ(Organ organ, OrganOrigin origin = OrganOrigin::chosen);
     /// Each organ keeps its own choice.
     [[nodiscard]] const Method& method() const { return method_for(organ()); }
@@ -78,6 +79,7 @@ private:
 
     [[nodiscard]] const Method& method_for(Organ organ) const;
     void guess_organ();
+    void start_denoising(Choice choice);
     void remember(Choice choice);
 
     const Models& models_;

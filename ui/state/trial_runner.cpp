@@ -1,6 +1,6 @@
 #include "ui/state/trial_runner.h"
 
-#include "core/analysis/sound_source.h"
+#include "core/analysis/organ_guess.h"
 #include "core/support/error.h"
 #include "ui/state/words.h"
 
@@ -31,7 +31,7 @@ void TrialRunner::begin(const std::vector<const Entry*>& recordings,
             for (const auto& [fingerprint, organ, read] : chosen) {
                 const auto recording = read(); // a missing file is better found now than halfway
                 organs[fingerprint] =
-                    organ ? *organ : guess_source(*models, recording->signal, progress).organ();
+                    organ ? *organ : guess_organ(*models, recording->signal, progress).organ;
             }
             test.trials = plan_trials(organs, method_ids, test.seed);
             return test;

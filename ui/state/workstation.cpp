@@ -67,10 +67,14 @@ void Workstation::connect_input() {
         if (!recorder.is_recording())
             recorder.stop();
     });
-    connect(&live_analyser, &LiveAnalyser::organ_heard, this, [this](Organ organ) {
-        if (session.may_guess() && session.organ_origin() != Session::OrganOrigin::chosen)
-            session.set_organ(organ, Session::OrganOrigin::guessed);
-    });
+    connect(&live_analyser, &LiveAnalyser::organ_heard, this,
+            [this](Organ organ, bool is_in_doubt) {
+                using enum Session::OrganOrigin;
+                // In doubt the view stays as it is, or it would flip with each answer.
+                if (session.may_guess() && session.organ_origin() != chosen)
+                    session.set_organ(is_in_doubt ? session.organ() : organ,
+                                      is_in_doubt ? doubted : guessed);
+            });
 }
 
 void Workstation::choose_output(const QString& name) {
@@ -122,15 +126,14 @@ void Workstation::show_with_organ(const Entry& entry, std::shared_ptr<const Reco
     entry_in_session_ = &entry;
     stored_organ_ = entry.details.organ();
     std::optional<Organ> organ = stored_organ_;
-    if (const Playlist::Sample* const sample = playlist.sample_of(entry);
-        !organ && sample != nullptr)
-        organ = sample->organ;
     // A choice that was made in an empty window is meant for the first recording.
     if (!organ && !session.recording() && !session.is_live() && session.organ_origin() == chosen)
         organ = session.organ();
+    const Playlist::Sample* const sample = playlist.sample_of(entry);
     const QString name =
         to_text((recording->file.empty() ? entry.file : recording->file).filename());
-    session.show(name, std::move(recording), organ.value_or(session.organ()),
+    session.show(name, std::move(recording),
+                 organ.value_or(sample != nullptr ? sample->organ : session.organ()),
                  organ ? chosen : assumed);
 }
 

@@ -142,7 +142,7 @@ QWidget* MainWindow::make_side_panel() {
     ShownAnalysis& shown = station_.shown_analysis;
     return new SidePanel(
         new DenoiserPanel(station_.session, shown, station_.models, station_.playback,
-                          station_.listener),
+                          station_.listener, actions_.organs),
         new FindingsPanel(shown, station_.marks, actions_),
         new DetailsPanel(station_.subject, station_.session, station_.notices, actions_),
         new QualityPanel(shown, station_.annotations, actions_), actions_);

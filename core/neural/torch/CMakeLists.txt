@@ -6,7 +6,7 @@ find_package(Torch 1.13 REQUIRED GLOBAL)
 find_package(OpenMP REQUIRED GLOBAL COMPONENTS CXX)
 
 add_library(auscult_networks OBJECT
-    add_classifier.cpp architectures.cpp backbones.cpp bidirectional_lstm.cpp block_fft.cpp
+    add_classifier.cpp architectures.cpp ast.cpp backbones.cpp bidirectional_lstm.cpp block_fft.cpp
     frozen_unet_layer.cpp gated_scan.cpp long_convolution.cpp lstm_kernel.cpp lunet.cpp mask_unet.cpp
     optimiser.cpp resnet.cpp rhythm_network.cpp source_classifier.cpp spectral_convolution.cpp
     spectrum_losses.cpp deep_filter_network.cpp openblas.cpp torch_backend.cpp uformer.cpp)

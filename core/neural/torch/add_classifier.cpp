@@ -1,5 +1,7 @@
 #include "core/neural/torch/add_classifier.h"
 
+#include "core/neural/torch/ast.h"
+
 #include <torch/fft.h>
 #include <torch/nn.h>
 
@@ -88,10 +90,27 @@ Tensor stretch_loss(const Tensor& logits, const Tensor& spans, const Tensor& lab
            present.sum().clamp_min(1);
 }
 
+Tensor step_loss(const Tensor& logits, const NamedTensors& batch) {
+    if (!batch.contains("step_labels"))
+        return torch::zeros({}, logits.options());
+    return ((torch::softplus(logits) - batch.at("step_labels") * logits) * batch.at("step_weights"))
+        .sum(1)
+        .mean();
+}
+
+std::shared_ptr<Backbone> make_backbone(const AddDesign& design) {
+    if (design.backbone.starts_with("resnet"))
+        return make_resnet_backbone(design.backbone == "resnet18" ? 18 : 50, design.outputs);
+    if (design.backbone.starts_with("ast"))
+        return make_ast_backbone(design.backbone == "ast" ? AstDesign() : AstDesign::tiny(),
+                                 design.outputs);
+    return make_compact_backbone(design.outputs, design.backbone == "context");
+}
+
 class AddClassifier : public Model {
 public:
     explicit AddClassifier(const AddDesign& design) {
-        const bool is_compact = design.resnet_depth == 0;
+        const bool is_compact = design.backbone == "compact" || design.backbone == "context";
         if (design.has_filter)
             filter_ = register_module("filter", std::make_shared<AdaptiveFrequencyFilter>());
         if (design.has_attention)
@@ -99,9 +118,7 @@ public:
                 "denoise", std::make_shared<DifferentialDenoiseLayer>(is_compact ? 1 : 4));
         if (design.has_bias_loss)
             guide_ = register_module("guide", nn::Conv1d(frame_size, design.outputs, 1));
-        backbone_ = register_module(
-            "backbone", is_compact ? make_compact_backbone(design.outputs)
-                                   : make_resnet_backbone(design.resnet_depth, design.outputs));
+        backbone_ = register_module("backbone", make_backbone(design));
     }
 
     Tensor forward(const Tensor& input) override { return backbone_->forward(denoise(input)); }
@@ -111,7 +128,8 @@ public:
         const Tensor& spans = batch.at("spans");
         const Tensor& labels = batch.at("labels");
         const Tensor image = denoise(batch.at("input"));
-        Tensor plain_loss = stretch_loss(backbone_->forward(image), spans, labels);
+        const Tensor logits = backbone_->forward(image);
+        Tensor plain_loss = stretch_loss(logits, spans, labels) + step_loss(logits, batch);
         if (guide_.is_empty())
             return plain_loss;
         const Tensor steps = torch::avg_pool1d(image.flatten(1, 2), frames_per_step);

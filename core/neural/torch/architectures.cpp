@@ -41,13 +41,13 @@ private:
 };
 
 std::optional<AddDesign> add_design_called(const std::string& architecture) {
-    const std::regex pattern(
-        "(add|murmur)-(?:compact|resnet(18|50))(-no-filter)?(-no-attention)?(-no-bias-loss)?");
+    const std::regex pattern("(add|murmur)-(compact|context|resnet18|resnet50|ast|ast-tiny)"
+                             "(-no-filter)?(-no-attention)?(-no-bias-loss)?");
     std::smatch parts;
     if (!std::regex_match(architecture, parts, pattern))
         return std::nullopt;
-    return AddDesign{parts[1] == "add" ? 2 : 1, parts[2].matched ? std::stoi(parts[2]) : 0,
-                     !parts[3].matched, !parts[4].matched, !parts[5].matched};
+    return AddDesign{parts[1] == "add" ? 2 : 1, parts[2], !parts[3].matched, !parts[4].matched,
+                     !parts[5].matched};
 }
 
 std::optional<DeepFilterDesign> tap_design_called(const std::string& architecture) {
@@ -76,7 +76,8 @@ std::shared_ptr<Model> make_one_model(const std::string& architecture) {
         {"mask-unet-16", [] { return make_mask_unet(16); }},
         {"rhythm-2", [] { return make_rhythm_network(2); }},
         {"rhythm-4", [] { return make_rhythm_network(4); }},
-        {"source-compact", make_source_classifier}};
+        {"source-rhythm", make_source_classifier},
+        {"source-compact", make_compact_source_classifier}};
     const auto found = table.find(architecture);
     if (found == table.end())
         throw std::runtime_error("there is no architecture called " + architecture);

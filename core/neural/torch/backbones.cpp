@@ -1,5 +1,6 @@
 #include "core/neural/torch/backbones.h"
 
+#include "core/neural/torch/dilated_stack.h"
 #include "core/neural/torch/resnet.h"
 
 namespace auscult {
@@ -17,37 +18,35 @@ Tensor pooled_over_bands(const Tensor& maps) {
 
 class CompactBackbone : public Backbone {
 public:
-    explicit CompactBackbone(std::int64_t outputs)
+    CompactBackbone(std::int64_t outputs, bool has_context)
         : head_(register_module("head", nn::Conv1d(96, outputs, 1))) {
-        add_block(2, 16, 5, {2, 2});
-        add_block(16, 32, 3, {1, 2});
-        add_block(32, 48, 3, {2, 1});
-        add_block(48, 64, 3, {2, 1});
-        add_block(64, 64, 3, {1, 1});
-        add_block(64, 96, 3, {2, 1});
+        add_image_layer(blocks_, 2, 16, 5, {2, 2});
+        add_image_layer(blocks_, 16, 32, 3, {1, 2});
+        add_image_layer(blocks_, 32, 48, 3, {2, 1});
+        add_image_layer(blocks_, 48, 64, 3, {2, 1});
+        add_image_layer(blocks_, 64, 64, 3, {1, 1});
+        add_image_layer(blocks_, 64, 96, 3, {2, 1});
+        if (has_context)
+            context_ = register_module("context",
+                                       std::make_shared<DilatedStack>(96, std::vector{4, 8, 12}));
     }
 
     Tensor forward(const Tensor& image) override {
         const Tensor steps =
             pooled_over_bands(blocks_->forward(image.contiguous(at::MemoryFormat::ChannelsLast)));
         const Tensor near = near_(torch::dropout(steps, backbone_dropout, is_training())).relu();
-        return head_(torch::dropout(near + far_(near).relu(), backbone_dropout, is_training()));
+        const Tensor far = near + far_(near).relu();
+        return head_(torch::dropout(context_ ? context_->forward(far) : far, backbone_dropout,
+                                    is_training()));
     }
 
 private:
-    void add_block(std::int64_t in, std::int64_t out, std::int64_t kernel,
-                   torch::ExpandingArray<2> stride) {
-        blocks_->push_back(nn::Conv2d(
-            nn::Conv2dOptions(in, out, kernel).stride(stride).padding(kernel / 2).bias(false)));
-        blocks_->push_back(nn::BatchNorm2d(out));
-        blocks_->push_back(nn::ReLU(nn::ReLUOptions(true)));
-    }
-
     nn::Sequential blocks_ = register_module("blocks", nn::Sequential());
     nn::Conv1d near_ =
         register_module("near", nn::Conv1d(nn::Conv1dOptions(192, 96, 3).padding(1)));
     nn::Conv1d far_ =
         register_module("far", nn::Conv1d(nn::Conv1dOptions(96, 96, 5).dilation(2).padding(4)));
+    std::shared_ptr<DilatedStack> context_;
     nn::Conv1d head_;
 };
 
@@ -87,8 +86,16 @@ private:
 
 } // namespace
 
-std::shared_ptr<Backbone> make_compact_backbone(std::int64_t outputs) {
-    return std::make_shared<CompactBackbone>(outputs);
+void add_image_layer(nn::Sequential& layers, std::int64_t in, std::int64_t out, std::int64_t kernel,
+                     torch::ExpandingArray<2> stride) {
+    layers->push_back(nn::Conv2d(
+        nn::Conv2dOptions(in, out, kernel).stride(stride).padding(kernel / 2).bias(false)));
+    layers->push_back(nn::BatchNorm2d(out));
+    layers->push_back(nn::ReLU(nn::ReLUOptions(true)));
+}
+
+std::shared_ptr<Backbone> make_compact_backbone(std::int64_t outputs, bool has_context) {
+    return std::make_shared<CompactBackbone>(outputs, has_context);
 }
 
 std::shared_ptr<Backbone> make_resnet_backbone(int depth, std::int64_t outputs) {

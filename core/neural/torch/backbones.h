@@ -2,6 +2,8 @@
 
 #include "core/neural/torch/model.h"
 
+#include <torch/nn.h>
+
 namespace auscult {
 
 /// Maps images, [batch, 2, 64, frames], to logits through time, [batch, outputs, frames / 4].
@@ -11,7 +13,13 @@ public:
 };
 
 /// Six convolutions over frequency and time, then three over time alone.
-[[nodiscard]] std::shared_ptr<Backbone> make_compact_backbone(std::int64_t outputs);
+/// `has_context` adds three more, with which each answer rests on 2 s either way, not 0.6 s.
+[[nodiscard]] std::shared_ptr<Backbone> make_compact_backbone(std::int64_t outputs,
+                                                              bool has_context = false);
+
+/// Appends a convolution over frequency and time, with its norm and ReLU.
+void add_image_layer(torch::nn::Sequential& layers, std::int64_t in, std::int64_t out,
+                     std::int64_t kernel, torch::ExpandingArray<2> stride);
 
 /// ResNet-18 or ResNet-50, as "trunk". The last stage knows what it hears only to half a second, so
 /// the answer draws on all four.

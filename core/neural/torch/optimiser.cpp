@@ -14,7 +14,7 @@ constexpr double largest_gradient_norm = 5;
 /// The RMS of a typical Adam update, in learning rates.
 constexpr double adam_update_rms = 0.2;
 
-/// A ResNet's matrices are so large that orthogonalising them would double the time of a step.
+/// A trunk's matrices are so large that orthogonalising them would double the time of a step.
 bool suits_muon(const std::string& name, const Tensor& parameter) {
     return name.find(".trunk.") == std::string::npos && parameter.dim() >= 2 &&
            std::min(parameter.size(0), parameter.size(1)) >= 8;

@@ -4,7 +4,7 @@
 
 namespace auscult {
 
-/// Muon for the weight matrices, and Adam for biases, norms, very thin layers and ResNets. Muon
+/// Muon for the weight matrices, and Adam for biases, norms, very thin layers and trunks. Muon
 /// steps along the orthogonalised momentum, scaled to Adam's size so that one rate serves both.
 class Optimiser {
 public:

@@ -36,6 +36,21 @@ const Clip& ClipBank::pick_by_group(Random& random) const {
     return clips_[random.pick(random.pick(groups_))];
 }
 
+std::vector<std::pair<double, std::vector<IndexEntry>>>
+shares_by_equipment(const std::vector<IndexEntry>& entries) {
+    std::map<std::string, std::vector<IndexEntry>> by_equipment;
+    for (const IndexEntry& entry : entries)
+        by_equipment[entry.equipment()].push_back(entry);
+    double total = 0;
+    for (const auto& [equipment, own] : by_equipment)
+        total += std::sqrt(own.size());
+    std::vector<std::pair<double, std::vector<IndexEntry>>> shares;
+    shares.reserve(by_equipment.size());
+    for (const auto& [equipment, own] : by_equipment)
+        shares.emplace_back(std::sqrt(own.size()) / total, own);
+    return shares;
+}
+
 void ClipPool::add(double share, const std::vector<IndexEntry>& entries, int rate_hz) {
     add(share, ClipBank(entries, rate_hz));
 }

@@ -27,6 +27,11 @@ private:
     std::vector<std::vector<std::size_t>> groups_;
 };
 
+/// The entries of each hospital or stethoscope, with a share that goes by the square root of their
+/// number, so that a small one is heard too. The shares sum to 1.
+[[nodiscard]] std::vector<std::pair<double, std::vector<IndexEntry>>>
+shares_by_equipment(const std::vector<IndexEntry>& entries);
+
 /// Banks to draw from in set proportions.
 class ClipPool {
 public:

@@ -1,9 +1,12 @@
 #include "core/research/corpus/folds.h"
 
+#include "core/support/error.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <charconv>
+#include <set>
 
 namespace auscult {
 
@@ -22,26 +25,47 @@ std::string Fold::text() const {
 }
 
 Index with_fold_moved(const Index& index, Fold fold, const std::string& split) {
-    using Patient = std::pair<std::string, std::string>;
     std::vector<IndexEntry> entries = index.entries();
-    std::map<Patient, int> abnormal_counts;
+    std::map<std::string, int> abnormal_counts;
     for (const IndexEntry& entry : entries)
         if (entry.split == "train")
-            abnormal_counts[{entry.dataset, entry.group}] += entry.label == "normal" ? 0 : 1;
+            abnormal_counts[entry.patient()] += entry.label == "normal" ? 0 : 1;
 
     std::vector<std::tuple<std::string, int, std::string>> order;
     order.reserve(abnormal_counts.size());
     for (const auto& [patient, count] : abnormal_counts)
-        order.emplace_back(patient.first, -count, patient.second);
+        order.emplace_back(patient.substr(0, patient.find('/')), -count, patient);
     std::ranges::sort(order);
-    std::map<Patient, int> fold_numbers;
+    std::map<std::string, int> fold_numbers;
     int turn = 0;
-    for (const auto& [dataset, count, group] : order)
-        fold_numbers[{dataset, group}] = turn++ % fold.count + 1;
+    for (const auto& [dataset, count, patient] : order)
+        fold_numbers[patient] = turn++ % fold.count + 1;
 
     for (IndexEntry& entry : entries)
-        if (entry.split == "train" && fold_numbers[{entry.dataset, entry.group}] == fold.number)
+        if (entry.split == "train" && fold_numbers[entry.patient()] == fold.number)
             entry.split = split;
+    return {index.file(), std::move(entries)};
+}
+
+bool is_from(const IndexEntry& entry, const std::string& name) {
+    return entry.dataset == name || entry.equipment() == name;
+}
+
+Index with_sources_moved(const Index& index, std::span<const std::string> names,
+                         const std::string& split) {
+    std::vector<IndexEntry> entries = index.entries();
+    for (const std::string& name : names) {
+        std::set<std::string> patients;
+        for (const IndexEntry& entry : entries)
+            if (is_from(entry, name))
+                patients.insert(entry.patient());
+        if (patients.empty())
+            throw FileError(index.file(),
+                            fmt::format("it lists nothing of \"{}\" to leave out", name));
+        for (IndexEntry& entry : entries)
+            if (entry.split == "train" && patients.contains(entry.patient()))
+                entry.split = split;
+    }
     return {index.file(), std::move(entries)};
 }
 

@@ -21,4 +21,12 @@ struct Fold {
 /// in order of how many abnormal recordings they have, so that the folds are alike.
 [[nodiscard]] Index with_fold_moved(const Index& index, Fold fold, const std::string& split);
 
+/// `name` is a data set, or an IndexEntry::equipment().
+[[nodiscard]] bool is_from(const IndexEntry& entry, const std::string& name);
+
+/// The same for all patients of these data sets, hospitals or stethoscopes. Throws a FileError for
+/// a name that the index does not know.
+[[nodiscard]] Index with_sources_moved(const Index& index, std::span<const std::string> names,
+                                       const std::string& split);
+
 } // namespace auscult

@@ -1,7 +1,9 @@
 #include "core/research/corpus/heart_states.h"
 
+#include "core/dsp/levels.h"
 #include "core/labels/label_files.h"
 #include "core/labels/label_text.h"
+#include "core/synthetic/mixing.h"
 
 #include <fmt/core.h>
 
@@ -29,6 +31,30 @@ std::vector<TimeSpan> read_heart_spans(const IndexEntry& entry,
     for (const HeartPhase& phase : read_heart_phases(entry))
         if (std::ranges::count(states, phase.state) > 0)
             spans.push_back(phase.span);
+    return spans;
+}
+
+std::vector<TimeSpan> loud_unlabelled_spans(const Signal& sound,
+                                            std::span<const HeartPhase> phases) {
+    constexpr double block_s = 0.1;
+    std::vector<TimeSpan> sounds;
+    for (const HeartPhase& phase : phases)
+        if (phase.is_sound())
+            sounds.push_back(phase.span);
+    const double least_rms = 2 * rms(joined_spans(sound, sounds));
+    std::vector<TimeSpan> spans;
+    for (int block = 0; (block + 1) * block_s < sound.seconds(); ++block) {
+        const double start_s = block * block_s;
+        const bool is_labelled = std::ranges::any_of(phases, [&](const HeartPhase& phase) {
+            return phase.state != HeartState::unlabelled && phase.span.contains(start_s);
+        });
+        if (is_labelled || rms(padded_slice(sound.samples, sound.index_at(start_s),
+                                            sound.index_at(block_s))) < least_rms)
+            continue;
+        if (spans.empty() || spans.back().end_s < start_s - 1.5 * block_s)
+            spans.push_back({start_s, start_s});
+        spans.back().end_s = start_s + block_s;
+    }
     return spans;
 }
 

@@ -13,4 +13,8 @@ namespace auscult {
 [[nodiscard]] std::vector<TimeSpan> read_heart_spans(const IndexEntry& entry,
                                                      std::initializer_list<HeartState> states);
 
+/// Unlabelled stretches that stay at twice the level of the heart sounds: crying, rubbing, knocks.
+[[nodiscard]] std::vector<TimeSpan> loud_unlabelled_spans(const Signal& sound,
+                                                          std::span<const HeartPhase> phases);
+
 } // namespace auscult

@@ -4,6 +4,7 @@
 #include "core/labels/label_text.h"
 #include "core/support/files.h"
 #include "core/support/table.h"
+#include "core/support/text.h"
 
 #include <fmt/core.h>
 
@@ -126,6 +127,36 @@ void write_index(const fs::path& file, const std::vector<IndexEntry>& entries) {
                         entry.is_poor ? "poor" : "",
                         entry.labels_file.empty() ? "" : way_to(entry.labels_file)});
     write_table(file, rows);
+}
+
+std::string IndexEntry::patient() const {
+    const std::map<std::string, std::string> originals{{"exams", "circor"}, {"icbhi-raw", "icbhi"}};
+    return (originals.contains(dataset) ? originals.at(dataset) : dataset) + '/' + group;
+}
+
+std::string IndexEntry::equipment() const {
+    const std::string name = lower_case(file.stem().string());
+    if (dataset == "physionet")
+        return dataset + '-' + name.substr(0, 1);
+    const auto parts = auscult::split(name, '_');
+    return dataset == "icbhi" && parts.size() == 5 ? dataset + '-' + parts.back() : dataset;
+}
+
+std::vector<IndexEntry> with_valve_diagnoses(std::vector<IndexEntry> entries) {
+    std::map<fs::path, std::map<std::string, std::string>> by_folder;
+    for (IndexEntry& entry : entries) {
+        const fs::path table = entry.file.parent_path() / "diagnoses.csv";
+        const auto [diagnoses, is_new] = by_folder.try_emplace(table);
+        if (is_new && fs::exists(table))
+            for (const TableRow& row : read_table(table))
+                if (row.cells.size() >= 2)
+                    diagnoses->second[lower_case(row.cells[0])] = lower_case(row.cells[1]);
+        // Hospital a's prolapses and benign murmurs are seldom to be heard in its recordings.
+        const std::string& diagnosis = diagnoses->second[lower_case(entry.file.stem().string())];
+        if (entry.label == "abnormal" && (diagnosis == "as" || diagnosis == "mr"))
+            entry.label = diagnosis;
+    }
+    return entries;
 }
 
 std::optional<bool> IndexEntry::has_murmur() const {

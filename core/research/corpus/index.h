@@ -18,7 +18,12 @@ struct IndexEntry {
     bool is_poor = false;
     std::filesystem::path labels_file{}; ///< Empty for the one beside the recording, if any.
 
-    [[nodiscard]] std::string patient() const { return dataset + '/' + group; }
+    /// One name for a patient, also across two copies of one data set.
+    [[nodiscard]] std::string patient() const;
+
+    /// The data set, and within it PhysioNet's hospital or ICBHI's stethoscope, as the file's name
+    /// tells them: "physionet-c", "icbhi-meditron".
+    [[nodiscard]] std::string equipment() const;
 
     /// What the whole recording holds. Hearts and noises count as normal.
     [[nodiscard]] BreathLabel lung_label() const {
@@ -26,7 +31,7 @@ struct IndexEntry {
                         label == "wheeze" || label == "both");
     }
 
-    /// By the label: "murmur", or a valve disease of OAHS. None if it does not tell.
+    /// By the label: "murmur", or a valve disease. None if it does not tell.
     [[nodiscard]] std::optional<bool> has_murmur() const;
 
     /// The file of labels with this extension; none if there is no such file.
@@ -68,6 +73,10 @@ private:
 };
 
 void write_index(const std::filesystem::path& file, const std::vector<IndexEntry>& entries);
+
+/// Replaces the label "abnormal" by a diagnosis, such as "mr", where a diagnoses.csv beside the
+/// recording has one that is heard as a murmur. Throws a FileError if that file cannot be read.
+[[nodiscard]] std::vector<IndexEntry> with_valve_diagnoses(std::vector<IndexEntry> entries);
 
 /// From the recording's ICBHI .txt or SPRSound .json; none if it has neither.
 [[nodiscard]] std::vector<LabelledBreath> read_labelled_breaths(const IndexEntry& entry);

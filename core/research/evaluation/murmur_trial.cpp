@@ -41,7 +41,7 @@ std::vector<MurmurTrial::Outcome> MurmurTrial::run(const Classifier& classifier,
                                      ? denoiser->denoise(clip.signal, Organ::heart, progress)
                                      : clip.signal;
             outcomes.back().predictions.push_back(
-                {clip.entry, heard.seconds(), {}, classifier.listen_to(heard, progress)});
+                {clip.entry, heard.seconds(), {}, classifier.classify(heard, {}, progress)});
         }
     }
     return outcomes;

@@ -21,6 +21,12 @@ struct Prediction {
     [[nodiscard]] bool is_marked(TimeSpan breath, FindingKind kind) const;
 };
 
+/// A whole data set or hospital, as heard by networks that never learned from it.
+struct UnseenSource {
+    std::string name;
+    std::vector<Prediction> predictions;
+};
+
 /// Reads and classifies the recordings one at a time.
 [[nodiscard]] std::vector<Prediction> predict_all(const Classifier& classifier,
                                                   const std::vector<IndexEntry>& entries);

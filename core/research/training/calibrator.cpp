@@ -1,6 +1,9 @@
 #include "core/research/training/calibrator.h"
 
+#include "core/analysis/marking.h"
+#include "core/dsp/levels.h"
 #include "core/research/evaluation/breath_scores.h"
+#include "core/research/evaluation/event_scores.h"
 #include "core/support/error.h"
 
 #include <fmt/core.h>
@@ -37,11 +40,61 @@ Logistic fit_rising(std::vector<LabelledCues> cases) {
     return fit;
 }
 
+TrackRecord record_of(std::span<const Prediction> predictions, std::span<const Verdict> verdicts,
+                      double threshold) {
+    std::set<std::string> patients;
+    for (const Prediction& prediction : predictions)
+        patients.insert(prediction.entry.patient());
+    return {share_right(verdicts, true, threshold), share_right(verdicts, false, threshold),
+            static_cast<int>(verdicts.size()), static_cast<int>(patients.size())};
+}
+
+UnseenRecord unseen_record_of(const UnseenSource& source, FindingKind kind, double threshold) {
+    std::vector<Prediction> assessed = source.predictions;
+    const std::size_t refused = std::erase_if(assessed, [](const Prediction& prediction) {
+        return prediction.classification.refusal.has_value();
+    });
+    const std::vector<Verdict> verdicts = recording_verdicts(assessed, kind);
+    return {source.name, record_of(assessed, verdicts, threshold),
+            static_cast<int>(std::ranges::count(verdicts, true, &Verdict::truth)),
+            static_cast<double>(refused) / static_cast<double>(source.predictions.size())};
+}
+
+/// What nine in ten recordings without the finding stay under, on the worst of the stethoscopes.
+double sure_probability_of(std::span<const Prediction> predictions,
+                           std::span<const UnseenSource> unseen, FindingKind kind) {
+    constexpr std::size_t fewest_recordings = 20;
+    std::map<std::string, std::vector<float>> by_equipment;
+    const auto take = [&](std::span<const Prediction> some) {
+        for (const Prediction& prediction : some)
+            if (!prediction.classification.refusal && prediction.truth_of(kind) == false)
+                by_equipment[prediction.entry.equipment()].push_back(
+                    static_cast<float>(prediction.classification.evidence_of(kind).probability()));
+    };
+    take(predictions);
+    for (const UnseenSource& source : unseen)
+        take(source.predictions);
+    float highest = 0;
+    for (const auto& [equipment, probabilities] : by_equipment)
+        if (probabilities.size() >= fewest_recordings)
+            highest = std::max(highest, quantile(probabilities, 0.9));
+    return highest;
+}
+
+void apply_calibrations(std::span<Prediction> predictions,
+                        std::span<const Calibration> calibrations) {
+    for (Prediction& prediction : predictions) {
+        for (std::size_t k = 0; k < calibrations.size(); ++k)
+            prediction.classification.evidence[k].recalibrate(calibrations[k]);
+        prediction.classification.mark(prediction.duration_s);
+    }
+}
+
 class Calibrator {
 public:
     Calibrator(std::span<Prediction> predictions, Organ organ)
-        : hearings_(predictions), kinds_(finding_kinds_of(organ)), calibrations_(kinds_.size()) {
-        std::ranges::stable_sort(hearings_, {},
+        : predictions_(predictions), kinds_(finding_kinds_of(organ)), calibrations_(kinds_.size()) {
+        std::ranges::stable_sort(predictions_, {},
                                  [](const Prediction& h) { return h.entry.dataset; });
     }
 
@@ -61,28 +114,11 @@ public:
     }
 
 private:
-    void apply() {
-        for (Prediction& prediction : hearings_) {
-            prediction.classification.findings.clear();
-            for (std::size_t k = 0; k < kinds_.size(); ++k) {
-                prediction.classification.evidence[k].recalibrate(calibrations_[k]);
-                std::ranges::copy(prediction.classification.evidence[k].find(prediction.duration_s),
-                                  std::back_inserter(prediction.classification.findings));
-            }
-        }
-    }
-
-    TrackRecord record_of(std::span<const Verdict> verdicts, double threshold) const {
-        std::set<std::string> patients;
-        for (const Prediction& prediction : hearings_)
-            patients.insert(prediction.entry.patient());
-        return {share_right(verdicts, true, threshold), share_right(verdicts, false, threshold),
-                static_cast<int>(verdicts.size()), static_cast<int>(patients.size())};
-    }
+    void apply() { apply_calibrations(predictions_, calibrations_); }
 
     void fit_recordings(std::size_t k) {
         std::vector<LabelledCues> cases;
-        for (const Prediction& prediction : hearings_)
+        for (const Prediction& prediction : predictions_)
             if (const auto truth = prediction.truth_of(kinds_[k]))
                 cases.push_back({prediction.classification.evidence[k].recording_cues(), *truth});
         const auto found = std::ranges::count(cases, true, &LabelledCues::truth);
@@ -96,12 +132,13 @@ private:
             std::min(0.5, static_cast<double>(found) / static_cast<double>(cases.size()));
         apply();
         calibration.of_recordings =
-            record_of(recording_verdicts(hearings_, kinds_[k]), calibration.possible_probability);
+            record_of(predictions_, recording_verdicts(predictions_, kinds_[k]),
+                      calibration.possible_probability);
     }
 
     void fit_breaths(std::size_t k) {
         std::vector<LabelledCues> cases;
-        for (const Prediction& prediction : hearings_)
+        for (const Prediction& prediction : predictions_)
             for (const LabelledBreath& breath : prediction.breaths)
                 cases.push_back({prediction.classification.evidence[k].breath_cues(breath.span),
                                  holds(breath.label, kinds_[k])});
@@ -113,30 +150,35 @@ private:
     void fit_marks(std::size_t k) {
         std::vector<LabelledCues> cases;
         std::vector<Verdict> breaths;
-        for (const Prediction& prediction : hearings_) {
+        for (const Prediction& prediction : predictions_) {
             for (const Finding& mark : prediction.classification.findings)
                 if (const auto truth = prediction.truth_of(mark); truth && mark.kind == kinds_[k])
                     cases.push_back(
-                        {prediction.classification.evidence[k].mark_cues(mark.span), *truth});
+                        {mark_cues(prediction.classification.evidence[k], mark.span), *truth});
             for (const LabelledBreath& breath : prediction.breaths)
                 breaths.push_back({prediction.is_marked(breath.span, kinds_[k]) ? 1.0 : 0.0,
                                    holds(breath.label, kinds_[k])});
         }
         calibrations_[k].mark = fit_rising(cases);
-        calibrations_[k].of_marks = record_of(breaths, 0.5);
+        calibrations_[k].of_marks = record_of(predictions_, breaths, 0.5);
     }
 
     double summed_scores(BreathTimes times) const {
+        // Of these figures only the events' F1 counts a mark that lies outside any breath.
+        constexpr double event_weight = 3;
         double sum = 0;
-        for (auto first = hearings_.begin(); first != hearings_.end();) {
+        for (auto first = predictions_.begin(); first != predictions_.end();) {
             const auto end =
-                std::find_if(first, hearings_.end(), [&](const Prediction& prediction) {
+                std::find_if(first, predictions_.end(), [&](const Prediction& prediction) {
                     return prediction.entry.dataset != first->entry.dataset;
                 });
             const Confusion breaths = BreathScores({first, end}, times).total();
             // A mark serves its purpose if it makes the listener hear the breath again.
             sum += breaths.specificity() +
                    (times == BreathTimes::given ? breaths.sensitivity() : breaths.found());
+            if (times == BreathTimes::unknown && first->entry.dataset == "sprsound")
+                for (const FindingKind kind : kinds_)
+                    sum += event_weight * EventScores({first, end}, kind).f1_percent();
             first = end;
         }
         return sum;
@@ -164,7 +206,7 @@ private:
         apply();
     }
 
-    std::span<Prediction> hearings_;
+    std::span<Prediction> predictions_;
     std::vector<FindingKind> kinds_;
     std::vector<Calibration> calibrations_;
 };
@@ -192,8 +234,21 @@ Logistic fit_logistic(std::span<const LabelledCues> cases) {
     return fit;
 }
 
-std::vector<Calibration> calibrate(std::span<Prediction> predictions, Organ organ) {
-    return Calibrator(predictions, organ).run();
+std::vector<Calibration> calibrate(std::span<Prediction> predictions, Organ organ,
+                                   std::span<UnseenSource> unseen) {
+    std::vector<Calibration> calibrations = Calibrator(predictions, organ).run();
+    for (UnseenSource& source : unseen)
+        apply_calibrations(source.predictions, calibrations);
+    const std::vector<FindingKind> kinds = finding_kinds_of(organ);
+    for (std::size_t k = 0; k < kinds.size(); ++k) {
+        Calibration& calibration = calibrations[k];
+        calibration.sure_probability = sure_probability_of(predictions, unseen, kinds[k]);
+        for (const UnseenSource& source : unseen)
+            calibration.unseen.push_back(
+                unseen_record_of(source, kinds[k], calibration.possible_probability));
+    }
+    apply_calibrations(predictions, calibrations);
+    return calibrations;
 }
 
 } // namespace auscult

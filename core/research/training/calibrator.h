@@ -15,8 +15,10 @@ struct LabelledCues {
 
 /// Fits probabilities and thresholds to predictions of patients that the network has not learned
 /// from, one Calibration for each of the organ's kinds, and applies them to the predictions.
-/// Thresholds are those with the best ICBHI Score, averaged over the data sets. Throws an Error
-/// unless there are recordings both with and without each finding.
-[[nodiscard]] std::vector<Calibration> calibrate(std::span<Prediction> predictions, Organ organ);
+/// Thresholds are those with the best ICBHI Score, averaged over the data sets; those of the marks
+/// also go by SPRSound's events. `unseen` takes no part in the fit, but says how far to trust it.
+/// Throws an Error unless there are recordings both with and without each finding.
+[[nodiscard]] std::vector<Calibration> calibrate(std::span<Prediction> predictions, Organ organ,
+                                                 std::span<UnseenSource> unseen = {});
 
 } // namespace auscult

@@ -1,6 +1,7 @@
 #include "core/research/training/ensemble.h"
 
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 
@@ -14,7 +15,8 @@ Weights join(const std::vector<const Weights*>& members) {
     for (std::size_t i = 0; i < members.size(); ++i) {
         for (const auto& [name, array] : members[i]->arrays)
             joined.arrays[std::to_string(i) + '.' + name] = array;
-        for (const char* const key : {"architecture", "seed", "steps", "seconds", "fold"}) {
+        for (const char* const key :
+             {"architecture", "seed", "steps", "seconds", "fold", "left_out"}) {
             const auto found = members[i]->metadata.find(key);
             joined.metadata[key] +=
                 (i > 0 ? "+" : "") + (found != members[i]->metadata.end() ? found->second : "");
@@ -74,6 +76,32 @@ std::vector<Prediction> EnsembleMembers::cross_validate(const Index& index,
         std::ranges::move(predict_all(classifier, entries), std::back_inserter(predictions));
     }
     return predictions;
+}
+
+std::vector<UnseenSource> EnsembleMembers::hear_unseen(const Index& index, const Backend& backend,
+                                                       const SourceClassifier& sources) const {
+    std::map<std::string, std::vector<const Weights*>> strangers;
+    for (const Weights& member : members_)
+        if (member.metadata.contains("left_out"))
+            for (const std::string& name : split(member.metadata.at("left_out"), ','))
+                strangers[name].push_back(&member);
+    std::vector<UnseenSource> unseen;
+    for (const auto& [name, members] : strangers) {
+        std::vector<IndexEntry> entries;
+        for (const IndexEntry& entry : index.entries())
+            if (is_from(entry, name) && entry.split != "test" && !entry.is_poor)
+                entries.push_back(entry);
+        entries = with_valve_diagnoses(std::move(entries));
+        if (organ_ == Organ::heart)
+            std::erase_if(entries, [](const IndexEntry& entry) { return !entry.has_murmur(); });
+        if (entries.empty())
+            continue;
+        const Weights weights = join(members);
+        const Classifier classifier(
+            backend.load(weights.metadata.at("architecture"), weights.arrays), organ_, sources);
+        unseen.push_back({name, predict_all(classifier, entries)});
+    }
+    return unseen;
 }
 
 Weights EnsembleMembers::joined(std::span<const Calibration> calibrations) const {

@@ -19,6 +19,11 @@ public:
     [[nodiscard]] std::vector<Prediction> cross_validate(const Index& index,
                                                          const Backend& backend) const;
 
+    /// Hears the labelled recordings, bar `test`, of each data set or hospital that a member left
+    /// out, with just the members that did. `sources` decides which are refused.
+    [[nodiscard]] std::vector<UnseenSource> hear_unseen(const Index& index, const Backend& backend,
+                                                        const SourceClassifier& sources) const;
+
     [[nodiscard]] Weights joined(std::span<const Calibration> calibrations) const;
 
 private:

@@ -21,10 +21,10 @@ void plant_lung_finding(std::span<float> sound, Random& random) {
     constexpr int rate_hz = EverydayMixtures::rate_hz;
     const std::int64_t count = std::min<std::int64_t>(std::ssize(sound), 2 * rate_hz);
     const auto breath = sound.subspan(random.below(std::ssize(sound) - count + 1), count);
-    if (random.chance(0.35))
-        return plant_crackles(breath, rate_hz, random);
-    if (random.chance(0.5))
-        return plant_wheeze(breath, rate_hz, random);
+    if (const bool crackles = random.chance(0.35); crackles || random.chance(0.5)) {
+        crackles ? plant_crackles(breath, rate_hz, random) : plant_wheeze(breath, rate_hz, random);
+        return;
+    }
     // A chest is nearly silent up there, so this one takes its level from hiss.
     const auto hiss = coloured_noise(count, 0, random);
     auto wheeze = hiss;

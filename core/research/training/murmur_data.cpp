@@ -1,9 +1,11 @@
 #include "core/analysis/sound_image.h"
-#include "core/research/corpus/heart_states.h"
+#include "core/dsp/levels.h"
 #include "core/research/evaluation/predictions.h"
-#include "core/research/training/augmentation.h"
+#include "core/research/training/heart_pool.h"
 #include "core/research/training/recipes.h"
-#include "core/synthetic/planted_findings.h"
+#include "core/synthetic/impostors.h"
+#include "core/synthetic/manikin.h"
+#include "core/synthetic/mixing.h"
 
 namespace auscult {
 namespace {
@@ -12,47 +14,47 @@ class MurmurData : public TrainingData {
 public:
     explicit MurmurData(const Index& index)
         : surroundings_(index, Organ::heart), validation_(index.required("circor", "val")) {
-        // Each set gives both answers, so that its stethoscope is no clue.
+        // Each set gives both answers, with planted murmurs where it has few, so that its
+        // stethoscope is no clue.
         for (const bool murmurs : {false, true}) {
             const auto add = [&](double share, std::vector<IndexEntry> entries) {
                 std::erase_if(entries, [&](const IndexEntry& entry) {
                     return entry.has_murmur() != murmurs;
                 });
-                hearts_.add(share, entries, SoundImager::rate_hz);
+                hearts_.add(share, entries);
             };
-            add(murmurs ? 0.33 : 0.30, index.required("circor", "train"));
-            add(murmurs ? 0.07 : 0.03, index.usable("oahs", "train"));
-        }
-        // PhysioNet does not say which of its abnormal hearts have murmurs. Its normal ones, poor
-        // ones too, bring other stethoscopes and real noise, and get planted murmurs.
-        for (const auto& [share, entries] : {std::pair{0.20, index.usable("physionet", "train")},
-                                             {0.07, index.poor("physionet", "train")}}) {
-            std::vector<IndexEntry> normal;
-            std::ranges::copy_if(entries, std::back_inserter(normal),
-                                 [](const IndexEntry& entry) { return entry.label == "normal"; });
-            hearts_.add(share, normal, SoundImager::rate_hz);
-            for (const IndexEntry& entry : normal)
-                systoles_[entry.file] = read_heart_spans(entry, {HeartState::systole});
+            add(murmurs ? 0.19 : 0.22, index.usable("exams", "train"));
+            add(0.09, index.required("circor", "train"));
+            add(murmurs ? 0.06 : 0.03, index.usable("oahs", "train"));
+            add(murmurs ? 0.015 : 0.26, with_valve_diagnoses(index.usable("physionet", "train")));
+            add(0.045, index.poor("physionet", "train"));
         }
     }
 
     NamedArrays batch(std::int64_t size, Random& random) const override {
+        constexpr std::int64_t steps = SoundImager::steps;
         Array input = SoundImager::blank_images(size);
-        Array spans = Array::zeros({size, 1, SoundImager::steps});
-        Array labels = Array::zeros({size, 1, 1});
-        std::ranges::fill(spans.values, 1.0F);
+        Array spans = Array::zeros({size, 2, steps});
+        Array labels = Array::zeros({size, 2, 1});
         SoundImager imager(Organ::heart);
         for (std::int64_t i = 0; i < size; ++i) {
-            const Clip& clip = hearts_.pick(random);
-            LessonWindow window = cut_window(clip, random);
-            const bool has_murmur = clip.entry.has_murmur().value_or(false) ||
-                                    (random.chance(0.35) && plant_in(window, clip, random));
-            std::vector<float>& sound = window.sound;
-            surroundings_.add_to(sound, random);
+            auto [sound, has_murmur] = draw_heart(random);
+            // The stethoscope moves to another site, so that the answer must say where.
+            const std::int64_t join = random.chance(0.2) ? 16 + random.below(steps - 32) : steps;
+            labels.item(i)[0] = has_murmur ? 1 : 0;
+            std::fill_n(spans.item(i).begin(), join, 1.0F);
+            if (join < steps) {
+                const auto [later, has_later_murmur] = draw_heart(random);
+                const double gain =
+                    rms(sound) / (rms(later) + 1e-10) * random.log_uniform(0.4, 2.5);
+                for (auto at = join * SoundImager::step_samples; at < std::ssize(sound); ++at)
+                    sound[at] = static_cast<float>(gain * later[at]);
+                labels.item(i)[1] = has_later_murmur ? 1 : 0;
+                std::fill_n(spans.item(i).begin() + steps + join, steps - join, 1.0F);
+            }
             change_stethoscope(sound, Organ::heart, random);
             imager.draw(sound, input.item(i));
-            disturb_image(input.item(i), random);
-            labels.values[i] = has_murmur ? 1 : 0;
+            disturb_image(input.item(i), SoundImager::bands, SoundImager::frames, random);
         }
         return {{"input", std::move(input)},
                 {"spans", std::move(spans)},
@@ -66,23 +68,34 @@ public:
     }
 
 private:
-    /// Returns false if the window holds too few known systoles.
-    bool plant_in(LessonWindow& window, const Clip& clip, Random& random) const {
-        const auto known = systoles_.find(clip.entry.file);
-        if (known == systoles_.end())
-            return false;
-        std::vector<TimeSpan> phases;
-        for (const TimeSpan systole : known->second)
-            if (const TimeSpan phase = window.place_of(systole);
-                phase.end_s > 0 && phase.start_s < SoundImager::window_s)
-                phases.push_back(phase);
-        if (phases.size() >= 3)
-            plant_murmur(window.sound, phases, SoundImager::rate_hz, random);
-        return phases.size() >= 3;
+    /// The sound, and whether it holds a murmur.
+    std::pair<std::vector<float>, bool> draw_heart(Random& random) const {
+        constexpr std::int64_t count = SoundImager::window_samples;
+        HeartWindow heart;
+        bool has_murmur = random.chance(0.5);
+        if (random.chance(0.04)) {
+            heart.sound = manikin_heart(has_murmur, count, SoundImager::rate_hz, random);
+        } else {
+            heart = hearts_.cut(count, random);
+            has_murmur = heart.entry->has_murmur().value_or(false);
+        }
+        const bool is_from_adults = heart.entry != nullptr && heart.entry->dataset == "physionet";
+        if (!has_murmur && heart.can_take_findings() &&
+            random.chance(is_from_adults ? 0.4 : 0.15)) {
+            heart.plant_murmur(random);
+            has_murmur = true;
+        }
+        if (heart.can_take_findings() && random.chance(0.12))
+            heart.plant_extra_sounds(random);
+        surroundings_.add_to(heart.sound, random);
+        if (random.chance(0.08)) {
+            const auto noise = handling_noise(count, SoundImager::rate_hz, random);
+            add_noise(heart.sound, noise, random.uniform(3, 20));
+        }
+        return {std::move(heart.sound), has_murmur};
     }
 
-    ClipPool hearts_;
-    std::map<std::filesystem::path, std::vector<TimeSpan>> systoles_;
+    HeartPool hearts_;
     Surroundings surroundings_;
     std::vector<IndexEntry> validation_;
 };

@@ -1,114 +1,113 @@
-#include "core/analysis/low_end.h"
-#include "core/analysis/sound_image.h"
-#include "core/analysis/sound_source.h"
-#include "core/dsp/butterworth.h"
-#include "core/dsp/resample.h"
-#include "core/research/training/augmentation.h"
+#include "core/analysis/assessability.h"
+#include "core/analysis/organ_guess.h"
+#include "core/analysis/source_image.h"
+#include "core/dsp/fir.h"
+#include "core/dsp/levels.h"
 #include "core/research/training/recipes.h"
-#include "core/synthetic/mixing.h"
+#include "core/research/training/source_examples.h"
 
 namespace auscult {
 namespace {
 
-using SourcePools = std::array<ClipPool, SourceOdds::count>;
-
-SourcePools pools_of(const Index& index, std::string_view split) {
-    SourcePools pools;
-    const auto add = [&](SoundSource source, double share, const std::vector<IndexEntry>& entries) {
-        pools[static_cast<std::size_t>(source)].add(share, entries, SoundImager::rate_hz);
-    };
-    add(SoundSource::lung, 0.45, index.required("icbhi", split));
-    add(SoundSource::lung, 0.40, index.usable("sprsound", split));
-    add(SoundSource::lung, 0.15, index.usable("kauh", split));
-    add(SoundSource::heart, 0.45, index.required("circor", split));
-    add(SoundSource::heart, 0.35, index.usable("physionet", split));
-    add(SoundSource::heart, 0.20, index.usable("oahs", split));
-    add(SoundSource::speech, 1, index.required("speech", split));
-    add(SoundSource::noise, 0.55, index.required("hospital", split));
-    add(SoundSource::noise, 0.45, index.usable("ambient", split));
-    add(SoundSource::poor, 1, index.poor("sprsound", split));
-    return pools;
+/// From `first` up to `end`, in steps, the example becomes `other`. `own_gain` of it goes on there.
+void replace_steps(SourceExample& example, const SourceExample& other, std::int64_t first,
+                   std::int64_t end, double level_db, double own_gain) {
+    constexpr std::int64_t step = SoundImager::step_samples;
+    const auto part = std::span(other.sound).subspan(first * step, (end - first) * step);
+    const double gain = db_to_amplitude(level_db) * rms(example.sound) / (rms(part) + 1e-10);
+    const auto place = std::span(example.sound).subspan(first * step, part.size());
+    scale(place, own_gain);
+    add_scaled(place, part, gain);
+    std::copy(other.steps.begin() + first, other.steps.begin() + end,
+              example.steps.begin() + first);
+    if (other.device_for == Organ::lung)
+        example.device_for = Organ::lung;
 }
 
-/// What an input gives with no chest under it: hiss or rumble, and perhaps the mains.
-std::vector<float> idle_input(Random& random) {
-    auto sound = coloured_noise(SoundImager::window_samples, random.uniform(0, 2), random);
-    const double turns_per_sample = random.pick(std::array{50.0, 60.0}) / SoundImager::rate_hz;
-    for (auto harmonic = random.chance(0.4) ? random.below(12) : 0; harmonic > 0; --harmonic) {
-        const double height = random.log_uniform(0.05, 20);
-        const double step = 2 * std::numbers::pi * turns_per_sample * static_cast<double>(harmonic);
-        for (std::size_t i = 0; i < sound.size(); ++i)
-            sound[i] += static_cast<float>(height * std::sin(step * static_cast<double>(i)));
-    }
-    return sound;
+/// As a recording that is shorter than a window is given to the network.
+void mirror_start(SourceExample& example, std::int64_t kept_steps) {
+    example.sound =
+        mirrored_slice(std::span(example.sound).first(kept_steps * SoundImager::step_samples), 0,
+                       SourceImager::window_samples);
+    std::fill(example.steps.begin() + kept_steps, example.steps.end(), SourceOdds());
 }
 
 class SourceData : public TrainingData {
 public:
-    explicit SourceData(const Index& index)
-        : pools_(pools_of(index, "train")), validation_(pools_of(index, "val")),
-          around_lungs_(index, Organ::lung) {}
+    explicit SourceData(const Index& index) : examples_(index) {
+        const auto add = [&](std::optional<Organ> organ,
+                             std::initializer_list<const char*> datasets) {
+            for (const char* const dataset : datasets)
+                if (const auto entries = index.usable(dataset, "val"); !entries.empty())
+                    validation_.emplace_back(organ, ClipBank(entries, SoundImager::rate_hz));
+        };
+        add(Organ::heart, {"circor", "physionet", "oahs"});
+        add(Organ::lung, {"icbhi", "icbhi-raw", "copd", "sprsound"});
+        add(std::nullopt, {"speech", "hospital", "ambient"});
+    }
 
     NamedArrays batch(std::int64_t size, Random& random) const override {
-        Array input = SoundImager::blank_images(size);
-        Array labels = Array::zeros({size, SourceOdds::count});
-        SoundImager imager(Organ::lung);
+        Array input = SourceImager::blank_images(size);
+        Array labels = Array::zeros({size, SourceOdds::count, SourceImager::steps});
+        SourceImager imager;
         for (std::int64_t i = 0; i < size; ++i) {
-            const SoundSource source = pick_source(random);
-            imager.draw(draw_sound(source, random), input.item(i));
-            disturb_image(input.item(i), random);
-            labels.item(i)[static_cast<std::size_t>(source)] = 1;
+            const SourceExample example = draw_recording(random);
+            imager.draw(example.sound, input.item(i));
+            disturb_image(input.item(i), SourceImager::bands, SourceImager::frames, random);
+            for (std::size_t source = 0; source < SourceOdds::count; ++source)
+                for (std::size_t step = 0; step < example.steps.size(); ++step)
+                    labels.item(i)[source * example.steps.size() + step] =
+                        example.steps[step].probabilities[source];
         }
         return {{"input", std::move(input)}, {"labels", std::move(labels)}};
     }
 
+    /// A chest is right if its organ is guessed and assessed, and anything else if it is refused.
     double validate(std::shared_ptr<const Network> network) const override {
-        constexpr int draws = 60;
+        constexpr int draws = 40;
+        const SourceClassifier classifier(std::move(network), "source-rhythm");
         Random random(1);
         Progress progress;
-        int right = 0;
-        int total = 0;
-        for (std::size_t source = 0; source < validation_.size(); ++source) {
-            for (int draw = 0; draw < draws && !validation_[source].empty(); ++draw, ++total) {
-                const auto odds =
-                    judge_source(*network, validation_[source].pick(random).signal, progress)
-                        .probabilities;
-                right += odds[source] == std::ranges::max(odds) ? 1 : 0;
+        double right = 0;
+        for (const auto& [organ, bank] : validation_) {
+            for (int draw = 0; draw < draws; ++draw) {
+                Signal sound = bank.pick_by_group(random).signal;
+                change_stethoscope(sound.samples, organ.value_or(Organ::lung), random);
+                const SourceTimeline sources = classifier.classify(sound, progress);
+                const Organ guess = guess_organ(sources).organ;
+                const bool is_heard = judge_assessability(sound, guess, sources).holds_organ;
+                right += (is_heard ? std::optional(guess) : std::nullopt) == organ ? 1 : 0;
             }
         }
-        return 100.0 * right / total;
+        return 100 * right / draws / static_cast<double>(validation_.size());
     }
 
 private:
-    SoundSource pick_source(Random& random) const {
-        using enum SoundSource;
-        constexpr std::array turns{lung,  lung,  lung,   lung,  lung,  heart,
-                                   heart, heart, speech, noise, noise, poor};
-        const SoundSource source = random.pick(turns);
-        return pools_[static_cast<std::size_t>(source)].empty() ? lung : source;
+    SourceExample draw_recording(Random& random) const {
+        constexpr std::int64_t steps = SourceImager::steps;
+        SourceExample example = examples_.draw(random);
+        const double event = random.uniform();
+        if (event < 0.2) { // The stethoscope is put down, lifted or moved.
+            const std::int64_t join = 12 + random.below(steps - 24);
+            const bool is_before = random.chance(0.5);
+            const SourceExample other = examples_.draw(random);
+            const double spread_db = other.steps[0].of_chest() > 0.5 ? 12 : 40;
+            replace_steps(example, other, is_before ? 0 : join, is_before ? join : steps,
+                          random.uniform(-spread_db, 12), 0);
+        } else if (event < 0.27) { // A noise drowns it for a while.
+            const std::int64_t length = 14 + random.below(30);
+            const std::int64_t first = random.below(steps - length);
+            const SourceExample noise = examples_.draw_other_than_chest(random);
+            replace_steps(example, noise, first, first + length, random.uniform(12, 28), 0.3);
+        } else if (event < 0.37) {
+            mirror_start(example, 30 + random.below(50));
+        }
+        change_stethoscope(example.sound, example.device_for, random);
+        return example;
     }
 
-    std::vector<float> draw_sound(SoundSource source, Random& random) const {
-        std::vector<float> sound =
-            cut_window(pools_[static_cast<std::size_t>(source)].pick(random), random).sound;
-        if (source == SoundSource::noise && random.chance(0.12))
-            sound = idle_input(random);
-        if (source == SoundSource::lung && random.chance(0.6))
-            around_lungs_.add_to(sound, random);
-        // A chestpiece that lies on the table hears the room dulled.
-        if ((source == SoundSource::speech || source == SoundSource::noise) && random.chance(0.4))
-            Butterworth({0, random.log_uniform(200, 1200)}, 3, SoundImager::rate_hz).apply(sound);
-        change_stethoscope(sound, Organ::lung, random);
-        // PhysioNet's hearts were saved at 2 kHz, and that must not be how a heart is known.
-        if (random.chance(0.33))
-            sound = resample(resample({sound, SoundImager::rate_hz}, 2000), SoundImager::rate_hz)
-                        .samples;
-        return with_standard_low_end(sound);
-    }
-
-    SourcePools pools_;
-    SourcePools validation_;
-    Surroundings around_lungs_;
+    SourceExamples examples_;
+    std::vector<std::pair<std::optional<Organ>, ClipBank>> validation_;
 };
 
 } // namespace

@@ -5,7 +5,7 @@
 #include "core/support/files.h"
 #include "core/support/table.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <chrono>
@@ -21,19 +21,23 @@ std::filesystem::path weights_file(const Recipe& recipe, const TrainingPlan& pla
     return plan.folder / (recipe.id + ".safetensors");
 }
 
-void start_from_imagenet(Learner& learner, const std::filesystem::path& file) {
+void start_trunk_from(Learner& learner, const std::filesystem::path& file, bool is_ast) {
     constexpr std::string_view trunk = "backbone.trunk.";
-    const NamedArrays imagenet = read_weights(file).arrays;
+    const NamedArrays published = read_weights(file).arrays;
     NamedArrays state = learner.state();
     for (auto& [name, array] : state) {
         if (!name.starts_with(trunk) || name.ends_with("num_batches_tracked"))
             continue;
         const std::string own_name = name.substr(trunk.size());
-        const auto found = imagenet.find(own_name);
-        if (found == imagenet.end() || found->second.shape != array.shape)
-            throw FileError(file, fmt::format("it is not a ResNet of this depth: {} is missing or "
-                                              "has another shape",
-                                              own_name));
+        // A file with AudioSet's classifier on top has the trunk under this name.
+        auto found = published.find("audio_spectrogram_transformer." + own_name);
+        if (found == published.end())
+            found = published.find(own_name);
+        if (found == published.end() || found->second.shape != array.shape)
+            throw FileError(file,
+                            fmt::format("it is not {}: {} is missing or has another shape",
+                                        is_ast ? "an AST of this size" : "a ResNet of this depth",
+                                        own_name));
         array = found->second;
     }
     learner.restore(state);
@@ -66,8 +70,9 @@ public:
             resume();
         else if (!plan.start_file.empty())
             start_from_weights(*learner_, plan.start_file);
-        else if (!plan.imagenet_file.empty())
-            start_from_imagenet(*learner_, plan.imagenet_file);
+        else if (!plan.trunk_file.empty())
+            start_trunk_from(*learner_, plan.trunk_file,
+                             recipe.architecture.starts_with("add-ast"));
     }
 
     [[nodiscard]] const TrainingStatus& status() const { return status_; }
@@ -98,6 +103,8 @@ public:
             {"seconds", fmt::format("{:.1f}", status_.elapsed_s)}};
         if (plan_.fold)
             metadata["fold"] = plan_.fold->text();
+        if (!plan_.left_out.empty())
+            metadata["left_out"] = left_out_text();
         const Weights weights{learner_->weights(), metadata};
         write_weights(checkpoint_file(recipe_, plan_), {learner_->state(), metadata});
         write_weights(weights_file(recipe_, plan_), weights);
@@ -106,14 +113,21 @@ public:
     }
 
 private:
+    [[nodiscard]] std::string left_out_text() const {
+        return fmt::to_string(fmt::join(plan_.left_out, ","));
+    }
+
     void resume() {
         const auto file = checkpoint_file(recipe_, plan_);
         const Weights checkpoint = read_weights(file);
         // Otherwise the weights would claim not to know patients that they have learned from.
-        const auto fold = checkpoint.metadata.find("fold");
-        if ((fold == checkpoint.metadata.end() ? "" : fold->second) !=
-            (plan_.fold ? plan_.fold->text() : ""))
+        const auto noted = [&](const char* key) {
+            return checkpoint.metadata.contains(key) ? checkpoint.metadata.at(key) : "";
+        };
+        if (noted("fold") != (plan_.fold ? plan_.fold->text() : ""))
             throw FileError(file, "it is from a run on another fold");
+        if (noted("left_out") != left_out_text())
+            throw FileError(file, "it is from a run that left out other data");
         try {
             learner_->restore(checkpoint.arrays);
             seed_ = std::stoull(checkpoint.metadata.at("seed"));

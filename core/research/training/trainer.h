@@ -15,12 +15,15 @@ struct TrainingPlan {
     std::optional<std::int64_t> budget_steps;
     double checkpoint_interval_s = 300;
     bool resume = false;
-    /// ImageNet weights for a ResNet backbone to start from, as timm or torchvision name them.
-    std::filesystem::path imagenet_file{};
+    /// Published weights for the backbone's trunk to start from: a ResNet's, as timm or torchvision
+    /// name them, or an AST's, as Hugging Face does.
+    std::filesystem::path trunk_file{};
     /// Noted in the weights: the patients that the training data leave out.
     std::optional<Fold> fold{};
     /// Weights to start from. Layers that the file lacks start as they would without it.
     std::filesystem::path start_file{};
+    /// Noted in the weights: the data sets, hospitals or stethoscopes that they leave out.
+    std::vector<std::string> left_out{};
 };
 
 struct TrainingStatus {

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/dsp/signal.h"
+#include "core/support/random.h"
+
+namespace auscult {
+
+// Chests as a teaching manikin plays them: cleaner and more even than any patient's. Each call
+// draws another, at no set level. Without them, a network learns that what is computed is noise.
+
+/// S1 and S2 at any rate, with a systolic or a diastolic murmur if asked.
+[[nodiscard]] std::vector<float> manikin_heart(bool has_murmur, std::int64_t count, int rate_hz,
+                                               Random& random);
+
+/// Normal breaths, in and out.
+[[nodiscard]] std::vector<float> manikin_breathing(std::int64_t count, int rate_hz, Random& random);
+
+} // namespace auscult

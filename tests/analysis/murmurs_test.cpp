@@ -1,0 +1,137 @@
+#include "core/analysis/analysis.h"
+#include "core/analysis/marking.h"
+#include "core/dsp/butterworth.h"
+#include "core/library/review.h"
+#include "core/synthetic/synthesis.h"
+#include "tests/fixtures/fixtures.h"
+
+using namespace auscult;
+using namespace auscult::test;
+
+class MurmursTest : public QObject {
+    Q_OBJECT
+
+    Analysis analyse_heart(const Signal& sound) const {
+        Progress progress;
+        return analyse(models_, sound, Organ::heart, progress);
+    }
+
+    static double probability_in(const Analysis& analysis) {
+        return analysis.classification.evidence_of(FindingKind::murmur).probability();
+    }
+
+    ModelStore models_{shipped_models()};
+    Signal normal_ = synthetic_case(Condition::normal_heart);
+    Signal murmur_ = synthetic_case(Condition::systolic_murmur);
+
+private Q_SLOTS:
+    void marks_are_runs_of_whole_beats() {
+        std::vector logits(600, -5.0F);
+        std::fill_n(logits.begin() + 203, 100, 4.0F);
+        std::fill_n(logits.begin() + 240, 8, -5.0F); // one beat without it
+        std::fill_n(logits.begin() + 500, 3, 4.0F);  // a rub
+        std::vector<HeartPhase> phases(75);
+        for (std::size_t beat = 0; beat < phases.size(); ++beat) {
+            const double start_s = 0.8 * static_cast<double>(beat);
+            phases[beat] = {{start_s, start_s + 0.1}, HeartState::s1};
+        }
+        const auto marks = find_marks({FindingKind::murmur, 0.1, logits}, 60, phases);
+        QCOMPARE(marks.size(), 1U);
+        COMPARE_NEAR(marks[0].span.start_s, 20.0, 1e-9);
+        COMPARE_NEAR(marks[0].span.end_s, 30.4, 1e-9);
+    }
+
+    void a_doubtful_stretch_counts_for_less_in_a_longer_recording() {
+        const auto probability_within = [](std::size_t steps) {
+            std::vector logits(steps, -4.0F);
+            std::fill_n(logits.begin(), 80, 0.5F);
+            return Evidence(FindingKind::murmur, 0.1, logits).probability();
+        };
+        QVERIFY(probability_within(100) > 0.5);
+        QVERIFY(probability_within(6000) < 0.5);
+        // One that goes on throughout loses nothing.
+        COMPARE_NEAR(Evidence(FindingKind::murmur, 0.1, std::vector(6000, 0.5F)).probability(),
+                     1 / (1 + std::exp(-0.5)), 1e-6);
+    }
+
+    void a_brief_murmur_is_found_where_it_is() {
+        const Analysis analysis =
+            analyse_heart(in_turn({normal_, normal_, murmur_, normal_, normal_}));
+        QVERIFY(probability_in(analysis) > 0.75);
+        QCOMPARE(analysis.classification.findings.size(), 1U);
+        const TimeSpan mark = analysis.classification.findings.front().span;
+        COMPARE_NEAR(mark.start_s, 2 * normal_.seconds(), 1.1);
+        COMPARE_NEAR(mark.seconds(), murmur_.seconds(), 1.7);
+        QVERIFY(std::ranges::any_of(analysis.appraisal.phases, [&](const HeartPhase& phase) {
+            return phase.state == HeartState::s1 && phase.span.start_s == mark.start_s;
+        }));
+    }
+
+    void hiss_before_a_murmur_is_left_out() {
+        Signal hiss = white_noise(32000, 4000);
+        scale(hiss.samples, 0.02);
+        const Analysis analysis = analyse_heart(in_turn({hiss, murmur_}));
+        QCOMPARE(analysis.classification.left_out.size(), 1U);
+        COMPARE_NEAR(analysis.classification.left_out.front().span.seconds(), 8, 0.6);
+        COMPARE_NEAR(probability_in(analysis), probability_in(analyse_heart(murmur_)), 0.05);
+        QVERIFY(analysis.classification.findings.at(0).span.start_s > 7);
+        QVERIFY(analysis.appraisal.phases.at(0).span.start_s > 7);
+    }
+
+    void a_long_normal_heart_stays_normal() {
+        const Analysis analysis = analyse_heart(in_turn(std::vector(10, normal_)));
+        QVERIFY(probability_in(analysis) < 0.25);
+        QVERIFY(analysis.classification.findings.empty());
+    }
+
+    void diastolic_and_continuous_murmurs_are_found() {
+        const Signal diastolic = synthetic_case(Condition::diastolic_murmur);
+        const std::vector<Finding> marks = analyse_heart(diastolic).classification.findings;
+        QCOMPARE(marks.size(), 1U);
+        QCOMPARE(marks[0].span, (TimeSpan{0, diastolic.seconds()}));
+        // It swells towards S2, and never stops.
+        Signal continuous = normal_;
+        const auto rush =
+            Butterworth({100, 350}, 2, 4000).zero_phase(white_noise(normal_.size(), 4000).samples);
+        const Analysis plain = analyse_heart(normal_);
+        for (const HeartPhase& phase : plain.appraisal.phases) {
+            const auto [from, to] = std::array<std::pair<double, double>, 4>{
+                {{0.3, 0.3}, {0.3, 1}, {1, 1}, {1, 0.3}}}[static_cast<int>(phase.state) - 1];
+            const auto first = normal_.index_at(phase.span.start_s);
+            const auto end = std::min(normal_.index_at(phase.span.end_s), normal_.size());
+            for (auto i = first; i < end; ++i)
+                continuous.samples[i] += static_cast<float>(
+                    1.5 * rush[i] *
+                    std::lerp(from, to,
+                              static_cast<double>(i - first) / static_cast<double>(end - first)));
+        }
+        QVERIFY(probability_in(analyse_heart(continuous)) > 0.75);
+    }
+
+    void a_review_of_a_whole_recording_covers_the_marks_within_it() {
+        const std::vector<Finding> findings{{FindingKind::murmur, {2, 9}, 0.9, 0.9},
+                                            {FindingKind::murmur, {30, 41}, 0.8, 0.8}};
+        const Review rejection{
+            FindingKind::murmur, {0, 60}, FindingKind::murmur, {0, 60}, false, "a"};
+        const auto marks = marks_from(findings, {rejection}, "a", Organ::heart);
+        QCOMPARE(marks.size(), 1U);
+        QVERIFY(marks[0].is_rejected());
+        QCOMPARE(marks[0].span, (TimeSpan{0, 60}));
+    }
+
+    void a_murmur_with_several_marks_is_lost_once() {
+        const auto classified = [](float logit) {
+            std::vector logits(400, -6.0F);
+            for (const int first : {0, 250})
+                std::fill_n(logits.begin() + first, 100, logit);
+            Classification classification{{}, {{FindingKind::murmur, 0.1, logits}}, {}};
+            classification.mark(40);
+            return classification;
+        };
+        QCOMPARE(classified(4).findings.size(), 2U);
+        QCOMPARE(changes_between(classified(4), classified(-6)).size(), 1U);
+    }
+};
+
+QTEST_GUILESS_MAIN(MurmursTest)
+#include "murmurs_test.moc"
