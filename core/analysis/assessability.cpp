@@ -66,8 +66,9 @@ constexpr Organ other_than(Organ organ) {
 
 SoundSource likeliest_but_chest(const SourceOdds& odds) {
     using enum SoundSource;
-    return std::ranges::max({speech, noise, poor}, {},
-                            [&](SoundSource source) { return odds.of(source); });
+    constexpr std::array others{speech, noise, poor};
+    return *std::ranges::max_element(others, {},
+                                     [&](SoundSource source) { return odds.of(source); });
 }
 
 std::string reason_for(SoundSource source) {

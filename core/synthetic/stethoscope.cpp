@@ -7,7 +7,7 @@
 namespace auscult {
 namespace {
 
-Band random_device_band(Organ organ, Random& random) {
+Band draw_pass_band(Organ organ, Random& random) {
     const double kind = random.uniform();
     if (kind < 0.3)
         return {random.uniform(10, 35),
@@ -20,7 +20,7 @@ Band random_device_band(Organ organ, Random& random) {
 } // namespace
 
 Stethoscope Stethoscope::draw(Organ organ, Random& random) {
-    Stethoscope device{random_device_band(organ, random), 1 + static_cast<int>(random.below(5))};
+    Stethoscope device{draw_pass_band(organ, random), 1 + static_cast<int>(random.below(5))};
     for (auto left = random.below(4); left > 0; --left) {
         const double hz = random.log_uniform(device.band.low_hz + 20,
                                              std::min(1.3 * device.band.high_hz, 1700.0));
