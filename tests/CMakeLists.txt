@@ -13,6 +13,11 @@ execute_process(COMMAND setarch -R true RESULT_VARIABLE setarch_failed OUTPUT_QU
 if(NOT setarch_failed)
     set(launcher setarch -R)
 endif()
+# They also misjudge where a loaded module's thread-local data lie, whenever those happen to start
+# 16 bytes into a page, and the leak check then crashes. It reaches those data without the guess.
+if(AUSCULT_SANITIZERS)
+    list(APPEND launcher "${CMAKE_COMMAND}" -E env LSAN_OPTIONS=intercept_tls_get_addr=0)
+endif()
 
 # Tests are built into build/tests/, from where ModelStore finds the module and the models.
 function(auscult_test path)

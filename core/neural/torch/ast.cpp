@@ -1,5 +1,7 @@
 #include "core/neural/torch/ast.h"
 
+#include <sstream>
+
 namespace auscult {
 namespace {
 
@@ -15,12 +17,14 @@ nn::LayerNorm make_ast_norm(std::int64_t width) {
 
 /// The empty module at a dotted path, made if need be. The published names nest deeply.
 nn::Module& module_at(nn::Module& root, const std::string& path) {
-    const auto dot = path.find('.');
-    const std::string name = path.substr(0, dot);
-    if (!root.named_children().contains(name))
-        root.register_module(name, std::make_shared<nn::Module>());
-    nn::Module& child = *root.named_children()[name];
-    return dot == std::string::npos ? child : module_at(child, path.substr(dot + 1));
+    nn::Module* place = &root;
+    std::istringstream names(path);
+    for (std::string name; std::getline(names, name, '.');) {
+        if (!place->named_children().contains(name))
+            place->register_module(name, std::make_shared<nn::Module>());
+        place = place->named_children()[name].get();
+    }
+    return *place;
 }
 
 } // namespace
