@@ -35,8 +35,9 @@ public:
             ->check(between(1, 7200));
         app.add_option("--task", tasks_, "Only these; by default all")
             ->delimiter(',')
-            ->check(id_in(methods()) | CLI::IsMember({"classify", "murmur", "lunet-layers",
-                                                      "uformer-layers", "cwt-unet-layers", "cwt"}));
+            ->check(id_in(methods()) |
+                    CLI::IsMember({"classify", "murmur", "analyze-lung", "analyze-heart",
+                                   "lunet-layers", "uformer-layers", "cwt-unet-layers", "cwt"}));
         add_json_flag(app, json_);
         add_model_options(app, models_);
     }
