@@ -2,12 +2,39 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>auscult::ui::DetailsDialog</name>
+    <message numerus="yes">
+        <source>What you change here goes to %n recording(s). Ctrl+Z takes it all back.</source>
+        <translation>
+            <numerusform>What you change here goes to %n recording. Ctrl+Z takes it all back.</numerusform>
+            <numerusform>What you change here goes to %n recordings. Ctrl+Z takes it all back.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::NoticeBar</name>
     <message numerus="yes">
         <source>Point here for %n earlier message(s).</source>
         <translation>
             <numerusform>Point here for %n earlier message.</numerusform>
             <numerusform>Point here for %n earlier messages.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::PatientTree</name>
+    <message numerus="yes">
+        <source>%n visit(s)</source>
+        <translation>
+            <numerusform>%n visit</numerusform>
+            <numerusform>%n visits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n recording(s)</source>
+        <translation>
+            <numerusform>%n recording</numerusform>
+            <numerusform>%n recordings</numerusform>
         </translation>
     </message>
 </context>

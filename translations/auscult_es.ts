@@ -39,6 +39,14 @@
         <source>normal</source>
         <translation>normal</translation>
     </message>
+    <message>
+        <source>no heart sound</source>
+        <translation>no es un ruido cardíaco</translation>
+    </message>
+    <message>
+        <source>inspiration</source>
+        <translation>inspiración</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -647,10 +655,6 @@
         <translation>{} ({:.1f} de 5, según el modelo)</translation>
     </message>
     <message>
-        <source>Heart rate {} a minute</source>
-        <translation>Frecuencia cardíaca: {} por minuto</translation>
-    </message>
-    <message>
         <source>A murmur lowers this figure.</source>
         <translation>Un soplo reduce esta cifra.</translation>
     </message>
@@ -990,6 +994,359 @@
         <source>it looks like an ECG or a pulse wave, not a sound</source>
         <translation>parece un ECG o una onda de pulso, no un sonido</translation>
     </message>
+    <message>
+        <source>{} is missing or cannot be read.</source>
+        <translation>{} falta o no se puede leer.</translation>
+    </message>
+    <message>
+        <source>{} has no site, so it is not on the map.</source>
+        <translation>{} no tiene zona, así que no figura en el mapa.</translation>
+    </message>
+    <message>
+        <source>{} recordings have no site, so they are not on the map.</source>
+        <translation>{} grabaciones no tienen zona, así que no figuran en el mapa.</translation>
+    </message>
+    <message>
+        <source>{} has {} takes, of which {} counts.</source>
+        <translation>{} tiene {} tomas, de las que cuenta {}.</translation>
+    </message>
+    <message>
+        <source>systole</source>
+        <translation>sístole</translation>
+    </message>
+    <message>
+        <source>diastole</source>
+        <translation>diástole</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>I</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Anterior</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>continuous</source>
+        <translation>continuo</translation>
+    </message>
+    <message>
+        <source>early systolic</source>
+        <translation>protosistólico</translation>
+    </message>
+    <message>
+        <source>mid-systolic</source>
+        <translation>mesosistólico</translation>
+    </message>
+    <message>
+        <source>late systolic</source>
+        <translation>telesistólico</translation>
+    </message>
+    <message>
+        <source>holosystolic</source>
+        <translation>holosistólico</translation>
+    </message>
+    <message>
+        <source>early diastolic</source>
+        <translation>protodiastólico</translation>
+    </message>
+    <message>
+        <source>mid-diastolic</source>
+        <translation>mesodiastólico</translation>
+    </message>
+    <message>
+        <source>late diastolic</source>
+        <translation>telediastólico</translation>
+    </message>
+    <message>
+        <source>holodiastolic</source>
+        <translation>holodiastólico</translation>
+    </message>
+    <message>
+        <source>plateau</source>
+        <translation>en meseta</translation>
+    </message>
+    <message>
+        <source>crescendo</source>
+        <translation>creciente</translation>
+    </message>
+    <message>
+        <source>decrescendo</source>
+        <translation>decreciente</translation>
+    </message>
+    <message>
+        <source>crescendo–decrescendo</source>
+        <translation>creciente–decreciente</translation>
+    </message>
+    <message>
+        <source>low-pitched ({} Hz)</source>
+        <translation>de tono bajo ({} Hz)</translation>
+    </message>
+    <message>
+        <source>medium-pitched ({} Hz)</source>
+        <translation>de tono medio ({} Hz)</translation>
+    </message>
+    <message>
+        <source>high-pitched ({} Hz)</source>
+        <translation>de tono alto ({} Hz)</translation>
+    </message>
+    <message>
+        <source>An extra sound repeats early in diastole, {} ms after S2.</source>
+        <translation>Un ruido añadido se repite al inicio de la diástole, {} ms después de R2.</translation>
+    </message>
+    <message>
+        <source>An extra sound repeats late in diastole, {} ms after S2.</source>
+        <translation>Un ruido añadido se repite al final de la diástole, {} ms después de R2.</translation>
+    </message>
+    <message>
+        <source>Not every site could be assessed.</source>
+        <translation>No se pudieron evaluar todas las zonas.</translation>
+    </message>
+    <message>
+        <source>It is suspected, but too weakly to say.</source>
+        <translation>Se sospecha, pero no lo bastante para afirmarlo.</translation>
+    </message>
+    <message>
+        <source>The sound is too poor to rule it out.</source>
+        <translation>El sonido es demasiado malo para descartarlo.</translation>
+    </message>
+    <message>
+        <source>{} present</source>
+        <translation>{}: presencia</translation>
+    </message>
+    <message>
+        <source>{} absent</source>
+        <translation>{}: ausencia</translation>
+    </message>
+    <message>
+        <source>{} unknown</source>
+        <translation>{}: sin determinar</translation>
+    </message>
+    <message>
+        <source>loudest at {}</source>
+        <translation>más intenso en {}</translation>
+    </message>
+    <message>
+        <source>clearest at {}</source>
+        <translation>más claro en {}</translation>
+    </message>
+    <message>
+        <source>: </source>
+        <translation>: </translation>
+    </message>
+    <message>
+        <source>The chance of it is {}.</source>
+        <translation>La probabilidad de que exista es del {}.</translation>
+    </message>
+    <message>
+        <source>Sites assessed: {} of {}.</source>
+        <translation>Zonas evaluadas: {} de {}.</translation>
+    </message>
+    <message>
+        <source>loud</source>
+        <translation>fuerte</translation>
+    </message>
+    <message>
+        <source>soft</source>
+        <translation>suave</translation>
+    </message>
+    <message>
+        <source>a rhonchus of about {} Hz</source>
+        <translation>un roncus de unos {} Hz</translation>
+    </message>
+    <message>
+        <source>about {} Hz</source>
+        <translation>unos {} Hz</translation>
+    </message>
+    <message>
+        <source>several tones</source>
+        <translation>varios tonos</translation>
+    </message>
+    <message>
+        <source>one tone</source>
+        <translation>un tono</translation>
+    </message>
+    <message>
+        <source>{} of the breath</source>
+        <translation>el {} de la respiración</translation>
+    </message>
+    <message>
+        <source>in expiration</source>
+        <translation>en la espiración</translation>
+    </message>
+    <message>
+        <source>in inspiration</source>
+        <translation>en la inspiración</translation>
+    </message>
+    <message>
+        <source>too faint to count</source>
+        <translation>demasiado débiles para contarlos</translation>
+    </message>
+    <message>
+        <source>early in inspiration</source>
+        <translation>al inicio de la inspiración</translation>
+    </message>
+    <message>
+        <source>late in inspiration</source>
+        <translation>al final de la inspiración</translation>
+    </message>
+    <message>
+        <source>fine (two cycles in {:.1f} ms)</source>
+        <translation>finos (dos ciclos en {:.1f} ms)</translation>
+    </message>
+    <message>
+        <source>coarse (two cycles in {:.1f} ms)</source>
+        <translation>gruesos (dos ciclos en {:.1f} ms)</translation>
+    </message>
+    <message>
+        <source>about {} in a breath</source>
+        <translation>unos {} por respiración</translation>
+    </message>
+    <message>
+        <source>irregular</source>
+        <translation>irregular</translation>
+    </message>
+    <message>
+        <source>regular</source>
+        <translation>regular</translation>
+    </message>
+    <message>
+        <source>{} beats a minute</source>
+        <translation>{} latidos por minuto</translation>
+    </message>
+    <message>
+        <source>{} breaths a minute</source>
+        <translation>{} respiraciones por minuto</translation>
+    </message>
+    <message>
+        <source>Quality: {}</source>
+        <translation>Calidad: {}</translation>
+    </message>
+    <message>
+        <source>{}: {}.</source>
+        <translation>{}: {}.</translation>
+    </message>
+    <message>
+        <source>Systole {} ms, diastole {} ms.</source>
+        <translation>Sístole {} ms, diástole {} ms.</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation>Sin grabar</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Sin hallazgos</translation>
+    </message>
+    <message>
+        <source>Uncertain</source>
+        <translation>Incierto</translation>
+    </message>
+    <message>
+        <source>A finding</source>
+        <translation>Un hallazgo</translation>
+    </message>
+    <message>
+        <source>Cannot assess</source>
+        <translation>No evaluable</translation>
+    </message>
+    <message>
+        <source>Recording {}</source>
+        <translation>Grabación {}</translation>
+    </message>
+    <message>
+        <source>Examination report</source>
+        <translation>Informe de la exploración</translation>
+    </message>
+    <message>
+        <source>The originals, all from 0 to {:.0f} s and to ±{:.2g} of full scale. For a heart, the typical beat is at the right.</source>
+        <translation>Los originales, todos de 0 a {:.0f} s y hasta ±{:.2g} de la escala completa. En el corazón, el latido típico está a la derecha.</translation>
+    </message>
+    <message>
+        <source>Breaths</source>
+        <translation>Respiración</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>A dashed mark is the model&apos;s. A person accepted a solid one, and rejected one that is struck through.</source>
+        <translation>Una marca discontinua es del modelo. Una persona aceptó las sólidas y rechazó las tachadas.</translation>
+    </message>
+    <message>
+        <source>More on the next page.</source>
+        <translation>Sigue en la página siguiente.</translation>
+    </message>
+    <message>
+        <source>The typical beat, of {}</source>
+        <translation>El latido típico, de {}</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marcas</translation>
+    </message>
+    <message>
+        <source>Examination</source>
+        <translation>Exploración</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Only the first {} s are here.</source>
+        <translation>Aquí solo están los primeros {} s.</translation>
+    </message>
+    <message>
+        <source>The findings and the dashed marks are a model&apos;s, and are of A. A denoiser can weaken a soft sound, so judge on A, with headphones.</source>
+        <translation>Los hallazgos y las marcas discontinuas son de un modelo, y se refieren a A. La limpieza puede debilitar un sonido suave: juzgue con A y con auriculares.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The BCP 47 tag of this translation&apos;s own language.</extracomment>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>Front, lower right</source>
+        <translation>Anterior inf. derecho</translation>
+    </message>
+    <message>
+        <source>Front, lower left</source>
+        <translation>Anterior inf. izquierdo</translation>
+    </message>
+    <message>
+        <source>Back, left</source>
+        <translation>Posterior izquierdo</translation>
+    </message>
+    <message>
+        <source>Back, right</source>
+        <translation>Posterior derecho</translation>
+    </message>
+    <message>
+        <source>S1</source>
+        <translation>R1</translation>
+    </message>
+    <message>
+        <source>S2</source>
+        <translation>R2</translation>
+    </message>
+    <message>
+        <source>S1, S2</source>
+        <translation>R1, R2</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1313,6 +1670,158 @@
         <source>Restore a backup…</source>
         <translation>Restaurar una copia de seguridad…</translation>
     </message>
+    <message>
+        <source>New examination…</source>
+        <translation>Nueva exploración…</translation>
+    </message>
+    <message>
+        <source>Examination from files…</source>
+        <translation>Exploración a partir de archivos…</translation>
+    </message>
+    <message>
+        <source>Resume the examination</source>
+        <translation>Reanudar la exploración</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Retake the site</source>
+        <translation>Repetir la zona</translation>
+    </message>
+    <message>
+        <source>Retake</source>
+        <translation>Repetir</translation>
+    </message>
+    <message>
+        <source>Skip the site</source>
+        <translation>Omitir la zona</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Discard the take…</source>
+        <translation>Descartar la toma…</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Descartar…</translation>
+    </message>
+    <message>
+        <source>Finish the examination</source>
+        <translation>Terminar la exploración</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Terminar</translation>
+    </message>
+    <message>
+        <source>Start and stop takes by the sound</source>
+        <translation>Iniciar y parar según el sonido</translation>
+    </message>
+    <message>
+        <source>Hands-free</source>
+        <translation>Manos libres</translation>
+    </message>
+    <message>
+        <source>Whole examination, or one recording</source>
+        <translation>Toda la exploración, o una grabación</translation>
+    </message>
+    <message>
+        <source>Compare visits, or two recordings</source>
+        <translation>Comparar visitas, o dos grabaciones</translation>
+    </message>
+    <message>
+        <source>List by patient</source>
+        <translation>Listar por paciente</translation>
+    </message>
+    <message>
+        <source>Share as a web page…</source>
+        <translation>Compartir como página web…</translation>
+    </message>
+    <message>
+        <source>Share…</source>
+        <translation>Compartir…</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Informe…</translation>
+    </message>
+    <message>
+        <source>This patient has no other visit. To compare two recordings, pick both in the list with Ctrl and a click.</source>
+        <translation>Este paciente no tiene otra visita. Para comparar dos grabaciones, elija ambas en la lista con Ctrl y un clic.</translation>
+    </message>
+    <message>
+        <source>Export the selection…</source>
+        <translation>Exportar la selección…</translation>
+    </message>
+    <message>
+        <source>Spectrum of the selection</source>
+        <translation>Espectro de la selección</translation>
+    </message>
+    <message>
+        <source>Taller waveform</source>
+        <translation>Onda más alta</translation>
+    </message>
+    <message>
+        <source>Flatter waveform</source>
+        <translation>Onda más baja</translation>
+    </message>
+    <message>
+        <source>Play the typical beat</source>
+        <translation>Reproducir el latido típico</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>The selection is S1</source>
+        <translation>La selección es R1</translation>
+    </message>
+    <message>
+        <source>The selection is S2</source>
+        <translation>La selección es R2</translation>
+    </message>
+    <message>
+        <source>The selection is neither</source>
+        <translation>La selección no es R1 ni R2</translation>
+    </message>
+    <message>
+        <source>Swap S1 and S2, or in and out</source>
+        <translation>Intercambiar R1 y R2, o las fases</translation>
+    </message>
+    <message>
+        <source>Swap S1 and S2</source>
+        <translation>Intercambiar R1 y R2</translation>
+    </message>
+    <message>
+        <source>Swap in and out</source>
+        <translation>Intercambiar insp. y esp.</translation>
+    </message>
+    <message>
+        <source>Open the site</source>
+        <translation>Abrir la zona</translation>
+    </message>
+    <message>
+        <source>Examination</source>
+        <translation>Exploración</translation>
+    </message>
+    <message>
+        <source>Edit details…</source>
+        <translation>Editar los datos…</translation>
+    </message>
+    <message>
+        <source>Make an examination of these…</source>
+        <translation>Crear una exploración con estas…</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::AidsMenu</name>
@@ -1393,28 +1902,33 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::BreathsLane</name>
+    <message>
+        <source>Breaths on the timeline</source>
+        <translation>Respiraciones en la línea de tiempo</translation>
+    </message>
+    <message>
+        <source>Which part is in and which is out is an estimate. Z swaps them.</source>
+        <translation>La división en inspiración y espiración es una estimación. Z las intercambia.</translation>
+    </message>
+    <message>
+        <source>Breaths</source>
+        <translation>Respiración</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>insp.</translation>
+    </message>
+    <message>
+        <source>out</source>
+        <translation>esp.</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::ChestDiagram</name>
     <message>
         <source>Chest diagram</source>
         <translation>Esquema del tórax</translation>
-    </message>
-    <message>
-        <source>L</source>
-        <comment>left</comment>
-        <translation>I</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <comment>right</comment>
-        <translation>D</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>Posterior</translation>
-    </message>
-    <message>
-        <source>Front</source>
-        <translation>Anterior</translation>
     </message>
 </context>
 <context>
@@ -1608,6 +2122,18 @@
         <source>The demo&apos;s case</source>
         <translation>El caso de la demostración</translation>
     </message>
+    <message>
+        <source>Synthetic patient</source>
+        <translation>Paciente sintético</translation>
+    </message>
+    <message>
+        <source>The same synthetic patient at two visits, on one scale.</source>
+        <translation>El mismo paciente sintético en dos visitas, a la misma escala.</translation>
+    </message>
+    <message>
+        <source>A synthetic patient&apos;s whole examination: the verdicts, the map and each site.</source>
+        <translation>Toda la exploración de un paciente sintético: los resultados, el mapa y cada zona.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::DemoStage</name>
@@ -1646,6 +2172,14 @@
     <message>
         <source>True SNR  %1 → %2 dB</source>
         <translation>SNR real  %1 → %2 dB</translation>
+    </message>
+    <message>
+        <source>Synthetic patient</source>
+        <translation>Paciente sintético</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
     </message>
 </context>
 <context>
@@ -1724,6 +2258,36 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::DetailsDialog</name>
+    <message>
+        <source>Edit details</source>
+        <translation>Editar los datos</translation>
+    </message>
+    <message>
+        <source>Organ or site</source>
+        <translation>Órgano o zona</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Sin cambios</translation>
+    </message>
+    <message numerus="yes">
+        <source>What you change here goes to %n recording(s). Ctrl+Z takes it all back.</source>
+        <translation>
+            <numerusform>Lo que cambie aquí se aplica a %n grabación. Ctrl+Z lo deshace todo.</numerusform>
+            <numerusform>Lo que cambie aquí se aplica a %n grabaciones. Ctrl+Z lo deshace todo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>Son distintos</translation>
+    </message>
+    <message>
+        <source>Write the date as in 2026-03-31.</source>
+        <translation>Escriba la fecha como en 2026-03-31.</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::DetailsPanel</name>
     <message>
         <source>A code, not a name</source>
@@ -1751,6 +2315,68 @@
     <message>
         <source>The input &quot;%1&quot; is not connected. Plug it in, or choose another.</source>
         <translation>La entrada «%1» no está conectada. Conéctela o elija otra.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ExaminationView</name>
+    <message>
+        <source>Visit</source>
+        <translation>Visita</translation>
+    </message>
+    <message>
+        <source>Visit to compare with</source>
+        <translation>Visita con la que comparar</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analizando…</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Two recordings</source>
+        <translation>Dos grabaciones</translation>
+    </message>
+    <message>
+        <source>Compare with…</source>
+        <translation>Comparar con…</translation>
+    </message>
+    <message>
+        <source>Beside %1</source>
+        <translation>Junto a %1</translation>
+    </message>
+    <message>
+        <source>This visit alone</source>
+        <translation>Solo esta visita</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is hidden.</source>
+        <translation>A ciegas: se oculta lo que dicen los modelos y otros evaluadores.</translation>
+    </message>
+    <message>
+        <source>Nothing is recorded yet.</source>
+        <translation>Aún no hay nada grabado.</translation>
+    </message>
+    <message>
+        <source>So far: %1</source>
+        <translation>Hasta ahora · %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Examining</name>
+    <message>
+        <source>An examination holds one patient&apos;s recordings of one day, and at most %1.</source>
+        <translation>Una exploración reúne las grabaciones de un paciente en un día, y como máximo %1.</translation>
+    </message>
+    <message>
+        <source>Discard the take</source>
+        <translation>Descartar la toma</translation>
+    </message>
+    <message>
+        <source>Move this take of %1 to the trash?</source>
+        <translation>¿Mover a la papelera esta toma de %1?</translation>
     </message>
 </context>
 <context>
@@ -1790,14 +2416,6 @@
     <message>
         <source>report</source>
         <translation>informe</translation>
-    </message>
-    <message>
-        <source>PDF page</source>
-        <translation>Página PDF</translation>
-    </message>
-    <message>
-        <source>Writing the report…</source>
-        <translation>Escribiendo el informe…</translation>
     </message>
     <message>
         <source>Export the library</source>
@@ -1850,6 +2468,34 @@
     <message>
         <source>Exported to %1</source>
         <translation>Exportado a %1</translation>
+    </message>
+    <message>
+        <source>FLAC sound</source>
+        <translation>Sonido FLAC</translation>
+    </message>
+    <message>
+        <source>MP3 sound, which loses detail</source>
+        <translation>Sonido MP3, que pierde detalle</translation>
+    </message>
+    <message>
+        <source>examination</source>
+        <translation>exploracion</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>Escribiendo %1…</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Compartir</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página web</translation>
+    </message>
+    <message>
+        <source>PDF report</source>
+        <translation>Informe en PDF</translation>
     </message>
 </context>
 <context>
@@ -1904,6 +2550,79 @@
     <message>
         <source>Uncertain: on some stethoscopes a normal chest scores as high. Listen for yourself.</source>
         <translation>Incierto: con algunos estetoscopios un tórax normal puntúa igual de alto. Escuche usted mismo.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::GuideBar</name>
+    <message>
+        <source>Good sound so far</source>
+        <translation>Sonido útil hasta ahora</translation>
+    </message>
+    <message>
+        <source>Retake any site that needs it, or press Ctrl+Enter to finish.</source>
+        <translation>Repita la zona que lo necesite, o pulse Ctrl+Intro para terminar.</translation>
+    </message>
+    <message>
+        <source>Hold still. It stops when there is enough good sound.</source>
+        <translation>No lo mueva. Se detiene cuando hay suficiente sonido útil.</translation>
+    </message>
+    <message>
+        <source>Hold still, and press R to stop.</source>
+        <translation>No lo mueva, y pulse R para parar.</translation>
+    </message>
+    <message>
+        <source>Place the chestpiece, and press R.</source>
+        <translation>Coloque el estetoscopio y pulse R.</translation>
+    </message>
+    <message>
+        <source>Lift the chestpiece, and place it there. R starts the take at once.</source>
+        <translation>Levante el estetoscopio y colóquelo ahí. R inicia la toma ya.</translation>
+    </message>
+    <message>
+        <source>Place the chestpiece. The take starts when the sound is good, or with R.</source>
+        <translation>Coloque el estetoscopio. La toma empieza cuando el sonido es bueno, o con R.</translation>
+    </message>
+    <message>
+        <source>No site is left</source>
+        <translation>No queda ninguna zona</translation>
+    </message>
+    <message>
+        <source>Recording %1 (%2 of %3)</source>
+        <translation>Grabando %1 (%2 de %3)</translation>
+    </message>
+    <message>
+        <source>Next: %1 (%2 of %3)</source>
+        <translation>Siguiente: %1 (%2 de %3)</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::GuidedExamination</name>
+    <message>
+        <source>The examination of %1 was not finished. Ctrl+R resumes it.</source>
+        <translation>La exploración de %1 no se terminó. Ctrl+R la reanuda.</translation>
+    </message>
+    <message>
+        <source>it cannot be moved to the trash, and was kept</source>
+        <translation>no se puede mover a la papelera, y se ha conservado</translation>
+    </message>
+    <message>
+        <source>%1 was moved to the trash.</source>
+        <translation>%1 se movió a la papelera.</translation>
+    </message>
+    <message>
+        <source>The examination of %1 is paused. Ctrl+R resumes it.</source>
+        <translation>La exploración de %1 está en pausa. Ctrl+R la reanuda.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Headline</name>
+    <message>
+        <source>Finding</source>
+        <translation>Hallazgo</translation>
+    </message>
+    <message>
+        <source>Rate and quality</source>
+        <translation>Frecuencia y calidad</translation>
     </message>
 </context>
 <context>
@@ -2152,6 +2871,14 @@
         <source>Another program is using the library. If it is not free within half a minute of closing, your latest changes are lost.</source>
         <translation>Otro programa está usando la biblioteca. Si no queda libre en medio minuto tras cerrar, se perderán sus últimos cambios.</translation>
     </message>
+    <message>
+        <source>The recordings of one examination</source>
+        <translation>Las grabaciones de una exploración</translation>
+    </message>
+    <message>
+        <source>Examination</source>
+        <translation>Exploración</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::MarkList</name>
@@ -2213,6 +2940,65 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::MeasuresPanel</name>
+    <message>
+        <source>The typical beat</source>
+        <translation>El latido típico</translation>
+    </message>
+    <message>
+        <source>The line is the median level over the beats, and the band holds the middle half of them.</source>
+        <translation>La línea es el nivel mediano de los latidos, y la banda abarca la mitad central.</translation>
+    </message>
+    <message>
+        <source>The length of each beat</source>
+        <translation>La duración de cada latido</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is hidden.</source>
+        <translation>A ciegas: se oculta lo que dicen los modelos y otros evaluadores.</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Escuchando…</translation>
+    </message>
+    <message>
+        <source>Nothing is measured in a sound that cannot be assessed.</source>
+        <translation>No se mide nada en un sonido que no se puede evaluar.</translation>
+    </message>
+    <message>
+        <source>To correct a sound, select it and press F3 for S1 or F4 for S2.</source>
+        <translation>Para corregir un ruido, selecciónelo y pulse F3 para R1 o F4 para R2.</translation>
+    </message>
+    <message>
+        <source>Which part of a breath is in and which is out is an estimate. No labels have checked it.</source>
+        <translation>La división en inspiración y espiración es una estimación. No se ha comprobado con etiquetas.</translation>
+    </message>
+    <message>
+        <source>The typical beat, of %1</source>
+        <translation>El latido típico, de %1</translation>
+    </message>
+    <message>
+        <source>Beat intervals: irregular</source>
+        <translation>Intervalos: irregulares</translation>
+    </message>
+    <message>
+        <source>Beat intervals: regular</source>
+        <translation>Intervalos: regulares</translation>
+    </message>
+    <message>
+        <source>Beat intervals</source>
+        <translation>Intervalos entre latidos</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::Menus</name>
     <message>
         <source>&amp;File</source>
@@ -2249,6 +3035,10 @@
     <message>
         <source>&amp;Help</source>
         <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>E&amp;xamine</source>
+        <translation>E&amp;xplorar</translation>
     </message>
 </context>
 <context>
@@ -2314,6 +3104,45 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::NewExaminationDialog</name>
+    <message>
+        <source>New examination</source>
+        <translation>Nueva exploración</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocolo</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Corazón</translation>
+    </message>
+    <message>
+        <source>Lungs</source>
+        <translation>Pulmones</translation>
+    </message>
+    <message>
+        <source>Heart and lungs</source>
+        <translation>Corazón y pulmones</translation>
+    </message>
+    <message>
+        <source>My own sites</source>
+        <translation>Mis propias zonas</translation>
+    </message>
+    <message>
+        <source>A code, not a name</source>
+        <translation>Un código, no un nombre</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>Tick the sites for a list of your own, which is remembered. Drag them, or press Ctrl+↑ and Ctrl+↓, to change their order.</source>
+        <translation>Marque las zonas para hacer su propia lista, que se recordará. Arrástrelas, o pulse Ctrl+↑ y Ctrl+↓, para cambiar el orden.</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::NoticeBar</name>
     <message>
         <source>Dismiss</source>
@@ -2368,6 +3197,27 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::PatientTree</name>
+    <message>
+        <source>No patient code</source>
+        <translation>Sin código de paciente</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n visit(s)</source>
+        <translation>
+            <numerusform>%n visita</numerusform>
+            <numerusform>%n visitas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n recording(s)</source>
+        <translation>
+            <numerusform>%n grabación</numerusform>
+            <numerusform>%n grabaciones</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::PictureFeed</name>
     <message>
         <source>%1 (not denoised yet)</source>
@@ -2400,10 +3250,6 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>Quality</source>
         <translation>Calidad</translation>
-    </message>
-    <message>
-        <source>%1 beats a minute</source>
-        <translation>%1 latidos por minuto</translation>
     </message>
     <message>
         <source>%1. Murmurs lower it.</source>
@@ -2675,6 +3521,13 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     </message>
 </context>
 <context>
+    <name>auscult::ui::RecordingViews</name>
+    <message>
+        <source>Patients</source>
+        <translation>Pacientes</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::ReliabilityDialog</name>
     <message>
         <source>How reliable are the findings?</source>
@@ -2773,6 +3626,137 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>One in another folder…</source>
         <translation>Una de otra carpeta…</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SiteMap</name>
+    <message>
+        <source>Map of the heart&apos;s sites</source>
+        <translation>Mapa de las zonas del corazón</translation>
+    </message>
+    <message>
+        <source>Map of the lungs&apos; sites</source>
+        <translation>Mapa de las zonas de los pulmones</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SiteRow</name>
+    <message>
+        <source>Play or pause %1</source>
+        <translation>Reproducir o pausar %1</translation>
+    </message>
+    <message>
+        <source>Recording…</source>
+        <translation>Grabando…</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Escuchando…</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Omitida</translation>
+    </message>
+    <message>
+        <source>The file is missing or cannot be read</source>
+        <translation>El archivo falta o no se puede leer</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analizando…</translation>
+    </message>
+    <message>
+        <source>Cannot assess: %1</source>
+        <translation>No evaluable: %1</translation>
+    </message>
+    <message>
+        <source>Does not count · %1</source>
+        <translation>No cuenta · %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SiteRows</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Each to ±%1 of full scale</source>
+        <translation>Todas hasta ±%1 de la escala</translation>
+    </message>
+    <message>
+        <source>Typical beat</source>
+        <translation>Latido típico</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SitesDialog</name>
+    <message>
+        <source>Make an examination</source>
+        <translation>Crear una exploración</translation>
+    </message>
+    <message>
+        <source>A code, not a name</source>
+        <translation>Un código, no un nombre</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>AAAA-MM-DD</translation>
+    </message>
+    <message>
+        <source>Check the site of each recording. A name that you place is remembered for other files.</source>
+        <translation>Compruebe la zona de cada grabación. Un nombre que usted ubique se recordará para otros archivos.</translation>
+    </message>
+    <message>
+        <source>Site of %1</source>
+        <translation>Zona de %1</translation>
+    </message>
+    <message>
+        <source>No site</source>
+        <translation>Sin zona</translation>
+    </message>
+    <message>
+        <source>Recordings that now belong to another patient, and will be moved: %1.</source>
+        <translation>Grabaciones que ahora son de otro paciente, y se moverán: %1.</translation>
+    </message>
+    <message>
+        <source>The files&apos; names are of %1 different patients.</source>
+        <translation>Los nombres de los archivos son de %1 pacientes distintos.</translation>
+    </message>
+    <message>
+        <source>Recordings with no site, which count but are not on the map: %1.</source>
+        <translation>Grabaciones sin zona, que cuentan pero no figuran en el mapa: %1.</translation>
+    </message>
+    <message>
+        <source>Of several takes only the last good one counts: %1.</source>
+        <translation>De varias tomas solo cuenta la última buena: %1.</translation>
+    </message>
+    <message>
+        <source>Write the date as in 2026-03-31.</source>
+        <translation>Escriba la fecha como en 2026-03-31.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SpectrumDialog</name>
+    <message>
+        <source>Spectrum</source>
+        <translation>Espectro</translation>
+    </message>
+    <message>
+        <source>Frequency, Hz</source>
+        <translation>Frecuencia, Hz</translation>
+    </message>
+    <message>
+        <source>Level, dB</source>
+        <translation>Nivel, dB</translation>
+    </message>
+    <message>
+        <source>Spectrum of the selection</source>
+        <translation>Espectro de la selección</translation>
+    </message>
+    <message>
+        <source>From %1 to %2. A full-scale sine is 0 dB.</source>
+        <translation>De %1 a %2. Una sinusoide a escala completa es 0 dB.</translation>
     </message>
 </context>
 <context>
@@ -3052,6 +4036,10 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
         <source>Press R to record, or drop WAV, FLAC, Ogg or MP3 files here. F1 lists the keys.</source>
         <translation>Pulse R para grabar, o suelte aquí archivos WAV, FLAC, Ogg o MP3. F1 muestra las teclas.</translation>
     </message>
+    <message>
+        <source>New examination…</source>
+        <translation>Nueva exploración…</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Words</name>
@@ -3122,6 +4110,18 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>Raters disagree</source>
         <translation>Con desacuerdo</translation>
+    </message>
+    <message>
+        <source>No date</source>
+        <translation>Sin fecha</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1 dB  ·  mainly %2 Hz</source>
+        <translation>%1 dB  ·  sobre todo %2 Hz</translation>
     </message>
 </context>
 <context>

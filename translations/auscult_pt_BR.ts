@@ -39,6 +39,14 @@
         <source>normal</source>
         <translation>normal</translation>
     </message>
+    <message>
+        <source>no heart sound</source>
+        <translation>não é uma bulha</translation>
+    </message>
+    <message>
+        <source>inspiration</source>
+        <translation>inspiração</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -647,10 +655,6 @@
         <translation>{} ({:.1f} de 5, segundo o modelo)</translation>
     </message>
     <message>
-        <source>Heart rate {} a minute</source>
-        <translation>Frequência cardíaca: {} por minuto</translation>
-    </message>
-    <message>
         <source>A murmur lowers this figure.</source>
         <translation>Um sopro reduz este valor.</translation>
     </message>
@@ -990,6 +994,359 @@
         <source>it looks like an ECG or a pulse wave, not a sound</source>
         <translation>parece um ECG ou uma onda de pulso, não um som</translation>
     </message>
+    <message>
+        <source>{} is missing or cannot be read.</source>
+        <translation>{} está ausente ou não pode ser lido.</translation>
+    </message>
+    <message>
+        <source>{} has no site, so it is not on the map.</source>
+        <translation>{} não tem local, por isso não aparece no mapa.</translation>
+    </message>
+    <message>
+        <source>{} recordings have no site, so they are not on the map.</source>
+        <translation>{} gravações não têm local, por isso não aparecem no mapa.</translation>
+    </message>
+    <message>
+        <source>{} has {} takes, of which {} counts.</source>
+        <translation>{} tem {} tomadas, das quais vale {}.</translation>
+    </message>
+    <message>
+        <source>systole</source>
+        <translation>sístole</translation>
+    </message>
+    <message>
+        <source>diastole</source>
+        <translation>diástole</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Posterior</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Anterior</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>continuous</source>
+        <translation>contínuo</translation>
+    </message>
+    <message>
+        <source>early systolic</source>
+        <translation>protossistólico</translation>
+    </message>
+    <message>
+        <source>mid-systolic</source>
+        <translation>mesossistólico</translation>
+    </message>
+    <message>
+        <source>late systolic</source>
+        <translation>telessistólico</translation>
+    </message>
+    <message>
+        <source>holosystolic</source>
+        <translation>holossistólico</translation>
+    </message>
+    <message>
+        <source>early diastolic</source>
+        <translation>protodiastólico</translation>
+    </message>
+    <message>
+        <source>mid-diastolic</source>
+        <translation>mesodiastólico</translation>
+    </message>
+    <message>
+        <source>late diastolic</source>
+        <translation>telediastólico</translation>
+    </message>
+    <message>
+        <source>holodiastolic</source>
+        <translation>holodiastólico</translation>
+    </message>
+    <message>
+        <source>plateau</source>
+        <translation>em platô</translation>
+    </message>
+    <message>
+        <source>crescendo</source>
+        <translation>em crescendo</translation>
+    </message>
+    <message>
+        <source>decrescendo</source>
+        <translation>em decrescendo</translation>
+    </message>
+    <message>
+        <source>crescendo–decrescendo</source>
+        <translation>em crescendo–decrescendo</translation>
+    </message>
+    <message>
+        <source>low-pitched ({} Hz)</source>
+        <translation>de tom grave ({} Hz)</translation>
+    </message>
+    <message>
+        <source>medium-pitched ({} Hz)</source>
+        <translation>de tom médio ({} Hz)</translation>
+    </message>
+    <message>
+        <source>high-pitched ({} Hz)</source>
+        <translation>de tom agudo ({} Hz)</translation>
+    </message>
+    <message>
+        <source>An extra sound repeats early in diastole, {} ms after S2.</source>
+        <translation>Um som extra se repete no início da diástole, {} ms após B2.</translation>
+    </message>
+    <message>
+        <source>An extra sound repeats late in diastole, {} ms after S2.</source>
+        <translation>Um som extra se repete no fim da diástole, {} ms após B2.</translation>
+    </message>
+    <message>
+        <source>Not every site could be assessed.</source>
+        <translation>Nem todos os locais puderam ser avaliados.</translation>
+    </message>
+    <message>
+        <source>It is suspected, but too weakly to say.</source>
+        <translation>Há suspeita, mas fraca demais para afirmar.</translation>
+    </message>
+    <message>
+        <source>The sound is too poor to rule it out.</source>
+        <translation>O som é ruim demais para descartar.</translation>
+    </message>
+    <message>
+        <source>{} present</source>
+        <translation>{}: presença</translation>
+    </message>
+    <message>
+        <source>{} absent</source>
+        <translation>{}: ausência</translation>
+    </message>
+    <message>
+        <source>{} unknown</source>
+        <translation>{}: sem definição</translation>
+    </message>
+    <message>
+        <source>loudest at {}</source>
+        <translation>mais intenso em {}</translation>
+    </message>
+    <message>
+        <source>clearest at {}</source>
+        <translation>mais nítido em {}</translation>
+    </message>
+    <message>
+        <source>: </source>
+        <translation>: </translation>
+    </message>
+    <message>
+        <source>The chance of it is {}.</source>
+        <translation>A probabilidade de existir é de {}.</translation>
+    </message>
+    <message>
+        <source>Sites assessed: {} of {}.</source>
+        <translation>Locais avaliados: {} de {}.</translation>
+    </message>
+    <message>
+        <source>loud</source>
+        <translation>forte</translation>
+    </message>
+    <message>
+        <source>soft</source>
+        <translation>suave</translation>
+    </message>
+    <message>
+        <source>a rhonchus of about {} Hz</source>
+        <translation>um ronco de cerca de {} Hz</translation>
+    </message>
+    <message>
+        <source>about {} Hz</source>
+        <translation>cerca de {} Hz</translation>
+    </message>
+    <message>
+        <source>several tones</source>
+        <translation>vários tons</translation>
+    </message>
+    <message>
+        <source>one tone</source>
+        <translation>um tom</translation>
+    </message>
+    <message>
+        <source>{} of the breath</source>
+        <translation>{} da respiração</translation>
+    </message>
+    <message>
+        <source>in expiration</source>
+        <translation>na expiração</translation>
+    </message>
+    <message>
+        <source>in inspiration</source>
+        <translation>na inspiração</translation>
+    </message>
+    <message>
+        <source>too faint to count</source>
+        <translation>fracos demais para contar</translation>
+    </message>
+    <message>
+        <source>early in inspiration</source>
+        <translation>no início da inspiração</translation>
+    </message>
+    <message>
+        <source>late in inspiration</source>
+        <translation>no fim da inspiração</translation>
+    </message>
+    <message>
+        <source>fine (two cycles in {:.1f} ms)</source>
+        <translation>finos (dois ciclos em {:.1f} ms)</translation>
+    </message>
+    <message>
+        <source>coarse (two cycles in {:.1f} ms)</source>
+        <translation>grossos (dois ciclos em {:.1f} ms)</translation>
+    </message>
+    <message>
+        <source>about {} in a breath</source>
+        <translation>cerca de {} por respiração</translation>
+    </message>
+    <message>
+        <source>irregular</source>
+        <translation>irregular</translation>
+    </message>
+    <message>
+        <source>regular</source>
+        <translation>regular</translation>
+    </message>
+    <message>
+        <source>{} beats a minute</source>
+        <translation>{} batimentos por minuto</translation>
+    </message>
+    <message>
+        <source>{} breaths a minute</source>
+        <translation>{} respirações por minuto</translation>
+    </message>
+    <message>
+        <source>Quality: {}</source>
+        <translation>Qualidade: {}</translation>
+    </message>
+    <message>
+        <source>{}: {}.</source>
+        <translation>{}: {}.</translation>
+    </message>
+    <message>
+        <source>Systole {} ms, diastole {} ms.</source>
+        <translation>Sístole {} ms, diástole {} ms.</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation>Não gravado</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Sem achados</translation>
+    </message>
+    <message>
+        <source>Uncertain</source>
+        <translation>Incerto</translation>
+    </message>
+    <message>
+        <source>A finding</source>
+        <translation>Um achado</translation>
+    </message>
+    <message>
+        <source>Cannot assess</source>
+        <translation>Não avaliável</translation>
+    </message>
+    <message>
+        <source>Recording {}</source>
+        <translation>Gravação {}</translation>
+    </message>
+    <message>
+        <source>Examination report</source>
+        <translation>Relatório do exame</translation>
+    </message>
+    <message>
+        <source>The originals, all from 0 to {:.0f} s and to ±{:.2g} of full scale. For a heart, the typical beat is at the right.</source>
+        <translation>Os originais, todos de 0 a {:.0f} s e até ±{:.2g} da escala completa. No coração, o batimento típico fica à direita.</translation>
+    </message>
+    <message>
+        <source>Breaths</source>
+        <translation>Respiração</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Rótulos</translation>
+    </message>
+    <message>
+        <source>A dashed mark is the model&apos;s. A person accepted a solid one, and rejected one that is struck through.</source>
+        <translation>Uma marca tracejada é do modelo. Uma pessoa aceitou as sólidas e rejeitou as riscadas.</translation>
+    </message>
+    <message>
+        <source>More on the next page.</source>
+        <translation>Continua na próxima página.</translation>
+    </message>
+    <message>
+        <source>The typical beat, of {}</source>
+        <translation>O batimento típico, de {}</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marcas</translation>
+    </message>
+    <message>
+        <source>Examination</source>
+        <translation>Exame</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproduzir</translation>
+    </message>
+    <message>
+        <source>Only the first {} s are here.</source>
+        <translation>Aqui estão só os primeiros {} s.</translation>
+    </message>
+    <message>
+        <source>The findings and the dashed marks are a model&apos;s, and are of A. A denoiser can weaken a soft sound, so judge on A, with headphones.</source>
+        <translation>Os achados e as marcas tracejadas são de um modelo e referem-se a A. A limpeza pode enfraquecer um som suave: julgue por A, com fones de ouvido.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The BCP 47 tag of this translation&apos;s own language.</extracomment>
+        <translation>pt-BR</translation>
+    </message>
+    <message>
+        <source>Front, lower right</source>
+        <translation>Anterior inf. direito</translation>
+    </message>
+    <message>
+        <source>Front, lower left</source>
+        <translation>Anterior inf. esquerdo</translation>
+    </message>
+    <message>
+        <source>Back, left</source>
+        <translation>Posterior esquerdo</translation>
+    </message>
+    <message>
+        <source>Back, right</source>
+        <translation>Posterior direito</translation>
+    </message>
+    <message>
+        <source>S1</source>
+        <translation>B1</translation>
+    </message>
+    <message>
+        <source>S2</source>
+        <translation>B2</translation>
+    </message>
+    <message>
+        <source>S1, S2</source>
+        <translation>B1, B2</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1313,6 +1670,158 @@
         <source>Restore a backup…</source>
         <translation>Restaurar uma cópia de segurança…</translation>
     </message>
+    <message>
+        <source>New examination…</source>
+        <translation>Novo exame…</translation>
+    </message>
+    <message>
+        <source>Examination from files…</source>
+        <translation>Exame a partir de arquivos…</translation>
+    </message>
+    <message>
+        <source>Resume the examination</source>
+        <translation>Retomar o exame</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Retomar</translation>
+    </message>
+    <message>
+        <source>Retake the site</source>
+        <translation>Refazer o local</translation>
+    </message>
+    <message>
+        <source>Retake</source>
+        <translation>Refazer</translation>
+    </message>
+    <message>
+        <source>Skip the site</source>
+        <translation>Pular o local</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Pular</translation>
+    </message>
+    <message>
+        <source>Discard the take…</source>
+        <translation>Descartar a tomada…</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Descartar…</translation>
+    </message>
+    <message>
+        <source>Finish the examination</source>
+        <translation>Concluir o exame</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Concluir</translation>
+    </message>
+    <message>
+        <source>Start and stop takes by the sound</source>
+        <translation>Iniciar e parar conforme o som</translation>
+    </message>
+    <message>
+        <source>Hands-free</source>
+        <translation>Mãos livres</translation>
+    </message>
+    <message>
+        <source>Whole examination, or one recording</source>
+        <translation>Todo o exame, ou uma gravação</translation>
+    </message>
+    <message>
+        <source>Compare visits, or two recordings</source>
+        <translation>Comparar consultas, ou duas gravações</translation>
+    </message>
+    <message>
+        <source>List by patient</source>
+        <translation>Listar por paciente</translation>
+    </message>
+    <message>
+        <source>Share as a web page…</source>
+        <translation>Compartilhar como página web…</translation>
+    </message>
+    <message>
+        <source>Share…</source>
+        <translation>Compartilhar…</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Relatório…</translation>
+    </message>
+    <message>
+        <source>This patient has no other visit. To compare two recordings, pick both in the list with Ctrl and a click.</source>
+        <translation>Este paciente não tem outra consulta. Para comparar duas gravações, escolha ambas na lista com Ctrl e um clique.</translation>
+    </message>
+    <message>
+        <source>Export the selection…</source>
+        <translation>Exportar a seleção…</translation>
+    </message>
+    <message>
+        <source>Spectrum of the selection</source>
+        <translation>Espectro da seleção</translation>
+    </message>
+    <message>
+        <source>Taller waveform</source>
+        <translation>Onda mais alta</translation>
+    </message>
+    <message>
+        <source>Flatter waveform</source>
+        <translation>Onda mais baixa</translation>
+    </message>
+    <message>
+        <source>Play the typical beat</source>
+        <translation>Reproduzir o batimento típico</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproduzir</translation>
+    </message>
+    <message>
+        <source>The selection is S1</source>
+        <translation>A seleção é B1</translation>
+    </message>
+    <message>
+        <source>The selection is S2</source>
+        <translation>A seleção é B2</translation>
+    </message>
+    <message>
+        <source>The selection is neither</source>
+        <translation>A seleção não é B1 nem B2</translation>
+    </message>
+    <message>
+        <source>Swap S1 and S2, or in and out</source>
+        <translation>Trocar B1 e B2, ou as fases</translation>
+    </message>
+    <message>
+        <source>Swap S1 and S2</source>
+        <translation>Trocar B1 e B2</translation>
+    </message>
+    <message>
+        <source>Swap in and out</source>
+        <translation>Trocar insp. e exp.</translation>
+    </message>
+    <message>
+        <source>Open the site</source>
+        <translation>Abrir o local</translation>
+    </message>
+    <message>
+        <source>Examination</source>
+        <translation>Exame</translation>
+    </message>
+    <message>
+        <source>Edit details…</source>
+        <translation>Editar os dados…</translation>
+    </message>
+    <message>
+        <source>Make an examination of these…</source>
+        <translation>Criar um exame com estas…</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::AidsMenu</name>
@@ -1393,28 +1902,33 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::BreathsLane</name>
+    <message>
+        <source>Breaths on the timeline</source>
+        <translation>Respirações na linha do tempo</translation>
+    </message>
+    <message>
+        <source>Which part is in and which is out is an estimate. Z swaps them.</source>
+        <translation>A divisão em inspiração e expiração é uma estimativa. Z troca as duas.</translation>
+    </message>
+    <message>
+        <source>Breaths</source>
+        <translation>Respiração</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>insp.</translation>
+    </message>
+    <message>
+        <source>out</source>
+        <translation>exp.</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::ChestDiagram</name>
     <message>
         <source>Chest diagram</source>
         <translation>Diagrama do tórax</translation>
-    </message>
-    <message>
-        <source>L</source>
-        <comment>left</comment>
-        <translation>E</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <comment>right</comment>
-        <translation>D</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>Posterior</translation>
-    </message>
-    <message>
-        <source>Front</source>
-        <translation>Anterior</translation>
     </message>
 </context>
 <context>
@@ -1608,6 +2122,18 @@
         <source>The demo&apos;s case</source>
         <translation>O caso da demonstração</translation>
     </message>
+    <message>
+        <source>Synthetic patient</source>
+        <translation>Paciente sintético</translation>
+    </message>
+    <message>
+        <source>The same synthetic patient at two visits, on one scale.</source>
+        <translation>O mesmo paciente sintético em duas consultas, na mesma escala.</translation>
+    </message>
+    <message>
+        <source>A synthetic patient&apos;s whole examination: the verdicts, the map and each site.</source>
+        <translation>Todo o exame de um paciente sintético: os resultados, o mapa e cada local.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::DemoStage</name>
@@ -1646,6 +2172,14 @@
     <message>
         <source>True SNR  %1 → %2 dB</source>
         <translation>SNR real  %1 → %2 dB</translation>
+    </message>
+    <message>
+        <source>Synthetic patient</source>
+        <translation>Paciente sintético</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
     </message>
 </context>
 <context>
@@ -1724,6 +2258,36 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::DetailsDialog</name>
+    <message>
+        <source>Edit details</source>
+        <translation>Editar os dados</translation>
+    </message>
+    <message>
+        <source>Organ or site</source>
+        <translation>Órgão ou local</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Sem alteração</translation>
+    </message>
+    <message numerus="yes">
+        <source>What you change here goes to %n recording(s). Ctrl+Z takes it all back.</source>
+        <translation>
+            <numerusform>O que você mudar aqui vale para %n gravação. Ctrl+Z desfaz tudo.</numerusform>
+            <numerusform>O que você mudar aqui vale para %n gravações. Ctrl+Z desfaz tudo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>São diferentes</translation>
+    </message>
+    <message>
+        <source>Write the date as in 2026-03-31.</source>
+        <translation>Escreva a data como em 2026-03-31.</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::DetailsPanel</name>
     <message>
         <source>A code, not a name</source>
@@ -1751,6 +2315,68 @@
     <message>
         <source>The input &quot;%1&quot; is not connected. Plug it in, or choose another.</source>
         <translation>A entrada &quot;%1&quot; não está conectada. Conecte-a ou escolha outra.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ExaminationView</name>
+    <message>
+        <source>Visit</source>
+        <translation>Consulta</translation>
+    </message>
+    <message>
+        <source>Visit to compare with</source>
+        <translation>Consulta com a qual comparar</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analisando…</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Paciente</translation>
+    </message>
+    <message>
+        <source>Two recordings</source>
+        <translation>Duas gravações</translation>
+    </message>
+    <message>
+        <source>Compare with…</source>
+        <translation>Comparar com…</translation>
+    </message>
+    <message>
+        <source>Beside %1</source>
+        <translation>Ao lado de %1</translation>
+    </message>
+    <message>
+        <source>This visit alone</source>
+        <translation>Só esta consulta</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is hidden.</source>
+        <translation>Às cegas: o que dizem os modelos e outros avaliadores fica oculto.</translation>
+    </message>
+    <message>
+        <source>Nothing is recorded yet.</source>
+        <translation>Nada foi gravado ainda.</translation>
+    </message>
+    <message>
+        <source>So far: %1</source>
+        <translation>Até agora · %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Examining</name>
+    <message>
+        <source>An examination holds one patient&apos;s recordings of one day, and at most %1.</source>
+        <translation>Um exame reúne as gravações de um paciente em um dia, e no máximo %1.</translation>
+    </message>
+    <message>
+        <source>Discard the take</source>
+        <translation>Descartar a tomada</translation>
+    </message>
+    <message>
+        <source>Move this take of %1 to the trash?</source>
+        <translation>Mover para a lixeira esta tomada de %1?</translation>
     </message>
 </context>
 <context>
@@ -1790,14 +2416,6 @@
     <message>
         <source>report</source>
         <translation>relatório</translation>
-    </message>
-    <message>
-        <source>PDF page</source>
-        <translation>Página PDF</translation>
-    </message>
-    <message>
-        <source>Writing the report…</source>
-        <translation>Gerando o relatório…</translation>
     </message>
     <message>
         <source>Export the library</source>
@@ -1850,6 +2468,34 @@
     <message>
         <source>Exported to %1</source>
         <translation>Exportado para %1</translation>
+    </message>
+    <message>
+        <source>FLAC sound</source>
+        <translation>Som FLAC</translation>
+    </message>
+    <message>
+        <source>MP3 sound, which loses detail</source>
+        <translation>Som MP3, que perde detalhes</translation>
+    </message>
+    <message>
+        <source>examination</source>
+        <translation>exame</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>Gravando %1…</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Compartilhar</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página web</translation>
+    </message>
+    <message>
+        <source>PDF report</source>
+        <translation>Relatório em PDF</translation>
     </message>
 </context>
 <context>
@@ -1904,6 +2550,79 @@
     <message>
         <source>Uncertain: on some stethoscopes a normal chest scores as high. Listen for yourself.</source>
         <translation>Incerto: com alguns estetoscópios um tórax normal pontua igualmente alto. Ouça você mesmo.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::GuideBar</name>
+    <message>
+        <source>Good sound so far</source>
+        <translation>Som útil até agora</translation>
+    </message>
+    <message>
+        <source>Retake any site that needs it, or press Ctrl+Enter to finish.</source>
+        <translation>Refaça o local que precisar, ou pressione Ctrl+Enter para concluir.</translation>
+    </message>
+    <message>
+        <source>Hold still. It stops when there is enough good sound.</source>
+        <translation>Mantenha parado. A gravação para quando há som útil suficiente.</translation>
+    </message>
+    <message>
+        <source>Hold still, and press R to stop.</source>
+        <translation>Mantenha parado e pressione R para parar.</translation>
+    </message>
+    <message>
+        <source>Place the chestpiece, and press R.</source>
+        <translation>Posicione o estetoscópio e pressione R.</translation>
+    </message>
+    <message>
+        <source>Lift the chestpiece, and place it there. R starts the take at once.</source>
+        <translation>Levante o estetoscópio e posicione-o ali. R inicia a tomada já.</translation>
+    </message>
+    <message>
+        <source>Place the chestpiece. The take starts when the sound is good, or with R.</source>
+        <translation>Posicione o estetoscópio. A tomada começa quando o som estiver bom, ou com R.</translation>
+    </message>
+    <message>
+        <source>No site is left</source>
+        <translation>Não resta nenhum local</translation>
+    </message>
+    <message>
+        <source>Recording %1 (%2 of %3)</source>
+        <translation>Gravando %1 (%2 de %3)</translation>
+    </message>
+    <message>
+        <source>Next: %1 (%2 of %3)</source>
+        <translation>Próximo: %1 (%2 de %3)</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::GuidedExamination</name>
+    <message>
+        <source>The examination of %1 was not finished. Ctrl+R resumes it.</source>
+        <translation>O exame de %1 não foi concluído. Ctrl+R o retoma.</translation>
+    </message>
+    <message>
+        <source>it cannot be moved to the trash, and was kept</source>
+        <translation>não pode ser movido para a lixeira e foi mantido</translation>
+    </message>
+    <message>
+        <source>%1 was moved to the trash.</source>
+        <translation>%1 foi movido para a lixeira.</translation>
+    </message>
+    <message>
+        <source>The examination of %1 is paused. Ctrl+R resumes it.</source>
+        <translation>O exame de %1 está pausado. Ctrl+R o retoma.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Headline</name>
+    <message>
+        <source>Finding</source>
+        <translation>Achado</translation>
+    </message>
+    <message>
+        <source>Rate and quality</source>
+        <translation>Frequência e qualidade</translation>
     </message>
 </context>
 <context>
@@ -2152,6 +2871,14 @@
         <source>Another program is using the library. If it is not free within half a minute of closing, your latest changes are lost.</source>
         <translation>Outro programa está usando a biblioteca. Se ela não ficar livre em meio minuto após fechar, suas últimas alterações serão perdidas.</translation>
     </message>
+    <message>
+        <source>The recordings of one examination</source>
+        <translation>As gravações de um exame</translation>
+    </message>
+    <message>
+        <source>Examination</source>
+        <translation>Exame</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::MarkList</name>
@@ -2213,6 +2940,65 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::MeasuresPanel</name>
+    <message>
+        <source>The typical beat</source>
+        <translation>O batimento típico</translation>
+    </message>
+    <message>
+        <source>The line is the median level over the beats, and the band holds the middle half of them.</source>
+        <translation>A linha é o nível mediano dos batimentos, e a faixa abrange a metade central.</translation>
+    </message>
+    <message>
+        <source>The length of each beat</source>
+        <translation>A duração de cada batimento</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is hidden.</source>
+        <translation>Às cegas: o que dizem os modelos e outros avaliadores fica oculto.</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Ouvindo…</translation>
+    </message>
+    <message>
+        <source>Nothing is measured in a sound that cannot be assessed.</source>
+        <translation>Nada é medido em um som que não pode ser avaliado.</translation>
+    </message>
+    <message>
+        <source>To correct a sound, select it and press F3 for S1 or F4 for S2.</source>
+        <translation>Para corrigir uma bulha, selecione-a e pressione F3 para B1 ou F4 para B2.</translation>
+    </message>
+    <message>
+        <source>Which part of a breath is in and which is out is an estimate. No labels have checked it.</source>
+        <translation>A divisão em inspiração e expiração é uma estimativa. Não foi conferida com rótulos.</translation>
+    </message>
+    <message>
+        <source>The typical beat, of %1</source>
+        <translation>O batimento típico, de %1</translation>
+    </message>
+    <message>
+        <source>Beat intervals: irregular</source>
+        <translation>Intervalos: irregulares</translation>
+    </message>
+    <message>
+        <source>Beat intervals: regular</source>
+        <translation>Intervalos: regulares</translation>
+    </message>
+    <message>
+        <source>Beat intervals</source>
+        <translation>Intervalos entre batimentos</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::Menus</name>
     <message>
         <source>&amp;File</source>
@@ -2249,6 +3035,10 @@
     <message>
         <source>&amp;Help</source>
         <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>E&amp;xamine</source>
+        <translation>Exa&amp;minar</translation>
     </message>
 </context>
 <context>
@@ -2314,6 +3104,45 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::NewExaminationDialog</name>
+    <message>
+        <source>New examination</source>
+        <translation>Novo exame</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protocolo</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Coração</translation>
+    </message>
+    <message>
+        <source>Lungs</source>
+        <translation>Pulmões</translation>
+    </message>
+    <message>
+        <source>Heart and lungs</source>
+        <translation>Coração e pulmões</translation>
+    </message>
+    <message>
+        <source>My own sites</source>
+        <translation>Meus próprios locais</translation>
+    </message>
+    <message>
+        <source>A code, not a name</source>
+        <translation>Código, não nome</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Locais</translation>
+    </message>
+    <message>
+        <source>Tick the sites for a list of your own, which is remembered. Drag them, or press Ctrl+↑ and Ctrl+↓, to change their order.</source>
+        <translation>Marque os locais para fazer a sua própria lista, que será lembrada. Arraste-os, ou pressione Ctrl+↑ e Ctrl+↓, para mudar a ordem.</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::NoticeBar</name>
     <message>
         <source>Dismiss</source>
@@ -2368,6 +3197,27 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::PatientTree</name>
+    <message>
+        <source>No patient code</source>
+        <translation>Sem código de paciente</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n visit(s)</source>
+        <translation>
+            <numerusform>%n consulta</numerusform>
+            <numerusform>%n consultas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n recording(s)</source>
+        <translation>
+            <numerusform>%n gravação</numerusform>
+            <numerusform>%n gravações</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::PictureFeed</name>
     <message>
         <source>%1 (not denoised yet)</source>
@@ -2400,10 +3250,6 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>Quality</source>
         <translation>Qualidade</translation>
-    </message>
-    <message>
-        <source>%1 beats a minute</source>
-        <translation>%1 batimentos por minuto</translation>
     </message>
     <message>
         <source>%1. Murmurs lower it.</source>
@@ -2675,6 +3521,13 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     </message>
 </context>
 <context>
+    <name>auscult::ui::RecordingViews</name>
+    <message>
+        <source>Patients</source>
+        <translation>Pacientes</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::ReliabilityDialog</name>
     <message>
         <source>How reliable are the findings?</source>
@@ -2773,6 +3626,137 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>One in another folder…</source>
         <translation>Uma de outra pasta…</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SiteMap</name>
+    <message>
+        <source>Map of the heart&apos;s sites</source>
+        <translation>Mapa dos locais do coração</translation>
+    </message>
+    <message>
+        <source>Map of the lungs&apos; sites</source>
+        <translation>Mapa dos locais dos pulmões</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SiteRow</name>
+    <message>
+        <source>Play or pause %1</source>
+        <translation>Reproduzir ou pausar %1</translation>
+    </message>
+    <message>
+        <source>Recording…</source>
+        <translation>Gravando…</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>Ouvindo…</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Pulado</translation>
+    </message>
+    <message>
+        <source>The file is missing or cannot be read</source>
+        <translation>O arquivo está ausente ou não pode ser lido</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>Analisando…</translation>
+    </message>
+    <message>
+        <source>Cannot assess: %1</source>
+        <translation>Não avaliável: %1</translation>
+    </message>
+    <message>
+        <source>Does not count · %1</source>
+        <translation>Não vale · %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SiteRows</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Each to ±%1 of full scale</source>
+        <translation>Todas até ±%1 da escala</translation>
+    </message>
+    <message>
+        <source>Typical beat</source>
+        <translation>Batimento típico</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SitesDialog</name>
+    <message>
+        <source>Make an examination</source>
+        <translation>Criar um exame</translation>
+    </message>
+    <message>
+        <source>A code, not a name</source>
+        <translation>Código, não nome</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>AAAA-MM-DD</translation>
+    </message>
+    <message>
+        <source>Check the site of each recording. A name that you place is remembered for other files.</source>
+        <translation>Confira o local de cada gravação. Um nome que você localizar será lembrado para outros arquivos.</translation>
+    </message>
+    <message>
+        <source>Site of %1</source>
+        <translation>Local de %1</translation>
+    </message>
+    <message>
+        <source>No site</source>
+        <translation>Sem local</translation>
+    </message>
+    <message>
+        <source>Recordings that now belong to another patient, and will be moved: %1.</source>
+        <translation>Gravações que agora são de outro paciente e serão movidas: %1.</translation>
+    </message>
+    <message>
+        <source>The files&apos; names are of %1 different patients.</source>
+        <translation>Os nomes dos arquivos são de %1 pacientes diferentes.</translation>
+    </message>
+    <message>
+        <source>Recordings with no site, which count but are not on the map: %1.</source>
+        <translation>Gravações sem local, que valem mas não aparecem no mapa: %1.</translation>
+    </message>
+    <message>
+        <source>Of several takes only the last good one counts: %1.</source>
+        <translation>De várias tomadas só vale a última boa: %1.</translation>
+    </message>
+    <message>
+        <source>Write the date as in 2026-03-31.</source>
+        <translation>Escreva a data como em 2026-03-31.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SpectrumDialog</name>
+    <message>
+        <source>Spectrum</source>
+        <translation>Espectro</translation>
+    </message>
+    <message>
+        <source>Frequency, Hz</source>
+        <translation>Frequência, Hz</translation>
+    </message>
+    <message>
+        <source>Level, dB</source>
+        <translation>Nível, dB</translation>
+    </message>
+    <message>
+        <source>Spectrum of the selection</source>
+        <translation>Espectro da seleção</translation>
+    </message>
+    <message>
+        <source>From %1 to %2. A full-scale sine is 0 dB.</source>
+        <translation>De %1 a %2. Uma senoide em escala completa é 0 dB.</translation>
     </message>
 </context>
 <context>
@@ -3052,6 +4036,10 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
         <source>Press R to record, or drop WAV, FLAC, Ogg or MP3 files here. F1 lists the keys.</source>
         <translation>Pressione R para gravar, ou solte aqui arquivos WAV, FLAC, Ogg ou MP3. F1 lista as teclas.</translation>
     </message>
+    <message>
+        <source>New examination…</source>
+        <translation>Novo exame…</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Words</name>
@@ -3122,6 +4110,18 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>Raters disagree</source>
         <translation>Com discordância</translation>
+    </message>
+    <message>
+        <source>No date</source>
+        <translation>Sem data</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1 dB  ·  mainly %2 Hz</source>
+        <translation>%1 dB  ·  sobretudo %2 Hz</translation>
     </message>
 </context>
 <context>

@@ -39,6 +39,14 @@
         <source>normal</source>
         <translation>正常</translation>
     </message>
+    <message>
+        <source>no heart sound</source>
+        <translation>非心音</translation>
+    </message>
+    <message>
+        <source>inspiration</source>
+        <translation>吸气</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -647,10 +655,6 @@
         <translation>{}（模型评分 {:.1f}，满分 5）</translation>
     </message>
     <message>
-        <source>Heart rate {} a minute</source>
-        <translation>心率 {} 次/分</translation>
-    </message>
-    <message>
         <source>A murmur lowers this figure.</source>
         <translation>杂音会降低此数值。</translation>
     </message>
@@ -990,6 +994,359 @@
         <source>it looks like an ECG or a pulse wave, not a sound</source>
         <translation>看起来是心电图或脉搏波，而非声音</translation>
     </message>
+    <message>
+        <source>{} is missing or cannot be read.</source>
+        <translation>{} 已丢失或无法读取。</translation>
+    </message>
+    <message>
+        <source>{} has no site, so it is not on the map.</source>
+        <translation>{} 没有部位，因此不在图上。</translation>
+    </message>
+    <message>
+        <source>{} recordings have no site, so they are not on the map.</source>
+        <translation>{} 条录音没有部位，因此不在图上。</translation>
+    </message>
+    <message>
+        <source>{} has {} takes, of which {} counts.</source>
+        <translation>{}录了 {} 次，以 {} 为准。</translation>
+    </message>
+    <message>
+        <source>systole</source>
+        <translation>收缩期</translation>
+    </message>
+    <message>
+        <source>diastole</source>
+        <translation>舒张期</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>背面</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>正面</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>continuous</source>
+        <translation>连续性</translation>
+    </message>
+    <message>
+        <source>early systolic</source>
+        <translation>收缩早期</translation>
+    </message>
+    <message>
+        <source>mid-systolic</source>
+        <translation>收缩中期</translation>
+    </message>
+    <message>
+        <source>late systolic</source>
+        <translation>收缩晚期</translation>
+    </message>
+    <message>
+        <source>holosystolic</source>
+        <translation>全收缩期</translation>
+    </message>
+    <message>
+        <source>early diastolic</source>
+        <translation>舒张早期</translation>
+    </message>
+    <message>
+        <source>mid-diastolic</source>
+        <translation>舒张中期</translation>
+    </message>
+    <message>
+        <source>late diastolic</source>
+        <translation>舒张晚期</translation>
+    </message>
+    <message>
+        <source>holodiastolic</source>
+        <translation>全舒张期</translation>
+    </message>
+    <message>
+        <source>plateau</source>
+        <translation>一贯型</translation>
+    </message>
+    <message>
+        <source>crescendo</source>
+        <translation>递增型</translation>
+    </message>
+    <message>
+        <source>decrescendo</source>
+        <translation>递减型</translation>
+    </message>
+    <message>
+        <source>crescendo–decrescendo</source>
+        <translation>递增递减型</translation>
+    </message>
+    <message>
+        <source>low-pitched ({} Hz)</source>
+        <translation>低调（{} Hz）</translation>
+    </message>
+    <message>
+        <source>medium-pitched ({} Hz)</source>
+        <translation>中调（{} Hz）</translation>
+    </message>
+    <message>
+        <source>high-pitched ({} Hz)</source>
+        <translation>高调（{} Hz）</translation>
+    </message>
+    <message>
+        <source>An extra sound repeats early in diastole, {} ms after S2.</source>
+        <translation>舒张早期反复出现额外心音，在 S2 后 {} ms。</translation>
+    </message>
+    <message>
+        <source>An extra sound repeats late in diastole, {} ms after S2.</source>
+        <translation>舒张晚期反复出现额外心音，在 S2 后 {} ms。</translation>
+    </message>
+    <message>
+        <source>Not every site could be assessed.</source>
+        <translation>部分部位无法评估。</translation>
+    </message>
+    <message>
+        <source>It is suspected, but too weakly to say.</source>
+        <translation>有可疑迹象，但不足以判断。</translation>
+    </message>
+    <message>
+        <source>The sound is too poor to rule it out.</source>
+        <translation>音质太差，无法排除。</translation>
+    </message>
+    <message>
+        <source>{} present</source>
+        <translation>有{}</translation>
+    </message>
+    <message>
+        <source>{} absent</source>
+        <translation>无{}</translation>
+    </message>
+    <message>
+        <source>{} unknown</source>
+        <translation>{}无法判定</translation>
+    </message>
+    <message>
+        <source>loudest at {}</source>
+        <translation>{}最响</translation>
+    </message>
+    <message>
+        <source>clearest at {}</source>
+        <translation>{}最明显</translation>
+    </message>
+    <message>
+        <source>: </source>
+        <translation>：</translation>
+    </message>
+    <message>
+        <source>The chance of it is {}.</source>
+        <translation>存在的概率为 {}。</translation>
+    </message>
+    <message>
+        <source>Sites assessed: {} of {}.</source>
+        <translation>已评估部位：{} / {}。</translation>
+    </message>
+    <message>
+        <source>loud</source>
+        <translation>响亮</translation>
+    </message>
+    <message>
+        <source>soft</source>
+        <translation>轻柔</translation>
+    </message>
+    <message>
+        <source>a rhonchus of about {} Hz</source>
+        <translation>约 {} Hz 的鼾音</translation>
+    </message>
+    <message>
+        <source>about {} Hz</source>
+        <translation>约 {} Hz</translation>
+    </message>
+    <message>
+        <source>several tones</source>
+        <translation>多音调</translation>
+    </message>
+    <message>
+        <source>one tone</source>
+        <translation>单音调</translation>
+    </message>
+    <message>
+        <source>{} of the breath</source>
+        <translation>占呼吸周期的 {}</translation>
+    </message>
+    <message>
+        <source>in expiration</source>
+        <translation>呼气相</translation>
+    </message>
+    <message>
+        <source>in inspiration</source>
+        <translation>吸气相</translation>
+    </message>
+    <message>
+        <source>too faint to count</source>
+        <translation>太弱，无法计数</translation>
+    </message>
+    <message>
+        <source>early in inspiration</source>
+        <translation>吸气早期</translation>
+    </message>
+    <message>
+        <source>late in inspiration</source>
+        <translation>吸气晚期</translation>
+    </message>
+    <message>
+        <source>fine (two cycles in {:.1f} ms)</source>
+        <translation>细（两周期 {:.1f} ms）</translation>
+    </message>
+    <message>
+        <source>coarse (two cycles in {:.1f} ms)</source>
+        <translation>粗（两周期 {:.1f} ms）</translation>
+    </message>
+    <message>
+        <source>about {} in a breath</source>
+        <translation>每次呼吸约 {} 个</translation>
+    </message>
+    <message>
+        <source>irregular</source>
+        <translation>不齐</translation>
+    </message>
+    <message>
+        <source>regular</source>
+        <translation>整齐</translation>
+    </message>
+    <message>
+        <source>{} beats a minute</source>
+        <translation>心率每分钟 {} 次</translation>
+    </message>
+    <message>
+        <source>{} breaths a minute</source>
+        <translation>呼吸每分钟 {} 次</translation>
+    </message>
+    <message>
+        <source>Quality: {}</source>
+        <translation>质量：{}</translation>
+    </message>
+    <message>
+        <source>{}: {}.</source>
+        <translation>{}：{}。</translation>
+    </message>
+    <message>
+        <source>Systole {} ms, diastole {} ms.</source>
+        <translation>收缩期 {} ms，舒张期 {} ms。</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation>未录制</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>未检出</translation>
+    </message>
+    <message>
+        <source>Uncertain</source>
+        <translation>不确定</translation>
+    </message>
+    <message>
+        <source>A finding</source>
+        <translation>有检出</translation>
+    </message>
+    <message>
+        <source>Cannot assess</source>
+        <translation>无法评估</translation>
+    </message>
+    <message>
+        <source>Recording {}</source>
+        <translation>录音 {}</translation>
+    </message>
+    <message>
+        <source>Examination report</source>
+        <translation>检查报告</translation>
+    </message>
+    <message>
+        <source>The originals, all from 0 to {:.0f} s and to ±{:.2g} of full scale. For a heart, the typical beat is at the right.</source>
+        <translation>原始录音，均为 0 至 {:.0f} s、满量程的 ±{:.2g}。心音的典型心搏在右侧。</translation>
+    </message>
+    <message>
+        <source>Breaths</source>
+        <translation>呼吸</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>标注</translation>
+    </message>
+    <message>
+        <source>A dashed mark is the model&apos;s. A person accepted a solid one, and rejected one that is struck through.</source>
+        <translation>虚线标记来自模型；实心标记已由人接受，划掉的已被否决。</translation>
+    </message>
+    <message>
+        <source>More on the next page.</source>
+        <translation>下页继续。</translation>
+    </message>
+    <message>
+        <source>The typical beat, of {}</source>
+        <translation>典型心搏（共 {} 次）</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Examination</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>Only the first {} s are here.</source>
+        <translation>此处只有前 {} s。</translation>
+    </message>
+    <message>
+        <source>The findings and the dashed marks are a model&apos;s, and are of A. A denoiser can weaken a soft sound, so judge on A, with headphones.</source>
+        <translation>检出结果和虚线标记来自模型，针对的是 A。降噪可能削弱轻柔的声音，请戴耳机以 A 为准。</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The BCP 47 tag of this translation&apos;s own language.</extracomment>
+        <translation>zh-CN</translation>
+    </message>
+    <message>
+        <source>Front, lower right</source>
+        <translation>右前下胸</translation>
+    </message>
+    <message>
+        <source>Front, lower left</source>
+        <translation>左前下胸</translation>
+    </message>
+    <message>
+        <source>Back, left</source>
+        <translation>左背</translation>
+    </message>
+    <message>
+        <source>Back, right</source>
+        <translation>右背</translation>
+    </message>
+    <message>
+        <source>S1</source>
+        <translation>S1</translation>
+    </message>
+    <message>
+        <source>S2</source>
+        <translation>S2</translation>
+    </message>
+    <message>
+        <source>S1, S2</source>
+        <translation>S1、S2</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1313,6 +1670,158 @@
         <source>Restore a backup…</source>
         <translation>恢复备份…</translation>
     </message>
+    <message>
+        <source>New examination…</source>
+        <translation>新建检查…</translation>
+    </message>
+    <message>
+        <source>Examination from files…</source>
+        <translation>由文件建立检查…</translation>
+    </message>
+    <message>
+        <source>Resume the examination</source>
+        <translation>继续检查</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Retake the site</source>
+        <translation>重录此部位</translation>
+    </message>
+    <message>
+        <source>Retake</source>
+        <translation>重录</translation>
+    </message>
+    <message>
+        <source>Skip the site</source>
+        <translation>跳过此部位</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Discard the take…</source>
+        <translation>丢弃这次录音…</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>丢弃…</translation>
+    </message>
+    <message>
+        <source>Finish the examination</source>
+        <translation>结束检查</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Start and stop takes by the sound</source>
+        <translation>按声音自动起止录音</translation>
+    </message>
+    <message>
+        <source>Hands-free</source>
+        <translation>免手动</translation>
+    </message>
+    <message>
+        <source>Whole examination, or one recording</source>
+        <translation>整次检查或单条录音</translation>
+    </message>
+    <message>
+        <source>Compare visits, or two recordings</source>
+        <translation>比较两次就诊或两条录音</translation>
+    </message>
+    <message>
+        <source>List by patient</source>
+        <translation>按患者列出</translation>
+    </message>
+    <message>
+        <source>Share as a web page…</source>
+        <translation>分享为网页…</translation>
+    </message>
+    <message>
+        <source>Share…</source>
+        <translation>分享…</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>报告…</translation>
+    </message>
+    <message>
+        <source>This patient has no other visit. To compare two recordings, pick both in the list with Ctrl and a click.</source>
+        <translation>该患者没有其他就诊。要比较两条录音，请按住 Ctrl 在列表中点选两条。</translation>
+    </message>
+    <message>
+        <source>Export the selection…</source>
+        <translation>导出选区…</translation>
+    </message>
+    <message>
+        <source>Spectrum of the selection</source>
+        <translation>选区的频谱</translation>
+    </message>
+    <message>
+        <source>Taller waveform</source>
+        <translation>纵向放大波形</translation>
+    </message>
+    <message>
+        <source>Flatter waveform</source>
+        <translation>纵向缩小波形</translation>
+    </message>
+    <message>
+        <source>Play the typical beat</source>
+        <translation>播放典型心搏</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>播放</translation>
+    </message>
+    <message>
+        <source>The selection is S1</source>
+        <translation>选区是 S1</translation>
+    </message>
+    <message>
+        <source>The selection is S2</source>
+        <translation>选区是 S2</translation>
+    </message>
+    <message>
+        <source>The selection is neither</source>
+        <translation>选区不是 S1 或 S2</translation>
+    </message>
+    <message>
+        <source>Swap S1 and S2, or in and out</source>
+        <translation>互换 S1 与 S2，或吸气与呼气</translation>
+    </message>
+    <message>
+        <source>Swap S1 and S2</source>
+        <translation>互换 S1 与 S2</translation>
+    </message>
+    <message>
+        <source>Swap in and out</source>
+        <translation>互换吸气与呼气</translation>
+    </message>
+    <message>
+        <source>Open the site</source>
+        <translation>打开此部位</translation>
+    </message>
+    <message>
+        <source>Examination</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Edit details…</source>
+        <translation>编辑详情…</translation>
+    </message>
+    <message>
+        <source>Make an examination of these…</source>
+        <translation>用这些建立检查…</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>测量</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::AidsMenu</name>
@@ -1393,28 +1902,33 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::BreathsLane</name>
+    <message>
+        <source>Breaths on the timeline</source>
+        <translation>时间轴上的呼吸</translation>
+    </message>
+    <message>
+        <source>Which part is in and which is out is an estimate. Z swaps them.</source>
+        <translation>吸气与呼气的划分是估计值。按 Z 互换。</translation>
+    </message>
+    <message>
+        <source>Breaths</source>
+        <translation>呼吸</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>吸</translation>
+    </message>
+    <message>
+        <source>out</source>
+        <translation>呼</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::ChestDiagram</name>
     <message>
         <source>Chest diagram</source>
         <translation>胸部示意图</translation>
-    </message>
-    <message>
-        <source>L</source>
-        <comment>left</comment>
-        <translation>左</translation>
-    </message>
-    <message>
-        <source>R</source>
-        <comment>right</comment>
-        <translation>右</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>背面</translation>
-    </message>
-    <message>
-        <source>Front</source>
-        <translation>正面</translation>
     </message>
 </context>
 <context>
@@ -1608,6 +2122,18 @@
         <source>The demo&apos;s case</source>
         <translation>演示病例</translation>
     </message>
+    <message>
+        <source>Synthetic patient</source>
+        <translation>合成患者</translation>
+    </message>
+    <message>
+        <source>The same synthetic patient at two visits, on one scale.</source>
+        <translation>同一合成患者的两次就诊，刻度相同。</translation>
+    </message>
+    <message>
+        <source>A synthetic patient&apos;s whole examination: the verdicts, the map and each site.</source>
+        <translation>合成患者的整次检查：结论、胸部图和各部位。</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::DemoStage</name>
@@ -1646,6 +2172,14 @@
     <message>
         <source>True SNR  %1 → %2 dB</source>
         <translation>真实信噪比  %1 → %2 dB</translation>
+    </message>
+    <message>
+        <source>Synthetic patient</source>
+        <translation>合成患者</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>患者</translation>
     </message>
 </context>
 <context>
@@ -1724,6 +2258,35 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::DetailsDialog</name>
+    <message>
+        <source>Edit details</source>
+        <translation>编辑详情</translation>
+    </message>
+    <message>
+        <source>Organ or site</source>
+        <translation>器官或部位</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>保持不变</translation>
+    </message>
+    <message numerus="yes">
+        <source>What you change here goes to %n recording(s). Ctrl+Z takes it all back.</source>
+        <translation>
+            <numerusform>此处的修改将用于 %n 条录音。按 Ctrl+Z 可全部撤销。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They differ</source>
+        <translation>各不相同</translation>
+    </message>
+    <message>
+        <source>Write the date as in 2026-03-31.</source>
+        <translation>请按 2026-03-31 的格式填写日期。</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::DetailsPanel</name>
     <message>
         <source>A code, not a name</source>
@@ -1751,6 +2314,68 @@
     <message>
         <source>The input &quot;%1&quot; is not connected. Plug it in, or choose another.</source>
         <translation>输入设备“%1”未连接。请将其插入，或另选一个。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ExaminationView</name>
+    <message>
+        <source>Visit</source>
+        <translation>就诊</translation>
+    </message>
+    <message>
+        <source>Visit to compare with</source>
+        <translation>用于比较的就诊</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>患者</translation>
+    </message>
+    <message>
+        <source>Two recordings</source>
+        <translation>两条录音</translation>
+    </message>
+    <message>
+        <source>Compare with…</source>
+        <translation>比较…</translation>
+    </message>
+    <message>
+        <source>Beside %1</source>
+        <translation>与 %1 并排</translation>
+    </message>
+    <message>
+        <source>This visit alone</source>
+        <translation>仅本次就诊</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is hidden.</source>
+        <translation>盲评：模型和其他评分者的意见已隐藏。</translation>
+    </message>
+    <message>
+        <source>Nothing is recorded yet.</source>
+        <translation>尚未录音。</translation>
+    </message>
+    <message>
+        <source>So far: %1</source>
+        <translation>目前：%1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Examining</name>
+    <message>
+        <source>An examination holds one patient&apos;s recordings of one day, and at most %1.</source>
+        <translation>一次检查只含一位患者一天的录音，最多 %1 条。</translation>
+    </message>
+    <message>
+        <source>Discard the take</source>
+        <translation>丢弃这次录音</translation>
+    </message>
+    <message>
+        <source>Move this take of %1 to the trash?</source>
+        <translation>将%1的这次录音移到回收站？</translation>
     </message>
 </context>
 <context>
@@ -1790,14 +2415,6 @@
     <message>
         <source>report</source>
         <translation>报告</translation>
-    </message>
-    <message>
-        <source>PDF page</source>
-        <translation>PDF 页面</translation>
-    </message>
-    <message>
-        <source>Writing the report…</source>
-        <translation>正在生成报告…</translation>
     </message>
     <message>
         <source>Export the library</source>
@@ -1850,6 +2467,34 @@
     <message>
         <source>Exported to %1</source>
         <translation>已导出到 %1</translation>
+    </message>
+    <message>
+        <source>FLAC sound</source>
+        <translation>FLAC 音频</translation>
+    </message>
+    <message>
+        <source>MP3 sound, which loses detail</source>
+        <translation>MP3 音频（有损）</translation>
+    </message>
+    <message>
+        <source>examination</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>正在写入 %1…</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>分享</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>网页</translation>
+    </message>
+    <message>
+        <source>PDF report</source>
+        <translation>PDF 报告</translation>
     </message>
 </context>
 <context>
@@ -1904,6 +2549,79 @@
     <message>
         <source>Uncertain: on some stethoscopes a normal chest scores as high. Listen for yourself.</source>
         <translation>不确定：使用某些听诊器时，正常胸音也会得到同样高的分数。请亲自听诊。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::GuideBar</name>
+    <message>
+        <source>Good sound so far</source>
+        <translation>已录到的合格声音</translation>
+    </message>
+    <message>
+        <source>Retake any site that needs it, or press Ctrl+Enter to finish.</source>
+        <translation>可重录需要的部位，或按 Ctrl+Enter 结束。</translation>
+    </message>
+    <message>
+        <source>Hold still. It stops when there is enough good sound.</source>
+        <translation>请保持不动。合格的声音足够后会自动停止。</translation>
+    </message>
+    <message>
+        <source>Hold still, and press R to stop.</source>
+        <translation>请保持不动，按 R 停止。</translation>
+    </message>
+    <message>
+        <source>Place the chestpiece, and press R.</source>
+        <translation>放好胸件，然后按 R。</translation>
+    </message>
+    <message>
+        <source>Lift the chestpiece, and place it there. R starts the take at once.</source>
+        <translation>抬起胸件，放到该部位。按 R 立即开始。</translation>
+    </message>
+    <message>
+        <source>Place the chestpiece. The take starts when the sound is good, or with R.</source>
+        <translation>请放好胸件。声音合格时自动开始，也可按 R。</translation>
+    </message>
+    <message>
+        <source>No site is left</source>
+        <translation>没有待录的部位</translation>
+    </message>
+    <message>
+        <source>Recording %1 (%2 of %3)</source>
+        <translation>正在录制%1（%2 / %3）</translation>
+    </message>
+    <message>
+        <source>Next: %1 (%2 of %3)</source>
+        <translation>下一个：%1（%2 / %3）</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::GuidedExamination</name>
+    <message>
+        <source>The examination of %1 was not finished. Ctrl+R resumes it.</source>
+        <translation>%1 的检查尚未结束。按 Ctrl+R 继续。</translation>
+    </message>
+    <message>
+        <source>it cannot be moved to the trash, and was kept</source>
+        <translation>无法移到回收站，已保留</translation>
+    </message>
+    <message>
+        <source>%1 was moved to the trash.</source>
+        <translation>%1 已移到回收站。</translation>
+    </message>
+    <message>
+        <source>The examination of %1 is paused. Ctrl+R resumes it.</source>
+        <translation>%1 的检查已暂停。按 Ctrl+R 继续。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Headline</name>
+    <message>
+        <source>Finding</source>
+        <translation>异常音</translation>
+    </message>
+    <message>
+        <source>Rate and quality</source>
+        <translation>频率与质量</translation>
     </message>
 </context>
 <context>
@@ -2152,6 +2870,14 @@
         <source>Another program is using the library. If it is not free within half a minute of closing, your latest changes are lost.</source>
         <translation>另一个程序正在使用资料库。若关闭后半分钟内仍未空闲，您最近的更改将丢失。</translation>
     </message>
+    <message>
+        <source>The recordings of one examination</source>
+        <translation>一次检查的录音</translation>
+    </message>
+    <message>
+        <source>Examination</source>
+        <translation>检查</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::MarkList</name>
@@ -2213,6 +2939,65 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::MeasuresPanel</name>
+    <message>
+        <source>The typical beat</source>
+        <translation>典型心搏</translation>
+    </message>
+    <message>
+        <source>The line is the median level over the beats, and the band holds the middle half of them.</source>
+        <translation>线是各心搏电平的中位数，色带包含居中的一半心搏。</translation>
+    </message>
+    <message>
+        <source>The length of each beat</source>
+        <translation>每次心搏的时长</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Blind: what the models and other raters say is hidden.</source>
+        <translation>盲评：模型和其他评分者的意见已隐藏。</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>Nothing is measured in a sound that cannot be assessed.</source>
+        <translation>无法评估的声音不作测量。</translation>
+    </message>
+    <message>
+        <source>To correct a sound, select it and press F3 for S1 or F4 for S2.</source>
+        <translation>要更正心音，请选中后按 F3（S1）或 F4（S2）。</translation>
+    </message>
+    <message>
+        <source>Which part of a breath is in and which is out is an estimate. No labels have checked it.</source>
+        <translation>吸气与呼气的划分是估计值，未经任何标注验证。</translation>
+    </message>
+    <message>
+        <source>The typical beat, of %1</source>
+        <translation>典型心搏（共 %1 次）</translation>
+    </message>
+    <message>
+        <source>Beat intervals: irregular</source>
+        <translation>心搏间期：不齐</translation>
+    </message>
+    <message>
+        <source>Beat intervals: regular</source>
+        <translation>心搏间期：整齐</translation>
+    </message>
+    <message>
+        <source>Beat intervals</source>
+        <translation>心搏间期</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::Menus</name>
     <message>
         <source>&amp;File</source>
@@ -2249,6 +3034,10 @@
     <message>
         <source>&amp;Help</source>
         <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>E&amp;xamine</source>
+        <translation>检查(&amp;X)</translation>
     </message>
 </context>
 <context>
@@ -2314,6 +3103,45 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::NewExaminationDialog</name>
+    <message>
+        <source>New examination</source>
+        <translation>新建检查</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>心音</translation>
+    </message>
+    <message>
+        <source>Lungs</source>
+        <translation>肺</translation>
+    </message>
+    <message>
+        <source>Heart and lungs</source>
+        <translation>心脏和肺</translation>
+    </message>
+    <message>
+        <source>My own sites</source>
+        <translation>自定部位</translation>
+    </message>
+    <message>
+        <source>A code, not a name</source>
+        <translation>填编号，勿填姓名</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>部位</translation>
+    </message>
+    <message>
+        <source>Tick the sites for a list of your own, which is remembered. Drag them, or press Ctrl+↑ and Ctrl+↓, to change their order.</source>
+        <translation>勾选部位即成为自定列表，并会被记住。拖动或按 Ctrl+↑、Ctrl+↓ 调整顺序。</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::NoticeBar</name>
     <message>
         <source>Dismiss</source>
@@ -2367,6 +3195,25 @@
     </message>
 </context>
 <context>
+    <name>auscult::ui::PatientTree</name>
+    <message>
+        <source>No patient code</source>
+        <translation>无患者代码</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n visit(s)</source>
+        <translation>
+            <numerusform>%n 次就诊</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n recording(s)</source>
+        <translation>
+            <numerusform>%n 条录音</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::PictureFeed</name>
     <message>
         <source>%1 (not denoised yet)</source>
@@ -2399,10 +3246,6 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>Quality</source>
         <translation>质量</translation>
-    </message>
-    <message>
-        <source>%1 beats a minute</source>
-        <translation>心率 %1 次/分</translation>
     </message>
     <message>
         <source>%1. Murmurs lower it.</source>
@@ -2672,6 +3515,13 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     </message>
 </context>
 <context>
+    <name>auscult::ui::RecordingViews</name>
+    <message>
+        <source>Patients</source>
+        <translation>患者</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::ReliabilityDialog</name>
     <message>
         <source>How reliable are the findings?</source>
@@ -2770,6 +3620,137 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>One in another folder…</source>
         <translation>其他文件夹中的备份…</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SiteMap</name>
+    <message>
+        <source>Map of the heart&apos;s sites</source>
+        <translation>心脏听诊部位图</translation>
+    </message>
+    <message>
+        <source>Map of the lungs&apos; sites</source>
+        <translation>肺部听诊部位图</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SiteRow</name>
+    <message>
+        <source>Play or pause %1</source>
+        <translation>播放或暂停%1</translation>
+    </message>
+    <message>
+        <source>Recording…</source>
+        <translation>正在录音…</translation>
+    </message>
+    <message>
+        <source>Listening…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>已跳过</translation>
+    </message>
+    <message>
+        <source>The file is missing or cannot be read</source>
+        <translation>文件已丢失或无法读取</translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation>正在分析…</translation>
+    </message>
+    <message>
+        <source>Cannot assess: %1</source>
+        <translation>无法评估：%1</translation>
+    </message>
+    <message>
+        <source>Does not count · %1</source>
+        <translation>不计入 · %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SiteRows</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Each to ±%1 of full scale</source>
+        <translation>均为满量程的 ±%1</translation>
+    </message>
+    <message>
+        <source>Typical beat</source>
+        <translation>典型心搏</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SitesDialog</name>
+    <message>
+        <source>Make an examination</source>
+        <translation>建立检查</translation>
+    </message>
+    <message>
+        <source>A code, not a name</source>
+        <translation>填编号，勿填姓名</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>年-月-日，如 2026-03-01</translation>
+    </message>
+    <message>
+        <source>Check the site of each recording. A name that you place is remembered for other files.</source>
+        <translation>请核对每条录音的部位。您指定过的名称会被记住，用于其他文件。</translation>
+    </message>
+    <message>
+        <source>Site of %1</source>
+        <translation>%1 的部位</translation>
+    </message>
+    <message>
+        <source>No site</source>
+        <translation>无部位</translation>
+    </message>
+    <message>
+        <source>Recordings that now belong to another patient, and will be moved: %1.</source>
+        <translation>目前属于其他患者、将被移走的录音：%1。</translation>
+    </message>
+    <message>
+        <source>The files&apos; names are of %1 different patients.</source>
+        <translation>文件名来自 %1 位不同的患者。</translation>
+    </message>
+    <message>
+        <source>Recordings with no site, which count but are not on the map: %1.</source>
+        <translation>没有部位的录音（计入结论，但不在图上）：%1。</translation>
+    </message>
+    <message>
+        <source>Of several takes only the last good one counts: %1.</source>
+        <translation>多次录音只以最后一次合格的为准：%1。</translation>
+    </message>
+    <message>
+        <source>Write the date as in 2026-03-31.</source>
+        <translation>请按 2026-03-31 的格式填写日期。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::SpectrumDialog</name>
+    <message>
+        <source>Spectrum</source>
+        <translation>频谱</translation>
+    </message>
+    <message>
+        <source>Frequency, Hz</source>
+        <translation>频率（Hz）</translation>
+    </message>
+    <message>
+        <source>Level, dB</source>
+        <translation>电平（dB）</translation>
+    </message>
+    <message>
+        <source>Spectrum of the selection</source>
+        <translation>选区的频谱</translation>
+    </message>
+    <message>
+        <source>From %1 to %2. A full-scale sine is 0 dB.</source>
+        <translation>从 %1 到 %2。满量程正弦波为 0 dB。</translation>
     </message>
 </context>
 <context>
@@ -3046,6 +4027,10 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
         <source>Press R to record, or drop WAV, FLAC, Ogg or MP3 files here. F1 lists the keys.</source>
         <translation>按 R 录音，或将 WAV、FLAC、Ogg、MP3 文件拖到此处。按 F1 查看快捷键。</translation>
     </message>
+    <message>
+        <source>New examination…</source>
+        <translation>新建检查…</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Words</name>
@@ -3116,6 +4101,18 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>Raters disagree</source>
         <translation>评分有分歧</translation>
+    </message>
+    <message>
+        <source>No date</source>
+        <translation>无日期</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation>yyyy年M月d日</translation>
+    </message>
+    <message>
+        <source>%1 dB  ·  mainly %2 Hz</source>
+        <translation>%1 dB  ·  主频 %2 Hz</translation>
     </message>
 </context>
 <context>

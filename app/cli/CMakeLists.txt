@@ -1,9 +1,10 @@
 add_executable(auscult-cli
-    analyze.cpp bench.cpp calibrate.cpp classify.cpp command.cpp denoise.cpp devices.cpp
-    evaluate.cpp evaluate_appraisals.cpp evaluate_findings.cpp evaluate_sources.cpp finding_lines.cpp headphones.cpp
-    index.cpp keyboard.cpp labels.cpp library.cpp library_commands.cpp library_options.cpp main.cpp
-    methods.cpp organ_choice.cpp outputs.cpp record.cpp report.cpp reports.cpp samples.cpp
-    score_lines.cpp tally.cpp train.cpp)
+    analyze.cpp bench.cpp calibrate.cpp classify.cpp command.cpp denoise.cpp description_fields.cpp
+    devices.cpp evaluate.cpp evaluate_appraisals.cpp evaluate_findings.cpp evaluate_sources.cpp
+    exam.cpp examinations.cpp finding_lines.cpp headphones.cpp index.cpp keyboard.cpp labels.cpp
+    library.cpp library_commands.cpp library_options.cpp main.cpp methods.cpp organ_choice.cpp
+    outputs.cpp record.cpp report.cpp reports.cpp samples.cpp score_lines.cpp share.cpp tally.cpp
+    train.cpp)
 target_link_libraries(auscult-cli PRIVATE
     auscult_live auscult_report auscult_training CLI11::CLI11 nlohmann_json::nlohmann_json Qt6::Core)
 target_compile_definitions(auscult-cli PRIVATE AUSCULT_VERSION="${PROJECT_VERSION}")

@@ -1,5 +1,7 @@
+#include "app/cli/description_fields.h"
 #include "app/cli/organ_choice.h"
 #include "app/cli/reports.h"
+#include "core/report/descriptions.h"
 
 #include <fmt/format.h>
 
@@ -30,6 +32,13 @@ private:
         fmt::print("  quality {:.1f} of 5: {}\n", appraisal.quality.score, fmt::join(parts, ", "));
         if (appraisal.heart_rate_bpm)
             fmt::print("  heart rate {:.0f} a minute\n", *appraisal.heart_rate_bpm);
+        if (const auto rate_bpm = breathing_rate_bpm(appraisal.breaths))
+            fmt::print("  breathing rate {:.0f} a minute\n", *rate_bpm);
+        if (const auto& intervals = entry.analysis.heart.intervals;
+            intervals && intervals->is_irregular == true)
+            fmt::print("  the rhythm is irregular\n");
+        for (const std::string& line : measure_lines(entry.analysis))
+            fmt::print("  {}\n", line);
         if (appraisal.snr_db)
             fmt::print("  estimated SNR {:.1f} dB{}; a murmur lowers it\n", *appraisal.snr_db,
                        denoised_snr_db ? fmt::format(", {:.1f} dB denoised", *denoised_snr_db)
@@ -49,7 +58,7 @@ private:
         object["quality_reasons"] = Json::array();
         for (const QualityFault fault : appraisal.quality.reasons)
             object["quality_reasons"].push_back(id_of(fault));
-        object["heart_rate_bpm"] = number_or_null(appraisal.heart_rate_bpm, 1);
+        object.update(description_fields(entry.analysis));
         object["snr_db"] = number_or_null(appraisal.snr_db, 2);
         object["denoised_snr_db"] = number_or_null(denoised_snr_db, 2);
         object["sounds"] = object["phases"] = Json::array();
@@ -60,6 +69,12 @@ private:
             if (phase.is_sound())
                 object["sounds"].push_back(object["phases"].back());
         }
+        object["breaths"] = Json::array();
+        for (const Breath& breath : appraisal.breaths)
+            object["breaths"].push_back({{"start", rounded(breath.span.start_s, 6)},
+                                         {"end", rounded(breath.span.end_s, 6)},
+                                         {"expiration_start", rounded(breath.turn_s, 6)},
+                                         {"whole", breath.is_whole}});
         return object;
     }
 

@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/analysis/analysis.h"
+#include "core/analysis/summary.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tiler.h"
 #include "core/denoise/waveform_denoiser.h"
@@ -36,7 +36,7 @@ public:
         app.add_option("--task", tasks_, "Only these; by default all")
             ->delimiter(',')
             ->check(id_in(methods()) |
-                    CLI::IsMember({"classify", "murmur", "analyze-lung", "analyze-heart",
+                    CLI::IsMember({"classify", "murmur", "analyze-lung", "analyze-heart", "exam",
                                    "lunet-layers", "uformer-layers", "cwt-unet-layers", "cwt"}));
         add_json_flag(app, json_);
         add_model_options(app, models_);
@@ -65,6 +65,7 @@ public:
                 [&] { std::ignore = Classifier(models, Organ::heart).classify(heart, progress); });
         measure("analyze-lung", [&] { std::ignore = analyse(models, lung, {}, progress); });
         measure("analyze-heart", [&] { std::ignore = analyse(models, heart, {}, progress); });
+        measure_examination(models);
         measure_layers(models);
         measure_cwt();
         return done;
@@ -74,6 +75,29 @@ private:
     Signal lengthened(const Signal& sound) const {
         Random random(1);
         return {excerpt(sound.samples, sound.index_at(seconds_), random), sound.rate_hz};
+    }
+
+    /// Ten sites, four of the heart and six of the lungs, which share the time between them.
+    void measure_examination(const ModelStore& models) const {
+        std::vector<const Site*> plan = usual_sites(Organ::heart);
+        plan.resize(4);
+        std::ranges::copy(usual_sites(Organ::lung), std::back_inserter(plan));
+        plan.resize(10);
+        std::array sounds{lengthened(synthetic_heart().noisy), lengthened(synthetic_lung().noisy)};
+        for (Signal& sound : sounds)
+            sound.samples.resize(sound.samples.size() / plan.size());
+        measure("exam", [&] {
+            Progress progress;
+            std::vector<SiteTake> takes;
+            takes.reserve(plan.size());
+            for (const Site* const site : plan)
+                takes.push_back({site,
+                                 {},
+                                 {},
+                                 to_stored(analyse(models, sounds[static_cast<int>(site->organ)],
+                                                   site->organ, progress))});
+            std::ignore = summarise(std::move(takes));
+        });
     }
 
     void measure_layers(const ModelStore& models) const {

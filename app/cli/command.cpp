@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "core/analysis/breathing.h"
 #include "core/analysis/rhythm.h"
 #include "core/analysis/sound_source.h"
 #include "core/audio/sound_file.h"
@@ -65,7 +66,8 @@ void add_model_options(CLI::App& app, ModelStore::Options& options) {
                // there was a `gentle` is still whole.
                for (const std::string& id :
                     {std::string(source_model_id), rhythm_model_id(Organ::heart),
-                     rhythm_model_id(Organ::lung), std::string("gentle")})
+                     rhythm_model_id(Organ::lung), std::string(cycles_model_id),
+                     std::string("gentle")})
                    options.stand_ins[id] = options.folder / (id + ".safetensors");
                options.folder = folder;
            },

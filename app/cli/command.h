@@ -31,6 +31,7 @@ std::unique_ptr<Command> make_classify(CLI::App& app);
 std::unique_ptr<Command> make_denoise(CLI::App& app);
 std::unique_ptr<Command> make_devices(CLI::App& app);
 std::unique_ptr<Command> make_evaluate(CLI::App& app);
+std::unique_ptr<Command> make_exam(CLI::App& app);
 std::unique_ptr<Command> make_index(CLI::App& app);
 std::unique_ptr<Command> make_labels(CLI::App& app);
 std::unique_ptr<Command> make_library(CLI::App& app);
@@ -38,6 +39,7 @@ std::unique_ptr<Command> make_methods(CLI::App& app);
 std::unique_ptr<Command> make_record(CLI::App& app);
 std::unique_ptr<Command> make_report(CLI::App& app);
 std::unique_ptr<Command> make_samples(CLI::App& app);
+std::unique_ptr<Command> make_share(CLI::App& app);
 std::unique_ptr<Command> make_train(CLI::App& app);
 
 /// One object on one line, without the line's end.

@@ -1,10 +1,12 @@
 #include "app/cli/organ_choice.h"
 #include "app/cli/outputs.h"
 #include "app/cli/tally.h"
+#include "core/audio/sound_file.h"
 #include "core/audio/sound_writer.h"
 #include "core/denoise/both_organs.h"
 #include "core/denoise/methods.h"
 #include "core/report/wording.h"
+#include "core/support/error.h"
 #include "core/support/parallel.h"
 
 #include <QStringList>
@@ -33,6 +35,13 @@ public:
         app.add_option("--strength", strength_, "0 returns the input")
             ->capture_default_str()
             ->check(between(0, 1));
+        app.add_option("--from", from_s_, "Write only what follows this time, in seconds")
+            ->check(between(0, longest_s));
+        app.add_option("--to", to_s_, "Write only what comes before this time")
+            ->check(between(0, longest_s));
+        app.add_option("--format", format_, "Of the results")
+            ->capture_default_str()
+            ->check(CLI::IsMember({"wav", "flac", "mp3"}));
         app.add_flag("--skip-existing", skips_existing_, "Pass over inputs that have a result");
         app.add_option_function<std::string>(
                "--shard", [this](const std::string& text) { shard_ = parse_shard(text); },
@@ -45,6 +54,8 @@ public:
     }
 
     ExitStatus run() override {
+        if (to_s_ && *to_s_ <= from_s_)
+            throw CLI::ValidationError("--to", "it must come after --from");
         if (method_.empty())
             method_ = implied_method().id;
         const Method& method = method_called(method_);
@@ -52,7 +63,7 @@ public:
             print_message(fmt::format("{} is not made for {} sounds, and may remove them",
                                       method.name, id_of(*organ)));
         const Inputs inputs = find_inputs();
-        const Outputs outputs(folder_, inputs.files());
+        const Outputs outputs(folder_, inputs.files(), '.' + format_);
         const std::vector<std::size_t> chosen = inputs_of_shard(inputs.files().size());
 
         // Files side by side keep the cores busier than threads within one file do.
@@ -125,10 +136,25 @@ private:
         return indices;
     }
 
+    /// The whole is denoised all the same, so that a part is what it would be within the whole.
+    std::pair<std::int64_t, std::int64_t> part_to_write(const Recording& recording) const {
+        const Signal& signal = recording.signal;
+        const std::int64_t first = signal.index_at(from_s_);
+        const std::int64_t end =
+            std::min(signal.size(), to_s_ ? signal.index_at(*to_s_) : signal.size());
+        if (first >= end)
+            throw FileError(recording.file,
+                            fmt::format("it is {:.3f} s long, and holds nothing between "
+                                        "--from and --to",
+                                        signal.seconds()));
+        return {first, end};
+    }
+
     void denoise_file(const Denoiser& denoiser, const ModelStore& models, const fs::path& input,
                       const fs::path& output, Json& result) const {
         Progress progress;
         const Recording recording = read_input(input, channel_);
+        const auto [first, end] = part_to_write(recording);
         const Method& method = method_called(method_);
         const OrganGuess guess = method.organs.size() > 1 ? organ_choice_.of(recording, models)
                                                           : OrganGuess{method.organs.front()};
@@ -144,7 +170,9 @@ private:
         // Blended in place, since an hour of sound takes 700 MB a copy.
         scale(blend.samples, strength_);
         add_scaled(blend.samples, recording.signal.samples, 1 - strength_);
-        write_wav(output, blend, recording.has_float_samples);
+        blend.samples.resize(end);
+        blend.samples.erase(blend.samples.begin(), blend.samples.begin() + first);
+        write_sound(output, std::move(blend), recording.has_float_samples);
     }
 
     Json describe_removal(const ModelStore& models, const Signal& original, const Signal& denoised,
@@ -168,6 +196,9 @@ private:
     std::string folder_;
     std::string method_;
     std::optional<int> channel_;
+    double from_s_ = 0;
+    std::optional<double> to_s_;
+    std::string format_ = "wav";
     double strength_ = 1;
     bool skips_existing_ = false;
     bool json_ = false;

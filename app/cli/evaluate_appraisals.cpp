@@ -4,6 +4,8 @@
 #include "core/audio/sound_file.h"
 #include "core/research/corpus/heart_states.h"
 #include "core/research/evaluation/beat_scores.h"
+#include "core/research/evaluation/breathing_scores.h"
+#include "core/research/evaluation/examination_scores.h"
 #include "core/research/evaluation/metrics.h"
 
 #include <fmt/core.h>
@@ -45,6 +47,40 @@ void evaluate_beats(const Index& index, const std::string& split, const ModelSto
                    fmt::format("{:12}{:5} recordings  F1 {:.1f}  rate within 5 a minute {:.1f}%",
                                dataset, entries.size(), scores.f1_percent(), near_percent));
     }
+}
+
+void evaluate_breathing(const Index& index, const std::string& split, const ModelStore& models,
+                        const FindingLines& lines) {
+    for (const auto& entries : {index.required("icbhi", split), index.usable("icbhi-raw", split)}) {
+        BreathingScores scores;
+        for (const IndexEntry& entry : entries)
+            scores.add(read_labelled_breaths(entry),
+                       appraise_entry(entry, Organ::lung, models).breaths);
+        if (entries.empty())
+            continue;
+        const std::string& dataset = entries.front().dataset;
+        lines.with("dataset", dataset)
+            .print(
+                {{"count", scores.count()},
+                 {"rate", rounded(scores.rate_percent(), 2)},
+                 {"onsets", rounded(scores.onset_f1_percent(), 2)}},
+                fmt::format(
+                    "{:12}{:5} recordings  rate within 3 a minute {:.1f}%  F1 of the starts {:.1f}",
+                    dataset, scores.count(), scores.rate_percent(), scores.onset_f1_percent()));
+    }
+}
+
+void evaluate_examinations(const Index& index, const std::string& split, const ModelStore& models,
+                           const FindingLines& lines) {
+    const ExaminationScores scores = score_examinations(index, split, models);
+    Json figures{{"patients", scores.patient_count}, {"murmurs", scores.murmur_count}};
+    std::string text = fmt::format("{} patients, {} with a systolic murmur", scores.patient_count,
+                                   scores.murmur_count);
+    for (const auto& [name, percent] : scores.percentages) {
+        figures[name] = rounded(percent, 2);
+        text += fmt::format("\n{:14}{:6.1f}%", name, percent);
+    }
+    lines.print(figures, text);
 }
 
 void evaluate_quality(const Index& index, const std::string& split, const ModelStore& models,

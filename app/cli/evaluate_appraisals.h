@@ -10,6 +10,12 @@ namespace auscult::cli {
 void evaluate_beats(const Index& index, const std::string& split, const ModelStore& models,
                     const FindingLines& lines);
 
+void evaluate_breathing(const Index& index, const std::string& split, const ModelStore& models,
+                        const FindingLines& lines);
+
+void evaluate_examinations(const Index& index, const std::string& split, const ModelStore& models,
+                           const FindingLines& lines);
+
 void evaluate_quality(const Index& index, const std::string& split, const ModelStore& models,
                       const FindingLines& lines);
 

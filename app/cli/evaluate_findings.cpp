@@ -36,6 +36,10 @@ void evaluate_findings(const std::string& preset, const Index& index, const std:
         count_refusals(index, split, models, lines);
     else if (preset == "beats")
         evaluate_beats(index, split, models, lines);
+    else if (preset == "breathing")
+        evaluate_breathing(index, split, models, lines);
+    else if (preset == "exams")
+        evaluate_examinations(index, split, models, lines);
     else if (preset == "quality")
         evaluate_quality(index, split, models, lines);
     else if (preset == "organ")

@@ -1,11 +1,12 @@
 #include "app/cli/library_commands.h"
 
 #include "app/cli/library_options.h"
+#include "core/library/corrections.h"
 #include "core/library/exchange.h"
 #include "core/library/intake.h"
 #include "core/library/query.h"
-#include "core/library/site.h"
 #include "core/report/wording.h"
+#include "core/support/site.h"
 
 #include <QDate>
 
@@ -123,10 +124,11 @@ private:
     void store_analysis(const Library& library, const ModelStore& models,
                         const Sighting& sighting) {
         Progress progress;
-        const Entry entry = library.entry(sighting.fingerprint);
+        const auto [entry, labels, reviews] = library.full_entry(sighting.fingerprint);
         const Recording recording = read_input(sighting.file, entry.channel);
         const Analysis analysis =
-            analyse(models, recording.signal, entry.details.organ(), progress);
+            corrected(analyse(models, recording.signal, entry.details.organ(), progress),
+                      recording.signal, corrections_in(labels));
         if (analysis.weights_hash == analysis_weights_hash(shipped_, analysis.organ))
             library.set_analysis(entry.fingerprint, to_stored(analysis, recording.channel));
         else

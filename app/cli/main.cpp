@@ -27,10 +27,13 @@ ExitStatus parse_and_run(int argc, char** argv) {
     add("record", "Record from a stethoscope", make_record);
     add("denoise", "Remove noise from recordings", make_denoise);
     add("classify", "Find crackles and wheezes in lung recordings", make_classify);
-    add("analyze", "Score the quality, and find a heart's beats and murmur", make_analyze);
+    add("analyze", "Score the quality, find the beats or breaths, and describe the findings",
+        make_analyze);
+    add("exam", "Sum up a patient from a folder of sites", make_exam);
     add("labels", "Convert label files", make_labels);
     add("library", "Add to the library, list, export, merge, back up and restore", make_library);
-    add("report", "Write one page about a recording as a PDF", make_report);
+    add("report", "Write a PDF about a recording", make_report);
+    add("share", "Write an examination as one HTML file, with its sound", make_share);
     add("samples", "Write a synthetic heart and a synthetic lung recording", make_samples);
     add("index", "List data sets for train and evaluate, split by patient", make_index);
     add("train", "Train a model", make_train);
@@ -56,7 +59,9 @@ int main(int argc, char** argv) {
     // Qt is here to find the program's own folder, and is shown no arguments to claim.
     int qt_argc = 1;
     // A report needs fonts, though no display.
-    const bool needs_fonts = argc > 1 && std::string_view(argv[1]) == "report";
+    const bool needs_fonts = std::ranges::any_of(std::span(argv, argc), [](std::string_view word) {
+        return word == "report" || word == "share" || word.starts_with("--report");
+    });
     if (needs_fonts)
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const auto application = needs_fonts ? std::make_unique<QGuiApplication>(qt_argc, argv)

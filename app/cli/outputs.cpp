@@ -11,7 +11,8 @@ namespace fs = std::filesystem;
 namespace {
 
 /// Case is ignored, as some disks do.
-std::vector<fs::path> output_names(const std::vector<fs::path>& inputs) {
+std::vector<fs::path> output_names(const std::vector<fs::path>& inputs,
+                                   const std::string& extension) {
     std::set<std::string> stems;
     for (const fs::path& input : inputs)
         stems.insert(lower_case(input.stem().string()));
@@ -25,7 +26,7 @@ std::vector<fs::path> output_names(const std::vector<fs::path>& inputs) {
              ++copy)
             name = fmt::format("{}-{}", stem, copy);
         taken.insert(lower_case(name));
-        names.emplace_back(name + ".wav");
+        names.emplace_back(name + extension);
     }
     return names;
 }
@@ -37,8 +38,9 @@ fs::path resolved(const fs::path& file) {
 
 } // namespace
 
-Outputs::Outputs(fs::path folder, std::vector<fs::path> inputs)
-    : folder_(std::move(folder)), inputs_(std::move(inputs)), names_(output_names(inputs_)) {
+Outputs::Outputs(fs::path folder, std::vector<fs::path> inputs, const std::string& extension)
+    : folder_(std::move(folder)), inputs_(std::move(inputs)),
+      names_(output_names(inputs_, extension)) {
     for (const fs::path& file : inputs_)
         originals_.insert(resolved(file));
 }

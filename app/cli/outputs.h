@@ -9,9 +9,10 @@ namespace auscult::cli {
 /// Where the result of each input goes, in one folder.
 class Outputs {
 public:
-    Outputs(std::filesystem::path folder, std::vector<std::filesystem::path> inputs);
+    Outputs(std::filesystem::path folder, std::vector<std::filesystem::path> inputs,
+            const std::string& extension);
 
-    /// STEM.wav for the first input with that stem, then STEM-2.wav and so on, never taking another
+    /// STEM for the first input with that stem, then STEM-2 and so on, never taking another
     /// input's own name. Throws a FileError if that would replace what may be a recording.
     [[nodiscard]] std::filesystem::path file_for(std::size_t index) const;
 

@@ -1,5 +1,6 @@
 #include "app/cli/reports.h"
 
+#include "app/cli/description_fields.h"
 #include "core/denoise/methods.h"
 #include "core/report/wording.h"
 
@@ -63,8 +64,14 @@ Json Reporter::to_json(const Entry& entry) {
     object["calibrated"] = classification.is_calibrated();
     object["weights"] = entry.analysis.weights_hash;
     object["findings"] = Json::array();
-    for (const Finding& finding : classification.findings)
-        object["findings"].push_back(finding_to_json(finding));
+    auto wheeze = entry.analysis.lungs.wheezes.begin();
+    auto crackle = entry.analysis.lungs.crackles.begin();
+    for (const Finding& finding : classification.findings) {
+        Json& mark = object["findings"].emplace_back(finding_to_json(finding));
+        if (finding.kind != FindingKind::murmur)
+            mark.update(finding.kind == FindingKind::wheeze ? wheeze_fields(*wheeze++)
+                                                            : crackle_fields(*crackle++));
+    }
     if (entry.check) {
         object["removed"] = object["added"] = Json::array();
         for (const FindingChange& change : entry.check->changes)

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/research/training/trainer.h"
+#include "core/support/error.h"
 
 #include <fmt/format.h>
 

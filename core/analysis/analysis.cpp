@@ -3,6 +3,20 @@
 #include "core/support/hash.h"
 
 namespace auscult {
+namespace {
+
+void mark_and_describe(Analysis& analysis, const Signal& signal) {
+    const Appraisal& appraisal = analysis.appraisal;
+    if (analysis.organ == Organ::heart) {
+        analysis.classification.mark(signal.seconds(), appraisal.phases);
+        analysis.heart = describe_heart(signal, appraisal.phases, analysis.classification.findings);
+    } else {
+        analysis.lungs =
+            describe_lungs(signal, analysis.classification.findings, appraisal.breaths);
+    }
+}
+
+} // namespace
 
 Analysis analyse(const ModelStore& models, const Signal& signal, std::optional<Organ> organ,
                  Progress& progress) {
@@ -17,15 +31,32 @@ Analysis analyse(const ModelStore& models, const Signal& signal, std::optional<O
     analysis.classification =
         Classifier(models, analysis.organ).classify(signal, assessability, classifying);
     analysis.appraisal = appraise(models, signal, analysis.organ, appraising, assessability);
-    analysis.classification.mark(signal.seconds(), analysis.appraisal.phases);
+    mark_and_describe(analysis, signal);
     analysis.weights_hash = analysis_weights_hash(models, analysis.organ);
+    return analysis;
+}
+
+Analysis corrected(Analysis analysis, const Signal& signal,
+                   std::span<const Correction> corrections) {
+    if (corrections.empty())
+        return analysis;
+    Appraisal& appraisal = analysis.appraisal;
+    if (analysis.organ == Organ::heart) {
+        appraisal.phases = corrected(appraisal.phases, corrections);
+        appraisal.heart_rate_bpm = heart_rate_bpm(appraisal.phases);
+        appraisal.snr_db = estimated_snr_db(signal, appraisal.phases);
+    } else {
+        appraisal.breaths = corrected(appraisal.breaths, corrections, signal.seconds());
+    }
+    mark_and_describe(analysis, signal);
     return analysis;
 }
 
 std::string analysis_weights_hash(const ModelStore& models, Organ organ) {
     return hash_of(models.weights_hash(source_model_id) +
                    models.weights_hash(classifier_id(organ)) +
-                   models.weights_hash(rhythm_model_id(organ)));
+                   models.weights_hash(rhythm_model_id(organ)) +
+                   (organ == Organ::lung ? models.weights_hash(cycles_model_id) : ""));
 }
 
 DenoiserCheck check_denoiser(const ModelStore& models, const Analysis& original,

@@ -2,6 +2,9 @@
 
 #include "core/analysis/appraisal.h"
 #include "core/analysis/changes.h"
+#include "core/analysis/corrections.h"
+#include "core/analysis/heart_description.h"
+#include "core/analysis/lung_description.h"
 #include "core/analysis/organ_guess.h"
 
 namespace auscult {
@@ -14,12 +17,19 @@ struct Analysis {
     Classification classification;
     Appraisal appraisal;
     OrganGuess guess{}; ///< What the sound itself suggests, even if the organ was given.
+    // The other organ's is empty.
+    HeartDescription heart{};
+    LungDescription lungs{};
 };
 
 /// Give it the original: denoising can remove a finding, or add one. With no organ given, it is
 /// guessed. Throws an Error if the weights do not load.
 [[nodiscard]] Analysis analyse(const ModelStore& models, const Signal& signal,
                                std::optional<Organ> organ, Progress& progress);
+
+/// The analysis with a person's beats or breaths, and all that follows from them. It runs no model.
+[[nodiscard]] Analysis corrected(Analysis analysis, const Signal& signal,
+                                 std::span<const Correction> corrections);
 
 /// One SHA-256 for all the weights that analyse() uses on this organ. Throws a FileError.
 [[nodiscard]] std::string analysis_weights_hash(const ModelStore& models, Organ organ);

@@ -7,8 +7,17 @@ Appraisal appraise(const ModelStore& models, const Signal& signal, Organ organ, 
     const Rhythm rhythm =
         follow_rhythm(*models.network(rhythm_model_id(organ)), signal, organ, progress);
     Appraisal appraisal{quality_of(signal, organ, rhythm)};
-    if (organ == Organ::lung || !assessability.holds_organ || sounding_seconds(signal) == 0)
+    if (!assessability.holds_organ || sounding_seconds(signal) == 0)
         return appraisal;
+    if (organ == Organ::lung) {
+        Progress quiet = progress.without_reports();
+        appraisal.breaths = find_breaths(*models.network(cycles_model_id), signal, quiet);
+        std::erase_if(appraisal.breaths, [&](const Breath& breath) {
+            return is_left_out(assessability.left_out,
+                               breath.span.start_s + breath.span.seconds() / 2);
+        });
+        return appraisal;
+    }
     appraisal.phases = heart_phases_of(rhythm, signal.seconds());
     std::erase_if(appraisal.phases, [&](const HeartPhase& phase) {
         return is_left_out(assessability.left_out, (phase.span.start_s + phase.span.end_s) / 2);

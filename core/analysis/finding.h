@@ -27,6 +27,9 @@ inline constexpr std::array<std::string_view, 3> finding_kind_ids{"crackle", "wh
            id_of(label) == id_of(kind);
 }
 
+/// From here up a suspected finding is called likely, not just possible.
+inline constexpr double likely_probability = 0.75;
+
 /// A mark that a model made.
 struct Finding {
     FindingKind kind = FindingKind::crackle;

@@ -1,6 +1,7 @@
 #include "core/audio/sound_writer.h"
 
 #include "core/dsp/levels.h"
+#include "core/dsp/resample.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/text.h"
@@ -12,9 +13,9 @@
 namespace auscult {
 namespace {
 
-SndfileHandle create_wav(const std::filesystem::path& file, int encoding, int rate_hz,
-                         int channels) {
-    SndfileHandle sound(file.c_str(), SFM_WRITE, SF_FORMAT_WAV | encoding, channels, rate_hz);
+SndfileHandle create_sound(const std::filesystem::path& file, int format, int rate_hz,
+                           int channels) {
+    SndfileHandle sound(file.c_str(), SFM_WRITE, format, channels, rate_hz);
     if (sound.rawHandle() == nullptr)
         throw std::system_error(errno, std::generic_category());
     // Clipping also selects the scale of 2²³, which makes a round trip exact.
@@ -22,15 +23,42 @@ SndfileHandle create_wav(const std::filesystem::path& file, int encoding, int ra
     return sound;
 }
 
+void write_in_format(const std::filesystem::path& file, const Signal& signal, int format) {
+    write_atomically(file, [&](const std::filesystem::path& temporary) {
+        SndfileHandle sound = create_sound(temporary, format, signal.rate_hz, 1);
+        double best_quality = 0;
+        if ((format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG)
+            sound.command(SFC_SET_COMPRESSION_LEVEL, &best_quality, sizeof best_quality);
+        if (sound.write(signal.samples.data(), signal.size()) != signal.size())
+            throw Error(sound.strError());
+    });
+}
+
+int mp3_rate_for(int rate_hz) {
+    for (const int allowed_hz : {8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100})
+        if (allowed_hz >= rate_hz)
+            return allowed_hz;
+    return 48000;
+}
+
 } // namespace
 
 void write_wav(const std::filesystem::path& file, const Signal& signal, bool as_float) {
     const int encoding = as_float || peak(signal.samples) > 1 ? SF_FORMAT_FLOAT : SF_FORMAT_PCM_24;
-    write_atomically(file, [&](const std::filesystem::path& temporary) {
-        SndfileHandle sound = create_wav(temporary, encoding, signal.rate_hz, 1);
-        if (sound.write(signal.samples.data(), signal.size()) != signal.size())
-            throw Error(sound.strError());
-    });
+    write_in_format(file, signal, SF_FORMAT_WAV | encoding);
+}
+
+void write_sound(const std::filesystem::path& file, Signal signal, bool as_float) {
+    const std::string ending = lower_case(file.extension().string());
+    const bool is_mp3 = ending == ".mp3";
+    if (!is_mp3 && ending != ".flac")
+        return write_wav(file, signal, as_float);
+    if (is_mp3)
+        signal = resample(signal, mp3_rate_for(signal.rate_hz));
+    scale(signal.samples, 1 / std::max(peak(signal.samples), 1.0F));
+    write_in_format(file, signal,
+                    is_mp3 ? SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III
+                           : SF_FORMAT_FLAC | SF_FORMAT_PCM_24);
 }
 
 WavStream::WavStream(std::filesystem::path file, int rate_hz, int channels)
@@ -41,8 +69,8 @@ WavStream::WavStream(std::filesystem::path file, int rate_hz, int channels)
         std::FILE* const claim = std::fopen(file_.string().c_str(), "wx");
         if (claim == nullptr || std::fclose(claim) != 0)
             throw std::system_error(errno, std::generic_category());
-        sound_ =
-            std::make_unique<SndfileHandle>(create_wav(file_, SF_FORMAT_PCM_24, rate_hz, channels));
+        sound_ = std::make_unique<SndfileHandle>(
+            create_sound(file_, SF_FORMAT_WAV | SF_FORMAT_PCM_24, rate_hz, channels));
     } catch (const std::system_error& error) {
         throw FileError(file_,
                         error.code() == std::errc::file_exists

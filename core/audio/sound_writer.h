@@ -12,6 +12,10 @@ namespace auscult {
 /// Writes a mono WAV file in one step: 24-bit, or float if asked or if 24-bit would clip.
 void write_wav(const std::filesystem::path& file, const Signal& signal, bool as_float);
 
+/// As write_wav(), or as FLAC or MP3 if the name ends so. Those two hold nothing beyond full scale,
+/// so a louder sound is turned down; and an MP3 has the nearest rate that it allows.
+void write_sound(const std::filesystem::path& file, Signal signal, bool as_float);
+
 /// A 24-bit WAV file that grows. Its header is kept current, so it is whole after a crash.
 class WavStream {
 public:

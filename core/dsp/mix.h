@@ -18,6 +18,11 @@ struct Mix {
     [[nodiscard]] Signal render(std::int64_t start, std::int64_t count) const;
     [[nodiscard]] Signal render() const { return render(0, first->size()); }
 
+    [[nodiscard]] Signal render(TimeSpan span) const {
+        const std::int64_t start = first->index_at(span.start_s);
+        return render(start, first->index_at(span.end_s) - start);
+    }
+
     [[nodiscard]] Mix scaled(double gain) const {
         return {first, second, first_gain * gain, second_gain * gain};
     }

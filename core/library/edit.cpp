@@ -1,5 +1,7 @@
 #include "core/library/edit.h"
 
+#include "core/library/corrections.h"
+
 #include <set>
 
 namespace auscult {
@@ -18,6 +20,11 @@ void swap_items(std::vector<Item>& items, const std::vector<Item>& removed,
 
 } // namespace
 
+bool Edit::changes_corrections() const {
+    return std::ranges::any_of(before.labels, is_correction) ||
+           std::ranges::any_of(after.labels, is_correction);
+}
+
 void Edit::apply_to(FullEntry& full) const {
     Entry& entry = full.entry;
     for (const auto& [detail, text] : after.details)
@@ -25,6 +32,8 @@ void Edit::apply_to(FullEntry& full) const {
     entry.is_date_from_file &= !after.details.contains(Detail::date);
     entry.is_listed = after.is_listed.value_or(entry.is_listed);
     entry.index();
+    if (entry.analysis && changes_corrections())
+        entry.analysis->measures.reset();
     swap_items(entry.grades, before.grades, after.grades, &Grade::rater);
     swap_items(full.reviews, before.reviews, after.reviews, &Review::key);
     if (before.labels.empty() && after.labels.empty())

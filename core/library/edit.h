@@ -22,6 +22,9 @@ struct Edit {
     /// The edit that undoes this one.
     [[nodiscard]] Edit reversed() const { return {fingerprint, after, before}; }
 
+    /// The stored measures then no longer hold.
+    [[nodiscard]] bool changes_corrections() const;
+
     /// Does in memory what Library::apply() does on disk.
     void apply_to(FullEntry& full) const;
 };

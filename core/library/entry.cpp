@@ -1,6 +1,6 @@
 #include "core/library/entry.h"
 
-#include "core/library/site.h"
+#include "core/support/site.h"
 #include "core/support/text.h"
 
 #include <QUuid>
@@ -18,9 +18,22 @@ std::optional<Organ> Details::organ() const {
     return site != nullptr ? std::optional(site->organ) : std::nullopt;
 }
 
+void Details::set_organ(Organ organ) {
+    (*this)[Detail::organ] = id_of(organ);
+    if (const Site* const site = site_called((*this)[Detail::site]);
+        site != nullptr && site->organ != organ)
+        (*this)[Detail::site].clear();
+}
+
+void Details::set_site(const Site* site) {
+    (*this)[Detail::site] = site != nullptr ? site->id : "";
+    if (site != nullptr)
+        (*this)[Detail::organ] = id_of(site->organ);
+}
+
 bool Entry::has_analysis_by(const std::string& weights_hash) const {
-    return analysis && analysis->weights_hash == weights_hash && analysis->organ == organ() &&
-           (!channel || channel == analysis->channel);
+    return analysis && analysis->measures && analysis->weights_hash == weights_hash &&
+           analysis->organ == organ() && (!channel || channel == analysis->channel);
 }
 
 std::optional<Organ> Entry::organ() const {

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/analysis/stored_analysis.h"
 #include "core/labels/label.h"
 #include "core/library/review.h"
-#include "core/library/stored_analysis.h"
+#include "core/support/site.h"
 
 #include <filesystem>
 
@@ -29,6 +30,10 @@ struct Details {
     const std::string& operator[](Detail detail) const { return texts[static_cast<int>(detail)]; }
     /// As stated, or failing that the one that is heard at the site.
     [[nodiscard]] std::optional<Organ> organ() const;
+    /// A site of the other organ goes.
+    void set_organ(Organ organ);
+    /// Null for none. A site also sets the organ.
+    void set_site(const Site* site);
     bool operator==(const Details&) const = default;
 };
 
@@ -67,7 +72,7 @@ struct Entry {
     std::optional<int> channel{};   ///< The one that the user chose, counted from 0.
     bool is_date_from_file = false; ///< Nobody typed it: it is when the file was last written.
 
-    /// Whether it has an analysis by these weights, of the organ and the channel that the user
+    /// Whether it has a whole analysis by these weights, of the organ and the channel that the user
     /// chose.
     [[nodiscard]] bool has_analysis_by(const std::string& weights_hash) const;
     /// The user's, or failing that the model's.

@@ -45,6 +45,7 @@ Json json_of(const StoredAnalysis& analysis) {
     object["assessable"] = analysis.is_assessable ? Json(*analysis.is_assessable) : Json();
     for (const auto& [kind, probability] : analysis.probabilities)
         object[std::string(id_of(kind))] = probability;
+    object["measures"] = analysis.measures ? json_of(*analysis.measures) : Json();
     return object;
 }
 

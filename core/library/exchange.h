@@ -11,6 +11,8 @@ struct Omissions {
     bool dates = false; ///< Of the recording, and of each grade and label.
     bool notes = false;
     bool files = false;
+
+    [[nodiscard]] static Omissions all() { return {true, true, true, true}; }
 };
 
 [[nodiscard]] FullEntry without(const Omissions& omissions, FullEntry full);

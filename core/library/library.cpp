@@ -23,7 +23,8 @@ Sighting sighting_in(const Rows& row) {
 constexpr auto select_entries =
     "fingerprint, file, seconds, listed, patient, date, organ, site, device, notes, label_texts, "
     "channel, date_from_file, model_organ, model_quality, model_findings, model_weights, "
-    "model_channel, model_assessable, model_crackle, model_wheeze, model_murmur FROM recordings";
+    "model_channel, model_assessable, model_crackle, model_wheeze, model_murmur, model_measures "
+    "FROM recordings";
 
 std::optional<StoredAnalysis> analysis_in(const Rows& row) {
     const auto organ = organ_called(row.text(13));
@@ -41,6 +42,7 @@ std::optional<StoredAnalysis> analysis_in(const Rows& row) {
     for (int kind = 0; kind < std::ssize(finding_kind_ids); ++kind)
         if (const auto probability = row.optional(&Rows::number, 19 + kind))
             analysis.probabilities[static_cast<FindingKind>(kind)] = *probability;
+    analysis.measures = measures_in(row.text(22));
     return analysis;
 }
 
@@ -230,10 +232,11 @@ void Library::set_analysis(const std::string& fingerprint, const StoredAnalysis&
     transaction.run(
         "UPDATE recordings SET model_organ = ?, model_quality = ?, model_findings = ?, "
         "model_weights = ?, model_channel = ?, model_assessable = ?, model_crackle = ?, "
-        "model_wheeze = ?, model_murmur = ? WHERE fingerprint = ?",
+        "model_wheeze = ?, model_murmur = ?, model_measures = ? WHERE fingerprint = ?",
         std::string(id_of(analysis.organ)), analysis.quality, findings, analysis.weights_hash,
         analysis.channel, analysis.is_assessable, probability(FindingKind::crackle),
-        probability(FindingKind::wheeze), probability(FindingKind::murmur), fingerprint);
+        probability(FindingKind::wheeze), probability(FindingKind::murmur),
+        analysis.measures ? json_of(*analysis.measures).dump() : "", fingerprint);
     transaction.commit();
 }
 

@@ -141,6 +141,8 @@ void write_edit(const Transaction& transaction, const Edit& edit) {
     }
     if (edit.after.details.contains(Detail::date))
         set("date_from_file", false);
+    if (edit.changes_corrections())
+        set("model_measures", std::string());
     if (edit.after.is_listed)
         set("listed", *edit.after.is_listed);
     swap_rows(transaction, edit, &Edit::Parts::grades);

@@ -66,8 +66,8 @@ Transaction::Transaction(const Library& library, Purpose purpose)
         run_each(migrations[version_]);
         run(fmt::format("PRAGMA user_version = {}", version_ + 1));
     }
-    if (version_ == 2)
-        run_each(views_of_version_2);
+    if (version_ == 2 || version_ == 3)
+        run_each(version_ == 2 ? views_of_version_2 : views_of_version_3);
 }
 
 void Transaction::check_for_damage() const {

@@ -1,5 +1,6 @@
 #include "core/pictures/picture.h"
 
+#include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
 #include "core/dsp/stft.h"
 #include "core/dsp/stockwell.h"
@@ -197,6 +198,20 @@ double reach_s(const PictureStyle& style) {
     return resampler_s + (style.kind == PictureKind::spectrogram
                               ? style.window_s / 2
                               : Cwt::reach_s(style.band.low_hz, mu));
+}
+
+double full_scale_of(const Picture& waveform) {
+    constexpr double block_s = 0.5;
+    constexpr double quietest = 1e-4; // anything under it is shown as the near-silence that it is
+    const auto block = std::max<std::size_t>(std::lround(block_s / waveform.columns.step_s), 1) * 2;
+    std::vector<float> peaks;
+    for (std::span<const float> rest = waveform.values; !rest.empty();) {
+        peaks.push_back(peak(rest.first(std::min(block, rest.size()))));
+        rest = rest.subspan(std::min(block, rest.size()));
+    }
+    const double highest = peak(peaks);
+    const double usual = quantile(peaks, 0.85);
+    return std::max(usual > quietest && highest > 2 * usual ? 1.5 * usual : highest, quietest);
 }
 
 Picture draw_picture(const Mix& sound, const PictureStyle& style, const Columns& columns,

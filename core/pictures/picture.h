@@ -71,6 +71,10 @@ struct Picture {
 [[nodiscard]] Picture draw_picture(const Mix& sound, const PictureStyle& style,
                                    const Columns& columns, Progress& progress);
 
+/// What the panes are scaled to, from the waveform of a whole recording: its peak, unless that is a
+/// rare click which would flatten the rest.
+[[nodiscard]] double full_scale_of(const Picture& waveform);
+
 /// How much sound to either side of a column affects it.
 [[nodiscard]] double reach_s(const PictureStyle& style);
 

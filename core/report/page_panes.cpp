@@ -1,7 +1,8 @@
 #include "core/report/page_panes.h"
 
-#include "core/dsp/levels.h"
 #include "core/report/level_colours.h"
+#include "core/report/mark_look.h"
+#include "core/report/waveform_shape.h"
 #include "core/report/wording.h"
 #include "core/support/round_step.h"
 #include "core/support/text.h"
@@ -14,25 +15,21 @@ constexpr double plot_width = Page::width - 84;
 constexpr int plot_columns = 1400;
 constexpr double plot_range_db = 70;
 
+double x_in_plot(TimeSpan shown, double time_s) {
+    return plot_left +
+           plot_width * std::clamp((time_s - shown.start_s) / shown.seconds(), 0.0, 1.0);
+}
+
 void name_row(Page& page, double middle, const std::string& text) {
     page.write({Page::left - 20, middle - 4.5, plot_left - Page::left + 16, 10}, text,
                Page::Type::small, Qt::AlignRight);
 }
 
 void draw_waveform(Page& page, const QRectF& box, const Picture& picture, double full_scale) {
-    QPolygonF outline;
-    for (const int row : {1, 0}) {
-        for (int i = 0; i < plot_columns; ++i) {
-            const int column = row == 1 ? i : plot_columns - 1 - i;
-            const double height = std::clamp(picture.at(column, row) / full_scale, -1.0, 1.0);
-            outline << QPointF(box.left() + box.width() * (column + 0.5) / plot_columns,
-                               box.center().y() - height * box.height() / 2);
-        }
-    }
-    const QColor ink(0x45566a);
+    const QColor ink = Colours::of_look().original;
     page.painter().setPen(QPen(ink, 0.25));
     page.painter().setBrush(ink);
-    page.painter().drawPolygon(outline);
+    page.painter().drawPolygon(waveform_shape(box, picture, full_scale));
     name_row(page, box.top() + 3, fmt::format("{:.2g}", full_scale));
     name_row(page, box.center().y(), "0");
 }
@@ -55,36 +52,105 @@ void draw_levels(Page& page, const QRectF& box, const Picture& picture, double t
                    fmt::format("{:.0f} dB", top_db - share * plot_range_db), Page::Type::small);
 }
 
-double draw_lanes(Page& page, double top, const PagePanes& panes) {
-    const auto x_of = [&](double time_s) {
-        return plot_left +
-               plot_width *
-                   std::clamp((time_s - panes.span.start_s) / panes.span.seconds(), 0.0, 1.0);
-    };
-    const auto fill = [&](TimeSpan span, double height, QRgb colour) {
-        page.painter().fillRect(QRectF(x_of(span.start_s), top + 9 - height,
-                                       x_of(span.end_s) - x_of(span.start_s), height),
-                                QColor(colour));
-    };
+/// A strip along the time axis, under the panes.
+class Lane {
+public:
+    static constexpr double height = 11;
+
+    Lane(Page& page, TimeSpan shown, double top, const std::string& name)
+        : shown_(shown), top_(top) {
+        name_row(page, top + 5, name);
+        page.painter().fillRect(box_of(shown), Colours::of_look().window);
+    }
+
+    /// Null if the span is out of view.
+    [[nodiscard]] QRectF box_of(TimeSpan span, double box_height = 9) const {
+        if (span.end_s < shown_.start_s || span.start_s > shown_.end_s)
+            return {};
+        const double left = x_in_plot(shown_, span.start_s);
+        return {left, top_ + 10 - box_height, std::max(x_in_plot(shown_, span.end_s) - left, 0.6),
+                box_height};
+    }
+
+private:
+    TimeSpan shown_;
+    double top_;
+};
+
+double draw_marks(Page& page, double top, const PagePanes& panes) {
+    constexpr double screen_scale = 0.6; // a mark is drawn as the window's, whose lanes are taller
+    const Colours colours = Colours::of_look();
     for (const FindingKind kind : finding_kinds_of(panes.organ)) {
-        name_row(page, top + 5, name_of(kind));
-        fill(panes.span, 8, 0xf3f5f7);
-        for (const UnusableStretch& stretch : panes.left_out)
-            fill(stretch.span, 8, 0xc5ccd4);
+        const Lane lane(page, panes.span, top, name_of(kind));
+        for (const UnusableStretch& stretch : panes.analysis->classification.left_out)
+            page.painter().fillRect(lane.box_of(stretch.span), translucent(colours.muted, 0.35F));
+        page.painter().save();
+        page.painter().scale(screen_scale, screen_scale);
         for (const Mark& mark : panes.marks)
-            if (mark.kind == kind && !mark.is_rejected())
-                fill(mark.span, 8,
-                     std::array{0xc96f00, 0x6c52c9, 0xb0377f}[static_cast<int>(kind)]);
-        top += 11;
+            if (const QRectF box = lane.box_of(mark.span); mark.kind == kind && !box.isNull())
+                paint_mark(page.painter(), colours,
+                           {box.topLeft() / screen_scale, box.size() / screen_scale}, mark);
+        page.painter().restore();
+        top += Lane::height;
     }
-    if (panes.organ == Organ::heart) {
-        name_row(page, top + 5, "S1, S2");
-        fill(panes.span, 8, 0xf3f5f7);
-        for (const HeartPhase& phase : panes.phases)
-            if (phase.is_sound())
-                fill(phase.span, phase.state == HeartState::s1 ? 8 : 4.5, 0x0b7a8a);
-        top += 11;
+    return top;
+}
+
+double draw_rhythm(Page& page, double top, const PagePanes& panes) {
+    const Colours colours = Colours::of_look();
+    const Lane lane(page, panes.span, top,
+                    panes.organ == Organ::heart ? Text::tr("S1, S2") : Text::tr("Breaths"));
+    for (const HeartPhase& phase : panes.analysis->appraisal.phases)
+        if (phase.is_sound())
+            page.painter().fillRect(lane.box_of(phase.span, phase.state == HeartState::s1 ? 9 : 5),
+                                    colours.accent);
+    for (const Breath& breath : panes.analysis->appraisal.breaths) {
+        page.painter().fillRect(lane.box_of(breath.expiration(), 4),
+                                translucent(colours.accent, 0.3F));
+        page.painter().fillRect(lane.box_of(breath.inspiration()), colours.accent);
     }
+    return top + Lane::height;
+}
+
+/// Labels that overlap go on further rows.
+double draw_labels(Page& page, double top, const PagePanes& panes) {
+    constexpr std::size_t most_rows = 3;
+    const Colours colours = Colours::of_look();
+    std::vector<Lane> lanes;
+    std::vector<double> ends_s;
+    for (const StoredLabel& stored : panes.labels) {
+        const TimeSpan span = stored.label.span;
+        auto row = std::ranges::find_if(ends_s,
+                                        [&](double end_s) { return end_s <= span.start_s + 0.02; });
+        if (row == ends_s.end() && lanes.size() < most_rows) {
+            lanes.emplace_back(page, panes.span, top, lanes.empty() ? Text::tr("Labels") : "");
+            top += Lane::height;
+            row = ends_s.insert(row, 0);
+        } else if (row == ends_s.end()) {
+            row = std::ranges::min_element(ends_s);
+        }
+        *row = std::max(*row, span.end_s);
+        const QRectF box = lanes[row - ends_s.begin()].box_of(span);
+        page.painter().setPen(QPen(colours.accent, 0.4));
+        page.painter().setBrush(colours.tint);
+        page.painter().drawRect(box);
+        page.paint(box, [&](QPainter& painter, const QRectF& place) {
+            const QString text = painter.fontMetrics().elidedText(
+                QString::fromStdString(stored.label.text).simplified(), Qt::ElideRight,
+                static_cast<int>(place.width()));
+            painter.setPen(colours.text);
+            if (text.size() > 2 || !text.endsWith(u'…'))
+                painter.drawText(place, Qt::AlignCenter | Qt::TextDontClip, text);
+        });
+    }
+    return top;
+}
+
+double draw_lanes(Page& page, double top, const PagePanes& panes) {
+    if (panes.analysis != nullptr)
+        top = draw_rhythm(page, draw_marks(page, top, panes), panes);
+    top = draw_labels(page, top, panes);
+    const auto x_of = [&](double time_s) { return x_in_plot(panes.span, time_s); };
     const double step_s = round_step(panes.span.seconds() / 10);
     for (auto tick = std::lround(std::ceil(panes.span.start_s / step_s));
          static_cast<double>(tick) * step_s <= panes.span.end_s; ++tick) {
@@ -93,7 +159,13 @@ double draw_lanes(Page& page, double top, const PagePanes& panes) {
         page.write({x_of(time_s) - 20, top + 3, 40, 10}, fmt::format("{:g} s", time_s),
                    Page::Type::small, Qt::AlignHCenter);
     }
-    return top + 14;
+    if (panes.marks.empty())
+        return top + 14;
+    page.write({plot_left, top + 12, plot_width, 10},
+               Text::tr("A dashed mark is the model's. A person accepted a solid one, and rejected "
+                        "one that is struck through."),
+               Page::Type::small);
+    return top + 22;
 }
 
 } // namespace
@@ -104,17 +176,16 @@ double draw_panes(Page& page, double top, const PagePanes& panes, Progress& prog
                             {kind, usual_band(panes.organ), 0.064, 256},
                             Columns::across(panes.span, plot_columns), progress);
     };
-    const double full_scale =
-        std::max(1e-5F, peak(picture_of(Track::original, PictureKind::waveform).values));
+    const double full_scale = full_scale_of(picture_of(Track::original, PictureKind::waveform));
     for (const Track track : {Track::original, Track::denoised}) {
         page.write({plot_left, top, plot_width, 14},
                    track == Track::original ? Text::tr("A  Original") : panes.denoised_title,
                    Page::Type::heading);
-        draw_waveform(page, {plot_left, top + 15, plot_width, 48},
+        draw_waveform(page, {plot_left, top + 15, plot_width, 40},
                       picture_of(track, PictureKind::waveform), full_scale);
-        draw_levels(page, {plot_left, top + 68, plot_width, 92},
+        draw_levels(page, {plot_left, top + 60, plot_width, 82},
                     picture_of(track, PictureKind::spectrogram), top_level_db(full_scale));
-        top += 168;
+        top += 150;
     }
     return draw_lanes(page, top - 5, panes);
 }

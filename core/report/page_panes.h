@@ -1,9 +1,7 @@
 #pragma once
 
-#include "core/analysis/assessability.h"
-#include "core/analysis/beats.h"
 #include "core/denoise/tracks.h"
-#include "core/library/review.h"
+#include "core/library/entry.h"
 #include "core/report/page.h"
 
 namespace auscult {
@@ -14,12 +12,12 @@ struct PagePanes {
     Organ organ = Organ::heart;
     TimeSpan span;
     std::string denoised_title;
-    std::span<const Mark> marks;
-    std::span<const HeartPhase> phases;
-    std::span<const UnusableStretch> left_out;
+    const Analysis* analysis = nullptr; ///< Null if it is blind.
+    std::span<const StoredLabel> labels;
+    std::vector<Mark> marks{};
 };
 
-/// The waveform and spectrogram of A and of B on one scale, then the marks and the time axis.
+/// The waveform and spectrogram of A and of B on one scale, then the lanes and the time axis.
 /// Returns where they end.
 double draw_panes(Page& page, double top, const PagePanes& panes, Progress& progress);
 

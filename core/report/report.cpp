@@ -1,16 +1,15 @@
 #include "core/report/report.h"
 
-#include "core/audio/sound_file.h"
-#include "core/denoise/both_organs.h"
-#include "core/library/site.h"
+#include "core/library/corrections.h"
+#include "core/report/beat_picture.h"
+#include "core/report/descriptions.h"
+#include "core/report/examination.h"
 #include "core/report/page_panes.h"
+#include "core/report/page_sections.h"
 #include "core/report/wording.h"
-#include "core/support/files.h"
 #include "core/support/text.h"
 
-#include <QBuffer>
 #include <QCoreApplication>
-#include <QDate>
 #include <fmt/format.h>
 
 namespace auscult {
@@ -20,13 +19,12 @@ using Lines = std::vector<std::string>;
 
 /// What the models say about the recording and its denoised track.
 struct ModelResults {
-    ModelResults(const ModelStore& models, const Signal& original, const Signal& denoised,
-                 Organ organ, Progress& progress)
-        : analysis(analyse(models, original, organ, progress)),
-          check(check_denoiser(models, analysis, denoised, progress)),
-          removal(measure_removal(models, original, denoised, organ, progress)) {}
+    ModelResults(const ModelStore& models, const Analysis& of_original, const Signal& original,
+                 const Signal& denoised, Progress& progress)
+        : analysis(of_original), check(check_denoiser(models, analysis, denoised, progress)),
+          removal(measure_removal(models, original, denoised, analysis.organ, progress)) {}
 
-    Analysis analysis;
+    const Analysis& analysis;
     DenoiserCheck check;
     Removal removal;
 };
@@ -35,7 +33,7 @@ std::string span_text(TimeSpan span) {
     return clock_text(span.start_s) + " – " + clock_text(span.end_s);
 }
 
-std::string mark_line(const Mark& mark) {
+std::string mark_line(const Mark& mark, const Analysis& analysis) {
     Lines parts{name_of(mark.kind)};
     const auto tell = [&parts](const Review& review) {
         parts.push_back(
@@ -44,10 +42,11 @@ std::string mark_line(const Mark& mark) {
     };
     mark.review ? tell(*mark.review) : parts.push_back(Text::tr("marked by the model"));
     std::ranges::for_each(mark.other_reviews, tell);
-    return fmt::format("{}   {}", span_text(mark.span), fmt::join(parts, ", "));
+    return span_text(mark.span) + "   " +
+           joined({joined(parts, ", "), mark_text(analysis, mark.kind, mark.span)}, ": ");
 }
 
-Lines finding_lines(const ModelResults& results, std::span<const Mark> marks) {
+Lines finding_lines(const ModelResults& results) {
     const Classification& classification = results.analysis.classification;
     Lines lines;
     if (classification.refusal)
@@ -55,12 +54,14 @@ Lines finding_lines(const ModelResults& results, std::span<const Mark> marks) {
     for (const Evidence& evidence : classification.evidence)
         if (const std::string chance = chance_text(evidence); !classification.refusal)
             lines.push_back(verdict_text(evidence) + (chance.empty() ? "" : " (" + chance + ")"));
+    const Measures measures = *to_stored(results.analysis).measures;
+    lines.push_back(rate_text(results.analysis.organ, measures.rate_bpm, measures.is_irregular));
+    std::ranges::copy(measure_lines(results.analysis), std::back_inserter(lines));
     lines.push_back(organ_change_text(results.analysis.guess));
     lines.push_back(left_out_text(classification.left_out));
     lines.push_back(warning_text(results.check.changes));
     lines.push_back(beat_warning_text(results.removal, results.analysis.organ));
     std::erase(lines, "");
-    std::ranges::transform(marks, std::back_inserter(lines), mark_line);
     return lines;
 }
 
@@ -68,9 +69,6 @@ Lines measured_quality_lines(const ModelResults& results, double strength) {
     const Appraisal& appraisal = results.analysis.appraisal;
     Lines lines{filled(Text::tr("{} ({:.1f} of 5, by the model)"), quality_text(appraisal.quality),
                        appraisal.quality.score)};
-    if (appraisal.heart_rate_bpm)
-        lines.push_back(
-            filled(Text::tr("Heart rate {} a minute"), std::lround(*appraisal.heart_rate_bpm)));
     if (appraisal.snr_db)
         lines.push_back(snr_text(*appraisal.snr_db, results.check.snr_db) + ". " +
                         Text::tr("A murmur lowers this figure."));
@@ -90,14 +88,6 @@ void add_raters_lines(Lines& lines, const FullEntry& full) {
         labels.push_back(fmt::format("{} ×{}", text, count));
     if (!labels.empty())
         lines.push_back(filled(Text::tr("Labels: {}"), fmt::to_string(fmt::join(labels, ", "))));
-}
-
-/// Qt dates every PDF. Spaces take the date's place, because a PDF finds its parts by their
-/// offsets.
-void blank_out_dates(QByteArray& pdf) {
-    for (const char* const key : {"/CreationDate (D:", "/ModDate (D:"})
-        if (const qsizetype start = pdf.indexOf(key); start >= 0)
-            std::fill(pdf.begin() + start, pdf.begin() + pdf.indexOf(')', start) + 1, ' ');
 }
 
 void write_details(Page& page, double top, const Entry& entry, Organ organ, const Signal& signal) {
@@ -126,6 +116,8 @@ std::string methods_text(const ReportOrder& order, const ModelStore& models) {
         return fmt::format("{} {}", id, models.weights_hash(id).substr(0, 8));
     };
     Lines used{version(classifier_id(order.organ)), version(rhythm_model_id(order.organ))};
+    if (order.organ == Organ::lung)
+        used.push_back(version(cycles_model_id));
     if (order.method->is_trained)
         used.insert(used.begin(), version(order.method->id));
     const Band band = order.method->kept_band(order.organ);
@@ -136,79 +128,76 @@ std::string methods_text(const ReportOrder& order, const ModelStore& models) {
                   fmt::to_string(fmt::join(used, ", ")));
 }
 
-void write_section(Page& page, const QRectF& box, const std::string& heading, const Lines& lines) {
-    page.write({box.topLeft(), QSizeF(box.width(), 14)}, heading, Page::Type::heading);
-    page.write(box.adjusted(0, 15, 0, 0), fmt::to_string(fmt::join(lines, "\n")));
-}
-
 } // namespace
 
-void write_report(const std::filesystem::path& file, const Recording& recording,
-                  const ReportOrder& order, const ModelStore& models, Progress& progress) {
-    refuse_to_replace_original(file);
+void write_report_pages(Page& page, const std::shared_ptr<const Recording>& recording,
+                        const ReportOrder& order, const std::optional<Analysis>& analysis,
+                        const ModelStore& models, Progress& progress) {
     const FullEntry full = without(order.omissions, order.full);
-    const auto denoiser = order.is_organ_in_doubt
-                              ? make_denoiser_of_both_organs(*order.method, models)
-                              : order.method->make(models);
-    // The pointer owns nothing, since the recording outlives it.
-    const Tracks tracks({std::shared_ptr<void>(), &recording.signal},
-                        denoiser->denoise(recording.signal, order.organ, progress));
+    const Signal& signal = recording->signal;
+    PagePanes panes{denoised_tracks(recording, order.organ, order.is_organ_in_doubt, *order.method,
+                                    models, progress),
+                    order.strength,
+                    order.organ,
+                    order.span.empty() ? TimeSpan{0, signal.seconds()} : order.span,
+                    filled(Text::tr("B  Denoised by {}"), order.method->name),
+                    analysis ? &*analysis : nullptr,
+                    full.labels};
     Lines findings{Text::tr("Blind: what the models and other raters say is left out.")};
     Lines quality;
-    std::vector<Mark> marks;
-    std::vector<HeartPhase> phases;
-    std::vector<UnusableStretch> left_out;
-    if (!order.is_blind) {
-        const ModelResults results(models, recording.signal, *tracks.output(), order.organ,
-                                   progress);
-        marks = marks_from(results.analysis.classification.findings, full.reviews, order.rater,
-                           order.organ);
-        phases = results.analysis.appraisal.phases;
-        left_out = results.analysis.classification.left_out;
-        findings = finding_lines(results, marks);
+    Lines marks;
+    if (analysis) {
+        const ModelResults results(models, *analysis, signal, *panes.tracks.output(), progress);
+        panes.marks =
+            marks_from(analysis->classification.findings, full.reviews, order.rater, order.organ);
+        findings = finding_lines(results);
         quality = measured_quality_lines(results, order.strength);
+        for (const Mark& mark : panes.marks)
+            marks.push_back(mark_line(mark, *analysis));
     }
     if (order.is_organ_in_doubt)
         findings.insert(findings.begin(), organ_doubt_text());
     add_raters_lines(quality, full);
 
-    QBuffer pdf;
-    pdf.open(QIODevice::WriteOnly);
-    {
-        Page page(pdf);
-        const auto row = [](double top, double height) {
-            return QRectF(Page::left, top, Page::width, height);
-        };
-        page.write(row(36, 24), Text::tr("Auscultation report"), Page::Type::title);
-        if (!order.omissions.dates)
-            page.write(row(46, 10), QDate::currentDate().toString(Qt::ISODate).toStdString(),
-                       Page::Type::small, Qt::AlignRight);
-        page.rule(64);
-        write_details(page, 71, full.entry, order.organ, recording.signal);
-        page.rule(129);
-        const double top =
-            8 +
-            draw_panes(page, 137,
-                       {tracks, order.strength, order.organ,
-                        order.span.empty() ? TimeSpan{0, recording.signal.seconds()} : order.span,
-                        filled(Text::tr("B  Denoised by {}"), order.method->name), marks, phases,
-                        left_out},
-                       progress);
-        const QRectF column(Page::left, top, Page::width / 2 - 10, 145);
-        write_section(page, column, Text::tr("Findings"), findings);
-        write_section(page, column.translated(Page::width / 2, 0), Text::tr("Quality"), quality);
-        if (const std::string& notes = full.entry.details[Detail::notes]; !notes.empty())
-            write_section(page, row(column.bottom() + 4, 756 - column.bottom()),
-                          name_of(Detail::notes), {notes});
-        page.rule(764);
-        page.write(row(770, 24),
-                   Text::tr("This is not a diagnosis. Auscult is for research and teaching, and is "
-                            "not a medical device."));
-        page.write(row(785, 30), methods_text(order, models), Page::Type::small);
+    page.write_title(Text::tr("Auscultation report"), !order.omissions.dates);
+    write_details(page, 71, full.entry, order.organ, signal);
+    page.rule(129);
+    page.write(Page::row(785, 30), methods_text(order, models), Page::Type::small);
+    const double top = draw_panes(page, 137, panes, progress) + 6;
+    const QRectF left(Page::left, top, Page::width / 2 - 10, Page::foot - top);
+    QRectF right = left.translated(Page::width / 2, 0);
+    if (analysis && analysis->heart.typical_beat) {
+        constexpr double beat_height = 92;
+        page.write(
+            right,
+            filled(Text::tr("The typical beat, of {}"), analysis->heart.typical_beat->beat_count),
+            Page::Type::heading);
+        page.paint({right.left(), top + 13, right.width(), beat_height}, [&](QPainter& painter,
+                                                                             const QRectF& place) {
+            paint_typical_beat(painter, Colours::of_look(), place, *analysis->heart.typical_beat);
+        });
+        right.setTop(top + beat_height + 18);
     }
-    if (order.omissions.dates)
-        blank_out_dates(pdf.buffer());
-    write_text(file, pdf.data().toStdString());
+    const std::string& notes = full.entry.details[Detail::notes];
+    std::vector<Section> rest;
+    write_column(page, left, {{Text::tr("Findings"), findings}, {Text::tr("Marks"), marks}}, rest);
+    write_column(page, right,
+                 {{Text::tr("Quality"), quality}, {name_of(Detail::notes), split(notes, '\n')}},
+                 rest);
+    write_on_further_pages(page, rest);
+}
+
+void write_report(const std::filesystem::path& file, const Recording& recording,
+                  const ReportOrder& order, const ModelStore& models, Progress& progress) {
+    write_pdf(file, !order.omissions.dates, [&](Page& page) {
+        std::optional<Analysis> analysis;
+        if (!order.is_blind)
+            analysis = corrected(analyse(models, recording.signal, order.organ, progress),
+                                 recording.signal, corrections_in(order.full.labels));
+        // The pointer owns nothing, since the recording outlives it.
+        write_report_pages(page, {std::shared_ptr<void>(), &recording}, order, analysis, models,
+                           progress);
+    });
 }
 
 } // namespace auscult

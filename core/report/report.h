@@ -6,6 +6,8 @@
 
 namespace auscult {
 
+class Page;
+
 struct ReportOrder {
     FullEntry full;
     Organ organ = Organ::heart;
@@ -19,9 +21,14 @@ struct ReportOrder {
     bool is_organ_in_doubt = false; ///< B then keeps both organs.
 };
 
-/// Denoises and analyses the recording, and writes one page about it as a PDF. There must be a
-/// QGuiApplication, but any thread may call. Throws an Error.
+/// Denoises and analyses the recording, and writes a page about it as a PDF, or more if its marks
+/// need them. There must be a QGuiApplication, but any thread may call. Throws an Error.
 void write_report(const std::filesystem::path& file, const Recording& recording,
                   const ReportOrder& order, const ModelStore& models, Progress& progress);
+
+/// The same, from the present page of a longer PDF on. With no analysis it is blind.
+void write_report_pages(Page& page, const std::shared_ptr<const Recording>& recording,
+                        const ReportOrder& order, const std::optional<Analysis>& analysis,
+                        const ModelStore& models, Progress& progress);
 
 } // namespace auscult

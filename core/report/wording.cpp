@@ -33,15 +33,16 @@ std::string percent_text(double probability) {
     return filled(Text::tr("{}%"), std::clamp(std::lround(100 * probability), 1L, 99L));
 }
 
+std::string suspicion_text(FindingKind kind, double probability, bool is_uncertain) {
+    const std::string suspicion =
+        probability >= likely_probability ? Text::tr("{} likely") : Text::tr("{} possible");
+    return filled(is_uncertain ? Text::tr("{} uncertain") : suspicion, name_of(kind));
+}
+
 std::string verdict_text(const Evidence& evidence) {
-    constexpr double likely_probability = 0.75;
-    if (evidence.is_uncertain())
-        return filled(Text::tr("{} uncertain"), name_of(evidence.kind()));
-    const std::string suspicion = evidence.probability() >= likely_probability
-                                      ? Text::tr("{} likely")
-                                      : Text::tr("{} possible");
-    return filled(evidence.is_suspected() ? suspicion : Text::tr("{} unlikely"),
-                  name_of(evidence.kind()));
+    return evidence.is_suspected()
+               ? suspicion_text(evidence.kind(), evidence.probability(), evidence.is_uncertain())
+               : filled(Text::tr("{} unlikely"), name_of(evidence.kind()));
 }
 
 std::string chance_text(const Evidence& evidence) {

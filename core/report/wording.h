@@ -20,6 +20,9 @@ namespace auscult {
 /// A probability is never shown as 0% or 100%.
 [[nodiscard]] std::string percent_text(double probability);
 
+/// For a kind that is suspected: "likely", "possible" or "uncertain", after its name.
+[[nodiscard]] std::string suspicion_text(FindingKind kind, double probability, bool is_uncertain);
+
 /// Such as "Wheeze likely".
 [[nodiscard]] std::string verdict_text(const Evidence& evidence);
 

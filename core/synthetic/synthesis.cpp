@@ -192,6 +192,33 @@ Signal synthetic_case(Condition condition) {
     return sound;
 }
 
+std::vector<SyntheticTake> synthetic_patient() {
+    constexpr double seconds = 12;
+    Random random(20);
+    std::vector<SyntheticTake> takes;
+    const auto add = [&](const char* site, bool is_second_visit, Signal sound) {
+        add_noise(sound.samples, coloured_noise(sound.size(), 1.5, random), 20);
+        scale(sound.samples, 0.4);
+        takes.push_back({site, is_second_visit, std::move(sound)});
+    };
+    for (const bool is_second : {false, true}) {
+        for (const auto& [site, murmur_level] :
+             {std::pair{"aortic", 0.3}, {"pulmonary", 0.14}, {"tricuspid", 0.05}, {"mitral", 0.0}})
+            add(site, is_second,
+                heart_beats(seconds, murmur_level * (is_second ? 0.2 : 1), random));
+        for (const char* const site : {"posterior-lower-left", "posterior-lower-right"}) {
+            Signal lung = silence(seconds);
+            for (const double start_s : {0.3, 3.2, 6.2, 9.1}) {
+                add_breath(lung, start_s, random);
+                if (!is_second)
+                    add_wheeze(lung, start_s, random);
+            }
+            add(site, is_second, std::move(lung));
+        }
+    }
+    return takes;
+}
+
 Signal synthetic_babble(double seconds) {
     Random random(3);
     Signal babble = silence(seconds);

@@ -35,6 +35,16 @@ enum class Condition {
 /// 12 s that can be looped, with no noise but a faint floor.
 [[nodiscard]] Signal synthetic_case(Condition condition);
 
+/// One site of a made-up patient, who has a loud systolic murmur and wheezes at the first visit,
+/// and at the second only a softer murmur.
+struct SyntheticTake {
+    std::string site;
+    bool is_second_visit = false;
+    Signal sound;
+};
+
+[[nodiscard]] std::vector<SyntheticTake> synthetic_patient();
+
 /// Several voices at once, as a chestpiece lets them through.
 [[nodiscard]] Signal synthetic_babble(double seconds);
 

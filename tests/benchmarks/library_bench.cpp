@@ -1,8 +1,9 @@
-// Measures the window with a library of 50,000 recordings: opening, filtering and grading. It needs
-// a display.
+// Measures the window with a library of 50,000 recordings: opening, filtering, grading and
+// showing an examination. It needs a display.
 #include "core/dsp/levels.h"
 #include "core/library/fingerprint.h"
 #include "core/support/random.h"
+#include "core/synthetic/mixing.h"
 #include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
 
@@ -44,6 +45,44 @@ double milliseconds_for(const std::function<void()>& action) {
     return static_cast<double>(timer.nsecsElapsed()) / 1e6;
 }
 
+/// Ten sites of 15 s among the library's recordings: once new, and once with their stored analyses.
+void measure_examination(Desk& desk) {
+    std::vector<std::filesystem::path> files;
+    std::vector<Edit> edits;
+    Random random(1);
+    for (const Site& site : sites().first(10)) {
+        const Signal sound =
+            site.organ == Organ::heart ? synthetic_heart().noisy : synthetic_lung().noisy;
+        Signal take{excerpt(sound.samples, sound.index_at(15), random), sound.rate_hz};
+        take.samples.resize(take.samples.size() - files.size());
+        files.push_back(desk.scratch.write(std::string(site.id) + ".wav", take));
+        edits.push_back({hash_of_file(files.back()),
+                         {},
+                         {{{Detail::patient, "Bench"},
+                           {Detail::date, "2026-01-01"},
+                           {Detail::site, std::string(site.id)}}}});
+    }
+    desk.open(files);
+    desk.station.library.make_all(edits);
+    ui::ShownVisits& visits = desk.station.visits;
+    for (const char* const kind : {"new", "stored"}) {
+        visits.show({"Nobody", ""}); // which drops all that the window holds of them
+        desk.settle();
+        const double ms = milliseconds_for([&] {
+            visits.show({"Bench", "2026-01-01"});
+            const auto is_drawn = [&](const Entry* take) {
+                return !visits.previews().of(*take)->pictures.empty();
+            };
+            while (!visits.columns()[0].is_complete() ||
+                   !std::ranges::all_of(visits.columns()[0].visit.takes, is_drawn))
+                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        });
+        fmt::print("ten {} sites summed up and drawn after  {:.0f} ms\n", kind, ms);
+    }
+    visits.hide();
+    desk.settle();
+}
+
 void measure_library() {
     Desk desk;
     desk.settle();
@@ -70,6 +109,11 @@ void measure_library() {
         desk.settle();
     }
 
+    fmt::print("{:<12}{:4.0f} ms\n", "as patients",
+               milliseconds_for([&] { desk.station.playlist.set_by_patient(true); }));
+    desk.station.playlist.set_by_patient(false);
+    desk.settle();
+
     std::vector<std::filesystem::path> files;
     Signal heart = synthetic_heart().noisy;
     for (int i = 0; i < 31; ++i) {
@@ -90,6 +134,9 @@ void measure_library() {
     }
     fmt::print("from a grade to the next sound  {:.0f} ms (median of 30; slowest {:.0f})\n",
                quantile(times_ms, 0.5), peak(times_ms));
+    desk.station.playback.pause();
+    desk.station.models.warm_up();
+    measure_examination(desk);
 }
 
 } // namespace

@@ -66,7 +66,33 @@ private Q_SLOTS:
         QCOMPARE(library.sightings_of("a").size(), 1U);
         QCOMPARE(ratings(library), "gentle 4, original 2, gentle 0, ");
         QCOMPARE(Database(scratch / "library.sqlite").run({"PRAGMA user_version"}),
-                 is_written_to ? 3 : 2);
+                 is_written_to ? 4 : 2);
+    }
+
+    void version_3_opens_whole_and_its_analyses_are_stale() {
+        QFETCH_GLOBAL(bool, is_written_to);
+        const Scratch scratch;
+        load(scratch, 3);
+        const Library library(scratch / "");
+        if (is_written_to)
+            library.set_preference("any", "thing");
+
+        const auto [entry, labels, reviews] = library.full_entries().at(0);
+        QVERIFY(entry.details ==
+                (Details{{"P1", "2026-03-04", "lung", "trachea", "USB", "a cough"}}));
+        QCOMPARE(entry.grades.at(0).grade, 4);
+        QCOMPARE(labels.at(0).label.text, "cough");
+        QVERIFY(reviews == std::vector{old_review()});
+        QVERIFY(entry.analysis ==
+                (StoredAnalysis{Organ::lung,
+                                3.5,
+                                {FindingKind::wheeze},
+                                "abc",
+                                1,
+                                true,
+                                {{FindingKind::crackle, 0.1}, {FindingKind::wheeze, 0.9}}}));
+        QVERIFY(!entry.has_analysis_by("abc"));
+        QCOMPARE(ratings(library), "auto 4, original 2, ");
     }
 
     void after_a_migration_each_rater_has_a_review_of_their_own() {

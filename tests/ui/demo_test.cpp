@@ -97,14 +97,29 @@ private Q_SLOTS:
         QVERIFY(tour.is_running() && desk.station.playback.is_playing());
         desk.press(Qt::Key_F5); // stepped by hand, so that the clock has no say
         QStringList captions;
-        for (int step = 0; step < 25; ++step) {
+        for (int step = 0; step < 27; ++step) {
             desk.settle();
             captions << tour.caption();
             tour.advance();
         }
         QCOMPARE(captions[1], "Normal heart (synthetic). Added noise: babble.");
         QCOMPARE(captions[22], "Wheezes (synthetic), denoised by Auto.");
+        VERIFY_CONTAINS(captions[24], "A synthetic patient's whole examination");
+        VERIFY_CONTAINS(captions[25], "at two visits");
+        QCOMPARE(captions[26], captions[0]);
         QCOMPARE(captions.removeDuplicates(), 1);
+    }
+
+    void the_synthetic_patient_is_better_at_the_second_visit() {
+        DemoDesk desk;
+        desk.press(Qt::Key_F6);
+        desk.settle();
+        desk.press(Qt::Key_K, Qt::ControlModifier);
+        desk.settle();
+        VERIFY_CONTAINS(desk.visible_text(),
+                        QRegularExpression(
+                            "(?s)Synthetic patient.*Murmur present: [^\n]*, loud, .*Wheeze present"
+                            ".*Murmur present: [^\n]*, soft, .*Wheeze absent"));
     }
 
     void presenting_has_large_type_and_thick_lines() {

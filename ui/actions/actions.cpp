@@ -24,6 +24,8 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     add_library();
     add_labelling();
     add_view();
+    add_examining();
+    add_measuring();
     keys = add(tr("Keys"), {Qt::Key_F1});
     log = add(tr("Show the log"));
     about = add(tr("About Auscult"));
@@ -33,11 +35,14 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     connect(&station.playback, &Playback::changed, this, &Actions::update_states);
     connect(&station.recorder, &Recorder::changed, this, &Actions::update_states);
     connect(&station.listener, &Listener::changed, this, &Actions::update_states);
-    connect(&station.playlist, &Playlist::rows_changed, this, &Actions::update_review_states);
-    connect(&station.annotations, &Annotations::changed, this, &Actions::update_review_states);
-    connect(&station.marks, &Marks::changed, this, &Actions::update_review_states);
-    connect(&station.timeline, &Timeline::sought, this, &Actions::update_review_states);
-    connect(&station.subject, &Subject::changed, this, &Actions::update_review_states);
+    connect(&station.playlist, &Playlist::rows_changed, this, &Actions::update_states);
+    connect(&station.annotations, &Annotations::changed, this, &Actions::update_states);
+    connect(&station.marks, &Marks::changed, this, &Actions::update_states);
+    connect(&station.timeline, &Timeline::sought, this, &Actions::update_states);
+    connect(&station.subject, &Subject::changed, this, &Actions::update_states);
+    connect(&station.playlist, &Playlist::picked_changed, this, &Actions::update_states);
+    connect(&station.visits, &ShownVisits::changed, this, &Actions::update_states);
+    connect(&station.guide, &GuidedExamination::changed, this, &Actions::update_states);
     update_states();
 }
 
@@ -83,8 +88,11 @@ void Actions::add_files() {
     previous = add(tr("Previous recording"), {Qt::Key_P});
     quit = add(tr("Quit"), {Qt::CTRL | Qt::Key_Q});
     on(open_samples, [&](bool) { playlist.open_samples(); });
-    on(next, [&](bool) { playlist.step(1); });
-    on(previous, [&](bool) { playlist.step(-1); });
+    for (const int direction : {1, -1})
+        on(direction > 0 ? next : previous,
+           [&playlist, &visits = station_.visits, direction](bool) {
+               visits.is_shown() ? visits.step(direction) : void(playlist.step(direction));
+           });
     on(quit, [this](bool) { window_.close(); });
 }
 
@@ -181,7 +189,10 @@ void Actions::add_view() {
     zooms << add(tr("Zoom out"), {Qt::CTRL | Qt::Key_Minus});
     on(zooms.last(), [&](bool) { timeline.zoom(0.5); });
     zooms << add(tr("Fit the recording"), {Qt::CTRL | Qt::Key_0});
-    on(zooms.last(), [&](bool) { timeline.set_view(timeline.whole()); });
+    on(zooms.last(), [&](bool) {
+        timeline.set_view(timeline.whole());
+        timeline.zoom_height(1 / timeline.height_zoom());
+    });
 
     for (const PictureKind kind : picture_kinds) {
         panes << add_switch(Words::name(kind), settings.shows(kind));
@@ -234,6 +245,9 @@ void Actions::update_states() {
     play->setEnabled(session.recording() && !is_recording);
     export_view->setEnabled(session.recording() || is_live);
     update_review_states();
+    update_library_states();
+    update_measuring_states();
+    update_examination_states();
 }
 
 } // namespace auscult::ui

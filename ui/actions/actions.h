@@ -25,7 +25,9 @@ public:
     QAction* open_folder = nullptr;
     QAction* report = nullptr;
     QAction* export_track = nullptr;
+    QAction* export_selection = nullptr;
     QAction* export_view = nullptr;
+    QAction* share = nullptr;
     QAction* next = nullptr;
     QAction* previous = nullptr;
     QAction* quit = nullptr;
@@ -37,6 +39,22 @@ public:
     QAction* look_for_devices = nullptr;
     QList<QAction*> organs;
     QAction* guess_organ = nullptr;
+
+    QAction* new_examination = nullptr;
+    QAction* examine_files = nullptr;
+    QAction* resume = nullptr;
+    QAction* retake = nullptr;
+    QAction* skip = nullptr;
+    QAction* discard = nullptr;
+    QAction* finish = nullptr;
+    QAction* hands_free = nullptr;
+    QAction* whole_examination = nullptr;
+    QAction* compare = nullptr;
+
+    QAction* spectrum = nullptr;
+    QAction* play_typical_beat = nullptr;
+    QAction* swap_phases = nullptr;
+    QList<QAction*> sound_marks;
 
     QAction* play = nullptr;
     QAction* loop = nullptr;
@@ -57,6 +75,9 @@ public:
     QAction* search = nullptr;
     QList<QAction*> scopes;
     QList<QAction*> queues;
+    QAction* by_patient = nullptr;
+    QAction* edit_details = nullptr;
+    QAction* examine_picked = nullptr;
     QAction* unlist = nullptr;
     QList<QAction*> grades;
     QAction* blind = nullptr;
@@ -104,9 +125,14 @@ private:
     void add_library();
     void add_labelling();
     void add_view();
+    void add_examining();
+    void add_measuring();
+    void compare_picked();
     void update_states();
     void update_review_states();
     void update_library_states();
+    void update_measuring_states();
+    void update_examination_states();
 
     Workstation& station_;
     QWidget& window_;

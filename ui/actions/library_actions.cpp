@@ -1,6 +1,6 @@
 // The part of Actions that concerns the library, grades and labels.
 #include "core/analysis/quality.h"
-#include "core/library/site.h"
+#include "core/support/site.h"
 #include "ui/actions/actions.h"
 #include "ui/state/words.h"
 #include "ui/state/workstation.h"
@@ -26,9 +26,16 @@ void Actions::add_library() {
             playlist.go_to(0);
         });
     }
+    edit_details = add(tr("Edit details…"), {Qt::CTRL | Qt::Key_I});
+    examine_picked = add(tr("Make an examination of these…"), {Qt::CTRL | Qt::Key_M});
     unlist = add(tr("Remove from the library"));
     on(unlist, [this](bool) {
-        station_.annotations.remove_from_library();
+        std::vector<Edit> edits;
+        for (const Entry* const entry : station_.playlist.picked())
+            if (entry->is_listed)
+                edits.push_back({entry->fingerprint, {.is_listed = true}, {.is_listed = false}});
+        if (!station_.library.make_all(edits))
+            return;
         Q_EMIT station_.notices.notice(
             tr("Removed from the library. The file itself is untouched, and "
                "Ctrl+Z brings it back."));
@@ -36,6 +43,7 @@ void Actions::add_library() {
 
     auto* const page_group = new QActionGroup(this);
     pages = {add_switch(tr("Findings"), true, {Qt::SHIFT | Qt::Key_D}),
+             add_switch(tr("Measures"), false, {Qt::CTRL | Qt::Key_D}),
              add_switch(tr("Details"), false, {Qt::Key_D})};
     for (QAction* const page : std::as_const(pages))
         page_group->addAction(page);
@@ -109,7 +117,10 @@ void Actions::update_library_states() {
         action->setEnabled(entry != nullptr && annotations.can_change());
     if (station_.timeline.selection().empty())
         fit_label->setEnabled(false);
-    unlist->setEnabled(entry != nullptr && entry->is_listed);
+    const bool has_picked =
+        !station_.recorder.is_live() && std::ranges::any_of(playlist.picked(), &Entry::is_listed);
+    for (QAction* const action : {unlist, edit_details, examine_picked})
+        action->setEnabled(has_picked);
     agreement->setDisabled(station_.library.is_blind());
     for (QAction* const action : {listening_test, restore})
         action->setDisabled(station_.recorder.is_recording());

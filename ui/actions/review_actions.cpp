@@ -56,7 +56,6 @@ void Actions::update_review_states() {
     reliability->setEnabled(station_.shown_analysis.analysis() != nullptr);
     const Removal* const removal = station_.shown_analysis.removal();
     next_removal->setEnabled(removal != nullptr && !removal->bursts().empty());
-    update_library_states();
 }
 
 } // namespace auscult::ui

@@ -1,8 +1,12 @@
 #include "ui/demo/demo.h"
 
+#include "core/audio/sound_writer.h"
 #include "core/dsp/levels.h"
+#include "core/library/intake.h"
 #include "core/synthetic/synthesis.h"
 #include "ui/state/workstation.h"
+
+#include <QDate>
 
 namespace auscult::ui {
 
@@ -24,7 +28,7 @@ std::array<std::pair<QString, QString>, 6> case_words() {
 
 Demo::Demo(Workstation& station, VirtualAudio& audio)
     : station_(station), audio_(audio), worker_(station.pool, Lane::compute, "adding noise"),
-      tour_(station, *this) {
+      patient_maker_(station.pool, Lane::prompt, "making a patient"), tour_(station, *this) {
     station.playback.set_looping(true);
     connect(&station.playlist, &Playlist::loaded, this,
             [this](const Entry&, std::shared_ptr<const Recording> recording) {
@@ -42,7 +46,9 @@ Demo::Demo(Workstation& station, VirtualAudio& audio)
             Q_EMIT station_.notices.notice(
                 tr("No loudspeaker was found, so the demo runs without sound."));
     });
-    connect(&worker_, &Worker::failed, &station.notices, &Notices::error);
+    connect(&station.visits, &ShownVisits::changed, this, &Demo::changed);
+    for (const Worker* const worker : {&worker_, &patient_maker_})
+        connect(worker, &Worker::failed, &station.notices, &Notices::error);
 }
 
 QString Demo::name(StagedNoise noise) {
@@ -65,7 +71,50 @@ void Demo::open_synthetic_cases() {
     });
 }
 
+void Demo::show_patient() {
+    set_noise(noise_, std::nullopt);
+    if (first_visit_)
+        station_.visits.show(*first_visit_);
+    else if (!patient_maker_.is_running())
+        add_patient();
+}
+
+void Demo::add_patient() {
+    const QDate today = QDate::currentDate();
+    const std::array dates{today.addDays(-90).toString(Qt::ISODate).toStdString(),
+                           today.toString(Qt::ISODate).toStdString()};
+    const std::string patient = tr("Synthetic patient").toStdString();
+    patient_maker_.replace(
+        [=, folder = station_.library.store().file().parent_path()](Progress& progress) {
+            std::vector<std::pair<Sighting, Details>> takes;
+            for (const SyntheticTake& take : synthetic_patient()) {
+                const int visit = take.is_second_visit ? 2 : 1;
+                const auto file = folder / fmt::format("synthetic-{}_{}.wav", visit, take.site);
+                write_wav(file, take.sound, false);
+                Details details;
+                details[Detail::patient] = patient;
+                details[Detail::date] = dates[visit - 1];
+                details.set_site(site_called(take.site));
+                takes.emplace_back(survey({&file, 1}, {}, progress).sightings.at(0), details);
+            }
+            return takes;
+        },
+        [=, this](const std::vector<std::pair<Sighting, Details>>& takes) {
+            for (const auto& [sighting, details] : takes)
+                station_.library.add(sighting, details, [] {});
+            first_visit_ = {patient, dates.front()};
+            station_.visits.show(*first_visit_);
+        });
+}
+
 QString Demo::describe_case() const {
+    if (const ShownVisits& visits = station_.visits;
+        visits.is_shown() && first_visit_ &&
+        visits.columns().front().visit.key.patient == first_visit_->patient)
+        return visits.columns().size() > 1
+                   ? tr("The same synthetic patient at two visits, on one scale.")
+                   : tr("A synthetic patient's whole examination: the verdicts, the map and each "
+                        "site.");
     const Entry* const entry = station_.playlist.shown();
     const auto* const sample = entry != nullptr ? station_.playlist.sample_of(*entry) : nullptr;
     return sample != nullptr ? tr("%1. %2").arg(sample->name, sample->description)

@@ -22,6 +22,9 @@ public:
     [[nodiscard]] static QString name(StagedNoise noise);
     [[nodiscard]] Tour& tour() { return tour_; }
     void open_synthetic_cases();
+    /// Shows a synthetic patient's first visit, with no added noise. Its recordings are made on
+    /// first use.
+    void show_patient();
     /// What the case on show is.
     [[nodiscard]] QString describe_case() const;
 
@@ -40,6 +43,7 @@ Q_SIGNALS:
 
 private:
     void restage();
+    void add_patient();
 
     Workstation& station_;
     VirtualAudio& audio_;
@@ -51,7 +55,9 @@ private:
     std::optional<Organ> staged_organ_;
     bool is_stale_ = false;
     bool has_told_of_silence_ = false;
+    std::optional<VisitKey> first_visit_;
     Worker worker_;
+    Worker patient_maker_;
     Tour tour_;
 };
 

@@ -32,6 +32,9 @@ DemoStage::DemoStage(Session& session, const Recorder& recorder, Demo& demo, QWi
                 noise_->setCurrentIndex((noise_->currentIndex() + 1) % noise_->count());
                 take_noise();
             });
+    patient_ = add_command(tr("Synthetic patient"), Qt::Key_F6, window);
+    patient_->setIconText(tr("Patient"));
+    connect(patient_, &QAction::triggered, &demo, &Demo::show_patient);
     unattended_ = add_command(tr("Run unattended"), Qt::Key_F5, window);
     unattended_->setCheckable(true);
     connect(unattended_, &QAction::triggered, &tour_, &Tour::set_running);
@@ -85,6 +88,7 @@ QLayout* DemoStage::make_controls(QAction* compare) {
     row->addWidget(level_, 1);
     row->addWidget(method_);
     row->addWidget(make_button(compare));
+    row->addWidget(make_button(patient_));
     row->addWidget(make_button(unattended_));
     return row;
 }
@@ -100,6 +104,7 @@ void DemoStage::show_state() {
     level_->setValue(quietest_snr_db -
                      static_cast<int>(demo_.wanted_snr_db().value_or(quietest_snr_db)));
     noise_->setCurrentIndex(static_cast<int>(demo_.noise()));
+    patient_->setDisabled(recorder_.is_recording());
     unattended_->setChecked(tour_.is_running());
     caption_->setText(tour_.caption());
     const auto before = demo_.true_snr_db(Track::original);

@@ -40,6 +40,7 @@ private:
     QLabel* snr_;
     QLabel* caption_;
     QWidget* method_;
+    QAction* patient_ = nullptr;
     QAction* unattended_ = nullptr;
 };
 

@@ -30,19 +30,31 @@ void Tour::set_running(bool is_on) {
 void Tour::advance() {
     if (station_.recorder.is_live())
         return set_running(false); // someone has taken over
-    if (step_ != Step::removed)
+    if (step_ != Step::removed && step_ != Step::both_visits)
         return enter(static_cast<Step>(static_cast<int>(step_) + 1));
+    if (step_ == Step::removed && !station_.playlist.step(1))
+        return enter(Step::examination);
     ++round_;
     enter(Step::clean);
-    if (!station_.playlist.step(1))
-        station_.playlist.go_to(0);
 }
 
 void Tour::enter(Step step) {
+    ShownVisits& visits = station_.visits;
+    step_ = step;
+    if (step == Step::examination) {
+        station_.session.set_track(Track::original);
+        return demo_.show_patient();
+    }
+    if (step == Step::both_visits)
+        return visits.compare_with(visits.is_shown() ? std::optional(visits.patients_visits().at(0))
+                                                     : std::nullopt);
+    if (visits.is_shown() || station_.playlist.current_index() < 0) {
+        visits.hide();
+        station_.playlist.go_to(0);
+    }
     constexpr std::array noises{StagedNoise::babble, StagedNoise::other_organ, StagedNoise::pink,
                                 StagedNoise::hum, StagedNoise::white};
     constexpr std::array tracks{Track::original, Track::original, Track::denoised, Track::removed};
-    step_ = step;
     if (step <= Step::noisy)
         demo_.set_noise(noises[round_ % noises.size()],
                         step == Step::noisy ? std::optional(0.0) : std::nullopt);
@@ -58,6 +70,8 @@ QString Tour::caption() const {
         return {};
     if (station_.recorder.is_open())
         return tr("Live input: %1").arg(to_text(station_.recorder.format().device));
+    if (station_.visits.is_shown())
+        return demo_.describe_case();
     if (session.track() == Track::removed)
         return tr("%1. This is what %2 took away.").arg(session.name(), method);
     if (session.track() == Track::denoised)

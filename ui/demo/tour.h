@@ -8,7 +8,7 @@ class Demo;
 class Workstation;
 
 /// The unattended loop. For each case: the sound, the sound in noise, the same denoised, and what
-/// was removed.
+/// was removed. After the last case: the synthetic patient, and then both visits.
 class Tour : public QObject {
     Q_OBJECT
 
@@ -25,7 +25,7 @@ Q_SIGNALS:
     void changed();
 
 private:
-    enum class Step { clean, noisy, denoised, removed };
+    enum class Step { clean, noisy, denoised, removed, examination, both_visits };
 
     void enter(Step step);
 

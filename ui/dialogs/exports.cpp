@@ -3,7 +3,10 @@
 #include "core/audio/sound_writer.h"
 #include "core/labels/label_files.h"
 #include "core/library/intake.h"
+#include "core/report/descriptions.h"
+#include "core/report/examination_report.h"
 #include "core/report/report.h"
+#include "core/report/share.h"
 #include "core/support/files.h"
 #include "ui/state/words.h"
 #include "ui/state/workstation.h"
@@ -12,6 +15,7 @@
 #include <QCheckBox>
 #include <QDateTime>
 #include <QFileDialog>
+#include <QRegularExpression>
 
 namespace auscult::ui {
 
@@ -22,7 +26,7 @@ Exports::Exports(Workstation& station, QWidget& window)
     connect(&worker_, &Worker::failed, &station.notices, &Notices::error);
 }
 
-void Exports::export_track() {
+void Exports::export_track(TimeSpan span) {
     const Session& session = station_.session;
     const Track track = session.track();
     if (track != Track::original && !session.tracks().is_denoised()) {
@@ -35,11 +39,16 @@ void Exports::export_track() {
     // Taken now, since the session may move on while the dialog is open.
     const Mix sound = session.mix(track);
     const bool as_float = session.recording()->has_float_samples;
+    const QString part =
+        span.empty() ? QString()
+                     : QString("-%1-%2s").arg(span.start_s, 0, 'f', 2).arg(span.end_s, 0, 'f', 2);
     if (const auto target =
             ask_for_file(tr("Export %1").arg(Words::name(track)),
-                         stem() + endings[static_cast<int>(track)], {tr("WAV sound") + " (*.wav)"}))
+                         stem() + endings[static_cast<int>(track)] + part,
+                         {tr("WAV sound") + " (*.wav)", tr("FLAC sound") + " (*.flac)",
+                          tr("MP3 sound, which loses detail") + " (*.mp3)"}))
         write(target->file, [=](Progress&) {
-            write_wav(target->file, sound.render(), as_float);
+            write_sound(target->file, span.empty() ? sound.render() : sound.render(span), as_float);
             return QString();
         });
 }
@@ -80,7 +89,66 @@ void Exports::export_labels() {
     });
 }
 
+void Exports::export_examination(const QString& title, const QString& filter,
+                                 const Omissions& omissions, const ExaminationWriter& writer) {
+    const Session& session = station_.session;
+    const ShownVisits& visits = station_.visits;
+    std::vector<const Entry*> takes = visits.is_shown() ? visits.columns().front().visit.takes
+                                                        : std::vector{station_.playlist.current()};
+    if (visits.is_shown() && visits.columns().front().is_one_recording &&
+        visits.chosen() != nullptr)
+        takes = {visits.chosen()};
+    const VisitKey visit = VisitKey::of(*takes.front());
+    std::vector<std::function<TakeOrder()>> orders;
+    for (const Entry* const take : takes)
+        orders.push_back(station_.playlist.order_of(*take));
+    const DenoiserChoice denoiser{&session.method_for(Organ::heart),
+                                  &session.method_for(Organ::lung), session.strength()};
+    // A patient's code is text, and must not lead to another folder.
+    const QString name =
+        to_text(joined({omissions.patient ? "" : visit.patient, omissions.dates ? "" : visit.date},
+                       " "))
+            .replace(QRegularExpression(R"([/\\:*?"<>|\s]+|^\.)"), "-");
+    const auto target = ask_for_file(title, name.isEmpty() ? tr("examination") : name, {filter});
+    if (!target)
+        return;
+    Q_EMIT station_.notices.notice(tr("Writing %1…").arg(to_text(target->file.filename())));
+    write(
+        target->file,
+        [=, models = station_.models.store()](Progress& progress) {
+            std::vector<TakeOrder> whole;
+            std::ranges::transform(orders, std::back_inserter(whole),
+                                   [](const auto& order) { return order(); });
+            writer(target->file, examine(visit, whole, *models, progress), denoiser, *models,
+                   progress);
+            return QString();
+        },
+        &report_worker_);
+}
+
+void Exports::share() {
+    // Each time anew, so that no detail travels because it did last time.
+    if (Omissions omissions = Omissions::all(); ask_for_omissions(tr("Share"), omissions))
+        export_examination(
+            tr("Share"), tr("Web page") + " (*.html)", omissions,
+            [omissions](const auto& file, const auto& examination, const auto& denoiser,
+                        const ModelStore& models, Progress& progress) {
+                write_shared_page(file, examination, denoiser, omissions, models, progress);
+            });
+}
+
 void Exports::export_report() {
+    if (station_.visits.is_shown()) {
+        if (ask_for_omissions(tr("Report"), omissions_))
+            export_examination(tr("Report"), tr("PDF report") + " (*.pdf)", omissions_,
+                               [omissions = omissions_, rater = station_.library.rater()](
+                                   const auto& file, const auto& examination, const auto& denoiser,
+                                   const ModelStore& models, Progress& progress) {
+                                   write_examination_report(file, examination, denoiser, omissions,
+                                                            rater, models, progress);
+                               });
+        return;
+    }
     const Session& session = station_.session;
     ReportOrder order{*station_.library.find_full(station_.annotations.entry()->fingerprint),
                       session.organ(),
@@ -92,15 +160,14 @@ void Exports::export_report() {
                       station_.library.rater(),
                       session.is_organ_in_doubt()};
     const auto recording = session.recording();
-    const auto omissions = ask_for_omissions(tr("Report"));
-    if (!omissions)
+    if (!ask_for_omissions(tr("Report"), omissions_))
         return;
-    order.omissions = *omissions;
-    const auto target = ask_for_file(tr("Report"), omissions->files ? tr("report") : stem(),
-                                     {tr("PDF page") + " (*.pdf)"});
+    order.omissions = omissions_;
+    const auto target = ask_for_file(tr("Report"), omissions_.files ? tr("report") : stem(),
+                                     {tr("PDF report") + " (*.pdf)"});
     if (!target)
         return;
-    Q_EMIT station_.notices.notice(tr("Writing the report…"));
+    Q_EMIT station_.notices.notice(tr("Writing %1…").arg(to_text(target->file.filename())));
     write(
         target->file,
         [=, models = station_.models.store()](Progress& progress) {
@@ -111,17 +178,16 @@ void Exports::export_report() {
 }
 
 void Exports::export_library() {
-    const auto omissions = ask_for_omissions(tr("Export the library"));
-    if (!omissions)
+    if (!ask_for_omissions(tr("Export the library"), omissions_))
         return;
     if (const auto target = ask_for_file(tr("Export the library"), "auscult-export",
                                          {tr("Everything, for merging") + " (*.json)",
                                           tr("Grades, for a spreadsheet") + " (*.csv)"}))
-        write(target->file,
-              [=, library = station_.library.store(), rater = station_.library.rater()](Progress&) {
-                  auscult::export_library(library, target->file, rater, *omissions);
-                  return QString();
-              });
+        write(target->file, [target, omissions = omissions_, library = station_.library.store(),
+                             rater = station_.library.rater()](Progress&) {
+            auscult::export_library(library, target->file, rater, omissions);
+            return QString();
+        });
 }
 
 void Exports::back_up_library() {
@@ -137,7 +203,7 @@ void Exports::back_up_library() {
     });
 }
 
-std::optional<Omissions> Exports::ask_for_omissions(const QString& title) {
+bool Exports::ask_for_omissions(const QString& title, Omissions& omissions) {
     Sheet sheet(title, &window_);
     sheet.say(tr("Leave out anything that should not travel with it:"));
     const auto offer = [&](const QString& text, bool& is_omitted) {
@@ -147,11 +213,11 @@ std::optional<Omissions> Exports::ask_for_omissions(const QString& title) {
                 [&is_omitted](bool checked) { is_omitted = checked; });
         sheet.add(box);
     };
-    offer(tr("Leave out patient codes"), omissions_.patient);
-    offer(tr("Leave out dates"), omissions_.dates);
-    offer(tr("Leave out notes"), omissions_.notes);
-    offer(tr("Leave out file names"), omissions_.files);
-    return sheet.ask() ? std::optional(omissions_) : std::nullopt;
+    offer(tr("Leave out patient codes"), omissions.patient);
+    offer(tr("Leave out dates"), omissions.dates);
+    offer(tr("Leave out notes"), omissions.notes);
+    offer(tr("Leave out file names"), omissions.files);
+    return sheet.ask();
 }
 
 QString Exports::stem() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/exchange.h"
+#include "core/report/examination.h"
 #include "ui/state/worker.h"
 
 #include <QWidget>
@@ -17,12 +17,15 @@ class Exports : public QObject {
 public:
     Exports(Workstation& station, QWidget& window);
 
-    /// The track being heard, at the recording's own level: no loudness matching, no limiter.
-    void export_track();
+    /// The track being heard, at the recording's own level: no loudness matching, no limiter. An
+    /// empty span is the whole.
+    void export_track(TimeSpan span);
     void export_view(QWidget& view);
     void export_labels();
-    /// Of the part that is in view.
+    /// Of the examination on show, or of the part of the recording that is in view.
     void export_report();
+    /// The examination on show, or the recording.
+    void share();
     void export_library();
     void back_up_library();
 
@@ -35,7 +38,13 @@ private:
     /// Each filter ends with its one pattern, as in "Text (*.txt)".
     [[nodiscard]] std::optional<Target> ask_for_file(const QString& title, const QString& name,
                                                      const QStringList& filters);
-    [[nodiscard]] std::optional<Omissions> ask_for_omissions(const QString& title);
+    /// It starts from `omissions`, and keeps the answer there.
+    [[nodiscard]] bool ask_for_omissions(const QString& title, Omissions& omissions);
+    using ExaminationWriter =
+        std::function<void(const std::filesystem::path&, const Examination&, const DenoiserChoice&,
+                           const ModelStore&, Progress&)>;
+    void export_examination(const QString& title, const QString& filter, const Omissions& omissions,
+                            const ExaminationWriter& writer);
     [[nodiscard]] QString stem() const;
     [[nodiscard]] bool is_original(const std::filesystem::path& file) const;
     void refuse(const std::filesystem::path& file);

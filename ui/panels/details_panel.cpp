@@ -7,7 +7,6 @@
 #include "ui/widgets/widgets.h"
 
 #include <QComboBox>
-#include <QDate>
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -17,7 +16,7 @@ namespace auscult::ui {
 namespace {
 
 bool is_blank_or_date(const QString& text) {
-    return text.isEmpty() || QDate::fromString(text, "yyyy-MM-dd").isValid();
+    return text.isEmpty() || Words::is_date(text);
 }
 
 } // namespace

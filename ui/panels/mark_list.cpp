@@ -1,8 +1,10 @@
 #include "ui/panels/mark_list.h"
 
+#include "core/report/descriptions.h"
+#include "core/report/mark_look.h"
 #include "core/report/wording.h"
 #include "ui/state/words.h"
-#include "ui/widgets/mark_look.h"
+#include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 
 #include <QStyledItemDelegate>
@@ -20,7 +22,8 @@ public:
                const QModelIndex& index) const override {
         QStyledItemDelegate::paint(painter, option, index);
         if (index.row() < std::ssize(marks_.all()))
-            paint_mark(*painter, {option.rect.left() + 7.5, option.rect.center().y() - 6.5, 20, 14},
+            paint_mark(*painter, Theme::current(),
+                       {option.rect.left() + 7.5, option.rect.center().y() - 6.5, 20, 14},
                        marks_.all()[index.row()]);
     }
 
@@ -94,6 +97,9 @@ void MarkList::update_rows() {
         for (const Review& other : marks[i].other_reviews)
             origin += '\n' + (other.is_accepted ? tr("Accepted by %1") : tr("Rejected by %1"))
                                  .arg(Words::signature(other.author, other.made_at));
+        if (analysis != nullptr)
+            origin = to_text(joined(
+                {mark_text(*analysis, marks[i].kind, marks[i].span), origin.toStdString()}, "\n"));
         row->setToolTip(plain_tool_tip(origin));
     }
     setCurrentRow(marks_.chosen_index());

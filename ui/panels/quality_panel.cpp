@@ -37,8 +37,6 @@ void QualityPanel::show_appraisal() {
         shown_.analysis() != nullptr ? std::optional(shown_.analysis()->appraisal) : std::nullopt;
     const bool is_live = shown_.is_live();
     QStringList lines;
-    if (appraisal && appraisal->heart_rate_bpm)
-        lines << tr("%1 beats a minute").arg(std::lround(*appraisal->heart_rate_bpm));
     if (appraisal && appraisal->snr_db && !is_live)
         lines << tr("%1. Murmurs lower it.")
                      .arg(to_text(snr_text(*appraisal->snr_db, shown_.check() != nullptr

@@ -2,24 +2,22 @@
 
 #include "ui/actions/actions.h"
 #include "ui/panels/query_bar.h"
-#include "ui/panels/recording_rows.h"
+#include "ui/panels/recording_views.h"
 #include "ui/widgets/task_line.h"
 #include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QProgressBar>
-#include <QScopedValueRollback>
 
 namespace auscult::ui {
 
 RecordingList::RecordingList(Playlist& playlist, const LibraryModel& library,
                              LibraryAnalyser& library_analyser, const Recorder& recorder,
-                             const Actions& actions)
-    : playlist_(playlist), library_(library), rows_(new RecordingRows(playlist, library, this)),
-      list_(make_recording_view(*rows_)), empty_(make_paragraph({}, "muted")),
-      place_(make_label({}, "muted")), graded_(make_label({}, "muted")),
-      progress_(new QProgressBar) {
-    list_->setFocusPolicy(Qt::TabFocus);
+                             ShownVisits& visits, const Actions& actions)
+    : playlist_(playlist), library_(library),
+      list_(new RecordingViews(playlist, library, visits, actions)),
+      empty_(make_paragraph({}, "muted")), place_(make_label({}, "muted")),
+      graded_(make_label({}, "muted")), progress_(new QProgressBar) {
     empty_->setAlignment(Qt::AlignTop);
     empty_->setMargin(6);
     progress_->setTextVisible(false);
@@ -30,7 +28,9 @@ RecordingList::RecordingList(Playlist& playlist, const LibraryModel& library,
         [&library_analyser] { return tr("%1 to analyse").arg(library_analyser.waiting_count()); });
 
     auto* const header = new QHBoxLayout;
+    header->setSpacing(4);
     header->addWidget(make_wide_segments(actions.scopes), 1);
+    header->addWidget(make_button(actions.by_patient, Qt::ToolButtonIconOnly));
     header->addWidget(make_button(actions.open, Qt::ToolButtonIconOnly));
     auto* const counts = new QHBoxLayout;
     counts->addWidget(place_, 1);
@@ -50,11 +50,6 @@ RecordingList::RecordingList(Playlist& playlist, const LibraryModel& library,
     connect(&playlist, &Playlist::rows_changed, this, &RecordingList::update_rows);
     connect(&playlist, &Playlist::current_changed, this, &RecordingList::update_current);
     connect(&library, &LibraryModel::entries_changed, this, &RecordingList::update_progress);
-    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
-            [this](const QItemSelection& selected) {
-                if (!is_following_ && !selected.empty())
-                    playlist_.go_to(selected.first().top());
-            });
     connect(&recorder, &Recorder::changed, this,
             [this, &recorder] { list_->setDisabled(recorder.is_recording()); });
     update_rows();
@@ -72,10 +67,6 @@ QWidget* RecordingList::make_opening_line() {
 }
 
 void RecordingList::update_rows() {
-    {
-        const QScopedValueRollback following(is_following_, true);
-        rows_->reset();
-    }
     empty_->setVisible(playlist_.rows().empty());
     if (playlist_.rows().empty())
         empty_->setText(describe_emptiness());
@@ -94,10 +85,6 @@ QString RecordingList::describe_emptiness() const {
 void RecordingList::update_current() {
     const int index = playlist_.current_index();
     const auto count = playlist_.rows().size();
-    const QScopedValueRollback following(is_following_, true);
-    if (list_->currentIndex().row() != index)
-        list_->setCurrentIndex(rows_->index(index));
-    list_->viewport()->update();
     place_->setText(index < 0 ? tr("%1 listed").arg(count)
                               : tr("%1 of %2").arg(index + 1).arg(count));
 }
@@ -109,7 +96,6 @@ void RecordingList::update_progress() {
     graded_->setText(tr("%1 graded").arg(graded));
     progress_->setMaximum(std::max(1, static_cast<int>(rows.size())));
     progress_->setValue(graded);
-    list_->viewport()->update();
 }
 
 } // namespace auscult::ui

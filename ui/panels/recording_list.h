@@ -4,16 +4,15 @@
 #include "ui/state/library_model.h"
 #include "ui/state/playlist.h"
 #include "ui/state/recorder.h"
+#include "ui/state/shown_visits.h"
 
 #include <QLabel>
 
-class QListView;
 class QProgressBar;
 
 namespace auscult::ui {
 
 class Actions;
-class RecordingRows;
 
 /// The recordings, down the left of the window, and how far the grading has come.
 class RecordingList : public QWidget {
@@ -21,7 +20,7 @@ class RecordingList : public QWidget {
 
 public:
     RecordingList(Playlist& playlist, const LibraryModel& library,
-                  LibraryAnalyser& library_analyser, const Recorder& recorder,
+                  LibraryAnalyser& library_analyser, const Recorder& recorder, ShownVisits& visits,
                   const Actions& actions);
 
 private:
@@ -33,13 +32,11 @@ private:
 
     Playlist& playlist_;
     const LibraryModel& library_;
-    RecordingRows* rows_;
-    QListView* list_;
+    QWidget* list_;
     QLabel* empty_;
     QLabel* place_;
     QLabel* graded_;
     QProgressBar* progress_;
-    bool is_following_ = false; ///< The list is being moved, and not by the user.
 };
 
 } // namespace auscult::ui

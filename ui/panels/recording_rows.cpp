@@ -1,6 +1,6 @@
 #include "ui/panels/recording_rows.h"
 
-#include "core/library/site.h"
+#include "core/report/descriptions.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
@@ -14,18 +14,19 @@ namespace {
 
 class RecordingDelegate : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    RecordingDelegate(int line_count, QObject* parent)
+        : QStyledItemDelegate(parent), line_count_(line_count) {}
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
                                  const QModelIndex& /*index*/) const override {
-        return {100, 2 * option.fontMetrics.height() + 12};
+        return {100, line_count_ * option.fontMetrics.height() + 10};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
         QStyledItemDelegate::paint(painter, option, index);
         const Theme theme = Theme::current();
-        QRect area = option.rect.adjusted(8, 6, -6, -6);
+        QRect area = option.rect.adjusted(6, 5, -4, -5);
         painter->save();
         if (const int grade = index.data(RecordingRows::grade_role).toInt(); grade > 0) {
             const int size = option.fontMetrics.height() + 4;
@@ -38,15 +39,19 @@ public:
             painter->drawText(badge, Qt::AlignCenter, QString::number(grade));
             area.setRight(badge.left() - 4);
         }
+        // A file's name may hold a line end, so the other lines are counted from the end.
         const QString text = index.data().toString();
+        const int count = std::min(line_count_, static_cast<int>(text.count('\n')) + 1);
         const QFontMetrics& metrics = option.fontMetrics;
-        painter->setPen(theme.text);
-        painter->drawText(
-            area, Qt::AlignTop,
-            metrics.elidedText(text.section('\n', 0, 0), Qt::ElideMiddle, area.width()));
-        painter->setPen(theme.muted);
-        painter->drawText(area, Qt::AlignBottom,
-                          metrics.elidedText(text.section('\n', -1), Qt::ElideRight, area.width()));
+        area.setTop(area.top() + (line_count_ - count) * metrics.height() / 2);
+        for (int line = 0; line < count; ++line) {
+            const QString own =
+                text.section('\n', line == 0 ? 0 : line - count, line - count).simplified();
+            painter->setPen(line == 0 ? theme.text : theme.muted);
+            painter->drawText(area.translated(0, line * metrics.height()), Qt::AlignTop,
+                              metrics.elidedText(own, line == 0 ? Qt::ElideMiddle : Qt::ElideRight,
+                                                 area.width()));
+        }
         painter->restore();
     }
 
@@ -55,6 +60,9 @@ protected:
         QStyledItemDelegate::initStyleOption(option, index);
         option->text.clear();
     }
+
+private:
+    int line_count_;
 };
 
 } // namespace
@@ -62,12 +70,20 @@ protected:
 RecordingRows::RecordingRows(const Playlist& playlist, const LibraryModel& library, QObject* parent)
     : QAbstractListModel(parent), playlist_(playlist), library_(library), rows_(playlist.rows()) {}
 
-void RecordingRows::reset() {
+QString RecordingRows::finding_of(const Entry& entry, const Playlist& playlist) {
+    if (playlist.is_missing(entry))
+        return tr("Cannot be opened");
+    return entry.analysis && entry.analysis->is_assessable ? to_text(finding_text(entry.analysis))
+                                                           : QString();
+}
+
+bool RecordingRows::reset() {
     if (rows_ == playlist_.rows())
-        return;
+        return false;
     beginResetModel();
     rows_ = playlist_.rows();
     endResetModel();
+    return true;
 }
 
 int RecordingRows::rowCount(const QModelIndex& parent) const {
@@ -85,8 +101,6 @@ QVariant RecordingRows::data(const QModelIndex& index, int role) const {
 }
 
 QString RecordingRows::describe(const Entry& entry) const {
-    if (playlist_.is_missing(entry))
-        return tr("Cannot be opened");
     QStringList parts{Words::clock(entry.seconds, 0), to_text(entry.details[Detail::patient])};
     const Playlist::Sample* const sample = playlist_.sample_of(entry);
     if (const Site* const site = site_called(entry.details[Detail::site]))
@@ -97,14 +111,15 @@ QString RecordingRows::describe(const Entry& entry) const {
     const bool is_by_quality = query.queue == Queue::worst_first || query.order == Order::quality;
     if (const auto quality = entry.quality(); quality && is_by_quality)
         parts.insert(1, tr("quality %1").arg(*quality, 0, 'f', 1));
-    else if (sample == nullptr && (parts.size() < 3 || query.order == Order::date))
-        parts.insert(1, to_text(entry.details[Detail::date]));
+    QStringList said{to_text(entry.details[Detail::date]), finding_of(entry, playlist_)};
     parts.removeAll("");
-    return parts.join(" · ");
+    said.removeAll("");
+    return parts.join(" · ") + (said.empty() ? "" : '\n' + said.join(" · "));
 }
 
 QString RecordingRows::tool_tip(const Entry& entry) const {
     QStringList lines{to_text(playlist_.file_of(entry)), to_text(entry.details[Detail::date])};
+    lines << finding_of(entry, playlist_);
     if (entry.place_count > 1)
         lines << tr("Files with this same content: %1").arg(entry.place_count);
     for (const Grade& grade : entry.grades)
@@ -115,13 +130,17 @@ QString RecordingRows::tool_tip(const Entry& entry) const {
     return plain_tool_tip(lines.join('\n'));
 }
 
+QAbstractItemDelegate* make_row_delegate(int line_count, QObject* parent) {
+    return new RecordingDelegate(line_count, parent);
+}
+
 QListView* make_recording_view(RecordingRows& rows) {
     auto* const view = new QListView;
     view->setObjectName("side");
     view->setAccessibleName(RecordingRows::tr("Recordings"));
     view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     view->setUniformItemSizes(true);
-    view->setItemDelegate(new RecordingDelegate(view));
+    view->setItemDelegate(make_row_delegate(3, view));
     view->setModel(&rows);
     return view;
 }

@@ -18,8 +18,11 @@ public:
 
     RecordingRows(const Playlist& playlist, const LibraryModel& library, QObject* parent);
 
-    /// Takes up the playlist's rows.
-    void reset();
+    /// What the model found, in a few words. Empty if it has not listened.
+    [[nodiscard]] static QString finding_of(const Entry& entry, const Playlist& playlist);
+
+    /// Takes up the playlist's rows. Returns whether they are others.
+    bool reset();
     [[nodiscard]] const Entry& entry(int row) const { return *rows_[row]; }
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
@@ -33,7 +36,10 @@ private:
     std::vector<const Entry*> rows_;
 };
 
-/// Shows a name, a line of details and the grade for each.
+/// Draws the first line of a row's text plainly and the others muted, beside its grade.
+[[nodiscard]] QAbstractItemDelegate* make_row_delegate(int line_count, QObject* parent);
+
+/// Shows a name, two lines of details and the grade for each.
 [[nodiscard]] QListView* make_recording_view(RecordingRows& rows);
 
 } // namespace auscult::ui

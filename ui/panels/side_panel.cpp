@@ -25,8 +25,8 @@ QWidget* scrolling(QWidget* page) {
 
 } // namespace
 
-SidePanel::SidePanel(QWidget* denoiser, QWidget* findings, QWidget* details, QWidget* quality,
-                     const Actions& actions) {
+SidePanel::SidePanel(QWidget* denoiser, QWidget* findings, QWidget* measures, QWidget* details,
+                     QWidget* quality, const Actions& actions) {
     auto* const review = new QWidget;
     auto* const column = new QVBoxLayout(review);
     column->setContentsMargins({});
@@ -35,6 +35,7 @@ SidePanel::SidePanel(QWidget* denoiser, QWidget* findings, QWidget* details, QWi
     column->addWidget(findings, 1);
     auto* const pages = new QStackedWidget;
     pages->addWidget(scrolling(review));
+    pages->addWidget(scrolling(measures));
     pages->addWidget(scrolling(details));
 
     auto* const layout = new QVBoxLayout(this);
@@ -45,13 +46,12 @@ SidePanel::SidePanel(QWidget* denoiser, QWidget* findings, QWidget* details, QWi
     layout->addWidget(quality);
     setMinimumWidth(232);
 
-    connect(actions.pages.first(), &QAction::triggered, pages,
-            [pages] { pages->setCurrentIndex(0); });
-    connect(actions.pages.last(), &QAction::triggered, pages, [pages, details] {
-        if (pages->currentIndex() == 1)
-            details->setFocus();
-        pages->setCurrentIndex(1);
-    });
+    for (int page = 0; page < pages->count(); ++page)
+        connect(actions.pages[page], &QAction::triggered, pages, [pages, details, page] {
+            if (pages->currentIndex() == page && pages->currentWidget()->isAncestorOf(details))
+                details->setFocus();
+            pages->setCurrentIndex(page);
+        });
 }
 
 } // namespace auscult::ui

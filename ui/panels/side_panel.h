@@ -12,8 +12,8 @@ class SidePanel : public QWidget {
 
 public:
     /// It becomes the parent of the panels.
-    SidePanel(QWidget* denoiser, QWidget* findings, QWidget* details, QWidget* quality,
-              const Actions& actions);
+    SidePanel(QWidget* denoiser, QWidget* findings, QWidget* measures, QWidget* details,
+              QWidget* quality, const Actions& actions);
 };
 
 } // namespace auscult::ui

@@ -7,8 +7,8 @@
 namespace auscult::ui {
 
 StatusLine::StatusLine(const Session& session, const Timeline& timeline, const Recorder& recorder,
-                       const Models& models, const PaneStack& panes)
-    : session_(session), timeline_(timeline), recorder_(recorder), models_(models) {
+                       const Models& models, const SelectionMeter& meter, const PaneStack& panes)
+    : session_(session), timeline_(timeline), recorder_(recorder), models_(models), meter_(meter) {
     QLabel* const read_out = make_label();
     read_out->setAccessibleName(tr("Read-out"));
     read_out->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -36,6 +36,7 @@ StatusLine::StatusLine(const Session& session, const Timeline& timeline, const R
     const auto show_source = [show] { show({}); };
     connect(&timeline_, &Timeline::sought, read_out, show_source);
     connect(&session_, &Session::recording_changed, read_out, show_source);
+    connect(&meter, &SelectionMeter::changed, read_out, show_source);
     connect(&recorder, &Recorder::changed, read_out, show_source);
 }
 
@@ -47,10 +48,12 @@ QString StatusLine::describe_source() const {
         return tr("%1  ·  %2 Hz  ·  %n channel(s)", nullptr, format.channels)
             .arg(QString::fromStdString(format.device), QString::number(format.rate_hz));
     }
+    const Spectrum* const spectrum = meter_.spectrum(session_.track());
     if (const TimeSpan selection = timeline_.selection(); !selection.empty())
         return tr("Selected %1 – %2  ·  %3 s")
-            .arg(Words::clock(selection.start_s, 2), Words::clock(selection.end_s, 2))
-            .arg(selection.seconds(), 0, 'f', 3);
+                   .arg(Words::clock(selection.start_s, 2), Words::clock(selection.end_s, 2))
+                   .arg(selection.seconds(), 0, 'f', 3) +
+               (spectrum != nullptr ? "  ·  " + Words::measures(*spectrum) : "");
     const auto& recording = session_.recording();
     if (!recording)
         return {};

@@ -2,8 +2,7 @@
 
 #include "ui/state/models.h"
 #include "ui/state/recorder.h"
-#include "ui/state/session.h"
-#include "ui/state/timeline.h"
+#include "ui/state/selection_meter.h"
 
 #include <QStatusBar>
 
@@ -18,7 +17,7 @@ class StatusLine : public QStatusBar {
 
 public:
     StatusLine(const Session& session, const Timeline& timeline, const Recorder& recorder,
-               const Models& models, const PaneStack& panes);
+               const Models& models, const SelectionMeter& meter, const PaneStack& panes);
 
 private:
     [[nodiscard]] QString describe_source() const;
@@ -28,6 +27,7 @@ private:
     const Timeline& timeline_;
     const Recorder& recorder_;
     const Models& models_;
+    const SelectionMeter& meter_;
 };
 
 } // namespace auscult::ui

@@ -78,6 +78,10 @@ TrackBar::TrackBar(Settings& settings, const Session& session, const Timeline& t
     layout->addWidget(make_segments(actions.tracks));
     layout->addWidget(make_button(actions.split));
     layout->addWidget(make_aids_button(playback, this));
+    QToolButton* const examination = make_button(actions.whole_examination, Qt::ToolButtonIconOnly);
+    layout->addWidget(examination);
+    examination->setVisible(actions.whole_examination->isEnabled());
+    connect(actions.whole_examination, &QAction::enabledChanged, examination, &QWidget::setVisible);
     layout->addWidget(make_patient_label(subject), 1);
     layout->addWidget(clock, 1);
     layout->addSpacing(4);

@@ -21,6 +21,7 @@ WelcomePage::WelcomePage(const Actions& actions) {
     };
     buttons->addStretch();
     add_button(tr("Check the stethoscope"), actions.live)->setObjectName("primary");
+    add_button(tr("New examination…"), actions.new_examination);
     add_button(tr("Open recordings…"), actions.open);
     add_button(tr("Try the synthetic samples"), actions.open_samples);
     buttons->addStretch();

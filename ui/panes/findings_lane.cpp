@@ -1,7 +1,7 @@
 #include "ui/panes/findings_lane.h"
 
+#include "core/report/mark_look.h"
 #include "ui/state/words.h"
-#include "ui/widgets/mark_look.h"
 #include "ui/widgets/theme.h"
 
 namespace auscult::ui {
@@ -56,7 +56,7 @@ void FindingsLane::paint_marks(QPainter& painter) const {
     painter.setPen(theme.muted);
     painter.drawText(area(), Qt::AlignCenter, note_);
     for (const Mark& mark : marks_)
-        paint_mark(painter, box_of(mark), mark);
+        paint_mark(painter, theme, box_of(mark), mark);
     if (chosen_index_ >= 0) {
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(QPen(theme.text, 1));

@@ -67,8 +67,9 @@ void Pane::mouseMoveEvent(QMouseEvent* event) {
     setCursor(offers_views_at(event->pos()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
     const double time_s = time_at(event->position());
     const Picture* const picture = content_.picture.get();
-    if (picture == nullptr || !area().contains(event->pos()) ||
-        !picture->columns.span().contains(time_s)) {
+    // During a drag the read-out is the selection's.
+    if (picture == nullptr || event->buttons().testFlag(Qt::LeftButton) ||
+        !area().contains(event->pos()) || !picture->columns.span().contains(time_s)) {
         Q_EMIT pointed({});
         return;
     }

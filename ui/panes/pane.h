@@ -11,7 +11,7 @@ struct PaneContent {
     std::shared_ptr<const Picture> picture;
     /// For a waveform that is not the original's: the original's, to draw behind it.
     std::shared_ptr<const Picture> backdrop;
-    /// The original's peak. It sets the scale for all three tracks alike.
+    /// As full_scale_of() has it for the original. It sets the scale for all three tracks alike.
     double full_scale = 1;
     double range_db = 70;
 };

@@ -1,6 +1,7 @@
 #include "ui/panes/pane_stack.h"
 
 #include "ui/panes/beats_lane.h"
+#include "ui/panes/breaths_lane.h"
 #include "ui/panes/findings_lane.h"
 #include "ui/panes/labels_lane.h"
 #include "ui/panes/level_pane.h"
@@ -30,8 +31,9 @@ PaneStack::PaneStack(WorkerPool& pool, Settings& settings, const Session& sessio
                      Marks& marks, const ShownAnalysis& shown)
     : settings_(settings), session_(session), marks_(marks), shown_(shown),
       splitter_(new QSplitter(Qt::Vertical)), removal_(new RemovalLane(timeline)),
-      beats_(new BeatsLane(timeline)), labels_(new LabelsLane(timeline, annotations)),
-      lane_(new FindingsLane(timeline)), overview_(new Overview(timeline)),
+      beats_(new BeatsLane(timeline)), breaths_(new BreathsLane(timeline)),
+      labels_(new LabelsLane(timeline, annotations)), lane_(new FindingsLane(timeline)),
+      overview_(new Overview(timeline)),
       feed_(std::make_unique<PictureFeed>(pool, session, timeline, recorder, settings)) {
     splitter_->setChildrenCollapsible(false);
     splitter_->setHandleWidth(1); // Qt widens its grip unseen
@@ -52,6 +54,7 @@ PaneStack::PaneStack(WorkerPool& pool, Settings& settings, const Session& sessio
     layout->addWidget(splitter_, 1);
     layout->addWidget(removal_);
     layout->addWidget(beats_);
+    layout->addWidget(breaths_);
     layout->addWidget(labels_);
     layout->addWidget(lane_);
     layout->addWidget(overview_);
@@ -179,6 +182,9 @@ void PaneStack::show_beats() {
     beats_->setVisible(session_.organ() == Organ::heart && !shown_.is_blind());
     beats_->set_phases(analysis != nullptr ? analysis->appraisal.phases : std::vector<HeartPhase>(),
                        live_shift_s());
+    breaths_->setVisible(session_.organ() == Organ::lung && !shown_.is_blind());
+    breaths_->set_breaths(analysis != nullptr ? analysis->appraisal.breaths : std::vector<Breath>(),
+                          live_shift_s());
 }
 
 void PaneStack::show_left_out() {

@@ -20,6 +20,7 @@ class QSplitter;
 namespace auscult::ui {
 
 class BeatsLane;
+class BreathsLane;
 class FindingsLane;
 class LabelsLane;
 class Overview;
@@ -75,6 +76,7 @@ private:
     std::vector<Pair> pairs_;
     RemovalLane* removal_;
     BeatsLane* beats_;
+    BreathsLane* breaths_;
     LabelsLane* labels_;
     FindingsLane* lane_;
     Overview* overview_;

@@ -7,8 +7,6 @@
 namespace auscult::ui {
 namespace {
 
-/// Below this a recording is shown as the near-silence that it is, not blown up.
-constexpr double lowest_full_scale = 1e-4;
 constexpr int most_rows = 384;
 /// Live pictures are redrawn 30 times a second, so they are kept to a screen's worth.
 constexpr QSize largest_live_picture(1600, 128);
@@ -91,7 +89,7 @@ void PictureFeed::draw_overview() {
             return shared(draw_picture(sound, {}, columns, progress));
         },
         [this](const std::shared_ptr<const Picture>& picture) {
-            full_scale_ = std::max<double>(peak(picture->values), lowest_full_scale);
+            full_scale_ = full_scale_of(*picture);
             Q_EMIT overview_drawn(picture, full_scale_);
             refresh();
         });

@@ -2,6 +2,7 @@
 
 #include "core/pictures/live_pictures.h"
 #include "core/report/wording.h"
+#include "ui/panes/breaths_lane.h"
 #include "ui/panes/removal_lane.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"
@@ -141,6 +142,7 @@ void TimePlot::fit_to_font() {
     // Room for the widest frequency, and for the longest name of a lane in this language.
     const int side = std::max({metrics.horizontalAdvance("20000 Hz"),
                                metrics.horizontalAdvance(RemovalLane::tr("Removed")),
+                               metrics.horizontalAdvance(BreathsLane::tr("Breaths")),
                                metrics.horizontalAdvance(Words::name(FindingKind::wheeze))}) +
                      14;
     const QMargins margins =
@@ -286,7 +288,9 @@ void TimePlot::wheelEvent(QWheelEvent* event) {
         return;
     const QPointF notches = QPointF(event->angleDelta()) / QWheelEvent::DefaultDeltasPerStep;
     const bool sideways = std::abs(notches.x()) > std::abs(notches.y());
-    if (sideways || event->modifiers().testFlag(Qt::ShiftModifier))
+    if (event->modifiers().testFlag(Qt::ControlModifier))
+        timeline_.zoom_height(std::pow(1.25, notches.y()));
+    else if (sideways || event->modifiers().testFlag(Qt::ShiftModifier))
         timeline_.pan(-(sideways ? notches.x() : notches.y()) * timeline_.view().seconds() / 10);
     else
         timeline_.zoom(std::pow(1.25, notches.y()), time_at(event->position()));

@@ -7,6 +7,10 @@ namespace auscult::ui {
 
 WaveformPane::WaveformPane(Timeline& timeline) : Pane(timeline, PictureKind::waveform) {
     yAxis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
+    connect(&timeline, &Timeline::height_changed, this, [this] {
+        content_changed();
+        redraw();
+    });
     add_painter("main", [this](QPainter& painter) {
         const Theme theme = Theme::current();
         painter.fillRect(QRectF(0, std::round(yAxis->coordToPixel(0)), width(), 1), theme.line);
@@ -19,7 +23,7 @@ WaveformPane::WaveformPane(Timeline& timeline) : Pane(timeline, PictureKind::wav
 }
 
 void WaveformPane::content_changed() {
-    const double top = content().full_scale;
+    const double top = content().full_scale / (is_live() ? 1 : timeline().height_zoom());
     // The highest number of one digit that fits.
     const double decade = std::pow(10.0, std::floor(std::log10(top)));
     const double tick = std::floor(top / decade + 1e-6) * decade;

@@ -29,11 +29,6 @@ const Grade* Annotations::own_grade() const {
     return entry() != nullptr ? entry()->grade_by(library_.rater()) : nullptr;
 }
 
-void Annotations::remove_from_library() {
-    if (entry() != nullptr && entry()->is_listed)
-        library_.make({entry()->fingerprint, {.is_listed = true}, {.is_listed = false}});
-}
-
 int Annotations::chosen_index() const {
     const auto found = std::ranges::find(seen_.labels, chosen_id_, &StoredLabel::id);
     return found != seen_.labels.end() ? static_cast<int>(found - seen_.labels.begin()) : -1;
@@ -73,6 +68,22 @@ int Annotations::import_labels(const std::vector<Label>& labels) {
         if (!known.contains(key_of(label)))
             fresh.push_back(new_stored_label(label));
     return !fresh.empty() && swap_labels({}, fresh) ? static_cast<int>(fresh.size()) : 0;
+}
+
+void Annotations::correct(std::span<const Correction> corrections) {
+    std::vector<StoredLabel> old;
+    std::ranges::copy_if(seen_.labels, std::back_inserter(old), [&](const StoredLabel& stored) {
+        const TimeSpan span = stored.label.span;
+        return is_correction(stored) && may_change(stored) &&
+               std::ranges::any_of(corrections, [span](const Correction& fresh) {
+                   return span.start_s <= fresh.span.end_s && span.end_s >= fresh.span.start_s;
+               });
+    });
+    std::vector<StoredLabel> fresh;
+    for (const Correction& correction : corrections)
+        fresh.push_back(new_stored_label(label_of(correction, library_.rater())));
+    if (!fresh.empty())
+        swap_labels(old, fresh);
 }
 
 void Annotations::move_label(TimeSpan span) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/library/corrections.h"
 #include "ui/state/playlist.h"
 #include "ui/state/session.h"
 
@@ -20,8 +21,6 @@ public:
     /// Null if the rater has given none.
     [[nodiscard]] const Grade* own_grade() const;
 
-    void remove_from_library();
-
     /// In order of time.
     [[nodiscard]] const std::vector<StoredLabel>& labels() const { return seen_.labels; }
     /// -1 if none is chosen.
@@ -37,6 +36,8 @@ public:
     void add_label(TimeSpan span, const std::string& text);
     /// They keep their authors. Returns how many were new.
     int import_labels(const std::vector<Label>& labels);
+    /// They take the place of the rater's own corrections that they touch.
+    void correct(std::span<const Correction> corrections);
     // These act on the chosen label.
     void move_label(TimeSpan span);
     void rename_label(const std::string& text);

@@ -1,7 +1,5 @@
 #include "ui/state/library_analyser.h"
 
-#include "core/support/error.h"
-
 namespace auscult::ui {
 
 namespace {
@@ -44,6 +42,10 @@ void LibraryAnalyser::start() {
         };
         if (needs_models(playlist_.query()))
             queue(playlist_.in_scope(), [](const Entry& entry) { return !entry.analysis; });
+        else if (playlist_.is_by_patient())
+            queue(playlist_.rows(), [](const Entry& entry) {
+                return !entry.analysis && !entry.details[Detail::patient].empty();
+            });
         queue(library_.listed(), [this](const Entry& entry) { return is_stale(entry); });
     }
     if (waiting_.empty())
@@ -55,16 +57,9 @@ void LibraryAnalyser::start() {
 void LibraryAnalyser::analyse_next() {
     const Entry& entry = *waiting_.front();
     worker_.replace(
-        [models = models_.store(), read = playlist_.reader_of(entry),
-         organ = entry.details.organ()](Progress& progress) -> std::optional<StoredAnalysis> {
-            std::shared_ptr<const Recording> recording;
-            try {
-                recording = read();
-            } catch (const FileError&) {
-                return std::nullopt; // the user hears of it on going to it
-            }
-            return to_stored(analyse(*models, recording->signal, organ, progress),
-                             recording->channel);
+        [models = models_.store(), order = playlist_.order_of(entry)](Progress& progress) {
+            // If it cannot be read there is none, and the user hears why on going to it.
+            return examine(order(), *models, progress).full.entry.analysis;
         },
         [this, &entry](const std::optional<StoredAnalysis>& analysis) {
             if (analysis)

@@ -8,8 +8,8 @@
 namespace auscult::ui {
 
 /// Keeps the library's analyses current, in the background. It redoes those that are stale, and
-/// makes the missing ones of the list while a filter or an order needs them. It rests while the
-/// input is live, the rater is blind or trial weights are in use.
+/// makes the missing ones of the list while a filter, an order or a patient's row needs them. It
+/// rests while the input is live, the rater is blind or trial weights are in use.
 class LibraryAnalyser : public QObject {
     Q_OBJECT
 

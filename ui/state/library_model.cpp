@@ -223,19 +223,28 @@ void LibraryModel::follow_rater() {
     load(); // for what may now be seen
 }
 
-bool LibraryModel::perform(const Edit& edit) {
+bool LibraryModel::perform(std::span<const Edit> edits) {
     if (!damage_.isEmpty()) {
         Q_EMIT error(tr("Your change was not saved. %1").arg(damage_));
         Q_EMIT edited(); // so that what the user dragged or typed springs back
         return false;
     }
-    FullEntry saved = saved_entry(edit.fingerprint);
     if (unsaved_.empty())
         patience_.start();
-    unsaved_.push_back(edit);
-    run([edit](const Library& library) { library.apply(edit); },
-        std::bind_front(&LibraryModel::finish_edit, this));
-    present_and_tell(std::move(saved));
+    bool is_relisted = false;
+    for (const Edit& edit : edits) {
+        FullEntry saved = saved_entry(edit.fingerprint);
+        unsaved_.push_back(edit);
+        run([edit](const Library& library) { library.apply(edit); },
+            std::bind_front(&LibraryModel::finish_edit, this));
+        is_relisted |= present(std::move(saved));
+    }
+    if (is_relisted)
+        Q_EMIT listing_changed();
+    Q_EMIT entries_changed();
+    for (const Edit& edit : edits)
+        if (edit.changes_corrections())
+            Q_EMIT corrected(edit.fingerprint);
     return true;
 }
 
@@ -257,30 +266,44 @@ void LibraryModel::finish_edit(const QString& failure) {
 }
 
 bool LibraryModel::make(const Edit& edit, const std::string& run) {
-    if (!perform(edit))
+    if (!perform({&edit, 1}))
         return false;
     if (!run.empty() && run == run_ && !done_.empty() &&
-        done_.back().fingerprint == edit.fingerprint)
-        done_.back().after = edit.after;
+        done_.back().front().fingerprint == edit.fingerprint)
+        done_.back().front().after = edit.after;
     else
-        done_.push_back(edit);
+        done_.push_back({edit});
     run_ = run;
     undone_.clear();
     Q_EMIT edited();
     return true;
 }
 
-void LibraryModel::replay(std::vector<Edit>& from, std::vector<Edit>& to) {
+bool LibraryModel::make_all(const std::vector<Edit>& edits) {
+    if (edits.empty() || !perform(edits))
+        return edits.empty();
+    done_.push_back(edits);
+    run_.clear();
+    undone_.clear();
+    Q_EMIT edited();
+    return true;
+}
+
+void LibraryModel::replay(std::vector<std::vector<Edit>>& from,
+                          std::vector<std::vector<Edit>>& to) {
     if (from.empty())
         return;
-    const Edit reverse = from.back().reversed();
+    std::vector<Edit> reverse;
+    std::transform(from.back().rbegin(), from.back().rend(), std::back_inserter(reverse),
+                   std::mem_fn(&Edit::reversed));
     if (!perform(reverse))
         return;
     from.pop_back();
     to.push_back(reverse);
     run_.clear();
     Q_EMIT edited();
-    Q_EMIT revisited(reverse.fingerprint);
+    if (reverse.size() == 1)
+        Q_EMIT revisited(reverse.front().fingerprint);
 }
 
 void LibraryModel::set_vocabulary(const std::string& lines) {

@@ -52,6 +52,8 @@ public:
     /// Edits in a row with the same `run`, such as the keys of a word, are undone together. It is
     /// refused if the library is known to be damaged.
     bool make(const Edit& edit, const std::string& run = {});
+    /// They are undone together.
+    bool make_all(const std::vector<Edit>& edits);
     [[nodiscard]] bool can_undo() const { return !done_.empty(); }
     [[nodiscard]] bool can_redo() const { return !undone_.empty(); }
     void undo() { replay(done_, undone_); }
@@ -92,6 +94,8 @@ Q_SIGNALS:
     void edited();
     /// An edit of this recording was undone or redone.
     void revisited(const std::string& fingerprint);
+    /// The beats or breaths of this recording were corrected, or that was undone.
+    void corrected(const std::string& fingerprint);
     /// Who is rating, or whether blind.
     void rater_changed();
     void notice(const QString& message);
@@ -105,9 +109,9 @@ private:
     /// Returns whether it has joined or left the list.
     bool present(FullEntry saved);
     void present_and_tell(FullEntry saved);
-    bool perform(const Edit& edit);
+    bool perform(std::span<const Edit> edits);
     void finish_edit(const QString& failure);
-    void replay(std::vector<Edit>& from, std::vector<Edit>& to);
+    void replay(std::vector<std::vector<Edit>>& from, std::vector<std::vector<Edit>>& to);
     void follow_rater();
 
     Library store_;
@@ -122,8 +126,8 @@ private:
     std::deque<Edit> unsaved_;
     std::map<std::string, FullEntry> saved_entries_; ///< Of the recordings that have unsaved edits.
     QTimer patience_;
-    std::vector<Edit> done_;
-    std::vector<Edit> undone_;
+    std::vector<std::vector<Edit>> done_;
+    std::vector<std::vector<Edit>> undone_;
     std::string run_;
     /// Set once a write has given up on a lock as the program ends, so that the rest do not wait.
     std::shared_ptr<bool> has_given_up_ = std::make_shared<bool>(false);

@@ -53,14 +53,14 @@ void LiveAnalyser::take(const CaptureStatus& status) {
 
 void LiveAnalyser::start() {
     Signal sound{{recent_.begin(), recent_.end()}, recorder_.format().rate_hz};
-    const double start_s = heard_s_ - sound.seconds();
+    const TimeSpan span{heard_s_ - sound.seconds(), heard_s_};
     due_s_ = heard_s_ + answer_interval_s;
     worker_.replace([models = models_.store(), organ = organ_, sound = std::move(sound)](
                         Progress& progress) { return analyse(*models, sound, organ, progress); },
-                    [this, start_s](Analysis analysis) {
+                    [this, span](Analysis analysis) {
                         const OrganGuess guess = analysis.guess;
                         analysis_ = std::move(analysis);
-                        start_s_ = start_s;
+                        span_ = span;
                         Q_EMIT changed();
                         if (guess.is_sure || guess.is_in_doubt)
                             Q_EMIT organ_heard(guess.organ, guess.is_in_doubt);

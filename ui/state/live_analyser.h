@@ -15,8 +15,8 @@ public:
 
     /// None until 2 s have been heard.
     [[nodiscard]] const std::optional<Analysis>& analysis() const { return analysis_; }
-    /// When the analysed sound starts, in seconds since the input opened.
-    [[nodiscard]] double start_s() const { return start_s_; }
+    /// Of the analysed sound, in seconds since the input opened.
+    [[nodiscard]] TimeSpan span() const { return span_; }
 
 Q_SIGNALS:
     void changed();
@@ -36,7 +36,7 @@ private:
     std::deque<float> recent_;
     double heard_s_ = 0;
     double due_s_ = 0;
-    double start_s_ = 0;
+    TimeSpan span_;
     std::optional<Analysis> analysis_;
     Worker worker_;
 };

@@ -30,6 +30,8 @@ struct Opener::Job {
     std::size_t done_count = 0;
     bool has_started = false;
     std::map<Arrival, int> arrivals;
+    OnAdded on_added;
+    std::vector<Sighting> added;
 };
 
 struct Opener::Batch {
@@ -44,7 +46,7 @@ Opener::Opener(WorkerPool& pool, LibraryModel& library)
     connect(&worker_, &Worker::failed, this, &Opener::error);
 }
 
-void Opener::open(std::vector<fs::path> paths, int request) {
+void Opener::open(std::vector<fs::path> paths, int request, OnAdded on_added) {
     if (!worker_.is_running())
         done_count_ = file_count_ = 0;
     worker_.enqueue(
@@ -66,7 +68,8 @@ void Opener::open(std::vector<fs::path> paths, int request) {
             }
             return job;
         },
-        [this](const std::shared_ptr<Job>& job) {
+        [this, on_added = std::move(on_added)](const std::shared_ptr<Job>& job) {
+            job->on_added = on_added;
             for (const std::string& message : job->errors)
                 Q_EMIT error(Words::sentence(message));
             enqueue_batches(job);
@@ -138,8 +141,12 @@ void Opener::take(Job& job, Batch batch) {
     library_.hold(std::move(batch.entries));
     Q_EMIT arrived(sightings, start, job.request);
 
+    if (job.on_added)
+        job.added.insert(job.added.end(), sightings.begin(), sightings.end());
     if (job.done_count < job.files.size())
         return;
+    if (job.on_added)
+        job.on_added(job.added);
     QStringList sentences;
     if (const int count = job.arrivals[Arrival::copy]; count > 0)
         sentences << tr("Copies of recordings that are already in the library: %1.").arg(count);

@@ -12,9 +12,12 @@ class Opener : public QObject {
 public:
     Opener(WorkerPool& pool, LibraryModel& library);
 
+    /// Gets the recordings that could be added, once the last is.
+    using OnAdded = std::function<void(const std::vector<Sighting>&)>;
+
     /// Of a folder, the file to start at is the one where work stopped, if it is there. `request`
     /// comes back with arrived().
-    void open(std::vector<std::filesystem::path> paths, int request);
+    void open(std::vector<std::filesystem::path> paths, int request, OnAdded on_added);
 
     [[nodiscard]] Worker& worker() { return worker_; }
     [[nodiscard]] bool is_running() const { return worker_.is_running(); }

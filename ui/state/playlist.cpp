@@ -37,11 +37,11 @@ Playlist::Playlist(WorkerPool& pool, LibraryModel& library)
     connect(&library, &LibraryModel::revisited, this, &Playlist::reveal);
 }
 
-void Playlist::open(std::vector<fs::path> paths) {
+void Playlist::open(std::vector<fs::path> paths, Opener::OnAdded on_added) {
     if (paths.empty())
         return;
     note_move();
-    opener_.open(std::move(paths), move_count_);
+    opener_.open(std::move(paths), move_count_, std::move(on_added));
 }
 
 void Playlist::open_listed(const Sighting& sighting) {
@@ -149,6 +149,20 @@ std::vector<const Entry*> Playlist::in_scope() const {
     return entries;
 }
 
+void Playlist::set_by_patient(bool is_on) {
+    if (std::exchange(is_by_patient_, is_on) != is_on)
+        select_rows();
+}
+
+std::vector<const Entry*> Playlist::picked() const {
+    return picked_.size() > 1 || current_ == nullptr ? picked_ : std::vector{current_};
+}
+
+void Playlist::pick(std::vector<const Entry*> entries) {
+    if (std::exchange(picked_, std::move(entries)) != picked_)
+        Q_EMIT picked_changed();
+}
+
 void Playlist::freshen() {
     if (!is_worked_on_)
         select_rows();
@@ -159,6 +173,9 @@ void Playlist::select_rows() {
     if (library_.is_blind())
         query_.finding.reset();
     rows_ = select(in_scope(), query_);
+    if (is_by_patient_)
+        for (const Visit& visit : visits_of(std::exchange(rows_, {})))
+            rows_.insert(rows_.end(), visit.takes.begin(), visit.takes.end());
     is_worked_on_ = false;
     Q_EMIT rows_changed();
     preload();
@@ -218,6 +235,19 @@ Playlist::Reader Playlist::reader_of(const Entry& entry) const {
             wanted = Entry{entry.fingerprint, file_of(entry), 0, entry.is_listed}] {
         return std::make_shared<const Recording>(
             read_recording(wanted.is_listed ? locate(store, wanted) : wanted.file, channel));
+    };
+}
+
+std::function<TakeOrder()> Playlist::order_of(const Entry& entry) const {
+    TakeOrder order{*library_.find_full(entry.fingerprint), reader_of(entry)};
+    order.full.entry.file = file_of(entry);
+    // Any that are held may be newer than those on disk.
+    if (!entry.is_listed || !order.full.labels.empty() || !order.full.reviews.empty())
+        return [order] { return order; };
+    return [order, store = library_.store()] {
+        FullEntry stored = store.full_entry(order.full.entry.fingerprint);
+        stored.entry = order.full.entry;
+        return TakeOrder{std::move(stored), order.read};
     };
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/audio/recording.h"
 #include "core/library/query.h"
+#include "core/report/examination.h"
 #include "ui/state/opener.h"
 
 #include <set>
@@ -30,7 +30,8 @@ public:
     Playlist(WorkerPool& pool, LibraryModel& library);
 
     /// Adds files and folders, and goes to the first, or to where work in that folder stopped.
-    void open(std::vector<std::filesystem::path> paths);
+    /// `on_added` then gets them all.
+    void open(std::vector<std::filesystem::path> paths, Opener::OnAdded on_added = {});
     /// Makes a recording that is in the library model the current one, at once.
     void open_listed(const Sighting& sighting);
     /// `make` runs in the background.
@@ -50,6 +51,12 @@ public:
     [[nodiscard]] std::vector<const Entry*> in_scope() const;
     /// Edits leave the rows as they are, so that a queue does not shift under the rater.
     [[nodiscard]] const std::vector<const Entry*>& rows() const { return rows_; }
+    /// Whether the rows are in the order of visits_of(), for a list of patients.
+    [[nodiscard]] bool is_by_patient() const { return is_by_patient_; }
+    void set_by_patient(bool is_on);
+    /// The rows that the user has picked out or, with fewer than two, the current one.
+    [[nodiscard]] std::vector<const Entry*> picked() const;
+    void pick(std::vector<const Entry*> entries);
     /// Selects the rows again, unless the user has begun to work through them.
     void freshen();
 
@@ -73,6 +80,8 @@ public:
     /// Null unless it is a sample.
     [[nodiscard]] const Sample* sample_of(const Entry& entry) const;
     [[nodiscard]] Reader reader_of(const Entry& entry) const;
+    /// For a worker to call: it fetches the labels and reviews, if they are not held.
+    [[nodiscard]] std::function<TakeOrder()> order_of(const Entry& entry) const;
 
 Q_SIGNALS:
     /// The rows, the scope or the query.
@@ -82,6 +91,7 @@ Q_SIGNALS:
     /// current(), shown() or the current index.
     void current_changed();
     void loaded(const auscult::Entry& entry, std::shared_ptr<const Recording> recording);
+    void picked_changed();
     void error(const QString& message);
 
 private:
@@ -105,6 +115,8 @@ private:
     std::set<const Entry*> missing_;
     std::set<const Entry*> ever_listed_;
     std::vector<const Entry*> rows_;
+    std::vector<const Entry*> picked_;
+    bool is_by_patient_ = false;
     bool is_worked_on_ = false;
     const Entry* current_ = nullptr;
     const Entry* shown_ = nullptr;

@@ -4,13 +4,14 @@ namespace auscult::ui {
 
 RecordingAnalyser::RecordingAnalyser(WorkerPool& pool, const Session& session, const Models& models)
     : session_(session), models_(models), analyser_(pool, Lane::compute, "analysing"),
+      corrector_(pool, Lane::prompt, "correcting"),
       checker_(pool, Lane::compute, "checking the denoiser"),
       meter_(pool, Lane::compute, "measuring what was removed") {
     for (const auto signal :
          {&Session::recording_changed, &Session::choices_changed, &Session::sound_changed})
         connect(&session, signal, this, &RecordingAnalyser::follow_session);
     connect(&models, &Models::replaced, this, &RecordingAnalyser::start);
-    for (const Worker* const worker : {&analyser_, &checker_, &meter_}) {
+    for (const Worker* const worker : {&analyser_, &corrector_, &checker_, &meter_}) {
         connect(worker, &Worker::failed, this, &RecordingAnalyser::error);
         connect(worker, &Worker::failed, this, &RecordingAnalyser::changed);
     }
@@ -40,8 +41,10 @@ void RecordingAnalyser::follow_session() {
 }
 
 void RecordingAnalyser::start() {
+    uncorrected_.reset();
     analysis_.reset();
     analyser_.clear();
+    corrector_.clear();
     check_denoised();
     if (organ_)
         analyser_.replace(
@@ -49,12 +52,32 @@ void RecordingAnalyser::start() {
                 return analyse(*models, recording->signal, organ, progress);
             },
             [this](Analysis analysis) {
-                analysis_ = std::move(analysis);
-                check_denoised();
-                Q_EMIT analysed();
-                Q_EMIT changed();
+                uncorrected_ = std::move(analysis);
+                apply_corrections();
             });
     Q_EMIT changed();
+}
+
+void RecordingAnalyser::set_corrections(std::vector<Correction> corrections) {
+    if (std::exchange(corrections_, std::move(corrections)) != corrections_ && uncorrected_)
+        apply_corrections();
+}
+
+void RecordingAnalyser::apply_corrections() {
+    const auto take = [this](Analysis analysis) {
+        analysis_ = std::move(analysis);
+        check_denoised();
+        Q_EMIT analysed();
+        Q_EMIT changed();
+    };
+    corrector_.clear();
+    if (corrections_.empty())
+        return take(*uncorrected_);
+    corrector_.replace(
+        [analysis = *uncorrected_, recording = recording_, corrections = corrections_](Progress&) {
+            return corrected(analysis, recording->signal, corrections);
+        },
+        take);
 }
 
 void RecordingAnalyser::check_denoised() {

@@ -21,6 +21,8 @@ public:
 
     [[nodiscard]] Worker& worker() { return analyser_; }
     void start();
+    /// A person's, for the recording in the session. The analysis follows them.
+    void set_corrections(std::vector<Correction> corrections);
 
 Q_SIGNALS:
     void changed();
@@ -30,6 +32,7 @@ Q_SIGNALS:
 
 private:
     void follow_session();
+    void apply_corrections();
     void check_denoised();
     void measure_denoised();
 
@@ -40,10 +43,14 @@ private:
     std::optional<Organ> organ_;
     std::shared_ptr<const Signal> denoised_;
 
+    std::vector<Correction> corrections_;
+
+    std::optional<Analysis> uncorrected_;
     std::optional<Analysis> analysis_;
     std::optional<DenoiserCheck> check_;
     std::optional<Removal> removal_;
     Worker analyser_;
+    Worker corrector_;
     Worker checker_;
     Worker meter_;
 };

@@ -1,7 +1,7 @@
 #include "ui/state/session.h"
 
 #include "core/analysis/organ_guess.h"
-#include "core/denoise/both_organs.h"
+#include "core/report/examination.h"
 #include "core/support/log.h"
 
 namespace auscult::ui {
@@ -142,11 +142,9 @@ void Session::start_denoising(Choice choice) {
     tracks_ = Tracks(signal_of(recording_));
     const bool keeps_both = organ_.origin == OrganOrigin::doubted;
     denoiser_.replace(
-        [models = models_.store(), original = signal_of(recording_), choice,
-         keeps_both](Progress& progress) {
-            const auto denoiser = keeps_both ? make_denoiser_of_both_organs(*choice.second, *models)
-                                             : choice.second->make(*models);
-            return Tracks(original, denoiser->denoise(*original, choice.first, progress));
+        [models = models_.store(), recording = recording_, choice, keeps_both](Progress& progress) {
+            return denoised_tracks(recording, choice.first, keeps_both, *choice.second, *models,
+                                   progress);
         },
         [this, choice, keeps_both](Tracks tracks) {
             tracks_ = std::move(tracks);

@@ -48,6 +48,7 @@ public:
     void set_organ(Organ organ, OrganOrigin origin = OrganOrigin::chosen);
     /// Each organ keeps its own choice.
     [[nodiscard]] const Method& method() const { return method_for(organ()); }
+    [[nodiscard]] const Method& method_for(Organ organ) const;
     void set_method(const Method& method);
 
     [[nodiscard]] bool may_guess() const { return may_guess_; }
@@ -77,7 +78,6 @@ private:
         OrganOrigin origin = OrganOrigin::assumed;
     };
 
-    [[nodiscard]] const Method& method_for(Organ organ) const;
     void guess_organ();
     void start_denoising(Choice choice);
     void remember(Choice choice);

@@ -59,6 +59,13 @@ public:
     [[nodiscard]] bool is_blind() const { return store_.value("review/blind").toBool(); }
     void set_blind(bool blind) { set("review/blind", blind); }
 
+    [[nodiscard]] bool is_by_patient() const { return store_.value("view/by_patient").toBool(); }
+    void set_by_patient(bool is_on) { set("view/by_patient", is_on); }
+    [[nodiscard]] bool is_hands_free() const {
+        return store_.value("examine/hands_free", true).toBool();
+    }
+    void set_hands_free(bool is_on) { set("examine/hands_free", is_on); }
+
     /// None until the user chooses.
     [[nodiscard]] std::optional<bool> is_dark() const;
     void set_dark(bool dark) { set("view/dark", dark); }

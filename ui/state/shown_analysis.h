@@ -22,7 +22,7 @@ public:
 
     [[nodiscard]] const Analysis* analysis() const;
     /// While live, where the analysis' times count from, in seconds since the input opened.
-    [[nodiscard]] double live_start_s() const { return live_.start_s(); }
+    [[nodiscard]] double live_start_s() const { return live_.span().start_s; }
 
     // These are never of the input.
     [[nodiscard]] const DenoiserCheck* check() const { return of_recording(recording_.check()); }

@@ -64,21 +64,15 @@ void Subject::choose_organ(Organ organ) {
     if (recorder_.is_live() || playlist_.current() == playlist_.shown())
         session_.set_organ(organ);
     Details chosen = details();
-    chosen[Detail::organ] = id_of(organ);
-    if (const Site* const site = site_called(chosen[Detail::site]);
-        site != nullptr && site->organ != organ)
-        chosen[Detail::site].clear();
+    chosen.set_organ(organ);
     set_details(chosen);
 }
 
 void Subject::choose_site(const Site* site) {
     Details chosen = details();
-    chosen[Detail::site] = site != nullptr ? site->id : "";
-    if (site != nullptr) {
-        chosen[Detail::organ] = id_of(site->organ);
-        if (recorder_.is_live())
-            session_.set_organ(site->organ);
-    }
+    chosen.set_site(site);
+    if (site != nullptr && recorder_.is_live())
+        session_.set_organ(site->organ);
     set_details(chosen);
 }
 

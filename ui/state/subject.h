@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/site.h"
+#include "core/support/site.h"
 #include "ui/state/playlist.h"
 #include "ui/state/recorder.h"
 #include "ui/state/session.h"

@@ -13,6 +13,7 @@ void Timeline::reset(double duration_s) {
     duration_s_ = duration_s;
     view_ = whole();
     Q_EMIT view_changed();
+    zoom_height(1 / height_zoom_);
     seek(0);
 }
 
@@ -39,6 +40,11 @@ void Timeline::zoom(double factor) {
 
 void Timeline::pan(double by_s) {
     set_view({view_.start_s + by_s, view_.end_s + by_s});
+}
+
+void Timeline::zoom_height(double factor) {
+    height_zoom_ = std::clamp(height_zoom_ * factor, 1.0 / 64, 1024.0);
+    Q_EMIT height_changed();
 }
 
 void Timeline::seek(double time_s) {

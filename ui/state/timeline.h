@@ -27,6 +27,10 @@ public:
     void zoom(double factor);
     void pan(double by_s);
 
+    /// How much taller the waveforms are drawn than their usual scale.
+    [[nodiscard]] double height_zoom() const { return height_zoom_; }
+    void zoom_height(double factor);
+
     /// The user puts the cursor somewhere, which drops the selection.
     void seek(double time_s);
     /// Between two times, in either order; the cursor goes to the first of them in time.
@@ -41,6 +45,7 @@ public:
 
 Q_SIGNALS:
     void view_changed();
+    void height_changed();
     void cursor_changed();
     /// The user moved the cursor or changed the selection.
     void sought();
@@ -51,6 +56,7 @@ private:
     double duration_s_ = 0;
     TimeSpan view_;
     TimeSpan selection_;
+    double height_zoom_ = 1;
     double anchor_s_ = 0;
     double head_s_ = 0;
     double cursor_s_ = 0;

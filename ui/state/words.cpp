@@ -1,6 +1,8 @@
 #include "ui/state/words.h"
 
+#include "core/report/descriptions.h"
 #include "core/report/wording.h"
+#include "core/support/text.h"
 
 #include <QDateTime>
 #include <QFile>
@@ -46,6 +48,23 @@ QString Words::signature(const std::string& author, const std::string& made_at) 
     const auto time = QDateTime::fromString(to_text(made_at), Qt::ISODate).toLocalTime();
     const QString when = QLocale().toString(time, QLocale::ShortFormat);
     return when.isEmpty() ? to_text(author) : to_text(author) + ", " + when;
+}
+
+bool Words::is_date(const QString& text) {
+    return QDate::fromString(text, "yyyy-MM-dd").isValid();
+}
+
+QString Words::day(const std::string& date) {
+    const QDate known = QDate::fromString(to_text(date), "yyyy-MM-dd");
+    if (!known.isValid())
+        return date.empty() ? tr("No date") : to_text(date);
+    return QLocale(to_text(language_tag())).toString(known, tr("d MMM yyyy"));
+}
+
+QString Words::measures(const Spectrum& spectrum) {
+    return tr("%1 dB  ·  mainly %2 Hz")
+        .arg(decibels(spectrum.level_db))
+        .arg(std::lround(spectrum.main_hz));
 }
 
 QString Words::clock(double time_s, int decimals) {

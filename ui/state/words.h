@@ -5,6 +5,7 @@
 #include "core/denoise/tracks.h"
 #include "core/library/query.h"
 #include "core/pictures/picture.h"
+#include "core/pictures/spectrum.h"
 #include "core/support/organ.h"
 
 #include <QCoreApplication>
@@ -27,6 +28,12 @@ public:
     [[nodiscard]] static QString label(const std::string& text);
     /// Who made something and when, in local time.
     [[nodiscard]] static QString signature(const std::string& author, const std::string& made_at);
+    /// Whether it is YYYY-MM-DD, and in the calendar.
+    [[nodiscard]] static bool is_date(const QString& text);
+    /// A date of the details, as in "24 Dec 2026".
+    [[nodiscard]] static QString day(const std::string& date);
+    /// Such as "−23.1 dB  ·  142 Hz".
+    [[nodiscard]] static QString measures(const Spectrum& spectrum);
     /// Minutes and seconds, as in 1:04.2.
     [[nodiscard]] static QString clock(double time_s, int decimals = 1);
 

@@ -19,10 +19,16 @@ Workstation::Workstation(AudioSystem& audio_system, ModelStore::Options model_op
       live_analyser(pool, recorder, session, models),
       library_analyser(pool, library, playlist, session, models),
       shown_analysis(session, recording_analyser, live_analyser, library),
-      marks(session, shown_analysis, library, annotations) {
+      marks(session, shown_analysis, library, annotations),
+      selection_meter(pool, session, timeline),
+      take_previews(pool, library, playlist, session, models),
+      visits(library, playlist, take_previews, timeline, playback),
+      guide(library, visits, recorder, subject, live_analyser, settings) {
+    playlist.set_by_patient(settings.is_by_patient());
     playback.set_output(settings.output());
     connect(&playlist, &Playlist::loaded, this, &Workstation::show);
     connect(&library, &LibraryModel::entries_changed, this, &Workstation::follow_stored_organ);
+    connect(&library, &LibraryModel::entries_changed, this, &Workstation::follow_corrections);
     connect(&recording_analyser, &RecordingAnalyser::analysed, this, &Workstation::store_analysis);
     connect(&models, &Models::weights_loaded, this, [this](const QString& model) {
         for (const Method& method : methods())
@@ -47,13 +53,13 @@ void Workstation::connect_notices() {
         (connect(&parts, &Parts::error, &notices, &Notices::error), ...);
     };
     relay_errors(library, models, playlist, devices, playback, recorder, subject, listener,
-                 recording_analyser, live_analyser);
+                 recording_analyser, live_analyser, take_previews);
     for (const Worker* const worker : {&session.denoising(), &library_analyser.worker()})
         connect(worker, &Worker::failed, &notices, &Notices::error);
     const auto relay_notices = [this]<typename... Parts>(const Parts&... parts) {
         (connect(&parts, &Parts::notice, &notices, &Notices::notice), ...);
     };
-    relay_notices(library, subject, listener, playlist.opener());
+    relay_notices(library, subject, listener, playlist.opener(), guide);
 }
 
 void Workstation::connect_input() {
@@ -86,6 +92,7 @@ void Workstation::choose_output(const QString& name) {
 
 void Workstation::warm_up() {
     library.load();
+    guide.recover();
     library.back_up_daily();
     devices.refresh();
     models.warm_up();
@@ -97,6 +104,11 @@ void Workstation::look_for_devices() {
     playback.pause();
     playback.set_output(settings.output());
     devices.refresh();
+}
+
+void Workstation::list_by_patient(bool is_on) {
+    settings.set_by_patient(is_on);
+    playlist.set_by_patient(is_on);
 }
 
 void Workstation::grade(int grade) {
@@ -135,6 +147,7 @@ void Workstation::show_with_organ(const Entry& entry, std::shared_ptr<const Reco
     session.show(name, std::move(recording),
                  organ.value_or(sample != nullptr ? sample->organ : session.organ()),
                  organ ? chosen : assumed);
+    follow_corrections();
 }
 
 void Workstation::follow_stored_organ() {
@@ -145,6 +158,12 @@ void Workstation::follow_stored_organ() {
         return;
     organ ? session.set_recording_organ(*organ, Session::OrganOrigin::chosen)
           : show_with_organ(*entry_in_session_, session.recording());
+}
+
+void Workstation::follow_corrections() {
+    if (entry_in_session_ != nullptr)
+        recording_analyser.set_corrections(
+            corrections_in(library.find_full(entry_in_session_->fingerprint)->labels));
 }
 
 void Workstation::store_analysis() {

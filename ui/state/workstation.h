@@ -1,11 +1,12 @@
 #pragma once
 
+#include "ui/state/guided_examination.h"
 #include "ui/state/library_analyser.h"
 #include "ui/state/listener.h"
 #include "ui/state/log_file.h"
 #include "ui/state/marks.h"
 #include "ui/state/notices.h"
-#include "ui/state/subject.h"
+#include "ui/state/selection_meter.h"
 
 namespace auscult::ui {
 
@@ -28,6 +29,7 @@ public:
     void choose_output(const QString& name);
     /// Closes the devices that are open, as a new search needs, unless one is recording.
     void look_for_devices();
+    void list_by_patient(bool is_on);
     /// Grades the current recording, and plays the next.
     void grade(int grade);
 
@@ -52,6 +54,10 @@ public:
     LibraryAnalyser library_analyser;
     ShownAnalysis shown_analysis;
     Marks marks;
+    SelectionMeter selection_meter;
+    TakePreviews take_previews;
+    ShownVisits visits;
+    GuidedExamination guide;
 
 private:
     void connect_input();
@@ -59,6 +65,7 @@ private:
     void show(const Entry& entry, std::shared_ptr<const Recording> recording);
     void show_with_organ(const Entry& entry, std::shared_ptr<const Recording> recording);
     void follow_stored_organ();
+    void follow_corrections();
     void store_analysis();
 
     const Entry* entry_in_session_ = nullptr;

@@ -1,4 +1,4 @@
 auscult_ui_library(auscult_ui_widgets
-    aids_menu.cpp chest_diagram.cpp icons.cpp languages.cpp level_meter.cpp mark_look.cpp
+    aids_menu.cpp chest_diagram.cpp icons.cpp languages.cpp level_meter.cpp
     method_picker.cpp notice_bar.cpp sheet.cpp task_line.cpp theme.cpp widgets.cpp)
 target_link_libraries(auscult_ui_widgets PUBLIC auscult_resources auscult_translations)

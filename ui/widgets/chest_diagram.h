@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/site.h"
+#include "core/report/chest_map.h"
 
 #include <QWidget>
 
@@ -26,10 +26,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    /// From a Site's coordinates to the widget's.
-    [[nodiscard]] QTransform frame(bool is_back) const;
-    [[nodiscard]] const Site* site_at(const QPointF& point) const;
-    void paint_torso(QPainter& painter, bool is_back) const;
+    [[nodiscard]] ChestMap map() const;
 
     Organ organ_ = Organ::heart;
     const Site* chosen_ = nullptr;

@@ -2,7 +2,9 @@
 
 #include "ui/widgets/widgets.h"
 
+#include <QFormLayout>
 #include <QGridLayout>
+#include <QPushButton>
 
 namespace auscult::ui {
 
@@ -32,6 +34,13 @@ void Sheet::add_table(const QList<QStringList>& rows) {
     layout_->addLayout(grid);
 }
 
+void Sheet::add_form(const QList<QWidget*>& fields) {
+    auto* const form = new QFormLayout;
+    for (QWidget* const field : fields)
+        form->addRow(make_label(field->accessibleName(), "muted"), field);
+    layout_->addLayout(form);
+}
+
 void Sheet::add(QWidget* widget) {
     layout_->addWidget(widget);
 }
@@ -41,10 +50,25 @@ void Sheet::add_buttons(QDialogButtonBox::StandardButtons which) {
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     add(buttons);
+    ok_ = buttons->button(QDialogButtonBox::Ok);
+    set_acceptable(is_acceptable_);
 }
 
 void Sheet::present() {
     add_buttons(QDialogButtonBox::Close);
+    setAttribute(Qt::WA_DeleteOnClose);
+    open();
+}
+
+void Sheet::set_acceptable(bool is_acceptable) {
+    is_acceptable_ = is_acceptable;
+    if (ok_ != nullptr)
+        ok_->setEnabled(is_acceptable);
+}
+
+void Sheet::ask_then(std::function<void()> on_ok) {
+    add_buttons(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(this, &QDialog::accepted, this, std::move(on_ok));
     setAttribute(Qt::WA_DeleteOnClose);
     open();
 }

@@ -18,16 +18,24 @@ public:
     void say(const QString& text, const QString& role = {});
     /// The first row is the header. All columns but the first hold figures.
     void add_table(const QList<QStringList>& rows);
+    /// Each stands beside its accessible name.
+    void add_form(const QList<QWidget*>& fields);
     void add(QWidget* widget);
     /// Opens it with a Close button, and returns at once. It deletes itself.
     void present();
     /// Waits for OK or Cancel.
     [[nodiscard]] bool ask();
+    /// Opens it with OK and Cancel, and returns at once. It deletes itself after `on_ok`.
+    void ask_then(std::function<void()> on_ok);
+    /// Whether OK can be pressed.
+    void set_acceptable(bool is_acceptable);
 
 private:
     void add_buttons(QDialogButtonBox::StandardButtons which);
 
     QVBoxLayout* layout_;
+    QPushButton* ok_ = nullptr;
+    bool is_acceptable_ = true;
 };
 
 } // namespace auscult::ui

@@ -7,25 +7,6 @@
 namespace auscult::ui {
 namespace {
 
-Theme make_theme(bool dark) {
-    const auto pick = [dark](QRgb in_light, QRgb in_dark) {
-        return QColor(dark ? in_dark : in_light);
-    };
-    return {.window = pick(0xf3f5f7, 0x1c2127),
-            .surface = pick(0xffffff, 0x13171c),
-            .line = pick(0xd8dee4, 0x333c46),
-            .text = pick(0x1d2730, 0xe4e9ee),
-            .muted = pick(0x5d6b78, 0x97a3af),
-            .accent = pick(0x0b7a8a, 0x4cc3d4),
-            .tint = pick(0xd9edf0, 0x1f3c44),
-            .caution = pick(0xfdf0d2, 0x47391a),
-            .alarm = pick(0xc7304a, 0xff7d91),
-            .original = pick(0x45566a, 0xa9b8c9),
-            .crackle = pick(0xc96f00, 0xf2a93b),
-            .wheeze = pick(0x6c52c9, 0xb09cff),
-            .murmur = pick(0xb0377f, 0xf08cc4)};
-}
-
 QPalette palette_of(const Theme& theme) {
     QPalette palette(theme.text, theme.window, theme.surface, theme.muted, theme.line, theme.text,
                      theme.surface, theme.surface, theme.window);
@@ -55,7 +36,7 @@ QString style_sheet_of(const Theme& theme) {
 } // namespace
 
 Theme Theme::current() {
-    return make_theme(is_dark(QApplication::palette()));
+    return {of_look(is_dark(QApplication::palette()))};
 }
 
 bool is_dark(const QPalette& palette) {
@@ -63,16 +44,11 @@ bool is_dark(const QPalette& palette) {
 }
 
 void apply_theme(bool dark) {
-    const Theme theme = make_theme(dark);
+    const Theme theme{Colours::of_look(dark)};
     qApp->setStyleSheet({}); // widgets under a style sheet do not take up a new palette
     QApplication::setStyle("Fusion");
     QApplication::setPalette(palette_of(theme));
     qApp->setStyleSheet(style_sheet_of(theme));
-}
-
-QColor translucent(QColor colour, float opacity) {
-    colour.setAlphaF(opacity);
-    return colour;
 }
 
 } // namespace auscult::ui

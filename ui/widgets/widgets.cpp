@@ -6,23 +6,37 @@
 #include <QHBoxLayout>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QStyle>
 
 namespace auscult::ui {
 namespace {
 
-/// Painted afresh, unlike a label's pixmap, so that it follows the theme and the screen's scale.
-class Symbol : public QWidget {
+class Canvas : public QWidget {
 public:
-    explicit Symbol(QIcon icon) : icon_(std::move(icon)) {}
+    explicit Canvas(std::function<void(QPainter&, const QRectF&)> paint)
+        : paint_(std::move(paint)) {}
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
-        icon_.paint(&painter, rect());
+        paint_(painter, rect());
     }
 
 private:
-    QIcon icon_;
+    std::function<void(QPainter&, const QRectF&)> paint_;
+};
+
+class ElidedLabel : public QLabel {
+public:
+    [[nodiscard]] QSize minimumSizeHint() const override {
+        return {1, QLabel::minimumSizeHint().height()};
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter(this).drawText(rect(), Qt::AlignVCenter,
+                                fontMetrics().elidedText(text(), Qt::ElideRight, width() + 1));
+    }
 };
 
 class EscapeFilter : public QObject {
@@ -56,6 +70,26 @@ QLabel* make_paragraph(const QString& text, const QString& role) {
     return label;
 }
 
+QLabel* make_line(const QString& text, const QString& role) {
+    auto* const label = new ElidedLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setObjectName(role);
+    return label;
+}
+
+void set_role(QLabel& label, const QString& role) {
+    if (label.objectName() == role)
+        return;
+    label.setObjectName(role);
+    label.style()->unpolish(&label);
+    label.style()->polish(&label);
+}
+
+QWidget* make_canvas(std::function<void(QPainter&, const QRectF&)> paint) {
+    return new Canvas(std::move(paint));
+}
+
 QToolButton* make_button(QAction* action, Qt::ToolButtonStyle style) {
     auto* const button = new QToolButton;
     button->setDefaultAction(action);
@@ -67,7 +101,10 @@ QToolButton* make_button(QAction* action, Qt::ToolButtonStyle style) {
 }
 
 QWidget* make_symbol(const QString& icon_name, int size) {
-    auto* const symbol = new Symbol(icon(icon_name));
+    auto* const symbol =
+        make_canvas([picture = icon(icon_name)](QPainter& painter, const QRectF& box) {
+            picture.paint(&painter, box.toRect());
+        });
     symbol->setFixedSize(size, size);
     return symbol;
 }

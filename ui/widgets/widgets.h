@@ -13,6 +13,15 @@ namespace auscult::ui {
 /// As make_label(), wrapping its lines.
 [[nodiscard]] QLabel* make_paragraph(const QString& text = {}, const QString& role = {});
 
+/// As make_label(), cut short with an ellipsis where there is no room.
+[[nodiscard]] QLabel* make_line(const QString& text = {}, const QString& role = {});
+
+void set_role(QLabel& label, const QString& role);
+
+/// A picture that `paint` draws afresh each time, so that it follows the theme and the screen's
+/// scale.
+[[nodiscard]] QWidget* make_canvas(std::function<void(QPainter&, const QRectF&)> paint);
+
 [[nodiscard]] QToolButton* make_button(QAction* action,
                                        Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
 

@@ -7,11 +7,15 @@
 #include "ui/dialogs/listening_test/test_plan_page.h"
 #include "ui/dialogs/reliability_dialog.h"
 #include "ui/dialogs/restore_dialog.h"
+#include "ui/dialogs/spectrum_dialog.h"
 #include "ui/panels/comparison.h"
 #include "ui/panels/control_bar.h"
 #include "ui/panels/denoiser_panel.h"
 #include "ui/panels/details_panel.h"
+#include "ui/panels/examination/examination_view.h"
 #include "ui/panels/findings_panel.h"
+#include "ui/panels/headline.h"
+#include "ui/panels/measures_panel.h"
 #include "ui/panels/quality_panel.h"
 #include "ui/panels/recording_list.h"
 #include "ui/panels/side_panel.h"
@@ -67,15 +71,16 @@ std::vector<std::filesystem::path> local_paths(const QList<QUrl>& urls) {
 
 MainWindow::MainWindow(Workstation& station, Demo* demo)
     : station_(station), actions_(station, *this), exports_(station, *this),
+      examining_(station, actions_, *this),
       labelling_(station.library, station.annotations, station.timeline, station.settings,
                  station.notices, actions_, *this),
       raters_(station.pool, station.library, station.settings, station.notices, actions_, *this),
       panes_(new PaneStack(station.pool, station.settings, station.session, station.timeline,
                            station.recorder, station.annotations, station.marks,
                            station.shown_analysis)),
-      pages_(new QStackedWidget),
+      pages_(new QStackedWidget), subjects_(new QStackedWidget),
       recordings_(new RecordingList(station.playlist, station.library, station.library_analyser,
-                                    station.recorder, actions_)),
+                                    station.recorder, station.visits, actions_)),
       side_panel_(make_side_panel()),
       controls_(new ControlBar(station.settings, station.devices, station.recorder,
                                station.playback, station.session, actions_)) {
@@ -83,7 +88,7 @@ MainWindow::MainWindow(Workstation& station, Demo* demo)
     setAcceptDrops(true);
     addToolBar(controls_);
     setStatusBar(new StatusLine(station.session, station.timeline, station.recorder, station.models,
-                                *panes_));
+                                station.selection_meter, *panes_));
 
     auto* const columns = new QSplitter;
     columns->setHandleWidth(1);
@@ -105,6 +110,7 @@ MainWindow::MainWindow(Workstation& station, Demo* demo)
     connect(&station.session, &Session::recording_changed, this, &MainWindow::update_page);
     connect(&station.recorder, &Recorder::changed, this, &MainWindow::update_page);
     connect(&station.playlist, &Playlist::rows_changed, this, &MainWindow::update_page);
+    connect(&station.visits, &ShownVisits::changed, this, &MainWindow::update_page);
     update_page();
 }
 
@@ -121,12 +127,19 @@ QWidget* MainWindow::make_stage(Demo* demo) {
     views->addWidget(comparison);
     connect(actions_.side_by_side, &QAction::toggled, views,
             [views](bool checked) { views->setCurrentIndex(checked ? 1 : 0); });
-    connect(actions_.export_view, &QAction::triggered, this,
-            [this, views] { exports_.export_view(*views); });
-    QWidget* sound =
+    connect(actions_.export_view, &QAction::triggered, this, [this, views] {
+        exports_.export_view(station_.visits.is_shown() ? *subjects_ : *views);
+    });
+    subjects_->addWidget(make_column(
+        new Headline(station_.shown_analysis),
         make_column(new TrackBar(station_.settings, station_.session, station_.timeline,
                                  station_.playback, station_.recorder, station_.subject, actions_),
-                    views);
+                    views)));
+    subjects_->addWidget(
+        new ExaminationView({station_.visits, station_.guide, station_.session, station_.timeline,
+                             station_.playback, station_.recorder},
+                            actions_));
+    QWidget* sound = subjects_;
     if (demo != nullptr) {
         comparison->set_clean_source([demo] { return demo->clean(); });
         sound = demo_stage_ = new DemoStage(station_.session, station_.recorder, *demo, sound,
@@ -143,7 +156,7 @@ QWidget* MainWindow::make_side_panel() {
     return new SidePanel(
         new DenoiserPanel(station_.session, shown, station_.models, station_.playback,
                           station_.listener, actions_.organs),
-        new FindingsPanel(shown, station_.marks, actions_),
+        new FindingsPanel(shown, station_.marks, actions_), new MeasuresPanel(shown, actions_),
         new DetailsPanel(station_.subject, station_.session, station_.notices, actions_),
         new QualityPanel(shown, station_.annotations, actions_), actions_);
 }
@@ -175,11 +188,24 @@ void MainWindow::open_listening_test() {
         ->open();
 }
 
+void MainWindow::open_spectrum() {
+    const Session& session = station_.session;
+    const Band band =
+        station_.settings.view().band_within(session.organ(), session.recording()->signal.rate_hz);
+    (new SpectrumDialog(station_.selection_meter, station_.timeline.selection(), band, this))
+        ->present();
+}
+
 void MainWindow::connect_actions() {
     const auto on = [this](const QAction* action, const auto& perform) {
         connect(action, &QAction::triggered, this, perform);
     };
-    on(actions_.open, [this] { ask_for_files(); });
+    on(actions_.open, [this] { station_.playlist.open(ask_for_files(tr("Open recordings"))); });
+    on(actions_.examine_files, [this] {
+        examining_.examine_files(ask_for_files(tr("The recordings of one examination")));
+    });
+    on(actions_.share, [this] { exports_.share(); });
+    on(actions_.spectrum, [this] { open_spectrum(); });
     on(actions_.open_folder, [this] { ask_for_folder(); });
     on(actions_.report, [this] { exports_.export_report(); });
     on(actions_.export_labels, [this] { exports_.export_labels(); });
@@ -191,7 +217,8 @@ void MainWindow::connect_actions() {
     const auto* const labels = panes_->findChild<LabelsLane*>();
     connect(labels, &LabelsLane::dragged_out, actions_.add_label, &QAction::trigger);
     connect(labels, &LabelsLane::double_clicked, actions_.rename_label, &QAction::trigger);
-    on(actions_.export_track, [this] { exports_.export_track(); });
+    on(actions_.export_track, [this] { exports_.export_track({}); });
+    on(actions_.export_selection, [this] { exports_.export_track(station_.timeline.selection()); });
     connect(panes_, &PaneStack::removal_picked, &actions_, &Actions::play_removed);
     on(actions_.split, [this](bool split) { panes_->set_split(split); });
     connect(actions_.present, &QAction::toggled, this, &MainWindow::set_presenting);
@@ -209,18 +236,17 @@ void MainWindow::connect_actions() {
     });
 }
 
-void MainWindow::ask_for_files() {
+std::vector<std::filesystem::path> MainWindow::ask_for_files(const QString& title) {
     QStringList patterns;
     for (const std::string& extension : sound_file_extensions())
         patterns << '*' + QString::fromStdString(extension);
     const QStringList files =
-        QFileDialog::getOpenFileNames(this, tr("Open recordings"), station_.settings.last_folder(),
+        QFileDialog::getOpenFileNames(this, title, station_.settings.last_folder(),
                                       tr("Sound files (%1);;All files (*)").arg(patterns.join(' ')),
                                       nullptr, QFileDialog::HideNameFilterDetails);
-    if (files.empty())
-        return;
-    station_.settings.set_last_folder(QFileInfo(files.first()).absolutePath());
-    station_.playlist.open(to_paths(files));
+    if (!files.empty())
+        station_.settings.set_last_folder(QFileInfo(files.first()).absolutePath());
+    return to_paths(files);
 }
 
 void MainWindow::ask_for_folder() {
@@ -242,9 +268,12 @@ void MainWindow::set_presenting(bool is_on) {
     // The type keeps its share of the screen, whatever the projector.
     const int type_px = std::max(18, screen()->size().height() / 40);
     const QString large_type =
-        is_on ? QString("QWidget { font-size: %1px; } #caption, #figure { font-size: %2px; }")
+        is_on ? QString(
+                    "QWidget { font-size: %1px; } #caption, #figure, #vitals { font-size: %2px; } "
+                    "#verdict { font-size: %3px; }")
                     .arg(type_px)
                     .arg(type_px * 4 / 3)
+                    .arg(type_px * 3 / 2)
               : QString();
     // Not the whole window's: Qt would leave the large font in the lists that are hidden meanwhile.
     for (QWidget* const part : std::array<QWidget*, 2>{pages_->parentWidget(), statusBar()})
@@ -261,15 +290,19 @@ void MainWindow::set_presenting(bool is_on) {
 
 void MainWindow::update_page() {
     const Recorder& recorder = station_.recorder;
-    const bool has_sound = recorder.is_live() || station_.session.recording();
+    const bool is_visit = station_.visits.is_shown();
+    const bool has_sound = is_visit || recorder.is_live() || station_.session.recording();
     pages_->setCurrentIndex(has_sound ? 1 : 0);
+    subjects_->setCurrentIndex(is_visit ? 1 : 0);
     const bool has_list =
         has_sound || recordings_->isVisible() || !station_.playlist.rows().empty();
-    side_panel_->setVisible(has_sound && !actions_.present->isChecked());
+    side_panel_->setVisible(has_sound && !is_visit && !actions_.present->isChecked());
     recordings_->setVisible(has_list && !actions_.present->isChecked());
 
     QString subject = station_.session.name();
-    if (recorder.is_live())
+    if (is_visit)
+        subject = tr("Examination");
+    else if (recorder.is_live())
         subject = recorder.file().empty() ? tr("Live") : to_text(recorder.file().filename());
     // Qt takes "[*]" for a placeholder unless it is doubled.
     setWindowTitle(has_sound ? tr("%1 — Auscult").arg(subject.replace("[*]", "[*][*]"))
@@ -312,7 +345,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    station_.playlist.open(local_paths(event->mimeData()->urls()));
+    examining_.take_drop(local_paths(event->mimeData()->urls()));
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

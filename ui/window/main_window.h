@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/actions/actions.h"
+#include "ui/dialogs/examination/examining.h"
 #include "ui/dialogs/exports.h"
 #include "ui/dialogs/labelling.h"
 #include "ui/dialogs/raters.h"
@@ -42,8 +43,9 @@ private:
     [[nodiscard]] QWidget* make_side_panel();
     [[nodiscard]] QMenuBar* make_menus();
     void open_listening_test();
+    void open_spectrum();
     void connect_actions();
-    void ask_for_files();
+    [[nodiscard]] std::vector<std::filesystem::path> ask_for_files(const QString& title);
     void ask_for_folder();
     void set_presenting(bool is_on);
     void update_page();
@@ -51,10 +53,12 @@ private:
     Workstation& station_;
     Actions actions_;
     Exports exports_;
+    Examining examining_;
     Labelling labelling_;
     Raters raters_;
     PaneStack* panes_;
     QStackedWidget* pages_;
+    QStackedWidget* subjects_; ///< The recording, or the examination.
     QWidget* recordings_;
     QWidget* side_panel_;
     QToolBar* controls_;

@@ -16,7 +16,8 @@ Menus::Menus(const Actions& actions, const Submenus& submenus,
     };
     add_menu(tr("&File"), {{actions.open, actions.open_folder, actions.open_samples},
                            {actions.next, actions.previous},
-                           {actions.report, actions.export_track, actions.export_view},
+                           {actions.report, actions.share},
+                           {actions.export_track, actions.export_selection, actions.export_view},
                            {actions.import_labels, actions.export_labels},
                            {actions.quit}});
     add_menu(tr("&Edit"), {{actions.undo, actions.redo},
@@ -24,7 +25,8 @@ Menus::Menus(const Actions& actions, const Submenus& submenus,
                            QList{actions.add_label} + actions.label_moves,
                            {actions.rename_label, actions.fit_label, actions.remove_label},
                            {actions.vocabulary}});
-    add_menu(tr("Li&brary"), {{actions.search, actions.scopes.last()},
+    add_menu(tr("Li&brary"), {{actions.search, actions.scopes.last(), actions.by_patient},
+                              {actions.edit_details, actions.examine_picked},
                               actions.queues,
                               {actions.rater, actions.blind},
                               {actions.export_library, actions.merge, actions.agreement},
@@ -32,6 +34,10 @@ Menus::Menus(const Actions& actions, const Submenus& submenus,
     add_menu(tr("&Record"), {{actions.record, actions.record_next_site, actions.live},
                              actions.organs + QList{actions.guess_organ},
                              {actions.choose_folder}});
+    add_menu(tr("E&xamine"),
+             {{actions.new_examination, actions.examine_files, actions.resume},
+              {actions.retake, actions.skip, actions.discard, actions.hands_free, actions.finish},
+              {actions.whole_examination, actions.compare}});
     QMenu* const listen = add_menu(
         tr("&Listen"), {{actions.play, actions.loop, actions.listen},
                         actions.tracks + QList{actions.toggle_tracks, actions.next_removal},
@@ -39,6 +45,8 @@ Menus::Menus(const Actions& actions, const Submenus& submenus,
                         {actions.listening_test}});
     add_menu(tr("F&indings"), {actions.mark_moves,
                                QList{actions.accept, actions.reject} + actions.adjustments,
+                               actions.sound_marks + QList{actions.swap_phases},
+                               {actions.play_typical_beat, actions.spectrum},
                                {actions.reliability}});
     QMenu* const view =
         add_menu(tr("&View"), {actions.zooms,

@@ -7,8 +7,8 @@ find_package(OpenMP REQUIRED GLOBAL COMPONENTS CXX)
 
 add_library(auscult_networks OBJECT
     add_classifier.cpp architectures.cpp ast.cpp backbones.cpp bidirectional_lstm.cpp block_fft.cpp
-    frozen_unet_layer.cpp gated_scan.cpp long_convolution.cpp lstm_kernel.cpp lunet.cpp mask_unet.cpp
-    optimiser.cpp resnet.cpp rhythm_network.cpp source_classifier.cpp spectral_convolution.cpp
+    cycle_network.cpp frozen_unet_layer.cpp gated_scan.cpp long_convolution.cpp lstm_kernel.cpp lunet.cpp
+    mask_unet.cpp optimiser.cpp resnet.cpp rhythm_network.cpp source_classifier.cpp spectral_convolution.cpp
     spectrum_losses.cpp deep_filter_network.cpp openblas.cpp torch_backend.cpp uformer.cpp)
 set_target_properties(auscult_networks PROPERTIES POSITION_INDEPENDENT_CODE ON)
 # Not TORCH_LIBRARIES, which can mix the system's LibTorch into another.

@@ -1,6 +1,7 @@
 #include "core/neural/torch/architectures.h"
 
 #include "core/neural/torch/add_classifier.h"
+#include "core/neural/torch/cycle_network.h"
 #include "core/neural/torch/deep_filter_network.h"
 #include "core/neural/torch/lunet.h"
 #include "core/neural/torch/mask_unet.h"
@@ -76,6 +77,7 @@ std::shared_ptr<Model> make_one_model(const std::string& architecture) {
         {"mask-unet-16", [] { return make_mask_unet(16); }},
         {"rhythm-2", [] { return make_rhythm_network(2); }},
         {"rhythm-4", [] { return make_rhythm_network(4); }},
+        {"cycles", make_cycle_network},
         {"source-rhythm", make_source_classifier},
         {"source-compact", make_compact_source_classifier}};
     const auto found = table.find(architecture);

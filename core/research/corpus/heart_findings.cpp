@@ -8,7 +8,7 @@ namespace {
 constexpr double half_turn_rad = std::numbers::pi;
 
 /// A murmur's level through one phase.
-struct MurmurShape {
+struct PlantedShape {
     double start = 0; ///< As shares of the phase, as are the next two.
     double end = 1;
     double peak = 0.5;
@@ -24,8 +24,8 @@ struct MurmurShape {
     }
 };
 
-MurmurShape random_shape(Random& random) {
-    MurmurShape shape;
+PlantedShape random_shape(Random& random) {
+    PlantedShape shape;
     if (random.chance(0.25))
         shape.end = random.uniform(0.45, 0.9);
     else if (random.chance(0.2))

@@ -8,7 +8,6 @@
 namespace auscult {
 namespace {
 
-enum class MurmurPhase { systolic, diastolic, continuous };
 enum class MurmurContour { plateau, diamond, decrescendo };
 
 double probe_level(MurmurPhase phase, MurmurContour contour, HeartState state, double along) {
@@ -55,7 +54,10 @@ std::vector<float> ProbedHeart::between_beats(const Signal& signal) const {
 
 Signal ProbedHeart::murmur(Random& random) const {
     const double draw = random.uniform();
-    const auto kind = static_cast<MurmurPhase>(int{draw > 0.55} + int{draw > 0.85});
+    return murmur(static_cast<MurmurPhase>(int{draw > 0.55} + int{draw > 0.85}), random);
+}
+
+Signal ProbedHeart::murmur(MurmurPhase kind, Random& random) const {
     const auto contour = static_cast<MurmurContour>(random.below(3));
     const double low_hz = random.uniform(60, 160);
     const Signal carrier = in_band({coloured_noise(sound.size(), 0, random), sound.rate_hz},

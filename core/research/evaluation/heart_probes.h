@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/beats.h"
+#include "core/analysis/murmur_description.h"
 #include "core/support/random.h"
 
 namespace auscult {
@@ -19,6 +19,7 @@ struct ProbedHeart {
 
     /// A murmur alone: systolic, diastolic or continuous, 0 to 9 dB above the heart's own noise.
     [[nodiscard]] Signal murmur(Random& random) const;
+    [[nodiscard]] Signal murmur(MurmurPhase kind, Random& random) const;
     /// An S3 or an S4 alone, at half the level of the beats.
     [[nodiscard]] Signal gallop(Random& random) const;
 

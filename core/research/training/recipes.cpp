@@ -41,6 +41,7 @@ std::span<const Recipe> recipes() {
          [](const Index& index) { return load_rhythm_data(index, Organ::heart); }, {}},
         {"breaths", "rhythm-2", "AUROC of the quality in percent", 16, 3e-3,
          [](const Index& index) { return load_rhythm_data(index, Organ::lung); }, {}},
+        {"cycles", "cycles", "F1 of the breaths' starts in percent", 16, 3e-3, load_cycle_data, {}},
     };
     // clang-format on
     return table;

@@ -44,6 +44,7 @@ struct Recipe {
 [[nodiscard]] std::unique_ptr<TrainingData> load_lung_data(const Index& index);
 [[nodiscard]] std::unique_ptr<TrainingData> load_murmur_data(const Index& index);
 [[nodiscard]] std::unique_ptr<TrainingData> load_source_data(const Index& index);
+[[nodiscard]] std::unique_ptr<TrainingData> load_cycle_data(const Index& index);
 [[nodiscard]] std::unique_ptr<TrainingData> load_rhythm_data(const Index& index, Organ organ);
 
 } // namespace auscult

@@ -1,12 +1,9 @@
-#include "ui/widgets/mark_look.h"
+#include "core/report/mark_look.h"
 
-#include "ui/widgets/theme.h"
+namespace auscult {
 
-namespace auscult::ui {
-
-void paint_mark(QPainter& painter, const QRectF& box, const Mark& mark) {
-    const Theme theme = Theme::current();
-    const QColor colour = theme.of(mark.kind);
+void paint_mark(QPainter& painter, const Colours& colours, const QRectF& box, const Mark& mark) {
+    const QColor colour = colours.of(mark.kind);
     const QPointF middle = box.center();
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
@@ -16,7 +13,7 @@ void paint_mark(QPainter& painter, const QRectF& box, const Mark& mark) {
             translucent(colour, static_cast<float>(0.45 * mark.probability.value_or(0))));
         painter.drawRoundedRect(box, 3, 3);
     } else if (mark.is_rejected()) {
-        painter.setPen(QPen(theme.muted, 1));
+        painter.setPen(QPen(colours.muted, 1));
         painter.setBrush(Qt::NoBrush);
         painter.drawRoundedRect(box, 3, 3);
         painter.drawLine(QPointF(box.left(), middle.y()), QPointF(box.right(), middle.y()));
@@ -24,7 +21,7 @@ void paint_mark(QPainter& painter, const QRectF& box, const Mark& mark) {
         painter.setPen(QPen(colour, 1));
         painter.setBrush(colour);
         painter.drawRoundedRect(box, 3, 3);
-        painter.setPen(QPen(theme.surface, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.setPen(QPen(colours.surface, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         if (box.width() >= 12)
             painter.drawPolyline(QPolygonF(
                 {middle + QPointF(-3.5, 0), middle + QPointF(-1, 3), middle + QPointF(3.5, -3)}));
@@ -32,4 +29,4 @@ void paint_mark(QPainter& painter, const QRectF& box, const Mark& mark) {
     painter.restore();
 }
 
-} // namespace auscult::ui
+} // namespace auscult

@@ -4,6 +4,7 @@
 
 #include <span>
 #include <string>
+#include <vector>
 
 namespace auscult {
 
@@ -16,6 +17,7 @@ struct Site {
     /// On a drawing of the torso: from -1 at the viewer's left to 1, and from 0 at the neck to 1.
     double x = 0;
     double y = 0;
+    bool is_usual = true; ///< It is part of the organ's usual examination.
 
     [[nodiscard]] std::string name() const;
 };
@@ -26,7 +28,9 @@ struct Site {
 /// Null for an unknown id.
 [[nodiscard]] const Site* site_called(std::string_view id);
 
-/// The organ's next site, and after the last its first.
+[[nodiscard]] std::vector<const Site*> usual_sites(Organ organ);
+
+/// The organ's next usual site, and after the last its first.
 [[nodiscard]] const Site& site_after(const Site& site);
 
 } // namespace auscult

@@ -1,4 +1,4 @@
-#include "core/library/site.h"
+#include "core/support/site.h"
 
 #include "core/support/text.h"
 
@@ -20,10 +20,14 @@ constexpr std::array site_table{
     Site{"trachea", QT_TRANSLATE_NOOP("Text", "Trachea"), Organ::lung, false, 0, 0.12},
     Site{"anterior-right", QT_TRANSLATE_NOOP("Text", "Front, right"), Organ::lung, false, -0.36, 0.42},
     Site{"anterior-left", QT_TRANSLATE_NOOP("Text", "Front, left"), Organ::lung, false, 0.36, 0.42},
+    Site{"anterior-lower-right", QT_TRANSLATE_NOOP("Text", "Front, lower right"), Organ::lung, false, -0.27, 0.67, false},
+    Site{"anterior-lower-left", QT_TRANSLATE_NOOP("Text", "Front, lower left"), Organ::lung, false, 0.27, 0.67, false},
     Site{"lateral-right", QT_TRANSLATE_NOOP("Text", "Side, right"), Organ::lung, false, -0.56, 0.76},
     Site{"lateral-left", QT_TRANSLATE_NOOP("Text", "Side, left"), Organ::lung, false, 0.56, 0.76},
     Site{"posterior-upper-left", QT_TRANSLATE_NOOP("Text", "Back, upper left"), Organ::lung, true, -0.26, 0.4},
     Site{"posterior-upper-right", QT_TRANSLATE_NOOP("Text", "Back, upper right"), Organ::lung, true, 0.26, 0.4},
+    Site{"posterior-left", QT_TRANSLATE_NOOP("Text", "Back, left"), Organ::lung, true, -0.28, 0.59, false},
+    Site{"posterior-right", QT_TRANSLATE_NOOP("Text", "Back, right"), Organ::lung, true, 0.28, 0.59, false},
     Site{"posterior-lower-left", QT_TRANSLATE_NOOP("Text", "Back, lower left"), Organ::lung, true, -0.34, 0.78},
     Site{"posterior-lower-right", QT_TRANSLATE_NOOP("Text", "Back, lower right"), Organ::lung, true, 0.34, 0.78}};
 // clang-format on
@@ -44,11 +48,19 @@ const Site* site_called(std::string_view id) {
     return found != all.end() ? &*found : nullptr;
 }
 
+std::vector<const Site*> usual_sites(Organ organ) {
+    std::vector<const Site*> usual;
+    for (const Site& site : site_table)
+        if (site.organ == organ && site.is_usual)
+            usual.push_back(&site);
+    return usual;
+}
+
 const Site& site_after(const Site& site) {
     auto index = static_cast<std::size_t>(&site - site_table.data());
     do
         index = (index + 1) % site_table.size();
-    while (site_table[index].organ != site.organ);
+    while (site_table[index].organ != site.organ || !site_table[index].is_usual);
     return site_table[index];
 }
 

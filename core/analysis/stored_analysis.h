@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/support/json.h"
+
+namespace auscult {
+
+/// What is said of a recording in words and numbers. What was not measured is empty.
+struct Measures {
+    std::vector<FindingKind> uncertain{}; ///< Of the suspected kinds.
+    std::optional<double> rate_bpm{};     ///< Of the beats, or of the breaths.
+    std::optional<bool> is_irregular{};
+    std::optional<MurmurDescription> murmur{}; ///< The best guess, even if none is suspected.
+    std::optional<ExtraSound> extra_sound{};
+
+    bool operator==(const Measures&) const = default;
+};
+
+/// What is kept of an Analysis: enough to filter by, to sum up an examination, and to tell when it
+/// is stale. One from a library of version 2 has only the first three.
+struct StoredAnalysis {
+    Organ organ = Organ::heart;
+    double quality = 1;
+    std::vector<FindingKind> findings{}; ///< Those that are suspected.
+    std::string weights_hash{};
+    std::optional<int> channel{};
+    /// If not, there are no findings, which does not mean that it sounds normal.
+    std::optional<bool> is_assessable{};
+    std::map<FindingKind, double> probabilities{}; ///< None unless it is assessable.
+    /// None from a library before version 4, or once the beats or breaths have been corrected.
+    std::optional<Measures> measures{};
+
+    [[nodiscard]] bool suspects(FindingKind kind) const;
+    /// It is suspected, but by no more than a stethoscope alone can cause.
+    [[nodiscard]] bool is_uncertain(FindingKind kind) const;
+
+    bool operator==(const StoredAnalysis&) const = default;
+};
+
+/// `channel` is the one that was analysed, counted from 0.
+[[nodiscard]] StoredAnalysis to_stored(const Analysis& analysis, int channel = 0);
+
+[[nodiscard]] Json json_of(const Measures& measures);
+/// None if the text is empty or damaged, since measures can be made again.
+[[nodiscard]] std::optional<Measures> measures_in(const std::string& json);
+
+} // namespace auscult

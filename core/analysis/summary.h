@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/analysis/stored_analysis.h"
+#include "core/support/site.h"
+
+namespace auscult {
+
+/// One recording of an examination.
+struct SiteTake {
+    const Site* site = nullptr; ///< Null if it is not known. The take counts all the same.
+    std::string name{};         ///< The file's, for the notes.
+    std::optional<Organ> organ{};
+    /// None if the file is missing or cannot be read.
+    std::optional<StoredAnalysis> analysis{};
+};
+
+enum class SiteState { not_recorded, clear, uncertain, finding, cannot_assess };
+
+inline constexpr std::array<std::string_view, 5> site_state_ids{
+    "not-recorded", "clear", "uncertain", "finding", "cannot-assess"};
+
+[[nodiscard]] constexpr std::string_view id_of(SiteState state) {
+    return site_state_ids[static_cast<int>(state)];
+}
+
+[[nodiscard]] SiteState state_of(const std::optional<StoredAnalysis>& analysis);
+
+enum class Presence { present, absent, unknown };
+
+[[nodiscard]] constexpr std::string_view id_of(Presence presence) {
+    return std::array{"present", "absent", "unknown"}[static_cast<int>(presence)];
+}
+
+/// Why a verdict is unknown.
+enum class Doubt { none, unassessed_site, weak_finding, poor_sound };
+
+/// One kind of finding, for the whole patient.
+struct PatientFinding {
+    FindingKind kind = FindingKind::murmur;
+    Presence presence = Presence::unknown;
+    Doubt doubt = Doubt::none;
+    std::optional<double> probability{}; ///< None if no site could be assessed.
+    /// The take in which it is loudest or, for lungs, likeliest. It is a guess unless it is
+    /// present.
+    std::optional<std::size_t> loudest_take{};
+};
+
+struct OrganSummary {
+    Organ organ = Organ::heart;
+    std::vector<PatientFinding> findings{};
+    int site_count = 0;
+    int assessed_count = 0;
+    // Medians over the sites that could be assessed.
+    std::optional<double> rate_bpm{};
+    std::optional<double> quality{};
+    std::optional<bool> is_irregular{};        ///< At most of the sites.
+    std::optional<MurmurDescription> murmur{}; ///< At the loudest site.
+    std::optional<std::size_t> extra_sound_take{};
+};
+
+/// What the models say about a whole examination.
+struct Summary {
+    std::vector<SiteTake> takes;
+    /// For each take. Of several takes of a site only one counts: the last that can be assessed.
+    std::vector<bool> counts{};
+    std::vector<OrganSummary> organs{}; ///< Those that were examined, the heart first.
+    /// Sentences on the takes that have no site, are missing or do not count.
+    std::vector<std::string> notes{};
+
+    [[nodiscard]] SiteState state_at(const Site& site) const;
+    /// Null if it was not examined.
+    [[nodiscard]] const OrganSummary* of(Organ organ) const;
+};
+
+/// The takes are in the order of their making. A site that cannot be assessed never counts as
+/// clear: unless another has the finding, the verdict is then unknown.
+[[nodiscard]] Summary summarise(std::vector<SiteTake> takes);
+
+} // namespace auscult

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/analysis/corrections.h"
+#include "core/library/entry.h"
+
+namespace auscult {
+
+/// Corrections are kept as labels on this tier, so that they are signed, undone, exported and
+/// merged as any label is.
+inline constexpr std::string_view corrections_tier = "corrections";
+
+[[nodiscard]] bool is_correction(const StoredLabel& stored);
+
+/// The oldest first.
+[[nodiscard]] std::vector<Correction> corrections_in(std::span<const StoredLabel> labels);
+
+[[nodiscard]] Label label_of(const Correction& correction, const std::string& author);
+
+} // namespace auscult

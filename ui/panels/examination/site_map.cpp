@@ -1,0 +1,82 @@
+#include "ui/panels/examination/site_map.h"
+
+#include "core/report/descriptions.h"
+#include "ui/state/words.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
+
+#include <QGridLayout>
+#include <QMouseEvent>
+
+namespace auscult::ui {
+
+SiteMap::SiteMap(Organ organ) : organ_(organ) {
+    setAccessibleName(organ == Organ::heart ? tr("Map of the heart's sites")
+                                            : tr("Map of the lungs' sites"));
+    setMouseTracking(true);
+    setMinimumHeight(84);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
+}
+
+QSize SiteMap::sizeHint() const {
+    return {100, fontMetrics().height() * (organ_ == Organ::heart ? 12 : 11)};
+}
+
+void SiteMap::show_sites(Summary summary, std::vector<const Site*> planned, const Site* marked) {
+    summary_ = std::move(summary);
+    planned_ = std::move(planned);
+    marked_ = marked;
+    std::vector<std::string> states;
+    for (const Site& site : sites())
+        if (site.organ == organ_ && state_at(site) != SiteState::not_recorded)
+            states.push_back(site.name() + ": " + name_of(state_at(site)));
+    setAccessibleDescription(to_text(joined(states, ". ")));
+    update();
+}
+
+ChestMap SiteMap::map() const {
+    return {organ_, rect(), static_cast<double>(fontMetrics().height())};
+}
+
+void SiteMap::paintEvent(QPaintEvent* /*event*/) {
+    const Theme theme = Theme::current();
+    QPainter painter(this);
+    map().paint(painter, theme, summary_, planned_);
+    if (marked_ == nullptr || marked_->organ != organ_)
+        return;
+    const double radius = map().site_radius() + 2.5;
+    painter.setPen(QPen(theme.text, 2));
+    painter.drawEllipse(place_of(*marked_), radius, radius);
+}
+
+void SiteMap::mousePressEvent(QMouseEvent* event) {
+    if (const Site* const site = map().site_at(event->position()))
+        Q_EMIT picked(site);
+}
+
+void SiteMap::mouseMoveEvent(QMouseEvent* event) {
+    const Site* const site = map().site_at(event->position());
+    setCursor(site != nullptr ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    setToolTip(site != nullptr ? to_text(joined({site->name(), name_of(state_at(*site))}))
+                               : QString());
+}
+
+QWidget* make_site_key() {
+    auto* const key = new QWidget;
+    auto* const grid = new QGridLayout(key);
+    grid->setContentsMargins({});
+    grid->setSpacing(4);
+    for (int index = 0; index < std::ssize(site_state_ids); ++index) {
+        const auto state = static_cast<SiteState>(index);
+        QWidget* const sign = make_canvas([state](QPainter& painter, const QRectF& box) {
+            paint_site_state(painter, Theme::current(), box.center(), 7, state);
+        });
+        sign->setFixedSize(16, 16);
+        grid->addWidget(sign, index % 3, 2 * (index / 3));
+        grid->addWidget(make_paragraph(to_text(name_of(state)), "muted"), index % 3,
+                        2 * (index / 3) + 1);
+    }
+    return key;
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,121 @@
+#include "ui/panels/patient_tree.h"
+
+#include "core/report/descriptions.h"
+#include "ui/panels/recording_rows.h"
+#include "ui/state/words.h"
+#include "ui/widgets/widgets.h"
+
+namespace auscult::ui {
+namespace {
+
+/// Empty unless every take has been analysed.
+std::string short_verdict_of(const Visit& visit) {
+    std::vector<SiteTake> takes;
+    for (const Entry* const take : visit.takes) {
+        if (visit.key.patient.empty() || !take->analysis || !take->analysis->measures)
+            return {};
+        takes.push_back(site_take_of(*take));
+    }
+    return short_verdict_text(summarise(std::move(takes)));
+}
+
+} // namespace
+
+PatientTree::PatientTree(const Playlist& playlist, const LibraryModel& library, QObject* parent)
+    : QAbstractItemModel(parent), playlist_(playlist), library_(library) {}
+
+bool PatientTree::regroup() {
+    std::vector<Visit> visits =
+        playlist_.is_by_patient() ? visits_of(playlist_.rows()) : std::vector<Visit>();
+    if (visits == visits_)
+        return false;
+    beginResetModel();
+    visits_ = std::move(visits);
+    nodes_ = {{}};
+    const auto add = [this](std::size_t parent, std::size_t visit, const Entry* entry) {
+        nodes_.push_back({parent, static_cast<int>(nodes_[parent].children.size()), visit, entry});
+        return nodes_[parent].children.emplace_back(nodes_.size() - 1);
+    };
+    std::size_t patient = 0;
+    for (std::size_t visit = 0; visit < visits_.size(); ++visit) {
+        if (visit == 0 || visits_[visit].key.patient != visits_[visit - 1].key.patient)
+            patient = add(0, visit, nullptr);
+        const std::size_t day = add(patient, visit, nullptr);
+        for (const Entry* const take : visits_[visit].takes)
+            add(day, visit, take);
+    }
+    endResetModel();
+    return true;
+}
+
+std::vector<const Entry*> PatientTree::entries_at(const QModelIndex& index) const {
+    const Node& node = node_at(index);
+    if (node.entry != nullptr)
+        return {node.entry};
+    if (node.parent != 0)
+        return visits_[node.visit].takes;
+    std::vector<const Entry*> entries;
+    for (const std::size_t child : node.children)
+        std::ranges::copy(visits_[nodes_[child].visit].takes, std::back_inserter(entries));
+    return entries;
+}
+
+QModelIndex PatientTree::index_of_node(std::size_t node) const {
+    return node > 0 && node < nodes_.size() ? createIndex(nodes_[node].row, 0, node)
+                                            : QModelIndex();
+}
+
+QModelIndex PatientTree::index_of(const Entry* entry) const {
+    return index_of_node(std::ranges::find(nodes_, entry, &Node::entry) - nodes_.begin());
+}
+
+QModelIndex PatientTree::index_of(const VisitKey& visit) const {
+    const auto found = std::ranges::find(visits_, visit, &Visit::key);
+    return found != visits_.end() ? parent(index_of(found->takes.front())) : QModelIndex();
+}
+
+QModelIndex PatientTree::index(int row, int column, const QModelIndex& parent) const {
+    return hasIndex(row, column, parent) ? index_of_node(node_at(parent).children[row])
+                                         : QModelIndex();
+}
+
+QModelIndex PatientTree::parent(const QModelIndex& child) const {
+    return index_of_node(node_at(child).parent);
+}
+
+int PatientTree::rowCount(const QModelIndex& parent) const {
+    return static_cast<int>(node_at(parent).children.size());
+}
+
+QString PatientTree::text_of(const Node& node) const {
+    const Visit& visit = visits_[node.visit];
+    if (const Entry* const take = node.entry) {
+        const Site* const site = site_called(take->details[Detail::site]);
+        const QString finding = RecordingRows::finding_of(*take, playlist_);
+        return (site != nullptr && !visit.key.patient.empty()
+                    ? to_text(site->name())
+                    : to_text(playlist_.file_of(*take).filename())) +
+               '\n' + (finding.isEmpty() ? Words::clock(take->seconds, 0) : finding);
+    }
+    if (node.parent == 0)
+        return visit.key.patient.empty()
+                   ? tr("No patient code")
+                   : to_text(visit.key.patient).simplified() + '\n' +
+                         tr("%n visit(s)", nullptr, static_cast<int>(node.children.size()));
+    const std::string verdict = short_verdict_of(visit);
+    return Words::day(visit.key.date) + '\n' +
+           (verdict.empty() ? tr("%n recording(s)", nullptr, static_cast<int>(visit.takes.size()))
+                            : to_text(verdict));
+}
+
+QVariant PatientTree::data(const QModelIndex& index, int role) const {
+    const Node& node = node_at(index);
+    if (role == Qt::DisplayRole || role == Qt::ToolTipRole)
+        return role == Qt::DisplayRole ? text_of(node) : plain_tool_tip(text_of(node));
+    const Grade* const grade = role == RecordingRows::grade_role && node.entry != nullptr
+                                   ? node.entry->grade_by(library_.rater())
+                                   : nullptr;
+    return grade != nullptr ? grade->grade : QVariant();
+}
+
+} // namespace auscult::ui
