@@ -82,7 +82,7 @@ std::vector<float> manikin_heart(bool has_murmur, std::int64_t count, int rate_h
     return sound;
 }
 
-std::vector<float> manikin_breathing(std::int64_t count, int rate_hz, Random& random) {
+ManikinBreathing manikin_breathing(std::int64_t count, int rate_hz, Random& random) {
     const double period_s = random.log_uniform(1.6, 5);
     const double in_s = period_s * random.uniform(0.3, 0.45);
     const double out_s = period_s * random.uniform(0.25, 0.5);
@@ -94,15 +94,16 @@ std::vector<float> manikin_breathing(std::int64_t count, int rate_hz, Random& ra
     const double skew = random.uniform(0.6, 1.2);
 
     std::vector<float> sound(count);
+    std::vector<TimeSpan> cycles;
     for (double start_s = -random.uniform(0, period_s);
-         start_s * rate_hz < static_cast<double>(count);) {
+         start_s * rate_hz < static_cast<double>(count); start_s = cycles.back().end_s) {
         add_swell(sound, rush_inwards, {start_s, start_s + in_s}, skew, rate_hz);
         add_swell(sound, rush_outwards, {start_s + in_s, start_s + in_s + out_s}, skew, rate_hz);
-        start_s += period_s * random.uniform(0.95, 1.08);
+        cycles.push_back({start_s, start_s + period_s * random.uniform(0.95, 1.08)});
     }
     add_noise(sound, hiss_in({0, random.log_uniform(20, 2500)}, count, rate_hz, random),
               random.uniform(12, 50));
-    return sound;
+    return {std::move(sound), std::move(cycles)};
 }
 
 } // namespace auscult

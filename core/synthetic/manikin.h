@@ -12,7 +12,13 @@ namespace auscult {
 [[nodiscard]] std::vector<float> manikin_heart(bool has_murmur, std::int64_t count, int rate_hz,
                                                Random& random);
 
+struct ManikinBreathing {
+    std::vector<float> sound;
+    /// Each from the start of an inspiration to the next. The outer ones reach beyond the sound.
+    std::vector<TimeSpan> cycles{};
+};
+
 /// Normal breaths, in and out.
-[[nodiscard]] std::vector<float> manikin_breathing(std::int64_t count, int rate_hz, Random& random);
+[[nodiscard]] ManikinBreathing manikin_breathing(std::int64_t count, int rate_hz, Random& random);
 
 } // namespace auscult

@@ -4,6 +4,7 @@
 #include "core/research/training/augmentation.h"
 #include "core/research/training/recipes.h"
 #include "core/support/error.h"
+#include "core/synthetic/manikin.h"
 
 namespace auscult {
 namespace {
@@ -47,6 +48,18 @@ BreathingBank bank_of(const std::vector<IndexEntry>& entries, bool needs_cycles)
     BreathingBank bank;
     for (auto& [patient, own] : by_patient)
         bank.push_back(std::move(own));
+    return bank;
+}
+
+/// Without them, the network loses its way in sound that is cleaner than any patient's.
+BreathingBank bank_of_manikins() {
+    constexpr int rate_hz = 4000;
+    Random random(1);
+    BreathingBank bank(300);
+    for (std::vector<BreathingClip>& clips : bank) {
+        auto [sound, cycles] = manikin_breathing(24 * rate_hz, rate_hz, random);
+        clips.push_back({CycleImage::powers_of({std::move(sound), rate_hz}), std::move(cycles)});
+    }
     return bank;
 }
 
@@ -137,9 +150,7 @@ public:
         Array input = Array::zeros({size, 2, CycleImage::bands, frames});
         Array parts = Array::zeros({size, breath_parts, frames});
         for (std::int64_t i = 0; i < size; ++i) {
-            const double kind = random.uniform();
-            const BreathingBank& drawn = kind < 0.1 ? raw_ : kind < 0.35 ? children_ : adults_;
-            const BreathingClip& clip = pick_clip(drawn.empty() ? adults_ : drawn, random);
+            const BreathingClip& clip = pick_clip(pick_bank(random), random);
             const std::vector<double> places = draw_places(clip, frames, random);
             Array powers = powers_at(clip, places, static_cast<int>(random.below(5)) - 2);
             disturb(powers, random);
@@ -159,6 +170,15 @@ public:
     }
 
 private:
+    const BreathingBank& pick_bank(Random& random) const {
+        const double kind = random.uniform();
+        if (kind < 0.1)
+            return raw_.empty() ? adults_ : raw_;
+        if (kind < 0.32)
+            return children_.empty() ? adults_ : children_;
+        return kind < 0.42 ? manikins_ : adults_;
+    }
+
     void disturb(Array& powers, Random& random) const {
         while (!noises_.empty() && random.chance(0.45)) {
             const BreathingClip& clip = pick_clip(random.pick(noises_), random);
@@ -181,6 +201,7 @@ private:
     BreathingBank adults_;
     BreathingBank raw_;
     BreathingBank children_;
+    BreathingBank manikins_ = bank_of_manikins();
     std::vector<BreathingBank> noises_;
     ClipBank validation_;
 };

@@ -110,7 +110,7 @@ SourceExample SourceExamples::draw_lung(Random& random) const {
     const bool is_manikin = random.chance(0.07);
     const Clip& clip = lungs_.pick(random);
     std::vector<float> sound = is_manikin
-                                   ? manikin_breathing(source_samples, source_rate_hz, random)
+                                   ? manikin_breathing(source_samples, source_rate_hz, random).sound
                                    : cut_window(clip, source_samples, random).sound;
     if (random.chance(is_manikin ? 0.6 : 0.12))
         plant_lung_findings(sound, random);
