@@ -60,7 +60,7 @@ std::optional<Crackle> crackle_from(std::span<const Deflection> deflections, std
 
 std::vector<Crackle> find_crackles(const Signal& signal, TimeSpan span) {
     constexpr double margin_s = 0.1;
-    constexpr float least_contrast = 4.5;
+    constexpr float least_contrast = 5;
     constexpr double least_gap_s = 0.012;
     constexpr double longest_two_cycles_s = 0.03;
     const double offset_s = span.start_s - margin_s;

@@ -76,11 +76,25 @@ std::vector<std::vector<float>> wheeze_spectra(const Signal& signal, TimeSpan sp
     return spectra;
 }
 
+/// A frame hears a tone before it starts and after it ends. The one that is centred on either end
+/// has half its amplitude, so fainter ones beside a tone do not count.
+double sounding_s(std::span<const float> tone_amplitudes) {
+    constexpr std::int64_t reach = wheeze_window / wheeze_hop;
+    int count = 0;
+    for (std::int64_t frame = 0; frame < std::ssize(tone_amplitudes); ++frame) {
+        const float nearby =
+            std::ranges::max(padded_slice(tone_amplitudes, frame - reach, 2 * reach + 1));
+        count += tone_amplitudes[frame] > nearby / 2 ? 1 : 0;
+    }
+    return static_cast<double>(count) * wheeze_hop / wheeze_rate_hz;
+}
+
 } // namespace
 
 WheezeMeasures measure_wheeze(const Signal& signal, TimeSpan span) {
     constexpr float widest_range_db = 20;
     std::vector<float> pitches_hz;
+    std::vector<float> amplitudes;
     Tone likeliest;
     int frames_with_several = 0;
     for (const std::vector<float>& levels_db : wheeze_spectra(signal, span)) {
@@ -90,12 +104,14 @@ WheezeMeasures measure_wheeze(const Signal& signal, TimeSpan span) {
             likeliest = tones[0];
         std::erase_if(tones,
                       [](const Tone& tone) { return tone.prominence_db < least_prominence_db; });
+        amplitudes.push_back(0);
         if (tones.empty())
             continue;
         const Tone strongest = std::ranges::max(tones, {}, &Tone::level_db);
         std::erase_if(tones, [&](const Tone& tone) {
             return tone.level_db < strongest.level_db - widest_range_db;
         });
+        amplitudes.back() = static_cast<float>(db_to_amplitude(strongest.level_db));
         double pitch_hz = strongest.hz;
         for (const Tone& tone : tones)
             if (tone.hz < pitch_hz && is_overtone(strongest.hz, tone.hz))
@@ -107,8 +123,7 @@ WheezeMeasures measure_wheeze(const Signal& signal, TimeSpan span) {
     const auto frames = static_cast<double>(pitches_hz.size());
     if (frames < 4)
         return {likeliest.hz, span.seconds()};
-    return {quantile(pitches_hz, 0.5),
-            std::min(frames * wheeze_hop / wheeze_rate_hz, span.seconds()),
+    return {quantile(pitches_hz, 0.5), std::min(sounding_s(amplitudes), span.seconds()),
             frames_with_several >= 0.4 * frames};
 }
 

@@ -105,7 +105,11 @@ private Q_SLOTS:
                  frame < std::min<std::int64_t>(onsets[i], 150); ++frame)
                 log_probabilities[breath_parts * (frame - onsets[i - 1]) /
                                   (onsets[i] - onsets[i - 1])][frame] = 0;
-        QCOMPARE(likeliest_onsets(log_probabilities), onsets);
+        const std::vector<std::int64_t> found = likeliest_onsets(log_probabilities);
+        QCOMPARE(found.size(), onsets.size());
+        QVERIFY(std::equal(found.begin() + 1, found.end(), onsets.begin() + 1));
+        // Several starts before the sound give the same parts within it.
+        COMPARE_NEAR(found.front(), onsets.front(), 1.5);
     }
 
     /// The case's breaths start at 0.1, 3.15, 6.05 and 9.1 s, and turn 1.2 s later.
