@@ -1347,6 +1347,10 @@
         <source>S1, S2</source>
         <translation>R1, R2</translation>
     </message>
+    <message>
+        <source>The clear sites outweigh a faint suspicion: listen to it.</source>
+        <translation>Las zonas sin hallazgos pesan más que una leve sospecha: escúchela.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

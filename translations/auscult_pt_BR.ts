@@ -1347,6 +1347,10 @@
         <source>S1, S2</source>
         <translation>B1, B2</translation>
     </message>
+    <message>
+        <source>The clear sites outweigh a faint suspicion: listen to it.</source>
+        <translation>Os locais sem achados pesam mais que uma leve suspeita: ouça-a.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

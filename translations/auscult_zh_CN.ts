@@ -1347,6 +1347,10 @@
         <source>S1, S2</source>
         <translation>S1、S2</translation>
     </message>
+    <message>
+        <source>The clear sites outweigh a faint suspicion: listen to it.</source>
+        <translation>其余部位未见异常，胜过一处轻微可疑：请亲自听一下。</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

@@ -31,14 +31,20 @@ std::optional<double> median_or_none(std::vector<float> values) {
     return (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
 }
 
-// The murmur's weights and limits come from cross-validation on CirCor's patients.
-constexpr double least_clear_quality = 2.5;
+// For hearts, the weights and limits are fitted to out-of-fold answers on CirCor's patients.
+constexpr double least_doubted_murmur = 0.4;
+
+/// Under this, the sound is too poor to rule a finding out.
+double least_clear_quality(Organ organ) {
+    return organ == Organ::heart ? 3.25 : 2.5;
+}
 
 /// A murmur spreads over the chest, and noise seldom does, so the other sites have a say too.
+/// The odds before listening are taken as even.
 double murmur_probability(std::span<const double> log_odds) {
     const double usual = std::accumulate(log_odds.begin(), log_odds.end(), 0.0) /
                          static_cast<double>(log_odds.size());
-    return probability_of(0.6 * std::ranges::max(log_odds) + 0.5 * usual - 0.2);
+    return probability_of(0.66 * std::ranges::max(log_odds) + 0.35 * usual - 1.45);
 }
 
 double loudness_rank(const StoredAnalysis& analysis, FindingKind kind) {
@@ -50,35 +56,45 @@ double loudness_rank(const StoredAnalysis& analysis, FindingKind kind) {
            (is_described ? analysis.measures->murmur->prominence_db : -1000);
 }
 
+/// Among many sites, one is often suspect by chance.
+Presence presence_by_sites(FindingKind kind, double probability,
+                           std::span<const AssessedTake> takes) {
+    int suspect_count = 0;
+    int sure_count = 0;
+    for (const auto& [index, analysis] : takes) {
+        suspect_count += analysis->suspects(kind) ? 1 : 0;
+        sure_count += analysis->suspects(kind) && !analysis->is_uncertain(kind) ? 1 : 0;
+    }
+    const bool is_murmur = kind == FindingKind::murmur;
+    const bool is_borne_out = is_murmur || sure_count > 1 || probability >= likely_probability;
+    if (sure_count > 0 && is_borne_out && probability >= 0.5)
+        return Presence::present;
+    const bool is_outweighed =
+        is_murmur && probability < least_doubted_murmur && suspect_count < std::ssize(takes);
+    return suspect_count == 0 || is_outweighed ? Presence::absent : Presence::unknown;
+}
+
 PatientFinding sum_up(FindingKind kind, std::span<const AssessedTake> takes,
                       const OrganSummary& organ) {
     PatientFinding finding{kind, Presence::unknown, Doubt::unassessed_site};
     if (takes.empty())
         return finding;
     std::vector<double> log_odds;
-    bool is_suspected = false;
-    int sure_count = 0;
-    for (const auto& [index, analysis] : takes) {
-        log_odds.push_back(log_odds_of(*analysis, kind));
-        is_suspected |= analysis->suspects(kind);
-        sure_count += analysis->suspects(kind) && !analysis->is_uncertain(kind) ? 1 : 0;
-    }
+    for (const AssessedTake& take : takes)
+        log_odds.push_back(log_odds_of(*take.analysis, kind));
     finding.loudest_take = std::ranges::max(takes, {}, [kind](const AssessedTake& take) {
                                return loudness_rank(*take.analysis, kind);
                            }).index;
     finding.probability = kind == FindingKind::murmur ? murmur_probability(log_odds)
                                                       : probability_of(std::ranges::max(log_odds));
-    // Among many sites of the lungs, one alone is often suspect by chance.
-    const bool is_borne_out =
-        kind == FindingKind::murmur || sure_count > 1 || *finding.probability >= likely_probability;
-    if (sure_count > 0 && is_borne_out && *finding.probability >= 0.5)
-        finding.doubt = Doubt::none;
-    else if (is_suspected)
-        finding.doubt = Doubt::weak_finding;
+    const Presence presence = presence_by_sites(kind, *finding.probability, takes);
+    if (presence != Presence::absent)
+        finding.doubt = presence == Presence::present ? Doubt::none : Doubt::weak_finding;
     else if (organ.assessed_count == organ.site_count)
-        finding.doubt = organ.quality < least_clear_quality ? Doubt::poor_sound : Doubt::none;
+        finding.doubt =
+            organ.quality < least_clear_quality(organ.organ) ? Doubt::poor_sound : Doubt::none;
     if (finding.doubt == Doubt::none)
-        finding.presence = is_suspected ? Presence::present : Presence::absent;
+        finding.presence = presence;
     return finding;
 }
 
@@ -99,7 +115,7 @@ void add_measures(OrganSummary& summary, std::span<const AssessedTake> takes) {
     summary.quality = median_or_none(qualities);
     summary.rate_bpm = median_or_none(rates_bpm);
     if (!irregularities.empty())
-        summary.is_irregular = mean(irregularities) >= 0.5;
+        summary.is_irregular = mean(irregularities) > 0.5;
 }
 
 OrganSummary sum_up(Organ organ, const Summary& whole) {

@@ -58,6 +58,14 @@ std::string presence_text(const PatientFinding& finding) {
     return filled(verdicts[static_cast<int>(finding.presence)], name_of(finding.kind));
 }
 
+bool is_suspected_anywhere(FindingKind kind, const Summary& summary) {
+    for (std::size_t i = 0; i < summary.takes.size(); ++i)
+        if (const auto& analysis = summary.takes[i].analysis;
+            summary.counts[i] && analysis && analysis->suspects(kind))
+            return true;
+    return false;
+}
+
 VerdictWords words_of(const PatientFinding& finding, const OrganSummary& organ,
                       const Summary& summary) {
     const SiteTake* const loudest =
@@ -75,7 +83,9 @@ VerdictWords words_of(const PatientFinding& finding, const OrganSummary& organ,
         {finding.probability && !is_uncertain
              ? filled(Text::tr("The chance of it is {}."), percent_text(*finding.probability))
              : "",
-         doubt_text(finding.doubt),
+         finding.presence == Presence::absent && is_suspected_anywhere(finding.kind, summary)
+             ? Text::tr("The clear sites outweigh a faint suspicion: listen to it.")
+             : doubt_text(finding.doubt),
          filled(Text::tr("Sites assessed: {} of {}."), organ.assessed_count, organ.site_count)},
         " ");
     return words;

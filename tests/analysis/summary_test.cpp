@@ -73,8 +73,16 @@ private Q_SLOTS:
     void poor_sound_and_a_weak_finding_are_unknown() {
         QCOMPARE(last_finding({heart("aortic", 0.1, 0, 1.5)}).doubt, Doubt::poor_sound);
         QCOMPARE(
-            last_finding({heart("aortic", 0.55), heart("erb", 0.02), heart("mitral", 0.02)}).doubt,
+            last_finding({heart("aortic", 0.82), heart("erb", 0.6), heart("mitral", 0.4)}).doubt,
             Doubt::weak_finding);
+        QCOMPARE(last_finding({heart("aortic", 0.55)}).doubt, Doubt::weak_finding);
+    }
+
+    void clear_sites_outweigh_a_faint_murmur_and_the_verdict_says_so() {
+        const VerdictWords words = verdict_words(
+            summarise({heart("aortic", 0.55), heart("erb", 0.02), heart("mitral", 0.02)}))[0];
+        QCOMPARE(words.title, "Murmur absent");
+        VERIFY_CONTAINS(words.grounds.c_str(), "outweigh a faint suspicion");
     }
 
     void the_murmur_is_described_where_it_is_loudest() {
