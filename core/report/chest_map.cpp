@@ -60,16 +60,17 @@ QPainterPath sign_of(SiteState state) {
 } // namespace
 
 QTransform ChestMap::frame(bool is_back) const {
-    const bool is_pair = organ_ == Organ::lung;
-    const double room = box_.height() - (is_pair ? line_height_ + 4 : 4);
-    const double half_width = std::min(box_.width() / (is_pair ? 4.1 : 2.1), 0.62 * room);
-    const double pair_middle = is_back ? 0.75 : 0.25;
-    return {half_width,
-            0,
-            0,
-            std::min(room, 2.2 * half_width),
-            box_.left() + box_.width() * (is_pair ? pair_middle : 0.5),
-            box_.top() + 2};
+    QRectF own = box_.adjusted(0, 2, 0, -2);
+    if (organ_ == Organ::lung) {
+        const bool is_stacked = box_.height() > box_.width();
+        const QSizeF half(own.width() / (is_stacked ? 1 : 2), own.height() / (is_stacked ? 2 : 1));
+        const QPointF step = is_stacked ? QPointF(0, half.height()) : QPointF(half.width(), 0);
+        own = QRectF(own.topLeft() + (is_back ? step : QPointF()), half)
+                  .adjusted(0, 0, 0, is_stacked ? -1.5 * line_height_ : -line_height_);
+    }
+    const double half_width = std::min(own.width() / 2.1, 0.62 * own.height());
+    return {half_width,       0,        0, std::min(own.height(), 2.2 * half_width),
+            own.center().x(), own.top()};
 }
 
 QPointF ChestMap::place_of(const Site& site) const {
@@ -104,7 +105,7 @@ void ChestMap::paint_torso(QPainter& painter, const Colours& colours, bool is_ba
         painter.strokePath(side.map(torso_outline()), QPen(colours.muted, line_height_ / 13));
     }
     painter.setPen(colours.muted);
-    const QRectF box = right.mapRect(QRectF(-1, 0, 2, 1));
+    const QRectF box = right.mapRect(QRectF(-0.85, 0, 1.7, 1));
     const std::array letters{Text::tr("R"), Text::tr("L")};
     painter.drawText(box, Qt::AlignLeft, QString::fromStdString(letters[is_back ? 1 : 0]));
     painter.drawText(box, Qt::AlignRight, QString::fromStdString(letters[is_back ? 0 : 1]));

@@ -201,7 +201,7 @@ private Q_SLOTS:
         desk.station.library.load();
         desk.settle();
         const QRegularExpression opinions("Bo: 2|Murmur likely|model: |beats a minute");
-        QCOMPARE(desk.visible_text().count(opinions), 4);
+        QCOMPARE(desk.visible_text().count(opinions), 5); // the headline repeats the murmur
         QCOMPARE(desk.station.annotations.labels().size(), 1U);
         desk.choose("Blind: hide the models and other raters");
         QCOMPARE(desk.visible_text().count(opinions), 0);

@@ -6,8 +6,6 @@
 #include "ui/state/words.h"
 #include "ui/widgets/sheet.h"
 
-#include <QSignalSpy>
-
 using namespace auscult;
 using namespace auscult::test;
 using namespace auscult::ui;
@@ -27,26 +25,6 @@ class ExaminingTest : public QObject {
                 list.item(site_count)->setCheckState(Qt::Unchecked);
             QTest::keyClick(&dialog, Qt::Key_Return);
             wait_for_input();
-        }
-        void wait_for_input() {
-            if (!QTest::qWaitFor([this] { return station.recorder.is_open(); }, 60'000))
-                throw Error("the input did not open");
-        }
-        /// In steps of a second, each of which the window hears before the next.
-        void hear(const Signal& sound, int seconds) {
-            for (int second = 0; second < seconds && station.recorder.is_open(); ++second) {
-                QSignalSpy heard(&station.recorder, &Recorder::heard);
-                audio.push(padded_slice(sound.samples, second % 10 * 4000, 4000));
-                if (!QTest::qWaitFor(
-                        [&] {
-                            return std::ranges::any_of(heard, [](const QVariantList& call) {
-                                return !call[0].value<CaptureStatus>().fresh.empty();
-                            });
-                        },
-                        60'000))
-                    throw Error("the input was not heard");
-                settle();
-            }
         }
         /// By hand, with a sound that differs for each seed.
         void record(int seed) {

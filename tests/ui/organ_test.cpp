@@ -51,6 +51,22 @@ private Q_SLOTS:
         QCOMPARE(desk.stored().at(0).details.organ(), organ);
     }
 
+    void a_live_input_in_doubt_asks_and_keeps_the_answer() {
+        Desk desk;
+        desk.click("Live");
+        desk.wait_for_input();
+        desk.hear(synthetic_case(Condition::normal_breathing), 6);
+        QCOMPARE(desk.station.session.organ(), Organ::lung);
+        for (int seconds = 0; seconds < 8 && !desk.station.session.is_organ_in_doubt();
+             seconds += 2)
+            desk.hear(heart_, 2);
+        VERIFY_CONTAINS(desk.visible_text(), "could be a heart or lungs, so nothing is removed");
+        desk.press(Qt::Key_U);
+        desk.hear(heart_, 10);
+        QCOMPARE(desk.station.session.organ(), Organ::lung);
+        QVERIFY(!desk.visible_text().contains("could be a heart"));
+    }
+
     void a_site_decides() {
         Desk desk;
         desk.open({desk.scratch.write("both.wav", both_)});

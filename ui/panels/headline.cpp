@@ -4,34 +4,42 @@
 #include "ui/state/words.h"
 #include "ui/widgets/widgets.h"
 
-#include <QHBoxLayout>
-
 namespace auscult::ui {
 
-Headline::Headline(const ShownAnalysis& shown) {
-    QLabel* const finding = make_line({}, "vitals");
-    QLabel* const vitals = make_line({}, "caption");
-    finding->setAccessibleName(tr("Finding"));
-    vitals->setAccessibleName(tr("Rate and quality"));
-    auto* const layout = new QHBoxLayout(this);
-    layout->setContentsMargins(14, 8, 14, 0);
-    layout->setSpacing(16);
-    layout->addWidget(finding);
-    layout->addStretch();
-    layout->addWidget(vitals);
-    connect(&shown, &ShownAnalysis::changed, this, [=, this, &shown] {
+Headline::Headline(const ShownAnalysis& shown)
+    : finding_(make_line({}, "vitals")), vitals_(make_line({}, "caption")),
+      layout_(new QHBoxLayout(this)) {
+    finding_->setAccessibleName(tr("Finding"));
+    vitals_->setAccessibleName(tr("Rate and quality"));
+    layout_->setContentsMargins(14, 8, 14, 0);
+    layout_->setSpacing(0);
+    layout_->addWidget(finding_, 1);
+    layout_->addWidget(vitals_);
+    connect(&shown, &ShownAnalysis::changed, this, [this, &shown] {
         setHidden(shown.is_blind());
         const Analysis* const analysis = shown.analysis();
         if (analysis == nullptr) {
-            finding->setText(" "); // which keeps its height, and so that of the panes
-            return vitals->clear();
+            finding_->setText(" "); // which keeps its height, and so that of the panes
+            return vitals_->setText(" ");
         }
         const StoredAnalysis stored = to_stored(*analysis);
-        finding->setText(to_text(described_finding_text(stored)));
-        vitals->setText(to_text(joined(
+        finding_->setText(to_text(described_finding_text(stored)));
+        vitals_->setText(to_text(joined(
             {rate_text(stored.organ, stored.measures->rate_bpm, stored.measures->is_irregular),
              quality_level_text(stored.quality)})));
+        arrange();
     });
+}
+
+void Headline::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void Headline::arrange() {
+    constexpr int least_gap = 16;
+    const bool fits = finding_->sizeHint().width() + least_gap + vitals_->sizeHint().width() <=
+                      width() - 2 * layout_->contentsMargins().left();
+    layout_->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
 }
 
 } // namespace auscult::ui

@@ -2,7 +2,8 @@
 
 #include "ui/state/shown_analysis.h"
 
-#include <QWidget>
+#include <QBoxLayout>
+#include <QLabel>
 
 namespace auscult::ui {
 
@@ -13,6 +14,17 @@ class Headline : public QWidget {
 
 public:
     explicit Headline(const ShownAnalysis& shown);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    /// On one line, or on two where one would cut them short.
+    void arrange();
+
+    QLabel* finding_;
+    QLabel* vitals_;
+    QBoxLayout* layout_;
 };
 
 } // namespace auscult::ui

@@ -37,7 +37,8 @@ MeasuresPanel::MeasuresPanel(const ShownAnalysis& shown, const Actions& actions)
     layout->setSpacing(8);
     for (QWidget* const part : QList<QWidget*>{beat_part_, words_, rhythm_part_, swap_, hint_})
         layout->addWidget(part);
-    layout->addStretch();
+    layout->setStretchFactor(beat_part_, 10);
+    layout->addStretch(1);
     connect(&shown, &ShownAnalysis::changed, this, &MeasuresPanel::refresh);
     refresh();
 }
@@ -56,14 +57,15 @@ QWidget* MeasuresPanel::make_beat_part(const Actions& actions) {
     picture->setAccessibleName(tr("The typical beat"));
     picture->setToolTip(tr("The line is the median level over the beats, and the band holds the "
                            "middle half of them."));
-    picture->setFixedHeight(150);
+    picture->setMinimumHeight(150);
+    picture->setMaximumHeight(280);
     auto* const heading = new QHBoxLayout;
     heading->addWidget(beat_name_, 1);
     heading->addWidget(make_button(actions.play_typical_beat, Qt::ToolButtonIconOnly));
     auto* const part = new QWidget;
     QVBoxLayout* const column = tight_column(part);
     column->addLayout(heading);
-    column->addWidget(picture);
+    column->addWidget(picture, 1);
     return part;
 }
 

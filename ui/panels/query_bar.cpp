@@ -26,7 +26,8 @@ std::optional<Enum> filter_in(const QComboBox& box) {
 
 } // namespace
 
-QueryBar::QueryBar(Playlist& playlist, const LibraryModel& library, QAction* search)
+QueryBar::QueryBar(Playlist& playlist, const LibraryModel& library, QAction* search,
+                   QAction* by_patient)
     : playlist_(playlist), search_(make_field(tr("Search"))),
       queue_(make_choice(tr("Queue"),
                          {Words::name(Queue::all), Words::name(Queue::ungraded),
@@ -57,7 +58,8 @@ QueryBar::QueryBar(Playlist& playlist, const LibraryModel& library, QAction* sea
     auto* const grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(6);
-    grid->addWidget(search_, 0, 0, 1, 2);
+    grid->addWidget(search_, 0, 0);
+    grid->addWidget(make_button(by_patient, Qt::ToolButtonIconOnly), 0, 1);
     grid->addWidget(queue_, 1, 0);
     grid->addWidget(button, 1, 1);
 

@@ -15,7 +15,7 @@ class QueryBar : public QWidget {
 
 public:
     /// `search` puts the focus in the search field.
-    QueryBar(Playlist& playlist, const LibraryModel& library, QAction* search);
+    QueryBar(Playlist& playlist, const LibraryModel& library, QAction* search, QAction* by_patient);
 
 private:
     [[nodiscard]] QWidget* make_filters();

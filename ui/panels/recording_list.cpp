@@ -30,7 +30,6 @@ RecordingList::RecordingList(Playlist& playlist, const LibraryModel& library,
     auto* const header = new QHBoxLayout;
     header->setSpacing(4);
     header->addWidget(make_wide_segments(actions.scopes), 1);
-    header->addWidget(make_button(actions.by_patient, Qt::ToolButtonIconOnly));
     header->addWidget(make_button(actions.open, Qt::ToolButtonIconOnly));
     auto* const counts = new QHBoxLayout;
     counts->addWidget(place_, 1);
@@ -39,7 +38,7 @@ RecordingList::RecordingList(Playlist& playlist, const LibraryModel& library,
     layout->setContentsMargins(8, 8, 8, 10);
     layout->setSpacing(6);
     layout->addLayout(header);
-    layout->addWidget(new QueryBar(playlist, library, actions.search));
+    layout->addWidget(new QueryBar(playlist, library, actions.search, actions.by_patient));
     layout->addWidget(empty_);
     layout->addWidget(list_, 1);
     layout->addWidget(make_opening_line());

@@ -2,7 +2,6 @@
 
 #include "ui/widgets/widgets.h"
 
-#include <QFormLayout>
 #include <QGridLayout>
 #include <QPushButton>
 
@@ -35,9 +34,13 @@ void Sheet::add_table(const QList<QStringList>& rows) {
 }
 
 void Sheet::add_form(const QList<QWidget*>& fields) {
-    auto* const form = new QFormLayout;
-    for (QWidget* const field : fields)
-        form->addRow(make_label(field->accessibleName(), "muted"), field);
+    auto* const form = new QGridLayout;
+    form->setColumnStretch(1, 1);
+    for (QWidget* const field : fields) {
+        const int row = form->rowCount();
+        form->addWidget(make_label(field->accessibleName(), "muted"), row, 0);
+        form->addWidget(field, row, 1);
+    }
     layout_->addLayout(form);
 }
 

@@ -267,6 +267,8 @@ void ExaminationView::show_maps(const Side& side, std::size_t index) const {
         if (is_shown)
             map.show_sites(columns[index].summary, planned, marked);
     }
+    for (SiteMap* const map : side.maps)
+        map->set_alone(columns.size() == 1 && std::ranges::any_of(side.maps, &QWidget::isHidden));
 }
 
 } // namespace auscult::ui

@@ -14,12 +14,19 @@ SiteMap::SiteMap(Organ organ) : organ_(organ) {
     setAccessibleName(organ == Organ::heart ? tr("Map of the heart's sites")
                                             : tr("Map of the lungs' sites"));
     setMouseTracking(true);
-    setMinimumHeight(84);
+    setMinimumHeight(60);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
 }
 
 QSize SiteMap::sizeHint() const {
-    return {100, fontMetrics().height() * (organ_ == Organ::heart ? 12 : 11)};
+    const int lines = organ_ == Organ::heart ? 12 : 11;
+    const int lines_alone = organ_ == Organ::heart ? 15 : 30;
+    return {100, fontMetrics().height() * (is_alone_ ? lines_alone : lines)};
+}
+
+void SiteMap::set_alone(bool is_alone) {
+    if (std::exchange(is_alone_, is_alone) != is_alone)
+        updateGeometry();
 }
 
 void SiteMap::show_sites(Summary summary, std::vector<const Site*> planned, const Site* marked) {

@@ -15,6 +15,8 @@ public:
 
     /// `marked` gets a ring, and may be null.
     void show_sites(Summary summary, std::vector<const Site*> planned, const Site* marked);
+    /// A map with no other beside it asks for more room.
+    void set_alone(bool is_alone);
     [[nodiscard]] QPointF place_of(const Site& site) const { return map().place_of(site); }
     [[nodiscard]] SiteState state_at(const Site& site) const { return summary_.state_at(site); }
     [[nodiscard]] QSize sizeHint() const override;
@@ -34,6 +36,7 @@ private:
     Summary summary_;
     std::vector<const Site*> planned_;
     const Site* marked_ = nullptr;
+    bool is_alone_ = false;
 };
 
 /// Says what each sign on the map means.
