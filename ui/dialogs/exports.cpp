@@ -100,6 +100,7 @@ void Exports::export_examination(const QString& title, const QString& filter,
         takes = {visits.chosen()};
     const VisitKey visit = VisitKey::of(*takes.front());
     std::vector<std::function<TakeOrder()>> orders;
+    orders.reserve(takes.size());
     for (const Entry* const take : takes)
         orders.push_back(station_.playlist.order_of(*take));
     const DenoiserChoice denoiser{&session.method_for(Organ::heart),

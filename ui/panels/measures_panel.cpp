@@ -88,7 +88,8 @@ void MeasuresPanel::paint_intervals(QPainter& painter, const QRectF& box) const 
     use_small_type(painter);
     // At least a quarter either way, so that a steady rhythm looks steady.
     const double usual_s = intervals.systolic_s + intervals.diastolic_s;
-    const auto [shortest, longest] = std::ranges::minmax(intervals.beats, {}, &TimeSpan::seconds);
+    const TimeSpan shortest = std::ranges::min(intervals.beats, {}, &TimeSpan::seconds);
+    const TimeSpan longest = std::ranges::max(intervals.beats, {}, &TimeSpan::seconds);
     const double low_ms = 100 * std::floor(10 * std::min(shortest.seconds(), 0.75 * usual_s));
     const double high_ms = 100 * std::ceil(10 * std::max(longest.seconds(), 1.25 * usual_s));
     const double end_s = intervals.beats.back().end_s;
