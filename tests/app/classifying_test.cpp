@@ -25,8 +25,6 @@ private Q_SLOTS:
         QCOMPARE(lung["assessable"], true);
         QCOMPARE(lung["calibrated"], true);
         QVERIFY(lung["wheeze"].toDouble() > 0.5);
-        QVERIFY(lung["crackle"].toDouble() > 0.3);
-        QEXPECT_FAIL("", "Crackles in two breaths alone make a recording only possible", Continue);
         QVERIFY(lung["crackle"].toDouble() > 0.5);
         QCOMPARE(lung["segments"][0]["label"], "normal");
         QCOMPARE(lung["findings"][0]["label"], "crackle");

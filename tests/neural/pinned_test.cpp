@@ -1,4 +1,4 @@
-#include "core/analysis/analysis.h"
+#include "core/analysis/stored_analysis.h"
 #include "core/denoise/methods.h"
 #include "core/research/evaluation/metrics.h"
 #include "core/support/files.h"
@@ -64,15 +64,15 @@ private Q_SLOTS:
         QTest::newRow("crackles") << Condition::crackles;
         QTest::newRow("wheezes") << Condition::wheezes;
     }
-    /// Whether it is guessed to be a lung, the quality, a tenth of the heart rate, and ten times
-    /// each probability.
+    /// Whether it is guessed to be a lung, the quality, a tenth of the rate of beats or breaths,
+    /// and ten times each probability.
     void analyses() {
         QFETCH(Condition, condition);
         Progress progress;
         const Analysis analysis = analyse(models_, synthetic_case(condition), {}, progress);
         std::vector<double> values{analysis.organ == Organ::lung ? 1.0 : 0.0,
                                    analysis.appraisal.quality.score,
-                                   analysis.appraisal.heart_rate_bpm.value_or(0) / 10};
+                                   to_stored(analysis).measures->rate_bpm.value_or(0) / 10};
         for (const Evidence& evidence : analysis.classification.evidence)
             values.push_back(10 * evidence.probability());
         compare(QTest::currentDataTag(), values);

@@ -23,8 +23,8 @@ public:
                 });
                 hearts_.add(share, entries);
             };
-            add(murmurs ? 0.19 : 0.22, index.usable("exams", "train"));
-            add(0.09, index.required("circor", "train"));
+            add(murmurs ? 0.2 : 0.22, index.usable("exams", "train"));
+            add(murmurs ? 0.16 : 0.12, index.required("circor", "train"));
             add(murmurs ? 0.06 : 0.03, index.usable("oahs", "train"));
             add(murmurs ? 0.015 : 0.26, with_valve_diagnoses(index.usable("physionet", "train")));
             add(0.045, index.poor("physionet", "train"));
@@ -38,13 +38,15 @@ public:
         Array labels = Array::zeros({size, 2, 1});
         SoundImager imager(Organ::heart);
         for (std::int64_t i = 0; i < size; ++i) {
-            auto [sound, has_murmur] = draw_heart(random);
+            // A soft murmur seldom outlasts added noise and another device, so half keep theirs.
+            const bool is_as_recorded = random.chance(0.5);
+            auto [sound, has_murmur] = draw_heart(is_as_recorded, random);
             // The stethoscope moves to another site, so that the answer must say where.
             const std::int64_t join = random.chance(0.2) ? 16 + random.below(steps - 32) : steps;
             labels.item(i)[0] = has_murmur ? 1 : 0;
             std::fill_n(spans.item(i).begin(), join, 1.0F);
             if (join < steps) {
-                const auto [later, has_later_murmur] = draw_heart(random);
+                const auto [later, has_later_murmur] = draw_heart(is_as_recorded, random);
                 const double gain =
                     rms(sound) / (rms(later) + 1e-10) * random.log_uniform(0.4, 2.5);
                 for (auto at = join * SoundImager::step_samples; at < std::ssize(sound); ++at)
@@ -52,7 +54,8 @@ public:
                 labels.item(i)[1] = has_later_murmur ? 1 : 0;
                 std::fill_n(spans.item(i).begin() + steps + join, steps - join, 1.0F);
             }
-            change_stethoscope(sound, Organ::heart, random);
+            if (!is_as_recorded)
+                change_stethoscope(sound, Organ::heart, random);
             imager.draw(sound, input.item(i));
             disturb_image(input.item(i), SoundImager::bands, SoundImager::frames, random);
         }
@@ -69,7 +72,7 @@ public:
 
 private:
     /// The sound, and whether it holds a murmur.
-    std::pair<std::vector<float>, bool> draw_heart(Random& random) const {
+    std::pair<std::vector<float>, bool> draw_heart(bool is_as_recorded, Random& random) const {
         constexpr std::int64_t count = SoundImager::window_samples;
         HeartWindow heart;
         bool has_murmur = random.chance(0.5);
@@ -80,13 +83,14 @@ private:
             has_murmur = heart.entry->has_murmur().value_or(false);
         }
         const bool is_from_adults = heart.entry != nullptr && heart.entry->dataset == "physionet";
-        if (!has_murmur && heart.can_take_findings() &&
-            random.chance(is_from_adults ? 0.4 : 0.15)) {
+        if (!has_murmur && heart.can_take_findings() && random.chance(is_from_adults ? 0.3 : 0.1)) {
             heart.plant_murmur(random);
             has_murmur = true;
         }
         if (heart.can_take_findings() && random.chance(0.12))
             heart.plant_extra_sounds(random);
+        if (is_as_recorded)
+            return {std::move(heart.sound), has_murmur};
         surroundings_.add_to(heart.sound, random);
         if (random.chance(0.08)) {
             const auto noise = handling_noise(count, SoundImager::rate_hz, random);
