@@ -47,6 +47,22 @@
         <source>inspiration</source>
         <translation>inspiración</translation>
     </message>
+    <message>
+        <source>expiration</source>
+        <translation>espiración</translation>
+    </message>
+    <message>
+        <source>systolic murmur</source>
+        <translation>soplo sistólico</translation>
+    </message>
+    <message>
+        <source>diastolic murmur</source>
+        <translation>soplo diastólico</translation>
+    </message>
+    <message>
+        <source>continuous murmur</source>
+        <translation>soplo continuo</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1351,6 +1367,162 @@
         <source>The clear sites outweigh a faint suspicion: listen to it.</source>
         <translation>Las zonas sin hallazgos pesan más que una leve sospecha: escúchela.</translation>
     </message>
+    <message>
+        <source>A file that you loaded, aligned to A.</source>
+        <translation>Un archivo que usted cargó, alineado con A.</translation>
+    </message>
+    <message>
+        <source>another method has this name. Rename the file</source>
+        <translation>otro método tiene este nombre. Cambie el nombre del archivo</translation>
+    </message>
+    <message>
+        <source>the program was stopped after {:.0f} s. If it needs longer, raise timeout_s</source>
+        <translation>se detuvo el programa tras {:.0f} s. Si necesita más, aumente timeout_s</translation>
+    </message>
+    <message>
+        <source>the program crashed</source>
+        <translation>el programa se cerró de forma inesperada</translation>
+    </message>
+    <message>
+        <source>the program failed with status {}</source>
+        <translation>el programa falló con el estado {}</translation>
+    </message>
+    <message>
+        <source>the program wrote no sound file that can be read</source>
+        <translation>el programa no escribió un archivo de sonido legible</translation>
+    </message>
+    <message>
+        <source>the program&apos;s output has the wrong length or rate: {} samples at {} Hz, for {} at {} Hz</source>
+        <translation>la salida del programa tiene otra duración o frecuencia: {} muestras a {} Hz, en vez de {} a {} Hz</translation>
+    </message>
+    <message>
+        <source>the program&apos;s output is faulty: {}</source>
+        <translation>la salida del programa es defectuosa: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is missing or wrong. It should be like {}</source>
+        <translation>&quot;{}&quot; falta o es incorrecto. Debe ser como {}</translation>
+    </message>
+    <message>
+        <source>this does not describe a denoiser</source>
+        <translation>esto no describe un método de limpieza</translation>
+    </message>
+    <message>
+        <source>it needs a newer Auscult</source>
+        <translation>necesita un Auscult más reciente</translation>
+    </message>
+    <message>
+        <source>A program of your own.</source>
+        <translation>Un programa suyo.</translation>
+    </message>
+    <message>
+        <source>it is not empty. A data set needs a new folder</source>
+        <translation>no está vacía. Un conjunto de datos necesita una carpeta nueva</translation>
+    </message>
+    <message>
+        <source>there is nothing to export</source>
+        <translation>no hay nada que exportar</translation>
+    </message>
+    <message>
+        <source>recordings with no patient, each of which counts as one: {}</source>
+        <translation>grabaciones sin paciente, cada una contada como uno: {}</translation>
+    </message>
+    <message>
+        <source>recordings with no organ: {}</source>
+        <translation>grabaciones sin órgano: {}</translation>
+    </message>
+    <message>
+        <source>recordings with unsettled labels, all of which were kept: {}</source>
+        <translation>grabaciones con etiquetas sin resolver, que se conservaron: {}</translation>
+    </message>
+    <message>
+        <source>files that say neither normal nor a finding, and teach no classifier: {}</source>
+        <translation>archivos que no indican normal ni un hallazgo, y no entrenan clasificadores: {}</translation>
+    </message>
+    <message>
+        <source>it has more cells than the header</source>
+        <translation>tiene más celdas que el encabezado</translation>
+    </message>
+    <message>
+        <source>no recording matches</source>
+        <translation>ninguna grabación coincide</translation>
+    </message>
+    <message>
+        <source>{} recordings match. Give more of the path</source>
+        <translation>coinciden {} grabaciones. Indique más de la ruta</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a date</source>
+        <translation>&quot;{}&quot; no es una fecha</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a known site</source>
+        <translation>&quot;{}&quot; no es una zona conocida</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is neither heart nor lung</source>
+        <translation>&quot;{}&quot; no es corazón ni pulmón</translation>
+    </message>
+    <message>
+        <source>line {} names that recording better</source>
+        <translation>la línea {} nombra mejor esa grabación</translation>
+    </message>
+    <message>
+        <source>line {} names the same recording, and they differ</source>
+        <translation>la línea {} nombra la misma grabación, y difieren</translation>
+    </message>
+    <message>
+        <source>no row names its columns. Put one on top, such as file,patient,diagnosis</source>
+        <translation>ninguna fila nombra las columnas. Ponga una arriba, como archivo,paciente,diagnóstico</translation>
+    </message>
+    <message>
+        <source>no column names a recording of the library. Add the recordings first, and call their column file</source>
+        <translation>ninguna columna nombra una grabación de la biblioteca. Añada antes las grabaciones y llame archivo a su columna</translation>
+    </message>
+    <message>
+        <source>the figure has too many pixels. Lower its size or its resolution</source>
+        <translation>la figura tiene demasiados píxeles. Reduzca su tamaño o su resolución</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Removed by {}</source>
+        <translation>Eliminado por {}</translation>
+    </message>
+    <message>
+        <source>a figure&apos;s name must end in .svg, .pdf or .png</source>
+        <translation>el nombre de una figura debe terminar en .svg, .pdf o .png</translation>
+    </message>
+    <message>
+        <source>there is nothing to draw in that span and band</source>
+        <translation>no hay nada que dibujar en ese tramo y esa banda</translation>
+    </message>
+    <message>
+        <source>the figure is too small for so many panes</source>
+        <translation>la figura es demasiado pequeña para tantos paneles</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frecuencia (Hz)</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Tiempo (s)</translation>
+    </message>
+    <message>
+        <source>Level (dB)</source>
+        <translation>Nivel (dB)</translation>
+    </message>
+    <message>
+        <source>the program {} cannot be started. Check that it is there, and executable</source>
+        <translation>no se puede iniciar el programa {}. Compruebe que existe y es ejecutable</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1541,10 +1713,6 @@
     <message>
         <source>Your name as a rater…</source>
         <translation>Su nombre de evaluador…</translation>
-    </message>
-    <message>
-        <source>Export the library…</source>
-        <translation>Exportar la biblioteca…</translation>
     </message>
     <message>
         <source>Merge another rater&apos;s export…</source>
@@ -1825,6 +1993,136 @@
     <message>
         <source>Measures</source>
         <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Export the library or a table…</source>
+        <translation>Exportar la biblioteca o una tabla…</translation>
+    </message>
+    <message>
+        <source>Set the label&apos;s frequencies…</source>
+        <translation>Fijar las frecuencias de la etiqueta…</translation>
+    </message>
+    <message>
+        <source>Import details…</source>
+        <translation>Importar datos…</translation>
+    </message>
+    <message>
+        <source>Export a data set…</source>
+        <translation>Exportar un conjunto de datos…</translation>
+    </message>
+    <message>
+        <source>Export a figure…</source>
+        <translation>Exportar una figura…</translation>
+    </message>
+    <message>
+        <source>Load a file as track B…</source>
+        <translation>Cargar un archivo como pista B…</translation>
+    </message>
+    <message>
+        <source>Next disagreement</source>
+        <translation>Siguiente desacuerdo</translation>
+    </message>
+    <message>
+        <source>Hear, or next</source>
+        <translation>Oír, o siguiente</translation>
+    </message>
+    <message>
+        <source>Keep the disputed label</source>
+        <translation>Conservar la etiqueta discutida</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>Drop the disputed label</source>
+        <translation>Descartar la etiqueta discutida</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Adjudication</name>
+    <message>
+        <source>Nothing in the list is left to settle.</source>
+        <translation>No queda nada por resolver en la lista.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::AgreementDialog</name>
+    <message>
+        <source>%1  (%2 to %3)</source>
+        <translation>%1  (%2 a %3)</translation>
+    </message>
+    <message>
+        <source>Agreement between raters</source>
+        <translation>Concordancia entre evaluadores</translation>
+    </message>
+    <message>
+        <source>No recording has grades or labels from two raters yet. Ask a colleague to export their library, and merge it.</source>
+        <translation>Ninguna grabación tiene aún calificaciones o etiquetas de dos evaluadores. Pida a un colega que exporte su biblioteca, y combínela.</translation>
+    </message>
+    <message>
+        <source>1 is full agreement, and a kappa of 0 is chance. The grades&apos; kappa is weighted by how far apart they are. Two labels are alike if they share more than half of their union. The 95% intervals are over patients, and rough with few.</source>
+        <translation>1 es acuerdo total, y un kappa de 0 es azar. El kappa de las calificaciones se pondera por su distancia. Dos etiquetas coinciden si comparten más de la mitad de su unión. Los intervalos del 95% son sobre pacientes, y aproximados si hay pocos.</translation>
+    </message>
+    <message>
+        <source>Krippendorff&apos;s alpha (ordinal): %1</source>
+        <translation>Alfa de Krippendorff (ordinal): %1</translation>
+    </message>
+    <message>
+        <source>Recordings with two grades or more: %1</source>
+        <translation>Grabaciones con dos calificaciones o más: %1</translation>
+    </message>
+    <message>
+        <source>Raters</source>
+        <translation>Evaluadores</translation>
+    </message>
+    <message>
+        <source>Both graded</source>
+        <translation>En común</translation>
+    </message>
+    <message>
+        <source>Same grade</source>
+        <translation>Coinciden</translation>
+    </message>
+    <message>
+        <source>Kappa, linear</source>
+        <translation>Kappa lineal</translation>
+    </message>
+    <message>
+        <source>Kappa, quadratic</source>
+        <translation>Kappa cuadrático</translation>
+    </message>
+    <message>
+        <source>Labels and reviewed findings</source>
+        <translation>Etiquetas y hallazgos revisados</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Clase</translation>
+    </message>
+    <message>
+        <source>Marked</source>
+        <translation>Marcados</translation>
+    </message>
+    <message>
+        <source>Alike</source>
+        <translation>Coinciden</translation>
+    </message>
+    <message>
+        <source>Event F1</source>
+        <translation>F1 de eventos</translation>
+    </message>
+    <message>
+        <source>Kappa over time</source>
+        <translation>Kappa en el tiempo</translation>
+    </message>
+    <message>
+        <source>%1, reviewed</source>
+        <translation>%1, revisado</translation>
     </message>
 </context>
 <context>
@@ -2313,12 +2611,31 @@
         <source>The date &quot;%1&quot; was not understood, and was not saved. Write it as in 2026-03-31.</source>
         <translation>La fecha «%1» no se entendió y no se guardó. Escríbala como 2026-03-31.</translation>
     </message>
+    <message>
+        <source>Ctrl+I edits them.</source>
+        <translation>Ctrl+I los edita.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::DeviceList</name>
     <message>
         <source>The input &quot;%1&quot; is not connected. Plug it in, or choose another.</source>
         <translation>La entrada «%1» no está conectada. Conéctela o elija otra.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DisputeBar</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 marked “%2” at %3, and %4 did not.</source>
+        <translation>%1 marcó «%2» en %3, y %4 no.</translation>
+    </message>
+    <message>
+        <source>To settle: %1</source>
+        <translation>Por resolver: %1</translation>
     </message>
 </context>
 <context>
@@ -2422,56 +2739,8 @@
         <translation>informe</translation>
     </message>
     <message>
-        <source>Export the library</source>
-        <translation>Exportar la biblioteca</translation>
-    </message>
-    <message>
-        <source>Everything, for merging</source>
-        <translation>Todo, para combinar</translation>
-    </message>
-    <message>
-        <source>Grades, for a spreadsheet</source>
-        <translation>Calificaciones, para una hoja de cálculo</translation>
-    </message>
-    <message>
-        <source>Back up the library</source>
-        <translation>Copia de seguridad de la biblioteca</translation>
-    </message>
-    <message>
-        <source>The sound files are not part of it.</source>
-        <translation>No incluye los archivos de sonido.</translation>
-    </message>
-    <message>
-        <source>Leave out anything that should not travel with it:</source>
-        <translation>Omita lo que no deba salir de aquí:</translation>
-    </message>
-    <message>
-        <source>Leave out patient codes</source>
-        <translation>Omitir los códigos de paciente</translation>
-    </message>
-    <message>
-        <source>Leave out dates</source>
-        <translation>Omitir las fechas</translation>
-    </message>
-    <message>
-        <source>Leave out notes</source>
-        <translation>Omitir las notas</translation>
-    </message>
-    <message>
-        <source>Leave out file names</source>
-        <translation>Omitir los nombres de archivo</translation>
-    </message>
-    <message>
         <source>live</source>
         <translation>en-vivo</translation>
-    </message>
-    <message>
-        <source>%1 is an original, and was left as it is. Export under another name.</source>
-        <translation>%1 es un original, y se dejó como estaba. Exporte con otro nombre.</translation>
-    </message>
-    <message>
-        <source>Exported to %1</source>
-        <translation>Exportado a %1</translation>
     </message>
     <message>
         <source>FLAC sound</source>
@@ -2486,10 +2755,6 @@
         <translation>exploracion</translation>
     </message>
     <message>
-        <source>Writing %1…</source>
-        <translation>Escribiendo %1…</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>Compartir</translation>
     </message>
@@ -2500,6 +2765,77 @@
     <message>
         <source>PDF report</source>
         <translation>Informe en PDF</translation>
+    </message>
+    <message>
+        <source>Export a figure</source>
+        <translation>Exportar una figura</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Dibujo SVG</translation>
+    </message>
+    <message>
+        <source>PDF drawing</source>
+        <translation>Dibujo PDF</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::FigureDialog</name>
+    <message>
+        <source>Export a figure</source>
+        <translation>Exportar una figura</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Tramo</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Resolución</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Letra</translation>
+    </message>
+    <message>
+        <source>The selection</source>
+        <translation>La selección</translation>
+    </message>
+    <message>
+        <source>The part in view</source>
+        <translation>La parte a la vista</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>Toda la grabación</translation>
+    </message>
+    <message>
+        <source>In grey</source>
+        <translation>En gris</translation>
+    </message>
+    <message>
+        <source>With the labels</source>
+        <translation>Con las etiquetas</translation>
+    </message>
+    <message>
+        <source>Panes</source>
+        <translation>Paneles</translation>
+    </message>
+    <message>
+        <source>Tracks</source>
+        <translation>Pistas</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
     </message>
 </context>
 <context>
@@ -2675,6 +3011,73 @@
         <source>&amp;Copy it</source>
         <translation>&amp;Copiarlo</translation>
     </message>
+    <message>
+        <source>Ctrl+drag</source>
+        <translation>Ctrl+arrastrar</translation>
+    </message>
+    <message>
+        <source>Label a box on the spectrogram</source>
+        <translation>Etiquetar un recuadro del espectrograma</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ImportDialog</name>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>In the table</source>
+        <translation>En la tabla</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Coincidencia</translation>
+    </message>
+    <message>
+        <source>Recordings: %1</source>
+        <translation>Grabaciones: %1</translation>
+    </message>
+    <message>
+        <source>Import details</source>
+        <translation>Importar datos</translation>
+    </message>
+    <message>
+        <source>No column names a recording, so each row goes to all of its patient&apos;s.</source>
+        <translation>Ninguna columna nombra una grabación, así que cada fila va a todas las de su paciente.</translation>
+    </message>
+    <message>
+        <source>An empty cell changes nothing, and Ctrl+Z takes it all back.</source>
+        <translation>Una celda vacía no cambia nada, y Ctrl+Z lo deshace todo.</translation>
+    </message>
+    <message>
+        <source>The rows and their matches</source>
+        <translation>Las filas y sus coincidencias</translation>
+    </message>
+    <message>
+        <source>Is the day or the month first? Line %1 has %2.</source>
+        <translation>¿Va primero el día o el mes? La línea %1 tiene %2.</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Fechas</translation>
+    </message>
+    <message>
+        <source>Day first: %1</source>
+        <translation>Primero el día: %1</translation>
+    </message>
+    <message>
+        <source>Month first: %1</source>
+        <translation>Primero el mes: %1</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Elija</translation>
+    </message>
+    <message>
+        <source>Rows that match: %1 of %2. Recordings that would change: %3.</source>
+        <translation>Filas que coinciden: %1 de %2. Grabaciones que cambiarían: %3.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Labelling</name>
@@ -2702,6 +3105,26 @@
         <source>New labels from %1: %2 of %3.</source>
         <translation>Etiquetas nuevas de %1: %2 de %3.</translation>
     </message>
+    <message>
+        <source>The label&apos;s frequencies</source>
+        <translation>Frecuencias de la etiqueta</translation>
+    </message>
+    <message>
+        <source>A label with frequencies is a box on the spectrogram. You can also draw one there, by dragging with Ctrl.</source>
+        <translation>Una etiqueta con frecuencias es un recuadro en el espectrograma. También puede dibujarlo allí, arrastrando con Ctrl.</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Mínima</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Máxima</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sin límite</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::LabelsLane</name>
@@ -2720,6 +3143,14 @@
     <message>
         <source>From a label file</source>
         <translation>De un archivo de etiquetas</translation>
+    </message>
+    <message>
+        <source>Settled</source>
+        <translation>Resuelto</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
     </message>
 </context>
 <context>
@@ -2762,6 +3193,121 @@
     <message>
         <source>%1 Hz     %2 dB</source>
         <translation>%1 Hz     %2 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LibraryExchange</name>
+    <message>
+        <source>Import details</source>
+        <translation>Importar datos</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tablas (*.csv *.tsv *.txt);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Recordings changed: %1. Ctrl+Z takes it all back.</source>
+        <translation>Grabaciones cambiadas: %1. Ctrl+Z lo deshace todo.</translation>
+    </message>
+    <message>
+        <source>Export the library</source>
+        <translation>Exportar la biblioteca</translation>
+    </message>
+    <message>
+        <source>As</source>
+        <translation>Como</translation>
+    </message>
+    <message>
+        <source>Everything, for merging</source>
+        <translation>Todo, para combinar</translation>
+    </message>
+    <message>
+        <source>A table of the recordings</source>
+        <translation>Una tabla de las grabaciones</translation>
+    </message>
+    <message>
+        <source>A table of the labels</source>
+        <translation>Una tabla de las etiquetas</translation>
+    </message>
+    <message>
+        <source>A table of the findings</source>
+        <translation>Una tabla de los hallazgos</translation>
+    </message>
+    <message>
+        <source>A table of the grades</source>
+        <translation>Una tabla de las calificaciones</translation>
+    </message>
+    <message>
+        <source>Leave out imported fields</source>
+        <translation>Omitir los campos importados</translation>
+    </message>
+    <message>
+        <source>Export a data set</source>
+        <translation>Exportar un conjunto de datos</translation>
+    </message>
+    <message>
+        <source>Recordings picked, or else in the list: %1. They are copied with their labels, and an index that keeps each patient in one split.</source>
+        <translation>Grabaciones elegidas o, si no, en la lista: %1. Se copian con sus etiquetas y un índice que deja a cada paciente en una sola partición.</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Archivos</translation>
+    </message>
+    <message>
+        <source>Whole recordings</source>
+        <translation>Grabaciones enteras</translation>
+    </message>
+    <message>
+        <source>A clip for each label</source>
+        <translation>Un fragmento por etiqueta</translation>
+    </message>
+    <message>
+        <source>Class from</source>
+        <translation>Clase según</translation>
+    </message>
+    <message>
+        <source>The labels</source>
+        <translation>Las etiquetas</translation>
+    </message>
+    <message>
+        <source>Patients in val</source>
+        <translation>Pacientes en val</translation>
+    </message>
+    <message>
+        <source>Patients in test</source>
+        <translation>Pacientes en test</translation>
+    </message>
+    <message>
+        <source>Number the patients anew</source>
+        <translation>Numerar de nuevo a los pacientes</translation>
+    </message>
+    <message>
+        <source>Leave out dates</source>
+        <translation>Omitir las fechas</translation>
+    </message>
+    <message>
+        <source>Leave out file names</source>
+        <translation>Omitir los nombres de archivo</translation>
+    </message>
+    <message>
+        <source>A new folder for the data set</source>
+        <translation>Una carpeta nueva para el conjunto de datos</translation>
+    </message>
+    <message>
+        <source>Files in train: %1, in val: %2, in test: %3.</source>
+        <translation>Archivos en train: %1, en val: %2, en test: %3.</translation>
+    </message>
+    <message>
+        <source>Recordings that could not be read: %1.</source>
+        <translation>Grabaciones que no se pudieron leer: %1.</translation>
+    </message>
+    <message>
+        <source>Back up the library</source>
+        <translation>Copia de seguridad de la biblioteca</translation>
+    </message>
+    <message>
+        <source>The sound files are not part of it.</source>
+        <translation>No incluye los archivos de sonido.</translation>
     </message>
 </context>
 <context>
@@ -2882,6 +3428,10 @@
     <message>
         <source>Examination</source>
         <translation>Exploración</translation>
+    </message>
+    <message>
+        <source>Load a file as track B</source>
+        <translation>Cargar un archivo como pista B</translation>
     </message>
 </context>
 <context>
@@ -3351,8 +3901,20 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
         <translation>Filtrar y ordenar</translation>
     </message>
     <message>
-        <source>In names, patient codes, dates, notes and labels (Ctrl+F)</source>
-        <translation>En nombres, códigos de paciente, fechas, notas y etiquetas (Ctrl+F)</translation>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Its value</source>
+        <translation>Su valor</translation>
+    </message>
+    <message>
+        <source>In names, patient codes, dates, notes, fields and labels (Ctrl+F)</source>
+        <translation>En nombres, códigos de paciente, fechas, notas, campos y etiquetas (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Sin indicar</translation>
     </message>
 </context>
 <context>
@@ -3380,46 +3942,6 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>It is signed with your own name. If it is someone else&apos;s, give theirs.</source>
         <translation>Está firmada con su propio nombre. Si es de otra persona, escriba el de ella.</translation>
-    </message>
-    <message>
-        <source>Agreement between raters</source>
-        <translation>Concordancia entre evaluadores</translation>
-    </message>
-    <message>
-        <source>No recording has grades from two raters yet. Ask a colleague to export their library, and merge it.</source>
-        <translation>Ninguna grabación tiene aún calificaciones de dos evaluadores. Pida a un colega que exporte su biblioteca, y combínela.</translation>
-    </message>
-    <message>
-        <source>Krippendorff&apos;s alpha (ordinal): %1</source>
-        <translation>Alfa de Krippendorff (ordinal): %1</translation>
-    </message>
-    <message>
-        <source>Recordings with two grades or more: %1</source>
-        <translation>Grabaciones con dos calificaciones o más: %1</translation>
-    </message>
-    <message>
-        <source>Raters</source>
-        <translation>Evaluadores</translation>
-    </message>
-    <message>
-        <source>Both graded</source>
-        <translation>En común</translation>
-    </message>
-    <message>
-        <source>Same grade</source>
-        <translation>Coinciden</translation>
-    </message>
-    <message>
-        <source>Kappa, linear</source>
-        <translation>Kappa lineal</translation>
-    </message>
-    <message>
-        <source>Kappa, quadratic</source>
-        <translation>Kappa cuadrático</translation>
-    </message>
-    <message>
-        <source>1 is full agreement, and 0 no more than chance. Kappa is Cohen&apos;s, weighted by how far apart the grades are. With few recordings, all of these are rough.</source>
-        <translation>1 es concordancia total, y 0 no supera el azar. El kappa es el de Cohen, ponderado por la distancia entre calificaciones. Con pocas grabaciones, todo esto es aproximado.</translation>
     </message>
     <message>
         <source>Merged. Grades: %1, labels: %2, reviews: %3, new recordings: %4.</source>
@@ -3630,6 +4152,41 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>One in another folder…</source>
         <translation>Una de otra carpeta…</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Saver</name>
+    <message>
+        <source>Leave out anything that should not travel with it:</source>
+        <translation>Omita lo que no deba salir de aquí:</translation>
+    </message>
+    <message>
+        <source>Leave out patient codes</source>
+        <translation>Omitir los códigos de paciente</translation>
+    </message>
+    <message>
+        <source>Leave out dates</source>
+        <translation>Omitir las fechas</translation>
+    </message>
+    <message>
+        <source>Leave out notes</source>
+        <translation>Omitir las notas</translation>
+    </message>
+    <message>
+        <source>Leave out file names</source>
+        <translation>Omitir los nombres de archivo</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>Escribiendo %1…</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportado a %1</translation>
+    </message>
+    <message>
+        <source>%1 is an original, and was left as it is. Export under another name.</source>
+        <translation>%1 es un original, y se dejó como estaba. Exporte con otro nombre.</translation>
     </message>
 </context>
 <context>
@@ -3966,10 +4523,45 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     </message>
 </context>
 <context>
+    <name>auscult::ui::TrackLoader</name>
+    <message>
+        <source>It is now track B.</source>
+        <translation>Ahora es la pista B.</translation>
+    </message>
+    <message>
+        <source>It was %1 ms late.</source>
+        <translation>Iba %1 ms atrasado.</translation>
+    </message>
+    <message>
+        <source>It was %1 ms early.</source>
+        <translation>Iba %1 ms adelantado.</translation>
+    </message>
+    <message>
+        <source>It was upside down.</source>
+        <translation>Tenía la polaridad invertida.</translation>
+    </message>
+    <message>
+        <source>Its level was changed by %1 dB, to fit A.</source>
+        <translation>Su nivel se cambió en %1 dB, para ajustarlo a A.</translation>
+    </message>
+    <message>
+        <source>It lacks %1 s of A, where B is silent.</source>
+        <translation>Le faltan %1 s de A, donde B queda en silencio.</translation>
+    </message>
+    <message>
+        <source>It has little in common with A. Is it of this recording?</source>
+        <translation>Tiene poco en común con A. ¿Es de esta grabación?</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::TrialRunner</name>
     <message>
         <source>This test uses the synthetic samples. Open them, and resume it.</source>
         <translation>Esta prueba usa las muestras sintéticas. Ábralas y reanúdela.</translation>
+    </message>
+    <message>
+        <source>This test uses %1 on %2. Load that file as track B again, or put that program back, and resume it.</source>
+        <translation>Esta prueba usa %1 con %2. Vuelva a cargar ese archivo como pista B, o reponga ese programa, y reanúdela.</translation>
     </message>
 </context>
 <context>
@@ -4126,6 +4718,18 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>%1 dB  ·  mainly %2 Hz</source>
         <translation>%1 dB  ·  sobre todo %2 Hz</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Los suyos</translation>
+    </message>
+    <message>
+        <source>Labels to settle</source>
+        <translation>Etiquetas por resolver</translation>
+    </message>
+    <message>
+        <source>not %1</source>
+        <translation>no %1</translation>
     </message>
 </context>
 <context>

@@ -47,6 +47,22 @@
         <source>inspiration</source>
         <translation>inspiração</translation>
     </message>
+    <message>
+        <source>expiration</source>
+        <translation>expiração</translation>
+    </message>
+    <message>
+        <source>systolic murmur</source>
+        <translation>sopro sistólico</translation>
+    </message>
+    <message>
+        <source>diastolic murmur</source>
+        <translation>sopro diastólico</translation>
+    </message>
+    <message>
+        <source>continuous murmur</source>
+        <translation>sopro contínuo</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1351,6 +1367,162 @@
         <source>The clear sites outweigh a faint suspicion: listen to it.</source>
         <translation>Os locais sem achados pesam mais que uma leve suspeita: ouça-a.</translation>
     </message>
+    <message>
+        <source>A file that you loaded, aligned to A.</source>
+        <translation>Um arquivo que você carregou, alinhado com A.</translation>
+    </message>
+    <message>
+        <source>another method has this name. Rename the file</source>
+        <translation>outro método tem este nome. Renomeie o arquivo</translation>
+    </message>
+    <message>
+        <source>the program was stopped after {:.0f} s. If it needs longer, raise timeout_s</source>
+        <translation>o programa foi interrompido após {:.0f} s. Se precisar de mais, aumente timeout_s</translation>
+    </message>
+    <message>
+        <source>the program crashed</source>
+        <translation>o programa fechou de forma inesperada</translation>
+    </message>
+    <message>
+        <source>the program failed with status {}</source>
+        <translation>o programa falhou com o status {}</translation>
+    </message>
+    <message>
+        <source>the program wrote no sound file that can be read</source>
+        <translation>o programa não gravou um arquivo de som legível</translation>
+    </message>
+    <message>
+        <source>the program&apos;s output has the wrong length or rate: {} samples at {} Hz, for {} at {} Hz</source>
+        <translation>a saída do programa tem outra duração ou taxa: {} amostras a {} Hz, em vez de {} a {} Hz</translation>
+    </message>
+    <message>
+        <source>the program&apos;s output is faulty: {}</source>
+        <translation>a saída do programa tem defeito: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is missing or wrong. It should be like {}</source>
+        <translation>&quot;{}&quot; está ausente ou errado. Deve ser como {}</translation>
+    </message>
+    <message>
+        <source>this does not describe a denoiser</source>
+        <translation>isto não descreve um método de limpeza</translation>
+    </message>
+    <message>
+        <source>it needs a newer Auscult</source>
+        <translation>precisa de um Auscult mais recente</translation>
+    </message>
+    <message>
+        <source>A program of your own.</source>
+        <translation>Um programa seu.</translation>
+    </message>
+    <message>
+        <source>it is not empty. A data set needs a new folder</source>
+        <translation>não está vazia. Um conjunto de dados precisa de uma pasta nova</translation>
+    </message>
+    <message>
+        <source>there is nothing to export</source>
+        <translation>não há nada para exportar</translation>
+    </message>
+    <message>
+        <source>recordings with no patient, each of which counts as one: {}</source>
+        <translation>gravações sem paciente, cada uma contada como um: {}</translation>
+    </message>
+    <message>
+        <source>recordings with no organ: {}</source>
+        <translation>gravações sem órgão: {}</translation>
+    </message>
+    <message>
+        <source>recordings with unsettled labels, all of which were kept: {}</source>
+        <translation>gravações com rótulos por resolver, que foram mantidos: {}</translation>
+    </message>
+    <message>
+        <source>files that say neither normal nor a finding, and teach no classifier: {}</source>
+        <translation>arquivos que não indicam normal nem um achado, e não treinam classificadores: {}</translation>
+    </message>
+    <message>
+        <source>it has more cells than the header</source>
+        <translation>tem mais células que o cabeçalho</translation>
+    </message>
+    <message>
+        <source>no recording matches</source>
+        <translation>nenhuma gravação corresponde</translation>
+    </message>
+    <message>
+        <source>{} recordings match. Give more of the path</source>
+        <translation>{} gravações correspondem. Informe mais do caminho</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a date</source>
+        <translation>&quot;{}&quot; não é uma data</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a known site</source>
+        <translation>&quot;{}&quot; não é um local conhecido</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is neither heart nor lung</source>
+        <translation>&quot;{}&quot; não é coração nem pulmão</translation>
+    </message>
+    <message>
+        <source>line {} names that recording better</source>
+        <translation>a linha {} identifica melhor essa gravação</translation>
+    </message>
+    <message>
+        <source>line {} names the same recording, and they differ</source>
+        <translation>a linha {} identifica a mesma gravação, e elas diferem</translation>
+    </message>
+    <message>
+        <source>no row names its columns. Put one on top, such as file,patient,diagnosis</source>
+        <translation>nenhuma linha nomeia as colunas. Ponha uma no topo, como arquivo,paciente,diagnóstico</translation>
+    </message>
+    <message>
+        <source>no column names a recording of the library. Add the recordings first, and call their column file</source>
+        <translation>nenhuma coluna identifica uma gravação da biblioteca. Adicione antes as gravações e chame a coluna de arquivo</translation>
+    </message>
+    <message>
+        <source>the figure has too many pixels. Lower its size or its resolution</source>
+        <translation>a figura tem pixels demais. Reduza o tamanho ou a resolução</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Removed by {}</source>
+        <translation>Removido por {}</translation>
+    </message>
+    <message>
+        <source>a figure&apos;s name must end in .svg, .pdf or .png</source>
+        <translation>o nome de uma figura deve terminar em .svg, .pdf ou .png</translation>
+    </message>
+    <message>
+        <source>there is nothing to draw in that span and band</source>
+        <translation>não há nada para desenhar nesse trecho e nessa banda</translation>
+    </message>
+    <message>
+        <source>the figure is too small for so many panes</source>
+        <translation>a figura é pequena demais para tantos painéis</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>Frequência (Hz)</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Tempo (s)</translation>
+    </message>
+    <message>
+        <source>Level (dB)</source>
+        <translation>Nível (dB)</translation>
+    </message>
+    <message>
+        <source>the program {} cannot be started. Check that it is there, and executable</source>
+        <translation>não é possível iniciar o programa {}. Verifique se existe e é executável</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1541,10 +1713,6 @@
     <message>
         <source>Your name as a rater…</source>
         <translation>Seu nome de avaliador…</translation>
-    </message>
-    <message>
-        <source>Export the library…</source>
-        <translation>Exportar a biblioteca…</translation>
     </message>
     <message>
         <source>Merge another rater&apos;s export…</source>
@@ -1825,6 +1993,136 @@
     <message>
         <source>Measures</source>
         <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Export the library or a table…</source>
+        <translation>Exportar a biblioteca ou uma tabela…</translation>
+    </message>
+    <message>
+        <source>Set the label&apos;s frequencies…</source>
+        <translation>Definir as frequências do rótulo…</translation>
+    </message>
+    <message>
+        <source>Import details…</source>
+        <translation>Importar dados…</translation>
+    </message>
+    <message>
+        <source>Export a data set…</source>
+        <translation>Exportar um conjunto de dados…</translation>
+    </message>
+    <message>
+        <source>Export a figure…</source>
+        <translation>Exportar uma figura…</translation>
+    </message>
+    <message>
+        <source>Load a file as track B…</source>
+        <translation>Carregar um arquivo como faixa B…</translation>
+    </message>
+    <message>
+        <source>Next disagreement</source>
+        <translation>Próxima divergência</translation>
+    </message>
+    <message>
+        <source>Hear, or next</source>
+        <translation>Ouvir, ou próxima</translation>
+    </message>
+    <message>
+        <source>Keep the disputed label</source>
+        <translation>Manter o rótulo em disputa</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Manter</translation>
+    </message>
+    <message>
+        <source>Drop the disputed label</source>
+        <translation>Descartar o rótulo em disputa</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Adjudication</name>
+    <message>
+        <source>Nothing in the list is left to settle.</source>
+        <translation>Não resta nada por resolver na lista.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::AgreementDialog</name>
+    <message>
+        <source>%1  (%2 to %3)</source>
+        <translation>%1  (%2 a %3)</translation>
+    </message>
+    <message>
+        <source>Agreement between raters</source>
+        <translation>Concordância entre avaliadores</translation>
+    </message>
+    <message>
+        <source>No recording has grades or labels from two raters yet. Ask a colleague to export their library, and merge it.</source>
+        <translation>Nenhuma gravação tem ainda notas ou rótulos de dois avaliadores. Peça a um colega que exporte a biblioteca dele, e mescle-a.</translation>
+    </message>
+    <message>
+        <source>1 is full agreement, and a kappa of 0 is chance. The grades&apos; kappa is weighted by how far apart they are. Two labels are alike if they share more than half of their union. The 95% intervals are over patients, and rough with few.</source>
+        <translation>1 é concordância total, e um kappa de 0 é acaso. O kappa das notas é ponderado pela distância entre elas. Dois rótulos coincidem se partilham mais da metade da sua união. Os intervalos de 95% são sobre pacientes, e aproximados se houver poucos.</translation>
+    </message>
+    <message>
+        <source>Krippendorff&apos;s alpha (ordinal): %1</source>
+        <translation>Alfa de Krippendorff (ordinal): %1</translation>
+    </message>
+    <message>
+        <source>Recordings with two grades or more: %1</source>
+        <translation>Gravações com duas notas ou mais: %1</translation>
+    </message>
+    <message>
+        <source>Raters</source>
+        <translation>Avaliadores</translation>
+    </message>
+    <message>
+        <source>Both graded</source>
+        <translation>Em comum</translation>
+    </message>
+    <message>
+        <source>Same grade</source>
+        <translation>Mesma nota</translation>
+    </message>
+    <message>
+        <source>Kappa, linear</source>
+        <translation>Kappa linear</translation>
+    </message>
+    <message>
+        <source>Kappa, quadratic</source>
+        <translation>Kappa quadrático</translation>
+    </message>
+    <message>
+        <source>Labels and reviewed findings</source>
+        <translation>Rótulos e achados revisados</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Marked</source>
+        <translation>Marcados</translation>
+    </message>
+    <message>
+        <source>Alike</source>
+        <translation>Coincidem</translation>
+    </message>
+    <message>
+        <source>Event F1</source>
+        <translation>F1 de eventos</translation>
+    </message>
+    <message>
+        <source>Kappa over time</source>
+        <translation>Kappa no tempo</translation>
+    </message>
+    <message>
+        <source>%1, reviewed</source>
+        <translation>%1, revisado</translation>
     </message>
 </context>
 <context>
@@ -2313,12 +2611,31 @@
         <source>The date &quot;%1&quot; was not understood, and was not saved. Write it as in 2026-03-31.</source>
         <translation>A data &quot;%1&quot; não foi entendida e não foi salva. Escreva-a como 2026-03-31.</translation>
     </message>
+    <message>
+        <source>Ctrl+I edits them.</source>
+        <translation>Ctrl+I os edita.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::DeviceList</name>
     <message>
         <source>The input &quot;%1&quot; is not connected. Plug it in, or choose another.</source>
         <translation>A entrada &quot;%1&quot; não está conectada. Conecte-a ou escolha outra.</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DisputeBar</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 marked “%2” at %3, and %4 did not.</source>
+        <translation>%1 marcou “%2” em %3, e %4 não.</translation>
+    </message>
+    <message>
+        <source>To settle: %1</source>
+        <translation>Por resolver: %1</translation>
     </message>
 </context>
 <context>
@@ -2422,56 +2739,8 @@
         <translation>relatório</translation>
     </message>
     <message>
-        <source>Export the library</source>
-        <translation>Exportar a biblioteca</translation>
-    </message>
-    <message>
-        <source>Everything, for merging</source>
-        <translation>Tudo, para mesclar</translation>
-    </message>
-    <message>
-        <source>Grades, for a spreadsheet</source>
-        <translation>Notas, para uma planilha</translation>
-    </message>
-    <message>
-        <source>Back up the library</source>
-        <translation>Cópia de segurança da biblioteca</translation>
-    </message>
-    <message>
-        <source>The sound files are not part of it.</source>
-        <translation>Os arquivos de som não fazem parte dela.</translation>
-    </message>
-    <message>
-        <source>Leave out anything that should not travel with it:</source>
-        <translation>Omita o que não deve sair daqui:</translation>
-    </message>
-    <message>
-        <source>Leave out patient codes</source>
-        <translation>Omitir os códigos de paciente</translation>
-    </message>
-    <message>
-        <source>Leave out dates</source>
-        <translation>Omitir as datas</translation>
-    </message>
-    <message>
-        <source>Leave out notes</source>
-        <translation>Omitir as observações</translation>
-    </message>
-    <message>
-        <source>Leave out file names</source>
-        <translation>Omitir os nomes de arquivo</translation>
-    </message>
-    <message>
         <source>live</source>
         <translation>ao-vivo</translation>
-    </message>
-    <message>
-        <source>%1 is an original, and was left as it is. Export under another name.</source>
-        <translation>%1 é um original, e ficou como estava. Exporte com outro nome.</translation>
-    </message>
-    <message>
-        <source>Exported to %1</source>
-        <translation>Exportado para %1</translation>
     </message>
     <message>
         <source>FLAC sound</source>
@@ -2486,10 +2755,6 @@
         <translation>exame</translation>
     </message>
     <message>
-        <source>Writing %1…</source>
-        <translation>Gravando %1…</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>Compartilhar</translation>
     </message>
@@ -2500,6 +2765,77 @@
     <message>
         <source>PDF report</source>
         <translation>Relatório em PDF</translation>
+    </message>
+    <message>
+        <source>Export a figure</source>
+        <translation>Exportar uma figura</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Desenho SVG</translation>
+    </message>
+    <message>
+        <source>PDF drawing</source>
+        <translation>Desenho PDF</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::FigureDialog</name>
+    <message>
+        <source>Export a figure</source>
+        <translation>Exportar uma figura</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Trecho</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Resolução</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Letra</translation>
+    </message>
+    <message>
+        <source>The selection</source>
+        <translation>A seleção</translation>
+    </message>
+    <message>
+        <source>The part in view</source>
+        <translation>A parte à vista</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>A gravação inteira</translation>
+    </message>
+    <message>
+        <source>In grey</source>
+        <translation>Em cinza</translation>
+    </message>
+    <message>
+        <source>With the labels</source>
+        <translation>Com os rótulos</translation>
+    </message>
+    <message>
+        <source>Panes</source>
+        <translation>Painéis</translation>
+    </message>
+    <message>
+        <source>Tracks</source>
+        <translation>Faixas</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
     </message>
 </context>
 <context>
@@ -2675,6 +3011,73 @@
         <source>&amp;Copy it</source>
         <translation>&amp;Copiá-lo</translation>
     </message>
+    <message>
+        <source>Ctrl+drag</source>
+        <translation>Ctrl+arrastar</translation>
+    </message>
+    <message>
+        <source>Label a box on the spectrogram</source>
+        <translation>Rotular uma caixa no espectrograma</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ImportDialog</name>
+    <message>
+        <source>Line</source>
+        <translation>Linha</translation>
+    </message>
+    <message>
+        <source>In the table</source>
+        <translation>Na tabela</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Correspondência</translation>
+    </message>
+    <message>
+        <source>Recordings: %1</source>
+        <translation>Gravações: %1</translation>
+    </message>
+    <message>
+        <source>Import details</source>
+        <translation>Importar dados</translation>
+    </message>
+    <message>
+        <source>No column names a recording, so each row goes to all of its patient&apos;s.</source>
+        <translation>Nenhuma coluna identifica uma gravação, então cada linha vai para todas as do seu paciente.</translation>
+    </message>
+    <message>
+        <source>An empty cell changes nothing, and Ctrl+Z takes it all back.</source>
+        <translation>Uma célula vazia não muda nada, e Ctrl+Z desfaz tudo.</translation>
+    </message>
+    <message>
+        <source>The rows and their matches</source>
+        <translation>As linhas e suas correspondências</translation>
+    </message>
+    <message>
+        <source>Is the day or the month first? Line %1 has %2.</source>
+        <translation>O dia ou o mês vem primeiro? A linha %1 tem %2.</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datas</translation>
+    </message>
+    <message>
+        <source>Day first: %1</source>
+        <translation>Dia primeiro: %1</translation>
+    </message>
+    <message>
+        <source>Month first: %1</source>
+        <translation>Mês primeiro: %1</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Escolha</translation>
+    </message>
+    <message>
+        <source>Rows that match: %1 of %2. Recordings that would change: %3.</source>
+        <translation>Linhas que correspondem: %1 de %2. Gravações que mudariam: %3.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Labelling</name>
@@ -2702,6 +3105,26 @@
         <source>New labels from %1: %2 of %3.</source>
         <translation>Rótulos novos de %1: %2 de %3.</translation>
     </message>
+    <message>
+        <source>The label&apos;s frequencies</source>
+        <translation>Frequências do rótulo</translation>
+    </message>
+    <message>
+        <source>A label with frequencies is a box on the spectrogram. You can also draw one there, by dragging with Ctrl.</source>
+        <translation>Um rótulo com frequências é uma caixa no espectrograma. Você também pode desenhá-la ali, arrastando com Ctrl.</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Mínima</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Máxima</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sem limite</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::LabelsLane</name>
@@ -2720,6 +3143,14 @@
     <message>
         <source>From a label file</source>
         <translation>De um arquivo de rótulos</translation>
+    </message>
+    <message>
+        <source>Settled</source>
+        <translation>Resolvido</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Arquivo</translation>
     </message>
 </context>
 <context>
@@ -2762,6 +3193,121 @@
     <message>
         <source>%1 Hz     %2 dB</source>
         <translation>%1 Hz     %2 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LibraryExchange</name>
+    <message>
+        <source>Import details</source>
+        <translation>Importar dados</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tabelas (*.csv *.tsv *.txt);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Recordings changed: %1. Ctrl+Z takes it all back.</source>
+        <translation>Gravações alteradas: %1. Ctrl+Z desfaz tudo.</translation>
+    </message>
+    <message>
+        <source>Export the library</source>
+        <translation>Exportar a biblioteca</translation>
+    </message>
+    <message>
+        <source>As</source>
+        <translation>Como</translation>
+    </message>
+    <message>
+        <source>Everything, for merging</source>
+        <translation>Tudo, para mesclar</translation>
+    </message>
+    <message>
+        <source>A table of the recordings</source>
+        <translation>Uma tabela das gravações</translation>
+    </message>
+    <message>
+        <source>A table of the labels</source>
+        <translation>Uma tabela dos rótulos</translation>
+    </message>
+    <message>
+        <source>A table of the findings</source>
+        <translation>Uma tabela dos achados</translation>
+    </message>
+    <message>
+        <source>A table of the grades</source>
+        <translation>Uma tabela das notas</translation>
+    </message>
+    <message>
+        <source>Leave out imported fields</source>
+        <translation>Omitir os campos importados</translation>
+    </message>
+    <message>
+        <source>Export a data set</source>
+        <translation>Exportar um conjunto de dados</translation>
+    </message>
+    <message>
+        <source>Recordings picked, or else in the list: %1. They are copied with their labels, and an index that keeps each patient in one split.</source>
+        <translation>Gravações escolhidas ou, se não, na lista: %1. São copiadas com seus rótulos e um índice que deixa cada paciente em uma só partição.</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>Whole recordings</source>
+        <translation>Gravações inteiras</translation>
+    </message>
+    <message>
+        <source>A clip for each label</source>
+        <translation>Um trecho por rótulo</translation>
+    </message>
+    <message>
+        <source>Class from</source>
+        <translation>Classe segundo</translation>
+    </message>
+    <message>
+        <source>The labels</source>
+        <translation>Os rótulos</translation>
+    </message>
+    <message>
+        <source>Patients in val</source>
+        <translation>Pacientes em val</translation>
+    </message>
+    <message>
+        <source>Patients in test</source>
+        <translation>Pacientes em test</translation>
+    </message>
+    <message>
+        <source>Number the patients anew</source>
+        <translation>Renumerar os pacientes</translation>
+    </message>
+    <message>
+        <source>Leave out dates</source>
+        <translation>Omitir as datas</translation>
+    </message>
+    <message>
+        <source>Leave out file names</source>
+        <translation>Omitir os nomes de arquivo</translation>
+    </message>
+    <message>
+        <source>A new folder for the data set</source>
+        <translation>Uma pasta nova para o conjunto de dados</translation>
+    </message>
+    <message>
+        <source>Files in train: %1, in val: %2, in test: %3.</source>
+        <translation>Arquivos em train: %1, em val: %2, em test: %3.</translation>
+    </message>
+    <message>
+        <source>Recordings that could not be read: %1.</source>
+        <translation>Gravações que não puderam ser lidas: %1.</translation>
+    </message>
+    <message>
+        <source>Back up the library</source>
+        <translation>Cópia de segurança da biblioteca</translation>
+    </message>
+    <message>
+        <source>The sound files are not part of it.</source>
+        <translation>Os arquivos de som não fazem parte dela.</translation>
     </message>
 </context>
 <context>
@@ -2882,6 +3428,10 @@
     <message>
         <source>Examination</source>
         <translation>Exame</translation>
+    </message>
+    <message>
+        <source>Load a file as track B</source>
+        <translation>Carregar um arquivo como faixa B</translation>
     </message>
 </context>
 <context>
@@ -3351,8 +3901,20 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
         <translation>Filtrar e ordenar</translation>
     </message>
     <message>
-        <source>In names, patient codes, dates, notes and labels (Ctrl+F)</source>
-        <translation>Em nomes, códigos de paciente, datas, observações e rótulos (Ctrl+F)</translation>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Its value</source>
+        <translation>Seu valor</translation>
+    </message>
+    <message>
+        <source>In names, patient codes, dates, notes, fields and labels (Ctrl+F)</source>
+        <translation>Em nomes, códigos de paciente, datas, notas, campos e rótulos (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Não informado</translation>
     </message>
 </context>
 <context>
@@ -3380,46 +3942,6 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>It is signed with your own name. If it is someone else&apos;s, give theirs.</source>
         <translation>Está assinada com o seu próprio nome. Se for de outra pessoa, informe o dela.</translation>
-    </message>
-    <message>
-        <source>Agreement between raters</source>
-        <translation>Concordância entre avaliadores</translation>
-    </message>
-    <message>
-        <source>No recording has grades from two raters yet. Ask a colleague to export their library, and merge it.</source>
-        <translation>Nenhuma gravação tem ainda notas de dois avaliadores. Peça a um colega que exporte a biblioteca, e mescle-a.</translation>
-    </message>
-    <message>
-        <source>Krippendorff&apos;s alpha (ordinal): %1</source>
-        <translation>Alfa de Krippendorff (ordinal): %1</translation>
-    </message>
-    <message>
-        <source>Recordings with two grades or more: %1</source>
-        <translation>Gravações com duas notas ou mais: %1</translation>
-    </message>
-    <message>
-        <source>Raters</source>
-        <translation>Avaliadores</translation>
-    </message>
-    <message>
-        <source>Both graded</source>
-        <translation>Em comum</translation>
-    </message>
-    <message>
-        <source>Same grade</source>
-        <translation>Mesma nota</translation>
-    </message>
-    <message>
-        <source>Kappa, linear</source>
-        <translation>Kappa linear</translation>
-    </message>
-    <message>
-        <source>Kappa, quadratic</source>
-        <translation>Kappa quadrático</translation>
-    </message>
-    <message>
-        <source>1 is full agreement, and 0 no more than chance. Kappa is Cohen&apos;s, weighted by how far apart the grades are. With few recordings, all of these are rough.</source>
-        <translation>1 é concordância total, e 0 não supera o acaso. O kappa é o de Cohen, ponderado pela distância entre as notas. Com poucas gravações, tudo isto é aproximado.</translation>
     </message>
     <message>
         <source>Merged. Grades: %1, labels: %2, reviews: %3, new recordings: %4.</source>
@@ -3630,6 +4152,41 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>One in another folder…</source>
         <translation>Uma de outra pasta…</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Saver</name>
+    <message>
+        <source>Leave out anything that should not travel with it:</source>
+        <translation>Omita o que não deve sair daqui:</translation>
+    </message>
+    <message>
+        <source>Leave out patient codes</source>
+        <translation>Omitir os códigos de paciente</translation>
+    </message>
+    <message>
+        <source>Leave out dates</source>
+        <translation>Omitir as datas</translation>
+    </message>
+    <message>
+        <source>Leave out notes</source>
+        <translation>Omitir as observações</translation>
+    </message>
+    <message>
+        <source>Leave out file names</source>
+        <translation>Omitir os nomes de arquivo</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>Gravando %1…</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportado para %1</translation>
+    </message>
+    <message>
+        <source>%1 is an original, and was left as it is. Export under another name.</source>
+        <translation>%1 é um original, e ficou como estava. Exporte com outro nome.</translation>
     </message>
 </context>
 <context>
@@ -3966,10 +4523,45 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     </message>
 </context>
 <context>
+    <name>auscult::ui::TrackLoader</name>
+    <message>
+        <source>It is now track B.</source>
+        <translation>Agora é a faixa B.</translation>
+    </message>
+    <message>
+        <source>It was %1 ms late.</source>
+        <translation>Estava %1 ms atrasado.</translation>
+    </message>
+    <message>
+        <source>It was %1 ms early.</source>
+        <translation>Estava %1 ms adiantado.</translation>
+    </message>
+    <message>
+        <source>It was upside down.</source>
+        <translation>Estava com a polaridade invertida.</translation>
+    </message>
+    <message>
+        <source>Its level was changed by %1 dB, to fit A.</source>
+        <translation>Seu nível foi alterado em %1 dB, para se ajustar a A.</translation>
+    </message>
+    <message>
+        <source>It lacks %1 s of A, where B is silent.</source>
+        <translation>Faltam-lhe %1 s de A, onde B fica em silêncio.</translation>
+    </message>
+    <message>
+        <source>It has little in common with A. Is it of this recording?</source>
+        <translation>Tem pouco em comum com A. É desta gravação?</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::TrialRunner</name>
     <message>
         <source>This test uses the synthetic samples. Open them, and resume it.</source>
         <translation>Este teste usa as amostras sintéticas. Abra-as e retome-o.</translation>
+    </message>
+    <message>
+        <source>This test uses %1 on %2. Load that file as track B again, or put that program back, and resume it.</source>
+        <translation>Este teste usa %1 com %2. Carregue de novo esse arquivo como faixa B, ou reponha esse programa, e retome-o.</translation>
     </message>
 </context>
 <context>
@@ -4126,6 +4718,18 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>%1 dB  ·  mainly %2 Hz</source>
         <translation>%1 dB  ·  sobretudo %2 Hz</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Os seus</translation>
+    </message>
+    <message>
+        <source>Labels to settle</source>
+        <translation>Rótulos por resolver</translation>
+    </message>
+    <message>
+        <source>not %1</source>
+        <translation>não %1</translation>
     </message>
 </context>
 <context>

@@ -47,6 +47,22 @@
         <source>inspiration</source>
         <translation>吸气</translation>
     </message>
+    <message>
+        <source>expiration</source>
+        <translation>呼气</translation>
+    </message>
+    <message>
+        <source>systolic murmur</source>
+        <translation>收缩期杂音</translation>
+    </message>
+    <message>
+        <source>diastolic murmur</source>
+        <translation>舒张期杂音</translation>
+    </message>
+    <message>
+        <source>continuous murmur</source>
+        <translation>连续性杂音</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1351,6 +1367,162 @@
         <source>The clear sites outweigh a faint suspicion: listen to it.</source>
         <translation>其余部位未见异常，胜过一处轻微可疑：请亲自听一下。</translation>
     </message>
+    <message>
+        <source>A file that you loaded, aligned to A.</source>
+        <translation>您载入的文件，已与 A 对齐。</translation>
+    </message>
+    <message>
+        <source>another method has this name. Rename the file</source>
+        <translation>已有同名方法。请重命名此文件</translation>
+    </message>
+    <message>
+        <source>the program was stopped after {:.0f} s. If it needs longer, raise timeout_s</source>
+        <translation>程序在 {:.0f} 秒后被终止。如需更长时间，请增大 timeout_s</translation>
+    </message>
+    <message>
+        <source>the program crashed</source>
+        <translation>程序崩溃了</translation>
+    </message>
+    <message>
+        <source>the program failed with status {}</source>
+        <translation>程序失败，状态码为 {}</translation>
+    </message>
+    <message>
+        <source>the program wrote no sound file that can be read</source>
+        <translation>程序没有写出可读取的声音文件</translation>
+    </message>
+    <message>
+        <source>the program&apos;s output has the wrong length or rate: {} samples at {} Hz, for {} at {} Hz</source>
+        <translation>程序输出的长度或采样率不对：{} 个样本、{} Hz，应为 {} 个、{} Hz</translation>
+    </message>
+    <message>
+        <source>the program&apos;s output is faulty: {}</source>
+        <translation>程序的输出有问题：{}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is missing or wrong. It should be like {}</source>
+        <translation>“{}”缺失或有误。应类似于 {}</translation>
+    </message>
+    <message>
+        <source>this does not describe a denoiser</source>
+        <translation>这不是降噪器的描述</translation>
+    </message>
+    <message>
+        <source>it needs a newer Auscult</source>
+        <translation>需要更新版本的 Auscult</translation>
+    </message>
+    <message>
+        <source>A program of your own.</source>
+        <translation>您自己的程序。</translation>
+    </message>
+    <message>
+        <source>it is not empty. A data set needs a new folder</source>
+        <translation>该文件夹不为空。数据集需要新的文件夹</translation>
+    </message>
+    <message>
+        <source>there is nothing to export</source>
+        <translation>没有可导出的内容</translation>
+    </message>
+    <message>
+        <source>recordings with no patient, each of which counts as one: {}</source>
+        <translation>没有患者的录音（各算作一位患者）：{}</translation>
+    </message>
+    <message>
+        <source>recordings with no organ: {}</source>
+        <translation>没有器官的录音：{}</translation>
+    </message>
+    <message>
+        <source>recordings with unsettled labels, all of which were kept: {}</source>
+        <translation>含未裁定标注的录音（标注均已保留）：{}</translation>
+    </message>
+    <message>
+        <source>files that say neither normal nor a finding, and teach no classifier: {}</source>
+        <translation>既未标正常也未标检出、不能用于训练分类器的文件：{}</translation>
+    </message>
+    <message>
+        <source>it has more cells than the header</source>
+        <translation>单元格比表头多</translation>
+    </message>
+    <message>
+        <source>no recording matches</source>
+        <translation>没有匹配的录音</translation>
+    </message>
+    <message>
+        <source>{} recordings match. Give more of the path</source>
+        <translation>有 {} 条录音匹配。请给出更完整的路径</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a date</source>
+        <translation>“{}”不是日期</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a known site</source>
+        <translation>“{}”不是已知部位</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is neither heart nor lung</source>
+        <translation>“{}”既不是心脏也不是肺</translation>
+    </message>
+    <message>
+        <source>line {} names that recording better</source>
+        <translation>第 {} 行更准确地指向该录音</translation>
+    </message>
+    <message>
+        <source>line {} names the same recording, and they differ</source>
+        <translation>第 {} 行指向同一录音，且内容不同</translation>
+    </message>
+    <message>
+        <source>no row names its columns. Put one on top, such as file,patient,diagnosis</source>
+        <translation>没有列名行。请在顶部添加一行，例如 文件,患者,诊断</translation>
+    </message>
+    <message>
+        <source>no column names a recording of the library. Add the recordings first, and call their column file</source>
+        <translation>没有任何一列指向资料库中的录音。请先添加录音，并将该列命名为“文件”</translation>
+    </message>
+    <message>
+        <source>the figure has too many pixels. Lower its size or its resolution</source>
+        <translation>图的像素过多。请减小尺寸或分辨率</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>原始</translation>
+    </message>
+    <message>
+        <source>Removed by {}</source>
+        <translation>{} 去除的部分</translation>
+    </message>
+    <message>
+        <source>a figure&apos;s name must end in .svg, .pdf or .png</source>
+        <translation>图的文件名必须以 .svg、.pdf 或 .png 结尾</translation>
+    </message>
+    <message>
+        <source>there is nothing to draw in that span and band</source>
+        <translation>该时段和频带内没有可绘制的内容</translation>
+    </message>
+    <message>
+        <source>the figure is too small for so many panes</source>
+        <translation>图太小，放不下这么多窗格</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>幅度</translation>
+    </message>
+    <message>
+        <source>Frequency (Hz)</source>
+        <translation>频率 (Hz)</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>时间 (s)</translation>
+    </message>
+    <message>
+        <source>Level (dB)</source>
+        <translation>电平 (dB)</translation>
+    </message>
+    <message>
+        <source>the program {} cannot be started. Check that it is there, and executable</source>
+        <translation>无法启动程序 {}。请检查它是否存在且可执行</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1541,10 +1713,6 @@
     <message>
         <source>Your name as a rater…</source>
         <translation>您的评分者名称…</translation>
-    </message>
-    <message>
-        <source>Export the library…</source>
-        <translation>导出资料库…</translation>
     </message>
     <message>
         <source>Merge another rater&apos;s export…</source>
@@ -1825,6 +1993,136 @@
     <message>
         <source>Measures</source>
         <translation>测量</translation>
+    </message>
+    <message>
+        <source>Export the library or a table…</source>
+        <translation>导出资料库或表格…</translation>
+    </message>
+    <message>
+        <source>Set the label&apos;s frequencies…</source>
+        <translation>设置标注的频率…</translation>
+    </message>
+    <message>
+        <source>Import details…</source>
+        <translation>导入详情…</translation>
+    </message>
+    <message>
+        <source>Export a data set…</source>
+        <translation>导出数据集…</translation>
+    </message>
+    <message>
+        <source>Export a figure…</source>
+        <translation>导出图…</translation>
+    </message>
+    <message>
+        <source>Load a file as track B…</source>
+        <translation>载入文件作为音轨 B…</translation>
+    </message>
+    <message>
+        <source>Next disagreement</source>
+        <translation>下一处分歧</translation>
+    </message>
+    <message>
+        <source>Hear, or next</source>
+        <translation>试听或下一处</translation>
+    </message>
+    <message>
+        <source>Keep the disputed label</source>
+        <translation>保留有分歧的标注</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>保留</translation>
+    </message>
+    <message>
+        <source>Drop the disputed label</source>
+        <translation>舍弃有分歧的标注</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>舍弃</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Adjudication</name>
+    <message>
+        <source>Nothing in the list is left to settle.</source>
+        <translation>列表中已没有待裁定的内容。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::AgreementDialog</name>
+    <message>
+        <source>%1  (%2 to %3)</source>
+        <translation>%1（%2 至 %3）</translation>
+    </message>
+    <message>
+        <source>Agreement between raters</source>
+        <translation>评分者间一致性</translation>
+    </message>
+    <message>
+        <source>No recording has grades or labels from two raters yet. Ask a colleague to export their library, and merge it.</source>
+        <translation>还没有录音带有两位评分者的评分或标注。请同事导出其资料库，然后合并。</translation>
+    </message>
+    <message>
+        <source>1 is full agreement, and a kappa of 0 is chance. The grades&apos; kappa is weighted by how far apart they are. Two labels are alike if they share more than half of their union. The 95% intervals are over patients, and rough with few.</source>
+        <translation>1 表示完全一致，kappa 为 0 表示仅为偶然。评分的 kappa 按差距加权。两条标注的重叠超过其并集的一半即为一致。95% 区间按患者计算，患者少时较粗略。</translation>
+    </message>
+    <message>
+        <source>Krippendorff&apos;s alpha (ordinal): %1</source>
+        <translation>Krippendorff α 系数（有序）：%1</translation>
+    </message>
+    <message>
+        <source>Recordings with two grades or more: %1</source>
+        <translation>有两个及以上评分的录音：%1</translation>
+    </message>
+    <message>
+        <source>Raters</source>
+        <translation>评分者</translation>
+    </message>
+    <message>
+        <source>Both graded</source>
+        <translation>共同评分</translation>
+    </message>
+    <message>
+        <source>Same grade</source>
+        <translation>评分相同</translation>
+    </message>
+    <message>
+        <source>Kappa, linear</source>
+        <translation>线性 Kappa</translation>
+    </message>
+    <message>
+        <source>Kappa, quadratic</source>
+        <translation>二次 Kappa</translation>
+    </message>
+    <message>
+        <source>Labels and reviewed findings</source>
+        <translation>标注和已审核的检出结果</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Marked</source>
+        <translation>标记数</translation>
+    </message>
+    <message>
+        <source>Alike</source>
+        <translation>一致数</translation>
+    </message>
+    <message>
+        <source>Event F1</source>
+        <translation>事件 F1</translation>
+    </message>
+    <message>
+        <source>Kappa over time</source>
+        <translation>按时间的 kappa</translation>
+    </message>
+    <message>
+        <source>%1, reviewed</source>
+        <translation>%1（已审核）</translation>
     </message>
 </context>
 <context>
@@ -2312,12 +2610,31 @@
         <source>The date &quot;%1&quot; was not understood, and was not saved. Write it as in 2026-03-31.</source>
         <translation>无法识别日期“%1”，未予保存。请按 2026-03-31 的格式书写。</translation>
     </message>
+    <message>
+        <source>Ctrl+I edits them.</source>
+        <translation>按 Ctrl+I 编辑。</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::DeviceList</name>
     <message>
         <source>The input &quot;%1&quot; is not connected. Plug it in, or choose another.</source>
         <translation>输入设备“%1”未连接。请将其插入，或另选一个。</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::DisputeBar</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1 marked “%2” at %3, and %4 did not.</source>
+        <translation>%1 在 %3 标记了“%2”，而 %4 没有。</translation>
+    </message>
+    <message>
+        <source>To settle: %1</source>
+        <translation>待裁定：%1</translation>
     </message>
 </context>
 <context>
@@ -2421,56 +2738,8 @@
         <translation>报告</translation>
     </message>
     <message>
-        <source>Export the library</source>
-        <translation>导出资料库</translation>
-    </message>
-    <message>
-        <source>Everything, for merging</source>
-        <translation>全部内容，用于合并</translation>
-    </message>
-    <message>
-        <source>Grades, for a spreadsheet</source>
-        <translation>评分，用于电子表格</translation>
-    </message>
-    <message>
-        <source>Back up the library</source>
-        <translation>备份资料库</translation>
-    </message>
-    <message>
-        <source>The sound files are not part of it.</source>
-        <translation>其中不含声音文件。</translation>
-    </message>
-    <message>
-        <source>Leave out anything that should not travel with it:</source>
-        <translation>请略去不应外传的内容：</translation>
-    </message>
-    <message>
-        <source>Leave out patient codes</source>
-        <translation>略去患者编号</translation>
-    </message>
-    <message>
-        <source>Leave out dates</source>
-        <translation>略去日期</translation>
-    </message>
-    <message>
-        <source>Leave out notes</source>
-        <translation>略去备注</translation>
-    </message>
-    <message>
-        <source>Leave out file names</source>
-        <translation>略去文件名</translation>
-    </message>
-    <message>
         <source>live</source>
         <translation>实时</translation>
-    </message>
-    <message>
-        <source>%1 is an original, and was left as it is. Export under another name.</source>
-        <translation>%1 是原始文件，未作改动。请用其他名称导出。</translation>
-    </message>
-    <message>
-        <source>Exported to %1</source>
-        <translation>已导出到 %1</translation>
     </message>
     <message>
         <source>FLAC sound</source>
@@ -2485,10 +2754,6 @@
         <translation>检查</translation>
     </message>
     <message>
-        <source>Writing %1…</source>
-        <translation>正在写入 %1…</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>分享</translation>
     </message>
@@ -2499,6 +2764,77 @@
     <message>
         <source>PDF report</source>
         <translation>PDF 报告</translation>
+    </message>
+    <message>
+        <source>Export a figure</source>
+        <translation>导出图</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG 矢量图</translation>
+    </message>
+    <message>
+        <source>PDF drawing</source>
+        <translation>PDF 矢量图</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::FigureDialog</name>
+    <message>
+        <source>Export a figure</source>
+        <translation>导出图</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>时段</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>分辨率</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>字号</translation>
+    </message>
+    <message>
+        <source>The selection</source>
+        <translation>所选部分</translation>
+    </message>
+    <message>
+        <source>The part in view</source>
+        <translation>可见部分</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>整条录音</translation>
+    </message>
+    <message>
+        <source>In grey</source>
+        <translation>灰度</translation>
+    </message>
+    <message>
+        <source>With the labels</source>
+        <translation>包含标注</translation>
+    </message>
+    <message>
+        <source>Panes</source>
+        <translation>窗格</translation>
+    </message>
+    <message>
+        <source>Tracks</source>
+        <translation>音轨</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>方法</translation>
     </message>
 </context>
 <context>
@@ -2674,6 +3010,73 @@
         <source>&amp;Copy it</source>
         <translation>复制(&amp;C)</translation>
     </message>
+    <message>
+        <source>Ctrl+drag</source>
+        <translation>Ctrl+拖动</translation>
+    </message>
+    <message>
+        <source>Label a box on the spectrogram</source>
+        <translation>在频谱图上框选标注</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::ImportDialog</name>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>In the table</source>
+        <translation>表中内容</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>匹配</translation>
+    </message>
+    <message>
+        <source>Recordings: %1</source>
+        <translation>录音：%1</translation>
+    </message>
+    <message>
+        <source>Import details</source>
+        <translation>导入详情</translation>
+    </message>
+    <message>
+        <source>No column names a recording, so each row goes to all of its patient&apos;s.</source>
+        <translation>没有任何一列指向录音，因此每行适用于该患者的所有录音。</translation>
+    </message>
+    <message>
+        <source>An empty cell changes nothing, and Ctrl+Z takes it all back.</source>
+        <translation>空单元格不作更改，按 Ctrl+Z 可全部撤销。</translation>
+    </message>
+    <message>
+        <source>The rows and their matches</source>
+        <translation>各行及其匹配</translation>
+    </message>
+    <message>
+        <source>Is the day or the month first? Line %1 has %2.</source>
+        <translation>日在前还是月在前？第 %1 行为 %2。</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Day first: %1</source>
+        <translation>日在前：%1</translation>
+    </message>
+    <message>
+        <source>Month first: %1</source>
+        <translation>月在前：%1</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>请选择</translation>
+    </message>
+    <message>
+        <source>Rows that match: %1 of %2. Recordings that would change: %3.</source>
+        <translation>匹配的行：%1 / %2。将更改的录音：%3。</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Labelling</name>
@@ -2701,6 +3104,26 @@
         <source>New labels from %1: %2 of %3.</source>
         <translation>%1 中的新标注：%2 个（共 %3 个）。</translation>
     </message>
+    <message>
+        <source>The label&apos;s frequencies</source>
+        <translation>标注的频率</translation>
+    </message>
+    <message>
+        <source>A label with frequencies is a box on the spectrogram. You can also draw one there, by dragging with Ctrl.</source>
+        <translation>带频率的标注是频谱图上的一个框。也可以按住 Ctrl 在图上拖动来绘制。</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>最低</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>最高</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不限</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::LabelsLane</name>
@@ -2719,6 +3142,14 @@
     <message>
         <source>From a label file</source>
         <translation>来自标注文件</translation>
+    </message>
+    <message>
+        <source>Settled</source>
+        <translation>已裁定</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
     </message>
 </context>
 <context>
@@ -2761,6 +3192,121 @@
     <message>
         <source>%1 Hz     %2 dB</source>
         <translation>%1 Hz     %2 dB</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::LibraryExchange</name>
+    <message>
+        <source>Import details</source>
+        <translation>导入详情</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>表格 (*.csv *.tsv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Recordings changed: %1. Ctrl+Z takes it all back.</source>
+        <translation>已更改的录音：%1。按 Ctrl+Z 可全部撤销。</translation>
+    </message>
+    <message>
+        <source>Export the library</source>
+        <translation>导出资料库</translation>
+    </message>
+    <message>
+        <source>As</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Everything, for merging</source>
+        <translation>全部内容，用于合并</translation>
+    </message>
+    <message>
+        <source>A table of the recordings</source>
+        <translation>录音表</translation>
+    </message>
+    <message>
+        <source>A table of the labels</source>
+        <translation>标注表</translation>
+    </message>
+    <message>
+        <source>A table of the findings</source>
+        <translation>检出结果表</translation>
+    </message>
+    <message>
+        <source>A table of the grades</source>
+        <translation>评分表</translation>
+    </message>
+    <message>
+        <source>Leave out imported fields</source>
+        <translation>不包含导入的字段</translation>
+    </message>
+    <message>
+        <source>Export a data set</source>
+        <translation>导出数据集</translation>
+    </message>
+    <message>
+        <source>Recordings picked, or else in the list: %1. They are copied with their labels, and an index that keeps each patient in one split.</source>
+        <translation>所选录音（未选则为列表中的录音）：%1。它们将连同标注一起复制，并附带一个使每位患者只属于一个子集的索引。</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Whole recordings</source>
+        <translation>完整录音</translation>
+    </message>
+    <message>
+        <source>A clip for each label</source>
+        <translation>每条标注一个片段</translation>
+    </message>
+    <message>
+        <source>Class from</source>
+        <translation>类别来源</translation>
+    </message>
+    <message>
+        <source>The labels</source>
+        <translation>标注</translation>
+    </message>
+    <message>
+        <source>Patients in val</source>
+        <translation>val 中的患者</translation>
+    </message>
+    <message>
+        <source>Patients in test</source>
+        <translation>test 中的患者</translation>
+    </message>
+    <message>
+        <source>Number the patients anew</source>
+        <translation>为患者重新编号</translation>
+    </message>
+    <message>
+        <source>Leave out dates</source>
+        <translation>略去日期</translation>
+    </message>
+    <message>
+        <source>Leave out file names</source>
+        <translation>略去文件名</translation>
+    </message>
+    <message>
+        <source>A new folder for the data set</source>
+        <translation>数据集的新文件夹</translation>
+    </message>
+    <message>
+        <source>Files in train: %1, in val: %2, in test: %3.</source>
+        <translation>文件数：train %1，val %2，test %3。</translation>
+    </message>
+    <message>
+        <source>Recordings that could not be read: %1.</source>
+        <translation>无法读取的录音：%1。</translation>
+    </message>
+    <message>
+        <source>Back up the library</source>
+        <translation>备份资料库</translation>
+    </message>
+    <message>
+        <source>The sound files are not part of it.</source>
+        <translation>其中不含声音文件。</translation>
     </message>
 </context>
 <context>
@@ -2881,6 +3427,10 @@
     <message>
         <source>Examination</source>
         <translation>检查</translation>
+    </message>
+    <message>
+        <source>Load a file as track B</source>
+        <translation>载入文件作为音轨 B</translation>
     </message>
 </context>
 <context>
@@ -3347,8 +3897,20 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
         <translation>筛选和排序</translation>
     </message>
     <message>
-        <source>In names, patient codes, dates, notes and labels (Ctrl+F)</source>
-        <translation>搜索名称、患者编号、日期、备注和标注（Ctrl+F）</translation>
+        <source>Field</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Its value</source>
+        <translation>字段值</translation>
+    </message>
+    <message>
+        <source>In names, patient codes, dates, notes, fields and labels (Ctrl+F)</source>
+        <translation>在名称、患者编号、日期、备注、字段和标注中搜索 (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>未填写</translation>
     </message>
 </context>
 <context>
@@ -3376,46 +3938,6 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>It is signed with your own name. If it is someone else&apos;s, give theirs.</source>
         <translation>它署的是您的名字。如果是别人的，请填写对方的名字。</translation>
-    </message>
-    <message>
-        <source>Agreement between raters</source>
-        <translation>评分者间一致性</translation>
-    </message>
-    <message>
-        <source>No recording has grades from two raters yet. Ask a colleague to export their library, and merge it.</source>
-        <translation>还没有录音同时有两位评分者的评分。请同事导出资料库后再合并。</translation>
-    </message>
-    <message>
-        <source>Krippendorff&apos;s alpha (ordinal): %1</source>
-        <translation>Krippendorff α 系数（有序）：%1</translation>
-    </message>
-    <message>
-        <source>Recordings with two grades or more: %1</source>
-        <translation>有两个及以上评分的录音：%1</translation>
-    </message>
-    <message>
-        <source>Raters</source>
-        <translation>评分者</translation>
-    </message>
-    <message>
-        <source>Both graded</source>
-        <translation>共同评分</translation>
-    </message>
-    <message>
-        <source>Same grade</source>
-        <translation>评分相同</translation>
-    </message>
-    <message>
-        <source>Kappa, linear</source>
-        <translation>线性 Kappa</translation>
-    </message>
-    <message>
-        <source>Kappa, quadratic</source>
-        <translation>二次 Kappa</translation>
-    </message>
-    <message>
-        <source>1 is full agreement, and 0 no more than chance. Kappa is Cohen&apos;s, weighted by how far apart the grades are. With few recordings, all of these are rough.</source>
-        <translation>1 表示完全一致，0 表示不优于随机。Kappa 为按评分差距加权的 Cohen Kappa。录音较少时，这些数值都很粗略。</translation>
     </message>
     <message>
         <source>Merged. Grades: %1, labels: %2, reviews: %3, new recordings: %4.</source>
@@ -3624,6 +4146,41 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>One in another folder…</source>
         <translation>其他文件夹中的备份…</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::Saver</name>
+    <message>
+        <source>Leave out anything that should not travel with it:</source>
+        <translation>请略去不应外传的内容：</translation>
+    </message>
+    <message>
+        <source>Leave out patient codes</source>
+        <translation>略去患者编号</translation>
+    </message>
+    <message>
+        <source>Leave out dates</source>
+        <translation>略去日期</translation>
+    </message>
+    <message>
+        <source>Leave out notes</source>
+        <translation>略去备注</translation>
+    </message>
+    <message>
+        <source>Leave out file names</source>
+        <translation>略去文件名</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>正在写入 %1…</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>已导出到 %1</translation>
+    </message>
+    <message>
+        <source>%1 is an original, and was left as it is. Export under another name.</source>
+        <translation>%1 是原始文件，未作改动。请用其他名称导出。</translation>
     </message>
 </context>
 <context>
@@ -3957,10 +4514,45 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     </message>
 </context>
 <context>
+    <name>auscult::ui::TrackLoader</name>
+    <message>
+        <source>It is now track B.</source>
+        <translation>它现在是音轨 B。</translation>
+    </message>
+    <message>
+        <source>It was %1 ms late.</source>
+        <translation>它滞后了 %1 ms。</translation>
+    </message>
+    <message>
+        <source>It was %1 ms early.</source>
+        <translation>它提前了 %1 ms。</translation>
+    </message>
+    <message>
+        <source>It was upside down.</source>
+        <translation>它的极性是反的。</translation>
+    </message>
+    <message>
+        <source>Its level was changed by %1 dB, to fit A.</source>
+        <translation>其电平已调整 %1 dB，以匹配 A。</translation>
+    </message>
+    <message>
+        <source>It lacks %1 s of A, where B is silent.</source>
+        <translation>它比 A 少 %1 秒，该处 B 为静音。</translation>
+    </message>
+    <message>
+        <source>It has little in common with A. Is it of this recording?</source>
+        <translation>它与 A 几乎没有共同之处。它属于这条录音吗？</translation>
+    </message>
+</context>
+<context>
     <name>auscult::ui::TrialRunner</name>
     <message>
         <source>This test uses the synthetic samples. Open them, and resume it.</source>
         <translation>此测试使用合成样例。请先打开样例再继续。</translation>
+    </message>
+    <message>
+        <source>This test uses %1 on %2. Load that file as track B again, or put that program back, and resume it.</source>
+        <translation>此测试对 %2 使用 %1。请重新载入该文件作为音轨 B，或放回该程序，然后继续。</translation>
     </message>
 </context>
 <context>
@@ -4117,6 +4709,18 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>%1 dB  ·  mainly %2 Hz</source>
         <translation>%1 dB  ·  主频 %2 Hz</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>您自己的</translation>
+    </message>
+    <message>
+        <source>Labels to settle</source>
+        <translation>待裁定的标注</translation>
+    </message>
+    <message>
+        <source>not %1</source>
+        <translation>非%1</translation>
     </message>
 </context>
 <context>

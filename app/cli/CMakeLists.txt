@@ -1,10 +1,11 @@
 add_executable(auscult-cli
-    analyze.cpp bench.cpp calibrate.cpp classify.cpp command.cpp denoise.cpp description_fields.cpp
-    devices.cpp evaluate.cpp evaluate_appraisals.cpp evaluate_findings.cpp evaluate_sources.cpp
-    exam.cpp examinations.cpp finding_lines.cpp headphones.cpp index.cpp keyboard.cpp labels.cpp
-    library.cpp library_commands.cpp library_options.cpp main.cpp methods.cpp organ_choice.cpp
-    outputs.cpp record.cpp report.cpp reports.cpp samples.cpp score_lines.cpp share.cpp tally.cpp
-    train.cpp)
+    analyze.cpp batch.cpp bench.cpp calibrate.cpp classify.cpp command.cpp denoise.cpp devices.cpp
+    evaluate.cpp evaluate_appraisals.cpp evaluate_findings.cpp evaluate_pairs.cpp
+    evaluate_sources.cpp exam.cpp examinations.cpp figure.cpp finding_lines.cpp headphones.cpp
+    index.cpp keyboard.cpp labels.cpp library.cpp library_add.cpp library_agreement.cpp
+    library_export.cpp library_import.cpp library_list.cpp library_options.cpp main.cpp
+    method_choice.cpp methods.cpp organ_choice.cpp outputs.cpp record.cpp report.cpp reports.cpp
+    results_file.cpp samples.cpp score_lines.cpp share.cpp tally.cpp train.cpp)
 target_link_libraries(auscult-cli PRIVATE
     auscult_live auscult_report auscult_training CLI11::CLI11 nlohmann_json::nlohmann_json Qt6::Core)
 target_compile_definitions(auscult-cli PRIVATE AUSCULT_VERSION="${PROJECT_VERSION}")

@@ -1,4 +1,5 @@
 #include "app/cli/finding_lines.h"
+#include "core/research/corpus/own_sets.h"
 #include "core/research/training/calibrator.h"
 #include "core/research/training/ensemble.h"
 #include "core/support/error.h"
@@ -23,7 +24,7 @@ public:
             throw FileError(out_, "it is there already; give --out another name");
         const EnsembleMembers members({files_.begin(), files_.end()});
         const CommandModels models(models_);
-        const Index index(data_);
+        const Index index = with_own_sets_adopted(Index(data_), classifier_id(members.organ()));
         std::vector<Prediction> predictions = members.cross_validate(index, models.backend());
         std::vector<UnseenSource> unseen =
             members.hear_unseen(index, models.backend(), SourceClassifier(models));
@@ -42,7 +43,9 @@ private:
     void print_figures(const std::vector<Prediction>& predictions, Organ organ) const {
         std::map<std::string, std::vector<Prediction>> by_dataset;
         for (const Prediction& prediction : predictions)
-            by_dataset[prediction.entry.dataset].push_back(prediction);
+            by_dataset[prediction.entry.own_name.empty() ? prediction.entry.dataset
+                                                         : prediction.entry.own_name]
+                .push_back(prediction);
         for (const auto& [dataset, part] : by_dataset) {
             const FindingLines lines = lines_.with("dataset", dataset);
             lines.print_probabilities_header();

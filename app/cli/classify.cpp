@@ -36,14 +36,8 @@ public:
     }
 
     ExitStatus run() override {
-        return reporter_.for_each(Organ::lung, [this](const Reporter::Entry& entry) {
-            const auto segments = segments_of(entry.recording, entry.analysis.classification);
-            if (!reporter_.wants_json())
-                return print_plainly(entry, segments);
-            Json object = Reporter::to_json(entry);
-            object["segments"] = segments_to_json(entry.analysis.classification, segments);
-            print_json(object);
-        });
+        return reporter_.run(Organ::lung, {std::bind_front(&Classify::object_of, this),
+                                           std::bind_front(&Classify::text_of, this)});
     }
 
 private:
@@ -65,13 +59,22 @@ private:
         return breaths;
     }
 
-    void print_plainly(const Reporter::Entry& entry,
-                       const std::vector<LabelledBreath>& segments) const {
-        Reporter::print_verdict(entry);
+    Json object_of(const Reporter::Entry& entry) const {
+        const Classification& classification = entry.analysis.classification;
+        Json object = Reporter::to_json(entry);
+        object["segments"] =
+            segments_to_json(classification, segments_of(entry.recording, classification));
+        return object;
+    }
+
+    std::string text_of(const Reporter::Entry& entry) const {
+        std::string text = Reporter::verdict_lines(entry);
         if (!cycles_)
-            return Reporter::print_marks(entry);
-        for (const LabelledBreath& breath : segments)
-            Reporter::print_row(breath.span, id_of(breath.label));
+            return text + Reporter::mark_lines(entry);
+        for (const LabelledBreath& breath :
+             segments_of(entry.recording, entry.analysis.classification))
+            text += Reporter::span_line(breath.span, id_of(breath.label));
+        return text;
     }
 
     Reporter reporter_;

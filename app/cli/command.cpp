@@ -13,11 +13,6 @@
 
 namespace auscult::cli {
 
-std::string json_line(const Json& object) {
-    // A file name need not be valid UTF-8.
-    return object.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
 void print_json(const Json& object) {
     fmt::print("{}\n", json_line(object));
     std::fflush(stdout);
@@ -25,11 +20,6 @@ void print_json(const Json& object) {
 
 void print_message(std::string_view message) {
     fmt::print(stderr, "auscult-cli: {}\n", message);
-}
-
-double rounded(double value, int decimals) {
-    const double factor = std::pow(10.0, decimals);
-    return std::round(value * factor) / factor;
 }
 
 CLI::Validator between(double lowest, double highest) {
@@ -40,6 +30,13 @@ CLI::Validator between(double lowest, double highest) {
                 return fits ? std::string() : text + " is not a number from " + range;
             },
             range};
+}
+
+std::pair<std::string, std::string> name_and_value(const char* option, const std::string& text) {
+    const std::size_t sign = text.find('=');
+    if (sign == 0 || sign == std::string::npos)
+        throw CLI::ValidationError(option, text + " is not a name, then = and a value");
+    return {text.substr(0, sign), text.substr(sign + 1)};
 }
 
 void add_backend_options(CLI::App& app, ModelStore::Options& options) {
@@ -138,15 +135,6 @@ Inputs::Inputs(const std::vector<std::string>& arguments) {
             status_ = input_failed;
         }
     }
-}
-
-ExitStatus Inputs::for_each(std::optional<int> channel,
-                            const std::function<void(const Recording&)>& work) const {
-    ExitStatus status = status_;
-    for (const std::filesystem::path& file : files_)
-        if (!attempt(file, [&] { work(read_input(file, channel)); }))
-            status = input_failed;
-    return status;
 }
 
 const std::atomic<bool>& catch_interrupts() {

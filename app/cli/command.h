@@ -32,6 +32,7 @@ std::unique_ptr<Command> make_denoise(CLI::App& app);
 std::unique_ptr<Command> make_devices(CLI::App& app);
 std::unique_ptr<Command> make_evaluate(CLI::App& app);
 std::unique_ptr<Command> make_exam(CLI::App& app);
+std::unique_ptr<Command> make_figure(CLI::App& app);
 std::unique_ptr<Command> make_index(CLI::App& app);
 std::unique_ptr<Command> make_labels(CLI::App& app);
 std::unique_ptr<Command> make_library(CLI::App& app);
@@ -42,20 +43,11 @@ std::unique_ptr<Command> make_samples(CLI::App& app);
 std::unique_ptr<Command> make_share(CLI::App& app);
 std::unique_ptr<Command> make_train(CLI::App& app);
 
-/// One object on one line, without the line's end.
-[[nodiscard]] std::string json_line(const Json& object);
 /// As json_line(), on standard output.
 void print_json(const Json& object);
 
 /// A line on standard error.
 void print_message(std::string_view message);
-
-/// For output, where more digits would claim a precision that is not there.
-[[nodiscard]] double rounded(double value, int decimals);
-
-[[nodiscard]] inline Json number_or_null(std::optional<double> value, int decimals) {
-    return value ? Json(rounded(*value, decimals)) : Json();
-}
 
 /// Accepts a number in the range. CLI::Range would let "nan" through.
 [[nodiscard]] CLI::Validator between(double lowest, double highest);
@@ -69,6 +61,37 @@ template <typename Table>
         ids.push_back(row.id);
     return CLI::IsMember(ids);
 }
+
+/// Declares an option whose value is one of `ids`, in the order of the enumeration.
+template <typename Enum, typename Target>
+CLI::Option* add_choice(CLI::App& app, const char* name, std::span<const std::string_view> ids,
+                        Target& target, const char* help) {
+    const std::vector<std::string> names(ids.begin(), ids.end());
+    const auto take = [names, &target](const std::string& id) {
+        target = static_cast<Enum>(std::ranges::find(names, id) - names.begin());
+    };
+    return app.add_option_function<std::string>(name, take, help)->check(CLI::IsMember(names));
+}
+
+/// As add_choice(), for several that are separated by commas.
+template <typename Enum>
+void add_choices(CLI::App& app, const char* name, std::span<const std::string_view> ids,
+                 std::vector<Enum>& target, const char* help) {
+    const std::vector<std::string> names(ids.begin(), ids.end());
+    const auto take = [names, &target](const std::vector<std::string>& given) {
+        target.clear();
+        for (const std::string& id : given)
+            target.push_back(static_cast<Enum>(std::ranges::find(names, id) - names.begin()));
+    };
+    app.add_option_function<std::vector<std::string>>(name, take, help)
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::IsMember(names));
+}
+
+/// Splits NAME=VALUE. Throws CLI11's error about `option` if there is no name or no sign.
+[[nodiscard]] std::pair<std::string, std::string> name_and_value(const char* option,
+                                                                 const std::string& text);
 
 /// Declares --device and --threads.
 void add_backend_options(CLI::App& app, ModelStore::Options& options);
@@ -109,10 +132,6 @@ public:
     void leave_out(const std::function<bool(const std::filesystem::path&)>& is_unwanted) {
         std::erase_if(files_, is_unwanted);
     }
-
-    /// Reads each file in turn. A failure is printed, and the others are still done.
-    [[nodiscard]] ExitStatus for_each(std::optional<int> channel,
-                                      const std::function<void(const Recording&)>& work) const;
 
 private:
     std::vector<std::filesystem::path> files_;

@@ -1,37 +1,30 @@
+#include "app/cli/batch.h"
+#include "app/cli/method_choice.h"
 #include "app/cli/organ_choice.h"
 #include "app/cli/outputs.h"
 #include "app/cli/tally.h"
 #include "core/audio/sound_file.h"
 #include "core/audio/sound_writer.h"
 #include "core/denoise/both_organs.h"
-#include "core/denoise/methods.h"
 #include "core/report/wording.h"
 #include "core/support/error.h"
 #include "core/support/parallel.h"
 
-#include <QStringList>
 #include <fmt/core.h>
 
 namespace auscult::cli {
 namespace fs = std::filesystem;
 namespace {
 
-std::pair<int, int> parse_shard(const std::string& text) {
-    const QStringList numbers = QString::fromStdString(text).split('/');
-    const std::pair shard{numbers.value(0).toInt(), numbers.value(1).toInt()};
-    if (numbers.size() != 2 || shard.first < 1 || shard.first > shard.second)
-        throw CLI::ValidationError("--shard", text + " is not I/N, with I from 1 to N");
-    return shard;
-}
-
 class Denoise : public Command {
 public:
-    explicit Denoise(CLI::App& app) : organ_choice_(app) {
+    explicit Denoise(CLI::App& app) : organ_choice_(app), shard_(app) {
         app.add_option("--out", folder_, "The folder for the results")
             ->required()
             ->type_name("DIR");
-        app.add_option("--method", method_, "By default auto, or the one whose weights you give")
-            ->check(id_in(methods()));
+        app.add_option("--method", method_name_,
+                       "By default auto, or the one whose weights you give")
+            ->check(is_method());
         app.add_option("--strength", strength_, "0 returns the input")
             ->capture_default_str()
             ->check(between(0, 1));
@@ -43,10 +36,6 @@ public:
             ->capture_default_str()
             ->check(CLI::IsMember({"wav", "flac", "mp3"}));
         app.add_flag("--skip-existing", skips_existing_, "Pass over inputs that have a result");
-        app.add_option_function<std::string>(
-               "--shard", [this](const std::string& text) { shard_ = parse_shard(text); },
-               "Do part I of N, counting from 1")
-            ->type_name("I/N");
         add_channel_option(app, channel_);
         add_json_flag(app, json_);
         add_model_options(app, models_);
@@ -56,25 +45,18 @@ public:
     ExitStatus run() override {
         if (to_s_ && *to_s_ <= from_s_)
             throw CLI::ValidationError("--to", "it must come after --from");
-        if (method_.empty())
-            method_ = implied_method().id;
-        const Method& method = method_called(method_);
-        if (const auto& organ = organ_choice_.given(); organ && !method.suits(*organ))
+        method_ = method_name_.empty() ? implied_method() : method_named(method_name_);
+        if (const auto& organ = organ_choice_.given(); organ && !method_.suits(*organ))
             print_message(fmt::format("{} is not made for {} sounds, and may remove them",
-                                      method.name, id_of(*organ)));
+                                      method_.name, id_of(*organ)));
         const Inputs inputs = find_inputs();
         const Outputs outputs(folder_, inputs.files(), '.' + format_);
-        const std::vector<std::size_t> chosen = inputs_of_shard(inputs.files().size());
-
-        // Files side by side keep the cores busier than threads within one file do.
-        const int threads = models_.resolved_thread_count();
-        const auto workers = static_cast<int>(std::clamp<std::size_t>(chosen.size(), 1, threads));
-        models_.thread_count = threads / workers;
-        models_.caller_count = workers;
+        const std::vector<std::size_t> chosen = shard_.indices_among(inputs.files().size());
+        const int workers = spread_over_files(models_, chosen.size());
         const CommandModels models(models_);
         if (models_.device == ComputeDevice::cuda)
             std::ignore = models.backend(); // the request is refused whatever the method
-        const auto denoiser = method.make(models);
+        const auto denoiser = method_.make(models);
 
         Tally tally(chosen.size());
         for_each_in_parallel(chosen.size(), workers, [&](std::size_t turn) {
@@ -84,7 +66,7 @@ public:
                 const fs::path output = outputs.file_for(chosen[turn]);
                 Json result{{"file", input.string()},   {"output", output.string()},
                             {"organ", nullptr},         {"organ_in_doubt", false},
-                            {"method", method_},        {"noise_removed_db", nullptr},
+                            {"method", method_.id},     {"noise_removed_db", nullptr},
                             {"warnings", Json::array()}};
                 const bool is_skipped = skips_existing_ && fs::is_regular_file(output);
                 result["skipped"] = is_skipped;
@@ -117,7 +99,7 @@ private:
     Inputs find_inputs() const {
         const bool results_land_inside = std::ranges::any_of(
             arguments_, [&](const std::string& argument) { return is_under(folder_, argument); });
-        if (results_land_inside && shard_.second > 1 && !skips_existing_)
+        if (results_land_inside && !shard_.is_whole() && !skips_existing_)
             throw CLI::ValidationError("--shard",
                                        "--out is inside an input folder; give it another "
                                        "place, or add --skip-existing");
@@ -125,15 +107,6 @@ private:
         if (results_land_inside && skips_existing_)
             inputs.leave_out([&](const fs::path& file) { return is_under(file, folder_); });
         return inputs;
-    }
-
-    std::vector<std::size_t> inputs_of_shard(std::size_t count) const {
-        const auto [part, parts] = shard_;
-
-        std::vector<std::size_t> indices;
-        for (std::size_t index = part - 1; index < count; index += parts)
-            indices.push_back(index);
-        return indices;
     }
 
     /// The whole is denoised all the same, so that a part is what it would be within the whole.
@@ -155,11 +128,10 @@ private:
         Progress progress;
         const Recording recording = read_input(input, channel_);
         const auto [first, end] = part_to_write(recording);
-        const Method& method = method_called(method_);
-        const OrganGuess guess = method.organs.size() > 1 ? organ_choice_.of(recording, models)
-                                                          : OrganGuess{method.organs.front()};
+        const OrganGuess guess = method_.organs.size() > 1 ? organ_choice_.of(recording, models)
+                                                           : OrganGuess{method_.organs.front()};
         const auto of_both =
-            guess.is_in_doubt ? make_denoiser_of_both_organs(method, models) : nullptr;
+            guess.is_in_doubt ? make_denoiser_of_both_organs(method_, models) : nullptr;
         Signal blend =
             (of_both ? *of_both : denoiser).denoise(recording.signal, guess.organ, progress);
         if (json_)
@@ -193,8 +165,10 @@ private:
     }
 
     OrganChoice organ_choice_;
+    Shard shard_;
     std::string folder_;
-    std::string method_;
+    std::string method_name_;
+    Method method_;
     std::optional<int> channel_;
     double from_s_ = 0;
     std::optional<double> to_s_;
@@ -202,7 +176,6 @@ private:
     double strength_ = 1;
     bool skips_existing_ = false;
     bool json_ = false;
-    std::pair<int, int> shard_{1, 1};
     std::vector<std::string> arguments_;
     ModelStore::Options models_ = ModelStore::installed();
 };

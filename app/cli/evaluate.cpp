@@ -1,7 +1,8 @@
 #include "app/cli/evaluate_appraisals.h"
 #include "app/cli/evaluate_findings.h"
+#include "app/cli/evaluate_pairs.h"
+#include "app/cli/method_choice.h"
 #include "app/cli/score_lines.h"
-#include "core/denoise/methods.h"
 #include "core/research/evaluation/bedside_heart.h"
 #include "core/research/evaluation/bedside_lung.h"
 #include "core/research/evaluation/harm.h"
@@ -15,9 +16,8 @@ namespace {
 
 class Evaluate : public Command {
 public:
-    explicit Evaluate(CLI::App& app) {
+    explicit Evaluate(CLI::App& app) : pairs_(app) {
         app.add_option("--preset", lines_.preset, "A protocol of mixtures, or a labelled set")
-            ->required()
             ->check(id_in(mixture_presets()) | CLI::IsMember(finding_presets) |
                     CLI::IsMember({"bedside-heart", "bedside-lung", "harm-heart", "harm-lung",
                                    "murmur-denoised", "pascal"}));
@@ -28,7 +28,7 @@ public:
             ->check(CLI::IsMember({"train", "val", "test"}));
         app.add_option("--method", method_ids_, "Denoisers to score; by default all that suit")
             ->delimiter(',')
-            ->check(id_in(methods()));
+            ->check(is_method());
         app.add_option("--clips", clips_, "Mixtures for each noise, or recordings for each figure")
             ->capture_default_str()
             ->check(between(1, 100000));
@@ -46,9 +46,25 @@ public:
         app.add_option("--plots", plots_folder_, "Write plots here, as SVG")->type_name("DIR");
         add_json_flag(app, lines_.json);
         add_model_options(app, models_);
+        for (const char* const name : {"--preset", "--data", "--split", "--clips", "--seed",
+                                       "--snr", "--noise", "--metric", "--plots"})
+            app.get_option(name)->excludes("--clean");
     }
 
     ExitStatus run() override {
+        if (!pairs_.is_wanted() && lines_.preset.empty())
+            throw CLI::RequiredError("--preset or --clean");
+        // Only an earlier table is replaced: the index is a CSV file too.
+        if (std::filesystem::exists(csv_file_) && !std::filesystem::is_empty(csv_file_) &&
+            !read_text(csv_file_).starts_with("preset,split,method,"))
+            throw FileError(csv_file_, "it holds something else; give --csv another name");
+        return pairs_.is_wanted()
+                   ? pairs_.run(method_ids_, CommandModels(models_), lines_.json, csv_file_)
+                   : run_preset();
+    }
+
+private:
+    ExitStatus run_preset() {
         const std::string& preset = lines_.preset;
         const bool mixes = std::ranges::count(mixture_presets(), preset, &MixturePreset::id) > 0;
         if (data_.empty() && !preset.starts_with("watv"))
@@ -82,7 +98,6 @@ public:
         return done;
     }
 
-private:
     FindingLines finding_lines() const {
         return {{{"preset", lines_.preset}, {"split", lines_.split}}, lines_.json};
     }
@@ -146,10 +161,6 @@ private:
 
     ExitStatus compare_on_mixtures(const std::optional<Index>& index,
                                    const ModelStore& models) const {
-        // Only an earlier table is replaced: the index is a CSV file too.
-        if (std::filesystem::exists(csv_file_) && !std::filesystem::is_empty(csv_file_) &&
-            !read_text(csv_file_).starts_with("preset,split,method,"))
-            throw FileError(csv_file_, "it holds something else; give --csv another name");
         const MixturePreset protocol = chosen_protocol();
         Comparison comparison(protocol, lines_.split,
                               make_mixtures(protocol, index, lines_.split, clips_, seed_));
@@ -175,11 +186,17 @@ private:
         Organ organ, const ModelStore& models,
         const std::function<void(const std::string& id, const Denoiser&)>& score) const {
         ExitStatus status = done;
-        for (const Method& method : methods()) {
-            if (method_ids_.empty() ? !method.suits(organ)
-                                    : std::ranges::count(method_ids_, method.id) == 0)
-                continue;
+        std::vector<std::string> names;
+        for (const Method& method : methods())
+            if (method_ids_.empty() ? method.suits(organ)
+                                    : std::ranges::count(method_ids_, method.id) > 0)
+                names.push_back(method.id);
+        for (const std::string& name : method_ids_)
+            if (std::ranges::count(names, name) == 0)
+                names.push_back(name);
+        for (const std::string& name : names) {
             try {
+                const Method method = method_named(name);
                 score(method.id, *method.make(models));
             } catch (const Error& error) {
                 print_message(error.what());
@@ -189,6 +206,7 @@ private:
         return status;
     }
 
+    PairsEvaluation pairs_;
     ScoreLines lines_;
     std::string data_;
     std::vector<std::string> method_ids_;

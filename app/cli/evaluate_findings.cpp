@@ -2,7 +2,9 @@
 
 #include "app/cli/evaluate_appraisals.h"
 #include "app/cli/evaluate_sources.h"
+#include "core/labels/label_text.h"
 #include "core/research/corpus/catalogue.h"
+#include "core/research/corpus/own_sets.h"
 #include "core/support/error.h"
 
 #include <fmt/format.h>
@@ -17,10 +19,21 @@ void score_probabilities(Organ organ, const Index& index, const std::string& spl
                                                      : std::array{"circor", "oahs", "pascal"};
     std::vector<Prediction> all;
     lines.print_probabilities_header();
-    for (const char* const dataset : datasets) {
-        const auto predictions = predict_all(classifier, index.usable(dataset, split));
+    const auto score = [&](const std::string& dataset, const std::vector<IndexEntry>& entries) {
+        const auto predictions = predict_all(classifier, entries);
         lines.with("dataset", dataset).print_probabilities(dataset, predictions);
         all.insert(all.end(), predictions.begin(), predictions.end());
+    };
+    for (const char* const dataset : datasets)
+        score(dataset, index.usable(dataset, split));
+    const Index own = own_recordings(index, id_of(organ));
+    for (const auto& [dataset, count] : own.counts(split)) {
+        std::vector<IndexEntry> entries = own.usable(dataset, split);
+        std::erase_if(entries, [organ](const IndexEntry& entry) {
+            return organ == Organ::heart ? !entry.has_murmur().has_value()
+                                         : !breath_label_called(entry.label);
+        });
+        score(dataset, entries);
     }
     if (all.empty())
         throw FileError(index.file(), fmt::format("it lists no {} recordings of {}", split,

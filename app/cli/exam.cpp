@@ -1,6 +1,6 @@
-#include "app/cli/description_fields.h"
 #include "app/cli/examinations.h"
 #include "app/cli/library_options.h"
+#include "core/analysis/analysis_json.h"
 #include "core/report/descriptions.h"
 #include "core/report/examination_report.h"
 

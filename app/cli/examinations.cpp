@@ -1,5 +1,6 @@
 #include "app/cli/examinations.h"
 
+#include "app/cli/method_choice.h"
 #include "core/audio/sound_file.h"
 
 namespace auscult::cli {
@@ -16,8 +17,10 @@ Examiner::Examiner(CLI::App& app) : organ_choice_(app) {
         ->type_name("WORD=SITE");
     app.add_option("--patient", visit_.patient, "By default, what the files' names say");
     app.add_option("--date", visit_.date, "For the report or the page");
-    app.add_option("--method", method_id_, "The denoiser for the report or the page")
-        ->check(id_in(methods()));
+    app.add_option_function<std::string>(
+           "--method", [this](const std::string& name) { method_ = method_named(name); },
+           "The denoiser for the report or the page")
+        ->check(is_method());
     add_channel_option(app, channel_);
     add_model_options(app, models_);
 }
@@ -34,9 +37,7 @@ void Examiner::take_alias(const std::string& text) {
 }
 
 DenoiserChoice Examiner::denoiser() const {
-    return method_id_.empty()
-               ? DenoiserChoice()
-               : DenoiserChoice{&method_called(method_id_), &method_called(method_id_)};
+    return method_ ? DenoiserChoice{&*method_, &*method_} : DenoiserChoice();
 }
 
 Examination Examiner::examine(const std::filesystem::path& path, const ModelStore& models,

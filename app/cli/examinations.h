@@ -27,7 +27,7 @@ private:
     OrganChoice organ_choice_;
     SiteAliases aliases_;
     VisitKey visit_;
-    std::string method_id_;
+    std::optional<Method> method_;
     std::optional<int> channel_;
     ModelStore::Options models_ = ModelStore::installed();
 };

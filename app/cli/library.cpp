@@ -1,36 +1,10 @@
 #include "app/cli/library_commands.h"
 #include "app/cli/library_options.h"
-#include "core/library/agreement.h"
 #include "core/library/backups.h"
 #include "core/support/error.h"
 
 namespace auscult::cli {
 namespace {
-
-void print_agreement(const Agreement& agreement, bool as_json) {
-    const auto text = [](std::optional<double> value) {
-        return value ? fmt::format("{:.3f}", *value) : "undefined";
-    };
-    Json pairs = Json::array();
-    for (const PairAgreement& pair : agreement.pairs) {
-        pairs.push_back({{"raters", {pair.first, pair.second}},
-                         {"recordings", pair.count},
-                         {"same", pair.same},
-                         {"kappa_linear", number_or_null(pair.linear_kappa, 4)},
-                         {"kappa_quadratic", number_or_null(pair.quadratic_kappa, 4)}});
-        if (!as_json)
-            fmt::print("{} and {}: the same grade on {} of {}; kappa {} (linear), {} (quadratic)\n",
-                       pair.first, pair.second, pair.same, pair.count, text(pair.linear_kappa),
-                       text(pair.quadratic_kappa));
-    }
-    if (as_json)
-        print_json({{"recordings", agreement.count},
-                    {"alpha_ordinal", number_or_null(agreement.ordinal_alpha, 4)},
-                    {"pairs", pairs}});
-    else
-        fmt::print("Krippendorff's alpha (ordinal) on {} recordings: {}\n", agreement.count,
-                   text(agreement.ordinal_alpha));
-}
 
 class LibraryCommand : public Command {
 public:
@@ -40,28 +14,28 @@ public:
         add_library_option(app, folder_);
         app.add_option("--rater", rater_, "Your name in grades; your login name by default");
 
-        adding_ = make_library_adding(*app.add_subcommand("add", "Add recordings"), folder_);
-        listing_ =
-            make_library_listing(*app.add_subcommand("list", "List recordings"), folder_, rater_);
-        actions_[app.get_subcommand("add")] = [this] { return adding_->run(); };
-        actions_[app.get_subcommand("list")] = [this] { return listing_->run(); };
-
-        CLI::App& exporting = add(app, "export", "Write details, grades and labels", [this] {
-            fmt::print("{} recordings\n",
-                       export_library(Library(folder_), path_, rater_, omissions_));
-        });
-        exporting.add_option("out", path_, "A .json to merge, or a .csv")->required();
-        add_omit_option(exporting, omissions_);
+        const auto add_part = [&](const char* name, const char* summary, const auto& make,
+                                  const auto&... more) {
+            CLI::App* const subcommand = app.add_subcommand(name, summary);
+            actions_[subcommand] = [part = std::shared_ptr(make(*subcommand, folder_, more...))] {
+                return part->run();
+            };
+        };
+        add_part("add", "Add recordings", make_library_adding);
+        add_part("import", "Take details and other columns from a spreadsheet",
+                 make_library_importing);
+        add_part("list", "List recordings", make_library_listing, rater_);
+        add_part("export", "Write details, grades and labels, or a table", make_library_exporting,
+                 rater_);
+        add_part("dataset", "Write recordings and labels as a data set for train",
+                 make_library_data_set, rater_);
+        add_part("agreement", "Show how well the raters agree", make_library_agreement);
 
         CLI::App& merging =
             add(app, "merge", "Take in another rater's export", [this] { merge(); });
         merging.add_option("file", path_, "Their .json")->required();
         merging.add_option("--as", new_name_, "Another name for whoever exported it");
 
-        add_json_flag(
-            add(app, "agreement", "Show how well the raters agree",
-                [this] { print_agreement(agreement_on(Library(folder_).entries()), json_); }),
-            json_);
         add(app, "ratings", "Print the listening tests' ratings as CSV", [this] {
             fmt::print("{}", to_csv(ratings_table(Library(folder_).listening_tests())));
         });
@@ -123,10 +97,6 @@ private:
     std::string rater_ = default_rater();
     std::string path_;
     std::string new_name_;
-    Omissions omissions_;
-    bool json_ = false;
-    std::unique_ptr<Command> adding_;
-    std::unique_ptr<Command> listing_;
     std::map<const CLI::App*, std::function<ExitStatus()>> actions_;
 };
 

@@ -31,9 +31,11 @@ ExitStatus parse_and_run(int argc, char** argv) {
         make_analyze);
     add("exam", "Sum up a patient from a folder of sites", make_exam);
     add("labels", "Convert label files", make_labels);
-    add("library", "Add to the library, list, export, merge, back up and restore", make_library);
+    add("library", "Add to the library, import details, list, export, merge and back up",
+        make_library);
     add("report", "Write a PDF about a recording", make_report);
     add("share", "Write an examination as one HTML file, with its sound", make_share);
+    add("figure", "Draw a recording for a paper, as SVG, PDF or PNG", make_figure);
     add("samples", "Write a synthetic heart and a synthetic lung recording", make_samples);
     add("index", "List data sets for train and evaluate, split by patient", make_index);
     add("train", "Train a model", make_train);
@@ -60,7 +62,8 @@ int main(int argc, char** argv) {
     int qt_argc = 1;
     // A report needs fonts, though no display.
     const bool needs_fonts = std::ranges::any_of(std::span(argv, argc), [](std::string_view word) {
-        return word == "report" || word == "share" || word.starts_with("--report");
+        return word == "report" || word == "share" || word == "figure" ||
+               word.starts_with("--report");
     });
     if (needs_fonts)
         qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -1,6 +1,5 @@
-#include "core/denoise/methods.h"
-
 #include "app/cli/command.h"
+#include "core/denoise/method_table.h"
 
 #include <fmt/core.h>
 
@@ -42,8 +41,10 @@ public:
     explicit Methods(CLI::App& app) { add_json_flag(app, json_); }
 
     ExitStatus run() override {
-        for (const Method& method : methods())
-            json_ ? print_json(to_json(method)) : print_plainly(method);
+        const MethodTable table(MethodTable::default_settings_folder());
+        std::ranges::for_each(table.errors(), print_message);
+        for (const Method* const method : table.offered())
+            json_ ? print_json(to_json(*method)) : print_plainly(*method);
         return done;
     }
 

@@ -14,9 +14,10 @@ OrganChoice::OrganChoice(CLI::App& app) {
         ->check(CLI::IsMember({"heart", "lung"}));
 }
 
-OrganGuess OrganChoice::of(const Recording& recording, const ModelStore& models) const {
-    if (given_)
-        return {*given_};
+OrganGuess OrganChoice::of(const Recording& recording, const ModelStore& models,
+                           std::optional<Organ> noted) const {
+    if (given_ || noted)
+        return {given_ ? *given_ : *noted};
     try {
         Progress progress;
         const OrganGuess guess = guess_organ(models, recording.signal, progress);

@@ -12,9 +12,10 @@ public:
 
     [[nodiscard]] const std::optional<Organ>& given() const { return given_; }
 
-    /// One that was given is never in doubt. A guess is told on standard error. If the network
-    /// cannot be had, it is the heart.
-    [[nodiscard]] OrganGuess of(const Recording& recording, const ModelStore& models) const;
+    /// One that was given, or failing that `noted`, is never in doubt. A guess is told on standard
+    /// error. If the network cannot be had, it is the heart.
+    [[nodiscard]] OrganGuess of(const Recording& recording, const ModelStore& models,
+                                std::optional<Organ> noted = {}) const;
 
     static void tell(const Recording& recording, const OrganGuess& guess);
 

@@ -1,6 +1,7 @@
 #include "core/report/report.h"
 
 #include "app/cli/library_options.h"
+#include "app/cli/method_choice.h"
 #include "app/cli/organ_choice.h"
 #include "core/support/files.h"
 #include "core/support/hash.h"
@@ -13,7 +14,7 @@ public:
     explicit ReportCommand(CLI::App& app) : organ_choice_(app) {
         app.add_option("file", file_, "The recording")->required();
         app.add_option("--out", out_, "The PDF to write")->required()->type_name("FILE");
-        app.add_option("--method", method_id_, "The denoiser")->check(id_in(methods()));
+        app.add_option("--method", method_id_, "The denoiser")->check(is_method());
         app.add_option("--strength", order_.strength, "0 leaves the sound as it is")
             ->check(between(0, 1));
         add_channel_option(app, channel_);
@@ -30,14 +31,12 @@ public:
             read_input(file_, channel_ ? channel_ : order_.full.entry.channel);
         order_.rater = default_rater();
         order_.full.entry.file = file_;
-        const auto noted = order_.full.entry.details.organ();
-        const OrganGuess guess = noted && !organ_choice_.given()
-                                     ? OrganGuess{*noted}
-                                     : organ_choice_.of(recording, models);
+        const OrganGuess guess =
+            organ_choice_.of(recording, models, order_.full.entry.details.organ());
         order_.organ = guess.organ;
         order_.is_organ_in_doubt = guess.is_in_doubt;
-        order_.method =
-            method_id_.empty() ? &default_method(order_.organ) : &method_called(method_id_);
+        method_ = method_id_.empty() ? default_method(order_.organ) : method_named(method_id_);
+        order_.method = &method_;
         Progress progress;
         write_report(out_, recording, order_, models, progress);
         fmt::print("{}\n", out_);
@@ -50,6 +49,7 @@ private:
     std::optional<int> channel_;
     std::string out_;
     std::string method_id_;
+    Method method_;
     std::filesystem::path folder_;
     ReportOrder order_;
     ModelStore::Options options_ = ModelStore::installed();

@@ -10,7 +10,7 @@ void Tally::finish(std::size_t turn, std::optional<std::string> line) {
     waiting_[turn] = std::move(line);
     for (; waiting_.contains(printed_); waiting_.erase(printed_++))
         if (waiting_[printed_])
-            fmt::print("{}\n", *waiting_[printed_]);
+            write_ ? write_(*waiting_[printed_]) : fmt::print("{}\n", *waiting_[printed_]);
     std::fflush(stdout);
 
     const std::size_t finished = printed_ + waiting_.size();

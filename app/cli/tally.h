@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 #include <map>
 #include <mutex>
 #include <optional>
@@ -12,7 +13,9 @@ namespace auscult::cli {
 /// progress. Any thread may call.
 class Tally {
 public:
-    explicit Tally(std::size_t total) : total_(total) {}
+    /// `write` gets the lines in place of standard output.
+    explicit Tally(std::size_t total, std::function<void(const std::string&)> write = {})
+        : total_(total), write_(std::move(write)) {}
 
     /// An input that failed has no line.
     void finish(std::size_t turn, std::optional<std::string> line);
@@ -21,6 +24,7 @@ public:
 
 private:
     std::size_t total_;
+    std::function<void(const std::string&)> write_;
     std::mutex mutex_;
     std::map<std::size_t, std::optional<std::string>> waiting_;
     std::size_t printed_ = 0;

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/research/corpus/own_sets.h"
 #include "core/research/training/trainer.h"
 #include "core/support/error.h"
 
@@ -41,7 +42,7 @@ public:
         auto* const audioset =
             app.add_option("--audioset", audioset_file_, "Safetensors for an AST to start from")
                 ->type_name("FILE");
-        app.add_option("--from", start_file_, "Weights to start from, such as the shipped ones")
+        app.add_option("--from", start_file_, "Weights to start from, or the word shipped")
             ->type_name("FILE")
             ->excludes(imagenet, audioset);
         app.add_option(
@@ -62,25 +63,26 @@ public:
         Recipe recipe = chosen_recipe();
         plan_.folder = folder_;
         plan_.trunk_file = audioset_file_.empty() ? imagenet_file_ : audioset_file_;
-        plan_.start_file = start_file_;
+        plan_.start_file =
+            start_file_ == "shipped" ? models_.file_of(model_).string() : start_file_;
         plan_.budget_s = 60 * minutes_;
         plan_.checkpoint_interval_s = 60 * checkpoint_minutes_;
         check_plan(recipe, plan_);
         if (plan_.resume && architecture_.empty() && parts_off_.empty())
             recipe.architecture = resumed_architecture(recipe, plan_);
+        else if (!start_file_.empty() && architecture_.empty() && parts_off_.empty())
+            recipe.architecture = starting_architecture(recipe, plan_);
         if (recipe.architecture == "source-compact")
             throw Error(
                 "source-compact weights still classify, but learn no more; start a new run");
 
         const CommandModels models(models_);
         const Backend& backend = models.backend();
-        const Index index = with_sources_moved(
-            plan_.fold ? with_fold_moved(Index(data_), *plan_.fold, "left out") : Index(data_),
-            plan_.left_out, "left out");
-        // A mistyped name would otherwise leave its recordings out unnoticed.
-        for (const auto& [dataset, count] : index.counts("train"))
-            print_message(
-                fmt::format("the index lists {} to train on from \"{}\"", count, dataset));
+        const Index whole = with_own_sets_adopted(Index(data_), model_);
+        const Index index =
+            with_sources_moved(plan_.fold ? with_fold_moved(whole, *plan_.fold, "left out") : whole,
+                               plan_.left_out, "left out");
+        tell_counts(index);
         const auto training_data = recipe.load_data(index);
 
         const auto& interrupted = catch_interrupts();
@@ -100,6 +102,22 @@ public:
     }
 
 private:
+    /// A mistyped name or a missing label would otherwise leave recordings out unnoticed.
+    void tell_counts(const Index& index) const {
+        std::map<std::pair<std::string, std::string>, int> counts;
+        for (const IndexEntry& entry : index.entries())
+            if (entry.split == "train" && !entry.is_poor)
+                ++counts[{entry.dataset, entry.own_name}];
+        for (const auto& [names, count] : counts) {
+            const auto& [dataset, own_name] = names;
+            std::string remark = own_name.empty() ? "" : ", which take the part of " + dataset;
+            if (!is_public_set(dataset))
+                remark = ", but they lack the kind or the labels that " + model_ + " needs";
+            print_message(fmt::format("the index lists {} to train on from \"{}\"{}", count,
+                                      own_name.empty() ? dataset : own_name, remark));
+        }
+    }
+
     void take_fold(const std::string& text) {
         plan_.fold = Fold::parse(text);
         if (!plan_.fold)

@@ -59,6 +59,11 @@ std::string analysis_weights_hash(const ModelStore& models, Organ organ) {
                    (organ == Organ::lung ? models.weights_hash(cycles_model_id) : ""));
 }
 
+std::map<Organ, std::string> analysis_weights_hashes(const ModelStore& models) {
+    return {{Organ::heart, analysis_weights_hash(models, Organ::heart)},
+            {Organ::lung, analysis_weights_hash(models, Organ::lung)}};
+}
+
 DenoiserCheck check_denoiser(const ModelStore& models, const Analysis& original,
                              const Signal& denoised, Progress& progress) {
     DenoiserCheck check{{}, estimated_snr_db(denoised, original.appraisal.phases)};

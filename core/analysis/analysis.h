@@ -34,6 +34,8 @@ struct Analysis {
 /// One SHA-256 for all the weights that analyse() uses on this organ. Throws a FileError.
 [[nodiscard]] std::string analysis_weights_hash(const ModelStore& models, Organ organ);
 
+[[nodiscard]] std::map<Organ, std::string> analysis_weights_hashes(const ModelStore& models);
+
 /// How a denoiser's whole output differs from the original, as the models hear it.
 struct DenoiserCheck {
     std::vector<FindingChange> changes; ///< None if the original could not be assessed.

@@ -17,6 +17,12 @@ bool coincide(TimeSpan a, TimeSpan b) {
     return 2 * shared_s >= std::min(a.seconds(), b.seconds());
 }
 
+bool is_same_event(TimeSpan a, TimeSpan b) {
+    const double shared_s = std::min(a.end_s, b.end_s) - std::max(a.start_s, b.start_s);
+    const double union_s = std::max(a.end_s, b.end_s) - std::min(a.start_s, b.start_s);
+    return a.empty() && b.empty() ? union_s <= 0.06 : 2 * shared_s > union_s;
+}
+
 std::vector<LabelledBreath> stretches_of(std::span<const Finding> findings, double duration_s) {
     std::set<double> ends_s{duration_s};
     for (const Finding& finding : findings)

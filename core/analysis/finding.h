@@ -41,6 +41,9 @@ struct Finding {
 /// Whether the spans share at least half of the shorter one.
 [[nodiscard]] bool coincide(TimeSpan a, TimeSpan b);
 
+/// Whether the spans share more than half of their union. Two points must lie within 60 ms.
+[[nodiscard]] bool is_same_event(TimeSpan a, TimeSpan b);
+
 /// Cuts a whole lung recording into stretches that each have one label.
 [[nodiscard]] std::vector<LabelledBreath> stretches_of(std::span<const Finding> findings,
                                                        double duration_s);

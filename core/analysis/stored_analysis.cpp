@@ -1,5 +1,6 @@
 #include "core/analysis/stored_analysis.h"
 
+#include "core/analysis/analysis_json.h"
 #include "core/support/error.h"
 
 #include <algorithm>
@@ -48,7 +49,8 @@ StoredAnalysis to_stored(const Analysis& analysis, int channel) {
                           channel,
                           !classification.refusal,
                           {},
-                          measures_of(analysis)};
+                          measures_of(analysis),
+                          json_line(analysis_fields(analysis))};
     if (!classification.refusal)
         for (const Evidence& evidence : classification.evidence)
             stored.probabilities[evidence.kind()] = evidence.probability();

@@ -29,6 +29,9 @@ struct StoredAnalysis {
     std::map<FindingKind, double> probabilities{}; ///< None unless it is assessable.
     /// None from a library before version 4, or once the beats or breaths have been corrected.
     std::optional<Measures> measures{};
+    /// analysis_fields() as text, which only a table needs parsed. It is empty when `measures` is,
+    /// and from a library before version 5.
+    std::string json{};
 
     [[nodiscard]] bool suspects(FindingKind kind) const;
     /// It is suspected, but by no more than a stethoscope alone can cause.

@@ -8,7 +8,7 @@
 namespace auscult {
 
 /// The kinds of method, which the window lists apart.
-enum class MethodGroup { own_network, waveform_network, mask_network, classical };
+enum class MethodGroup { own_network, waveform_network, mask_network, classical, users };
 
 /// A row of the table that the window, the command line, the benchmark and the tests all read.
 struct Method {
@@ -24,6 +24,8 @@ struct Method {
     std::function<Band(Organ)> kept_band{};
     /// Throws an Error if the method's model cannot be loaded.
     std::function<std::unique_ptr<Denoiser>(const ModelStore&)> make{};
+    /// For a file that stands in for B: the fingerprint of the one recording that it is for.
+    std::string only_for{};
 
     [[nodiscard]] bool suits(Organ organ) const;
 };

@@ -49,6 +49,12 @@ std::optional<BreathLabel> breath_label_called(const std::string& text) {
     return found == labels.end() ? std::nullopt : std::optional(found->second);
 }
 
+bool names_murmur(const std::string& text) {
+    const std::string words = lower_case(text);
+    return words == "murmur" || words == "systolic murmur" || words == "diastolic murmur" ||
+           words == "continuous murmur";
+}
+
 std::optional<HeartState> heart_state_called(const std::string& text) {
     for (std::size_t state = 1; state < heart_state_ids.size(); ++state)
         if (lower_case(std::string(heart_state_ids[state])) == lower_case(text))

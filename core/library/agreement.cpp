@@ -26,21 +26,34 @@ std::optional<double> beyond_chance(const GradeTable& seen, const GradeCounts& r
     return expected > 0 ? std::optional(1 - draws * observed / expected) : std::nullopt;
 }
 
+void count_pair(Tallies& confusion, int first, int second) {
+    confusion.resize(grade_count * grade_count);
+    ++confusion.at((first - 1) * grade_count + second - 1);
+}
+
+std::optional<double> kappa_of_confusion(Weighting weighting, const Tallies& confusion) {
+    GradeTable seen{};
+    GradeCounts rows{};
+    GradeCounts columns{};
+    for (std::size_t cell = 0; cell < confusion.size(); ++cell) {
+        seen[cell / grade_count][cell % grade_count] = confusion[cell];
+        rows[cell / grade_count] += confusion[cell];
+        columns[cell % grade_count] += confusion[cell];
+    }
+    return beyond_chance(
+        seen, rows, columns, std::reduce(rows.begin(), rows.end()), [&](int a, int b) {
+            return weighting == Weighting::linear ? std::abs(a - b) : (a - b) * (a - b);
+        });
+}
+
 } // namespace
 
 std::optional<double> weighted_kappa(std::span<const std::pair<int, int>> pairs,
                                      Weighting weighting) {
-    GradeTable seen{};
-    GradeCounts rows{};
-    GradeCounts columns{};
-    for (const auto& [first, second] : pairs) {
-        ++seen.at(first - 1).at(second - 1);
-        ++rows[first - 1];
-        ++columns[second - 1];
-    }
-    return beyond_chance(seen, rows, columns, static_cast<double>(pairs.size()), [&](int a, int b) {
-        return weighting == Weighting::linear ? std::abs(a - b) : (a - b) * (a - b);
-    });
+    Tallies confusion;
+    for (const auto& [first, second] : pairs)
+        count_pair(confusion, first, second);
+    return kappa_of_confusion(weighting, confusion);
 }
 
 std::optional<double> krippendorff_alpha(std::span<const std::vector<int>> units, Scale scale) {
@@ -69,7 +82,15 @@ std::optional<double> krippendorff_alpha(std::span<const std::vector<int>> units
 
 Agreement agreement_on(std::span<const Entry> entries) {
     std::vector<std::vector<int>> units;
-    std::map<std::pair<std::string, std::string>, std::vector<std::pair<int, int>>> by_raters;
+    std::map<std::pair<std::string, std::string>,
+             std::pair<PairAgreement, std::map<std::string, Tallies>>>
+        by_raters;
+    const auto count = [&](const Entry& entry, const Grade& first, const Grade& second) {
+        auto& [pair, by_patient] = by_raters[{first.rater, second.rater}];
+        ++pair.count;
+        pair.same += static_cast<int>(first.grade == second.grade);
+        count_pair(by_patient[entry.group()], first.grade, second.grade);
+    };
     for (const Entry& entry : entries) {
         if (!entry.is_listed || entry.grades.size() < 2)
             continue;
@@ -78,16 +99,17 @@ Agreement agreement_on(std::span<const Entry> entries) {
             units.back().push_back(first.grade);
             for (const Grade& second : entry.grades)
                 if (first.rater < second.rater)
-                    by_raters[{first.rater, second.rater}].emplace_back(first.grade, second.grade);
+                    count(entry, first, second);
         }
     }
     Agreement agreement{static_cast<int>(units.size()), krippendorff_alpha(units, Scale::ordinal)};
-    for (const auto& [raters, pairs] : by_raters) {
-        const auto same = std::ranges::count_if(
-            pairs, [](const auto& pair) { return pair.first == pair.second; });
-        agreement.pairs.push_back({raters.first, raters.second, static_cast<int>(pairs.size()),
-                                   static_cast<int>(same), weighted_kappa(pairs, Weighting::linear),
-                                   weighted_kappa(pairs, Weighting::quadratic)});
+    for (const auto& [raters, counts] : by_raters) {
+        const auto kappa = [&by_patient = counts.second](Weighting weighting) {
+            return bootstrapped(by_patient, std::bind_front(kappa_of_confusion, weighting));
+        };
+        agreement.pairs.push_back({raters.first, raters.second, counts.first.count,
+                                   counts.first.same, kappa(Weighting::linear),
+                                   kappa(Weighting::quadratic)});
     }
     return agreement;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/library/entry.h"
+#include "core/support/statistics.h"
 
 namespace auscult {
 
@@ -22,8 +23,9 @@ struct PairAgreement {
     std::string second;
     int count = 0; ///< Of recordings that both graded.
     int same = 0;
-    std::optional<double> linear_kappa{};
-    std::optional<double> quadratic_kappa{};
+    // Their intervals are over patients.
+    Figure95 linear_kappa{};
+    Figure95 quadratic_kappa{};
 };
 
 struct Agreement {

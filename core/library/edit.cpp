@@ -1,6 +1,7 @@
 #include "core/library/edit.h"
 
 #include "core/library/corrections.h"
+#include "core/library/disputes.h"
 
 #include <set>
 
@@ -18,6 +19,17 @@ void swap_items(std::vector<Item>& items, const std::vector<Item>& removed,
     items.insert(items.end(), saved.begin(), saved.end());
 }
 
+void sort_and_index_labels(FullEntry& full) {
+    std::ranges::sort(full.labels, {}, [](const StoredLabel& stored) {
+        return std::tie(stored.label.span.start_s, stored.label.span.end_s, stored.id);
+    });
+    full.entry.label_texts.clear();
+    std::set<std::string> texts;
+    for (const StoredLabel& stored : full.labels)
+        if (texts.insert(stored.label.text).second)
+            full.entry.label_texts += stored.label.text + '\n';
+}
+
 } // namespace
 
 bool Edit::changes_corrections() const {
@@ -29,29 +41,29 @@ void Edit::apply_to(FullEntry& full) const {
     Entry& entry = full.entry;
     for (const auto& [detail, text] : after.details)
         entry.details[detail] = text;
-    entry.is_date_from_file &= !after.details.contains(Detail::date);
+    if (after.details.contains(Detail::date))
+        entry.is_date_from_file = after.is_date_from_file;
+    for (const auto& [name, value] : after.fields)
+        value.empty() ? void(entry.fields.erase(name)) : void(entry.fields[name] = value);
     entry.is_listed = after.is_listed.value_or(entry.is_listed);
     entry.index();
-    if (entry.analysis && changes_corrections())
+    if (entry.analysis && changes_corrections()) {
         entry.analysis->measures.reset();
+        entry.analysis->json.clear();
+    }
     swap_items(entry.grades, before.grades, after.grades, &Grade::rater);
     swap_items(full.reviews, before.reviews, after.reviews, &Review::key);
-    if (before.labels.empty() && after.labels.empty())
-        return;
-
-    swap_items(full.labels, before.labels, after.labels, &StoredLabel::id);
-    std::ranges::sort(full.labels, {}, [](const StoredLabel& stored) {
-        return std::tie(stored.label.span.start_s, stored.label.span.end_s, stored.id);
-    });
-    entry.label_texts.clear();
-    std::set<std::string> texts;
-    for (const StoredLabel& stored : full.labels)
-        if (texts.insert(stored.label.text).second)
-            entry.label_texts += stored.label.text + '\n';
+    const bool changes_labels = !before.labels.empty() || !after.labels.empty();
+    if (changes_labels) {
+        swap_items(full.labels, before.labels, after.labels, &StoredLabel::id);
+        sort_and_index_labels(full);
+    }
+    if (changes_labels || !before.reviews.empty() || !after.reviews.empty())
+        entry.dispute_count = static_cast<int>(open_disputes(full).size());
 }
 
 Edit edit_of_details(const Entry& entry, const Details& details) {
-    Edit edit{entry.fingerprint};
+    Edit edit{entry.fingerprint, {.is_date_from_file = entry.is_date_from_file}};
     for (const Detail detail : all_details) {
         if (details[detail] == entry.details[detail])
             continue;
@@ -59,6 +71,13 @@ Edit edit_of_details(const Entry& entry, const Details& details) {
         edit.after.details[detail] = details[detail];
     }
     return edit;
+}
+
+void set_field(Edit& edit, const Entry& entry, const std::string& name, const std::string& value) {
+    if (entry.field(name) == value)
+        return;
+    edit.before.fields[name] = entry.field(name);
+    edit.after.fields[name] = value;
 }
 
 Edit edit_of_blank_details(const Entry& entry, Details details) {

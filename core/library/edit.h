@@ -13,6 +13,9 @@ struct Edit {
         std::vector<StoredLabel> labels{};
         std::vector<Review> reviews{};
         std::optional<bool> is_listed{};
+        Fields fields{}; ///< An empty value removes the field.
+        /// With a date among the details, whether that is only the file's.
+        bool is_date_from_file = false;
     };
 
     std::string fingerprint;
@@ -31,6 +34,9 @@ struct Edit {
 
 /// Sets these details. Those that the entry has already are left out.
 [[nodiscard]] Edit edit_of_details(const Entry& entry, const Details& details);
+
+/// Adds this to the edit, unless the entry has it already.
+void set_field(Edit& edit, const Entry& entry, const std::string& name, const std::string& value);
 
 /// Fills the blanks of a recording that is added again. The details of one patient never go to a
 /// recording of another.

@@ -5,6 +5,8 @@
 
 #include <QUuid>
 
+#include <set>
+
 namespace auscult {
 
 StoredLabel new_stored_label(Label label) {
@@ -56,6 +58,15 @@ std::optional<double> Entry::quality() const {
     return sum / static_cast<double>(grades.size());
 }
 
+std::string Entry::field(const std::string& name) const {
+    const auto found = fields.find(name);
+    return found != fields.end() ? found->second : "";
+}
+
+const std::string& Entry::group() const {
+    return details[Detail::patient].empty() ? fingerprint : details[Detail::patient];
+}
+
 int Entry::disagreement() const {
     if (grades.empty())
         return 0;
@@ -70,12 +81,33 @@ void Entry::index() {
         text.append("\n").append(detail);
     if (const Site* const site = site_called(details[Detail::site]))
         text.append("\n").append(site->name());
+    for (const auto& [name, value] : fields)
+        text.append("\n").append(value);
     search_text = folded(text);
+}
+
+std::vector<const Entry*> listed_of(std::span<const Entry> entries) {
+    std::vector<const Entry*> listed;
+    for (const Entry& entry : entries)
+        if (entry.is_listed)
+            listed.push_back(&entry);
+    return listed;
+}
+
+std::vector<std::string> field_names(std::span<const Entry* const> entries) {
+    std::set<std::string> names;
+    for (const Entry* const entry : entries)
+        for (const auto& [name, value] : entry->fields)
+            names.insert(name);
+    return {names.begin(), names.end()};
 }
 
 FullEntry blinded(FullEntry full, const std::string& rater) {
     full.entry.analysis.reset();
     full.entry.label_texts.clear();
+    full.entry.dispute_count = 0;
+    if (!std::exchange(full.entry.fields, {}).empty())
+        full.entry.index();
     full.reviews.clear(); // even the rater's own give the model's marks away
     std::erase_if(full.entry.grades, [&](const Grade& grade) { return grade.rater != rater; });
     std::erase_if(full.labels,

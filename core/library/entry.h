@@ -37,6 +37,9 @@ struct Details {
     bool operator==(const Details&) const = default;
 };
 
+/// The user's own columns, such as a diagnosis, as text by name. None is empty.
+using Fields = std::map<std::string, std::string>;
+
 struct Grade {
     std::string rater;
     int grade = 1; ///< From 1, very bad, to 5, excellent.
@@ -71,6 +74,8 @@ struct Entry {
     std::string search_text{};      ///< Follows from the rest, by index().
     std::optional<int> channel{};   ///< The one that the user chose, counted from 0.
     bool is_date_from_file = false; ///< Nobody typed it: it is when the file was last written.
+    Fields fields{};
+    int dispute_count = 0; ///< Of its open_disputes().
 
     /// Whether it has a whole analysis by these weights, of the organ and the channel that the user
     /// chose.
@@ -81,6 +86,10 @@ struct Entry {
     [[nodiscard]] const Grade* grade_by(const std::string& rater) const;
     /// The mean of the grades, or failing that the model's score.
     [[nodiscard]] std::optional<double> quality() const;
+    /// Empty if it has none of that name.
+    [[nodiscard]] std::string field(const std::string& name) const;
+    /// The patient, or with none the recording itself: what intervals and splits go by.
+    [[nodiscard]] const std::string& group() const;
     /// From the lowest grade to the highest.
     [[nodiscard]] int disagreement() const;
 
@@ -95,7 +104,12 @@ struct FullEntry {
     std::vector<Review> reviews{};
 };
 
-/// Without anything that the models or other raters have said.
+[[nodiscard]] std::vector<const Entry*> listed_of(std::span<const Entry> entries);
+
+/// Of all the entries, in order.
+[[nodiscard]] std::vector<std::string> field_names(std::span<const Entry* const> entries);
+
+/// Without anything that the models, other raters or imported fields say.
 [[nodiscard]] FullEntry blinded(FullEntry full, const std::string& rater);
 
 /// Who grades and labels unless told otherwise: the user's login name.

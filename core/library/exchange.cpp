@@ -93,9 +93,7 @@ Cells table_of(std::span<const FullEntry> full_entries) {
     rows[0].insert(rows[0].end(), {"model_quality", "labels", "rater", "grade", "graded_at"});
     for (const FullEntry& full : full_entries) {
         const Entry& entry = full.entry;
-        // One byte of a name that is not UTF-8 would have the whole table misread.
-        std::vector row{entry.fingerprint,
-                        QString::fromStdString(entry.file.string()).toStdString(),
+        std::vector row{entry.fingerprint, as_utf8(entry.file.string()),
                         fmt::format("{:.3f}", entry.seconds)};
         row.insert(row.end(), entry.details.texts.begin(), entry.details.texts.end());
         row.push_back(entry.analysis ? fmt::format("{:.2f}", entry.analysis->quality) : "");
@@ -151,6 +149,8 @@ FullEntry full_entry_in(const Json& object) {
         throw Error(Text::tr("it has no fingerprint"));
     for (const Detail detail : all_details)
         full.entry.details[detail] = object.value(std::string(id_of(detail)), "");
+    full.entry.fields = object.value("fields", Fields());
+    std::erase_if(full.entry.fields, [](const auto& field) { return field.second.empty(); });
     for (const Json& grade : object.value("grades", Json::array())) {
         if (const Json& value = grade.at("grade");
             !value.is_number_integer() || value < 1 || value > 5)
@@ -193,6 +193,9 @@ FullEntry without(const Omissions& omissions, FullEntry full) {
         entry.details[Detail::notes].clear();
     if (omissions.files)
         entry.file.clear();
+    std::erase_if(entry.fields, [&](const auto& field) {
+        return omissions.fields != omissions.excepted_fields.contains(field.first);
+    });
     if (!omissions.dates)
         return full;
     entry.details[Detail::date].clear();
@@ -211,6 +214,7 @@ Json json_of(const Entry& entry) {
                 {"seconds", entry.seconds}};
     for (const Detail detail : all_details)
         object[std::string(id_of(detail))] = entry.details[detail];
+    object["fields"] = entry.fields;
     object["date_from_file"] = entry.is_date_from_file;
     object["model"] = entry.analysis ? json_of(*entry.analysis) : Json();
     object["grades"] = Json::array();

@@ -3,6 +3,8 @@
 #include "core/library/library.h"
 #include "core/support/json.h"
 
+#include <set>
+
 namespace auscult {
 
 /// What an export or a report leaves out.
@@ -11,8 +13,11 @@ struct Omissions {
     bool dates = false; ///< Of the recording, and of each grade and label.
     bool notes = false;
     bool files = false;
+    bool fields = false;
+    /// The imported fields, by name, that go against `fields`.
+    std::set<std::string> excepted_fields{};
 
-    [[nodiscard]] static Omissions all() { return {true, true, true, true}; }
+    [[nodiscard]] static Omissions all() { return {true, true, true, true, true}; }
 };
 
 [[nodiscard]] FullEntry without(const Omissions& omissions, FullEntry full);

@@ -1,3 +1,4 @@
+#include "core/library/disputes.h"
 #include "core/library/fingerprint.h"
 #include "core/library/rows.h"
 #include "core/support/error.h"
@@ -7,6 +8,7 @@
 #include <QFile>
 #include <QStandardPaths>
 
+#include <set>
 #include <unordered_map>
 
 namespace auscult {
@@ -20,11 +22,23 @@ Sighting sighting_in(const Rows& row) {
     return {row.path(0), row.text(1), row.text(2), row.number(3)};
 }
 
+template <typename... Values>
+std::vector<Sighting> read_sightings(const Transaction& transaction, const char* condition,
+                                     const Values&... values) {
+    std::vector<Sighting> sightings;
+    if (transaction.version() < recordings_version)
+        return sightings;
+    for (Rows rows = transaction.run(select_sightings + std::string(condition), values...);
+         rows.next();)
+        sightings.push_back(sighting_in(rows));
+    return sightings;
+}
+
 constexpr auto select_entries =
     "fingerprint, file, seconds, listed, patient, date, organ, site, device, notes, label_texts, "
     "channel, date_from_file, model_organ, model_quality, model_findings, model_weights, "
-    "model_channel, model_assessable, model_crackle, model_wheeze, model_murmur, model_measures "
-    "FROM recordings";
+    "model_channel, model_assessable, model_crackle, model_wheeze, model_murmur, model_measures, "
+    "model_json FROM recordings";
 
 std::optional<StoredAnalysis> analysis_in(const Rows& row) {
     const auto organ = organ_called(row.text(13));
@@ -43,6 +57,7 @@ std::optional<StoredAnalysis> analysis_in(const Rows& row) {
         if (const auto probability = row.optional(&Rows::number, 19 + kind))
             analysis.probabilities[static_cast<FindingKind>(kind)] = *probability;
     analysis.measures = measures_in(row.text(22));
+    analysis.json = row.text(23);
     return analysis;
 }
 
@@ -55,7 +70,6 @@ Entry entry_in(const Rows& row) {
     entry.channel = row.optional(&Rows::integer, 11);
     entry.is_date_from_file = row.flag(12);
     entry.analysis = analysis_in(row);
-    entry.index();
     return entry;
 }
 
@@ -115,15 +129,28 @@ std::vector<Entry> read_entries(const Transaction& transaction, const std::strin
     std::unordered_map<std::string_view, Entry*> by_fingerprint(entries.size());
     for (Entry& entry : entries)
         by_fingerprint[entry.fingerprint] = &entry;
-    for (Rows rows = select("recording, rater, grade, made_at FROM grades", "recording", "");
-         rows.next();)
-        if (const auto found = by_fingerprint.find(rows.text(0)); found != by_fingerprint.end())
-            found->second->grades.push_back({rows.text(1), rows.integer(2), rows.text(3)});
-    for (Rows rows = select("recording, count(*) FROM places", "recording",
-                            "GROUP BY recording HAVING count(*) > 1");
-         rows.next();)
-        if (const auto found = by_fingerprint.find(rows.text(0)); found != by_fingerprint.end())
-            found->second->place_count = rows.integer(1);
+    // The first column of each names the recording.
+    const auto take_rows = [&](const std::string& what, const char* ending, const auto& take) {
+        for (Rows rows = select(what, "recording", ending); rows.next();)
+            if (const auto found = by_fingerprint.find(rows.text(0)); found != by_fingerprint.end())
+                take(*found->second, rows);
+    };
+    take_rows("recording, rater, grade, made_at FROM grades", "",
+              [](Entry& entry, const Rows& row) {
+                  entry.grades.push_back({row.text(1), row.integer(2), row.text(3)});
+              });
+    take_rows("recording, count(*) FROM places", "GROUP BY recording HAVING count(*) > 1",
+              [](Entry& entry, const Rows& row) { entry.place_count = row.integer(1); });
+    if (transaction.version() >= fields_version)
+        take_rows("recording, name, value FROM fields", "",
+                  [](Entry& entry, const Rows& row) { entry.fields[row.text(1)] = row.text(2); });
+    for (const char* const what : {"recording FROM labels", "recording FROM reviews"})
+        take_rows(what, "GROUP BY recording HAVING count(DISTINCT nullif(author, '')) > 1",
+                  [&](Entry& entry, const Rows&) {
+                      entry.dispute_count = static_cast<int>(
+                          open_disputes(read_full_entry(transaction, entry)).size());
+                  });
+    std::ranges::for_each(entries, &Entry::index);
     return entries;
 }
 
@@ -159,9 +186,18 @@ std::vector<FullEntry> Library::full_entries() const {
     if (transaction.version() == 0)
         throw FileError(file_, Text::tr("there is no library here"));
     std::vector<FullEntry> all;
-    for (const Entry& listed : read_entries(transaction))
+    if (transaction.version() < recordings_version)
+        return all;
+    std::set<std::string> annotated;
+    for (Rows rows =
+             transaction.run("SELECT recording FROM labels UNION SELECT recording FROM reviews");
+         rows.next();)
+        annotated.insert(rows.text(0));
+    for (Entry& listed : read_entries(transaction))
         if (listed.is_listed)
-            all.push_back(read_full_entry(transaction, listed));
+            all.push_back(annotated.contains(listed.fingerprint)
+                              ? read_full_entry(transaction, listed)
+                              : FullEntry{std::move(listed)});
     return all;
 }
 
@@ -178,14 +214,11 @@ std::map<fs::path, Sighting> Library::sightings_at(std::span<const fs::path> fil
 }
 
 std::vector<Sighting> Library::sightings_of(const std::string& fingerprint) const {
-    const Transaction transaction(*this, reading);
-    std::vector<Sighting> sightings;
-    if (transaction.version() < recordings_version)
-        return sightings;
-    for (Rows rows = transaction.run(select_sightings + std::string("recording = ?"), fingerprint);
-         rows.next();)
-        sightings.push_back(sighting_in(rows));
-    return sightings;
+    return read_sightings(Transaction(*this, reading), "recording = ?", fingerprint);
+}
+
+std::vector<Sighting> Library::sightings() const {
+    return read_sightings(Transaction(*this, reading), "TRUE");
 }
 
 std::vector<Arrival> Library::add(std::span<const Sighting> sightings,
@@ -232,11 +265,12 @@ void Library::set_analysis(const std::string& fingerprint, const StoredAnalysis&
     transaction.run(
         "UPDATE recordings SET model_organ = ?, model_quality = ?, model_findings = ?, "
         "model_weights = ?, model_channel = ?, model_assessable = ?, model_crackle = ?, "
-        "model_wheeze = ?, model_murmur = ?, model_measures = ? WHERE fingerprint = ?",
+        "model_wheeze = ?, model_murmur = ?, model_measures = ?, model_json = ? WHERE "
+        "fingerprint = ?",
         std::string(id_of(analysis.organ)), analysis.quality, findings, analysis.weights_hash,
         analysis.channel, analysis.is_assessable, probability(FindingKind::crackle),
         probability(FindingKind::wheeze), probability(FindingKind::murmur),
-        analysis.measures ? json_of(*analysis.measures).dump() : "", fingerprint);
+        analysis.measures ? json_of(*analysis.measures).dump() : "", analysis.json, fingerprint);
     transaction.commit();
 }
 

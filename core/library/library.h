@@ -61,13 +61,16 @@ public:
     [[nodiscard]] std::map<std::filesystem::path, Sighting>
     sightings_at(std::span<const std::filesystem::path> files) const;
     [[nodiscard]] std::vector<Sighting> sightings_of(const std::string& fingerprint) const;
+    /// Every file that was seen, copies too.
+    [[nodiscard]] std::vector<Sighting> sightings() const;
     /// `details` fill the blanks, as edit_of_blank_details() has it. The answers are in the same
     /// order.
     std::vector<Arrival> add(std::span<const Sighting> sightings,
                              const Details& details = {}) const;
 
     /// All or nothing. What it removes, no merge brings back.
-    void apply(const Edit& edit) const;
+    void apply(std::span<const Edit> edits) const;
+    void apply(const Edit& edit) const { apply({&edit, 1}); }
     void set_channel(const std::string& fingerprint, int channel) const;
     void set_analysis(const std::string& fingerprint, const StoredAnalysis& analysis) const;
 

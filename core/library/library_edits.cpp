@@ -65,7 +65,16 @@ void delete_row(const Transaction& transaction, const std::string& fingerprint,
 /// The note stays if the item comes back, and is then not looked at.
 void note_deletion(const Transaction& transaction, const std::string& fingerprint,
                    const std::string& item) {
-    transaction.run("INSERT OR IGNORE INTO deletions VALUES (?, ?)", fingerprint, item);
+    transaction.change("INSERT OR IGNORE INTO deletions VALUES (?, ?)", fingerprint, item);
+}
+
+void write_field(const Transaction& transaction, const std::string& fingerprint,
+                 const std::string& name, const std::string& value) {
+    if (!value.empty())
+        return transaction.change("INSERT OR REPLACE INTO fields VALUES (?, ?, ?)", fingerprint,
+                                  name, value);
+    transaction.change("DELETE FROM fields WHERE recording = ? AND name = ?", fingerprint, name);
+    note_deletion(transaction, fingerprint, field_item_name(name));
 }
 
 template <typename Item>
@@ -131,8 +140,9 @@ std::vector<Review> read_reviews(const Transaction& transaction, const std::stri
 
 void write_edit(const Transaction& transaction, const Edit& edit) {
     const auto set = [&](std::string_view column, const auto& value) {
-        transaction.run(fmt::format("UPDATE recordings SET {} = ? WHERE fingerprint = ?", column),
-                        value, edit.fingerprint);
+        transaction.change(
+            fmt::format("UPDATE recordings SET {} = ? WHERE fingerprint = ?", column), value,
+            edit.fingerprint);
     };
     for (const auto& [detail, text] : edit.after.details) {
         set(id_of(detail), text);
@@ -140,9 +150,13 @@ void write_edit(const Transaction& transaction, const Edit& edit) {
             note_deletion(transaction, edit.fingerprint, item_name(detail));
     }
     if (edit.after.details.contains(Detail::date))
-        set("date_from_file", false);
-    if (edit.changes_corrections())
+        set("date_from_file", edit.after.is_date_from_file);
+    for (const auto& [name, value] : edit.after.fields)
+        write_field(transaction, edit.fingerprint, name, value);
+    if (edit.changes_corrections()) {
         set("model_measures", std::string());
+        set("model_json", std::string());
+    }
     if (edit.after.is_listed)
         set("listed", *edit.after.is_listed);
     swap_rows(transaction, edit, &Edit::Parts::grades);
@@ -189,10 +203,13 @@ void take_label_files(const Transaction& transaction, const Sighting& sighting) 
     write_edit(transaction, edit);
 }
 
-void Library::apply(const Edit& edit) const {
+void Library::apply(std::span<const Edit> edits) const {
     const Transaction transaction(*this, writing);
-    ensure_row(transaction, edit.fingerprint);
-    write_edit(transaction, edit);
+    for (const Edit& edit : edits) {
+        transaction.change("INSERT OR IGNORE INTO recordings (fingerprint) VALUES (?)",
+                           edit.fingerprint);
+        write_edit(transaction, edit);
+    }
     transaction.commit();
 }
 

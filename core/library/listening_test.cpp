@@ -4,20 +4,9 @@
 #include "core/dsp/levels.h"
 #include "core/dsp/loudness.h"
 #include "core/support/random.h"
+#include "core/support/statistics.h"
 
 namespace auscult {
-namespace {
-
-/// The 97.5th percentile of Student's t: from a table, then by Fisher's expansion.
-double student_t(int degrees) {
-    constexpr std::array first{12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306};
-    if (degrees <= std::ssize(first))
-        return first[degrees - 1];
-    const double step = 1.0 / degrees;
-    return 1.95996 + step * (2.3723 + step * (2.8225 + step * 2.556));
-}
-
-} // namespace
 
 int ListeningTest::first_unrated() const {
     return static_cast<int>(std::ranges::find(trials, 0, &Trial::rating) - trials.begin());
@@ -41,16 +30,15 @@ std::vector<Trial> plan_trials(const std::map<std::string, Organ>& recordings,
 
 std::map<std::string, std::shared_ptr<const Signal>>
 matched_versions(const ModelStore& models, const Signal& original, Organ organ,
-                 std::span<const std::string> method_ids, Progress& progress) {
+                 std::span<const Method* const> methods, Progress& progress) {
     const auto count = std::min(original.size(), original.index_at(longest_trial_s));
     const Signal start{padded_slice(original.samples, 0, count), original.rate_hz};
-    std::map<std::string, Signal> versions;
+    std::map<std::string, Signal> versions{{original_id, start}};
+    Progress unreported = progress.without_reports();
+    for (const Method* const method : methods)
+        versions[method->id] = method->make(models)->denoise(start, organ, unreported);
     double highest = 0;
-    for (const std::string& id : method_ids) {
-        Progress unreported = progress.without_reports();
-        Signal& version = versions[id] =
-            id == original_id ? start
-                              : method_called(id).make(models)->denoise(start, organ, unreported);
+    for (auto& [id, version] : versions) {
         remove_offset(version.samples);
         const double loudness = PairLoudness(version, version).of_mix(1, 0);
         scale(version.samples, loudness > 0 ? 1 / loudness : 0);

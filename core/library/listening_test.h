@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/denoise/methods.h"
 #include "core/library/entry.h"
 #include "core/support/table.h"
 
@@ -37,10 +38,10 @@ struct ListeningTest {
 inline constexpr double longest_trial_s = 30;
 
 /// The start of the recording as each method leaves it, all equally loud and none clipped. They are
-/// made together so that no wait tells one from another.
+/// made together so that no wait tells one from another. The original is among them.
 [[nodiscard]] std::map<std::string, std::shared_ptr<const Signal>>
 matched_versions(const ModelStore& models, const Signal& original, Organ organ,
-                 std::span<const std::string> method_ids, Progress& progress);
+                 std::span<const Method* const> methods, Progress& progress);
 
 struct MeanRating {
     std::string method;

@@ -15,6 +15,7 @@ public:
     Edit take(const FullEntry& theirs) {
         const Entry ours = read_entries(transaction_, edit_.fingerprint).front();
         take_details(ours, theirs.entry);
+        take_fields(ours, theirs.entry);
         for (const Grade& grade : theirs.entry.grades)
             take_grade(ours.grade_by(grade.rater), grade);
         if (!theirs.labels.empty())
@@ -55,6 +56,15 @@ private:
                 ++counts_.kept_details;
             else if (may_add(item_name(detail)))
                 edit_.after.details[detail] = text;
+        }
+    }
+
+    void take_fields(const Entry& ours, const Entry& theirs) {
+        for (const auto& [name, value] : theirs.fields) {
+            if (ours.fields.contains(name))
+                counts_.kept_details += ours.field(name) != value ? 1 : 0;
+            else if (may_add(field_item_name(name)))
+                edit_.after.fields[name] = value;
         }
     }
 

@@ -43,11 +43,22 @@ std::vector<std::string> vocabulary_in(const std::string& lines) {
     if (!words.empty())
         return words;
     // They are stored in English, so that raters of all languages can be compared.
-    return {QT_TRANSLATE_NOOP("Label", "speech"), QT_TRANSLATE_NOOP("Label", "rubbing"),
-            QT_TRANSLATE_NOOP("Label", "cough"),  QT_TRANSLATE_NOOP("Label", "crying"),
-            QT_TRANSLATE_NOOP("Label", "noise"),  QT_TRANSLATE_NOOP("Label", "crackle"),
-            QT_TRANSLATE_NOOP("Label", "wheeze"), QT_TRANSLATE_NOOP("Label", "murmur"),
-            QT_TRANSLATE_NOOP("Label", "normal")};
+    return {QT_TRANSLATE_NOOP("Label", "speech"),
+            QT_TRANSLATE_NOOP("Label", "rubbing"),
+            QT_TRANSLATE_NOOP("Label", "cough"),
+            QT_TRANSLATE_NOOP("Label", "crying"),
+            QT_TRANSLATE_NOOP("Label", "noise"),
+            QT_TRANSLATE_NOOP("Label", "crackle"),
+            QT_TRANSLATE_NOOP("Label", "wheeze"),
+            QT_TRANSLATE_NOOP("Label", "murmur"),
+            QT_TRANSLATE_NOOP("Label", "normal"),
+            QT_TRANSLATE_NOOP("Label", "inspiration"),
+            QT_TRANSLATE_NOOP("Label", "expiration"),
+            "S3",
+            "S4",
+            QT_TRANSLATE_NOOP("Label", "systolic murmur"),
+            QT_TRANSLATE_NOOP("Label", "diastolic murmur"),
+            QT_TRANSLATE_NOOP("Label", "continuous murmur")};
 }
 
 void write_vocabulary(const Library& library, const std::string& lines) {

@@ -13,7 +13,7 @@ bool has_finding(const Entry& entry, FindingKind kind) {
         return true;
     return std::ranges::any_of(split(entry.label_texts, '\n'), [&](const std::string& text) {
         const auto breath = breath_label_called(text);
-        return breath ? holds(*breath, kind) : lower_case(text) == id_of(kind);
+        return breath ? holds(*breath, kind) : kind == FindingKind::murmur && names_murmur(text);
     });
 }
 
@@ -30,6 +30,12 @@ bool passes_filters(const Entry& entry, const Query& query) {
         return false;
     if ((query.finding && !has_finding(entry, *query.finding)) ||
         (query.queue == Queue::raters_disagree && entry.disagreement() == 0))
+        return false;
+    const auto differs = [&](const auto& field) {
+        return folded(entry.field(field.first)) != folded(field.second);
+    };
+    if ((query.queue == Queue::disputed && entry.dispute_count == 0) ||
+        std::ranges::any_of(query.fields, differs))
         return false;
     if (query.lowest_quality <= 1 && query.highest_quality >= 5)
         return true;

@@ -4,8 +4,9 @@
 
 namespace auscult {
 
-enum class Queue { all, ungraded, worst_first, raters_disagree };
-inline constexpr std::array<std::string_view, 4> queue_ids{"all", "ungraded", "worst", "disagree"};
+enum class Queue { all, ungraded, worst_first, raters_disagree, disputed };
+inline constexpr std::array<std::string_view, 5> queue_ids{"all", "ungraded", "worst", "disagree",
+                                                           "disputed"};
 
 enum class Order { added, name, date, patient, quality, length };
 inline constexpr std::array<std::string_view, 6> order_ids{"added",   "name",    "date",
@@ -13,8 +14,8 @@ inline constexpr std::array<std::string_view, 6> order_ids{"added",   "name",   
 
 /// Which recordings to list, and how.
 struct Query {
-    /// Each word must be in the file's name or folder, the details or the labels, whatever its case
-    /// and accents.
+    /// Each word must be in the file's name or folder, the details, the fields or the labels,
+    /// whatever its case and accents.
     std::string text{};
     std::optional<Organ> organ{};
     /// That the model suspects, or that a label names.
@@ -24,6 +25,10 @@ struct Query {
     int highest_quality = 5;
     Queue queue = Queue::all;
     Order order = Order::added; ///< Dates run from the newest, and quality from the best.
+
+    /// Each of these must have this value, whatever its case and accents, or be missing if that is
+    /// empty.
+    Fields fields{};
 
     std::string rater{};
 

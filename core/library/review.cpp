@@ -11,6 +11,10 @@ std::string Review::key() const {
                        proposed_span.end_s, author);
 }
 
+bool is_of_one_mark(const Review& a, const Review& b) {
+    return a.proposed_kind == b.proposed_kind && coincide(a.proposed_span, b.proposed_span);
+}
+
 std::vector<Mark> marks_from(std::span<const Finding> findings, std::vector<Review> reviews,
                              const std::string& rater, Organ organ) {
     std::vector<Mark> marks;

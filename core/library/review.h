@@ -27,6 +27,8 @@ struct Review {
     bool operator==(const Review&) const = default;
 };
 
+[[nodiscard]] bool is_of_one_mark(const Review& a, const Review& b);
+
 /// A mark as it now stands: the model's, unless a person has reviewed it.
 struct Mark {
     FindingKind kind = FindingKind::crackle;

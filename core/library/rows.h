@@ -11,6 +11,7 @@ inline constexpr auto writing = Transaction::Purpose::writing;
 
 /// The version that brought the tables of recordings, grades, labels and listening tests.
 inline constexpr std::size_t recordings_version = 2;
+inline constexpr std::size_t fields_version = 5;
 
 /// Gives the recording a blank, unlisted row if it has none. Returns whether it had none.
 bool ensure_row(const Transaction& transaction, const std::string& fingerprint);
@@ -31,6 +32,9 @@ void write_edit(const Transaction& transaction, const Edit& edit);
 // The names of items, as the table of deletions has them.
 [[nodiscard]] inline std::string item_name(Detail detail) {
     return "detail " + std::string(id_of(detail));
+}
+[[nodiscard]] inline std::string field_item_name(const std::string& name) {
+    return "field " + name;
 }
 [[nodiscard]] inline std::string item_name(const Grade& grade) {
     return "grade " + grade.rater;

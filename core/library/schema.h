@@ -6,7 +6,7 @@
 namespace auscult {
 
 /// Entry N takes a library from version N to N + 1. Released entries never change.
-inline constexpr std::array<std::string_view, 4> migrations{
+inline constexpr std::array<std::string_view, 5> migrations{
     "CREATE TABLE reviews (recording TEXT NOT NULL, proposed_kind TEXT NOT NULL, "
     "proposed_start_s REAL NOT NULL, proposed_end_s REAL NOT NULL, kind TEXT NOT NULL, "
     "start_s REAL NOT NULL, end_s REAL NOT NULL, accepted INTEGER NOT NULL, author TEXT NOT NULL, "
@@ -65,7 +65,12 @@ inline constexpr std::array<std::string_view, 4> migrations{
            recording TEXT NOT NULL, item TEXT NOT NULL, PRIMARY KEY (recording, item));
        UPDATE trials SET method = 'gentle' WHERE method = 'auto')",
 
-    "ALTER TABLE recordings ADD model_measures TEXT NOT NULL DEFAULT ''"};
+    "ALTER TABLE recordings ADD model_measures TEXT NOT NULL DEFAULT ''",
+
+    R"(ALTER TABLE recordings ADD model_json TEXT NOT NULL DEFAULT '';
+       CREATE TABLE fields (
+           recording TEXT NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL,
+           PRIMARY KEY (recording, name)) WITHOUT ROWID)"};
 
 /// Make a library of version 2 read as the latest, without a write to its file.
 inline constexpr std::string_view views_of_version_2 =
@@ -74,11 +79,15 @@ inline constexpr std::string_view views_of_version_2 =
                WHERE name = 'channel ' || fingerprint) AS channel,
            0 AS date_from_file, '' AS model_weights, NULL AS model_channel,
            NULL AS model_assessable, NULL AS model_crackle, NULL AS model_wheeze,
-           NULL AS model_murmur, '' AS model_measures FROM main.recordings;
+           NULL AS model_murmur, '' AS model_measures, '' AS model_json FROM main.recordings;
        CREATE TEMP VIEW trials AS SELECT test, position, recording, organ,
            iif(method = 'auto', 'gentle', method) AS method, rating FROM main.trials)";
 
-inline constexpr std::string_view views_of_version_3 =
-    "CREATE TEMP VIEW recordings AS SELECT *, '' AS model_measures FROM main.recordings";
+/// The same, by version from 2 on.
+inline constexpr std::array<std::string_view, 3> views_of_old_versions{
+    views_of_version_2,
+    "CREATE TEMP VIEW recordings AS SELECT *, '' AS model_measures, '' AS model_json FROM "
+    "main.recordings",
+    "CREATE TEMP VIEW recordings AS SELECT *, '' AS model_json FROM main.recordings"};
 
 } // namespace auscult

@@ -66,8 +66,8 @@ Transaction::Transaction(const Library& library, Purpose purpose)
         run_each(migrations[version_]);
         run(fmt::format("PRAGMA user_version = {}", version_ + 1));
     }
-    if (version_ == 2 || version_ == 3)
-        run_each(version_ == 2 ? views_of_version_2 : views_of_version_3);
+    if (version_ >= 2 && version_ < migrations.size())
+        run_each(views_of_old_versions.at(version_ - 2));
 }
 
 void Transaction::check_for_damage() const {
@@ -90,15 +90,24 @@ QVariant Transaction::bound(const std::filesystem::path& file) {
     return QByteArray::fromStdString(file.string());
 }
 
-Rows Transaction::run_with(const std::string& statement, const QVariantList& values) const {
+QSqlQuery Transaction::prepared(const std::string& statement) const {
     QSqlQuery query(QSqlDatabase::database(connection_.name));
     query.setForwardOnly(true);
     if (!query.prepare(QString::fromStdString(statement)))
         fail(query.lastError());
-    for (const QVariant& value : values)
-        query.addBindValue(value);
+    return query;
+}
+
+void Transaction::execute(QSqlQuery& query, const QVariantList& values) const {
+    for (int i = 0; i < values.size(); ++i)
+        query.bindValue(i, values[i]);
     if (!query.exec())
         fail(query.lastError());
+}
+
+Rows Transaction::run_with(const std::string& statement, const QVariantList& values) const {
+    QSqlQuery query = prepared(statement);
+    execute(query, values);
     return {*this, std::move(query)};
 }
 

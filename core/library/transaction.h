@@ -60,6 +60,15 @@ public:
         return run_with(statement, {bound(values)...});
     }
 
+    /// As run(), for a statement with no answer that may be repeated many times.
+    template <typename... Values>
+    void change(const std::string& statement, const Values&... values) const {
+        auto kept = prepared_.find(statement);
+        if (kept == prepared_.end())
+            kept = prepared_.emplace(statement, prepared(statement)).first;
+        execute(kept->second, {bound(values)...});
+    }
+
     void commit() const { run("COMMIT"); }
 
     /// Ends the transaction, and writes a whole copy of the library to an empty file.
@@ -82,6 +91,8 @@ private:
         return value ? bound(*value) : QVariant();
     }
 
+    [[nodiscard]] QSqlQuery prepared(const std::string& statement) const;
+    void execute(QSqlQuery& query, const QVariantList& values) const;
     Rows run_with(const std::string& statement, const QVariantList& values) const;
     void run_each(std::string_view statements) const;
     void check_for_damage() const;
@@ -90,6 +101,7 @@ private:
     Library library_;
     Connection connection_;
     std::size_t version_ = 0;
+    mutable std::map<std::string, QSqlQuery> prepared_; ///< They end before the connection does.
 };
 
 /// Makes the file, if it is not there, so that only its owner can read it.

@@ -14,6 +14,9 @@ inline constexpr std::array picture_kinds{PictureKind::waveform, PictureKind::sp
                                           PictureKind::scalogram, PictureKind::synchrosqueezed,
                                           PictureKind::stockwell};
 
+inline constexpr std::array<std::string_view, 5> picture_kind_ids{
+    "waveform", "spectrogram", "scalogram", "synchrosqueezed", "s-transform"};
+
 /// Whether its rows are in equal ratios of frequency rather than in equal steps.
 [[nodiscard]] constexpr bool is_spaced_by_octaves(PictureKind kind) {
     return kind == PictureKind::scalogram || kind == PictureKind::synchrosqueezed;

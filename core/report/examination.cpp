@@ -66,8 +66,9 @@ Examination without(const Omissions& omissions, Examination examination) {
 Tracks denoised_tracks(const std::shared_ptr<const Recording>& recording, Organ organ,
                        bool keeps_both, const Method& method, const ModelStore& models,
                        Progress& progress) {
-    const auto denoiser =
-        keeps_both ? make_denoiser_of_both_organs(method, models) : method.make(models);
+    const auto denoiser = keeps_both && method.only_for.empty()
+                              ? make_denoiser_of_both_organs(method, models)
+                              : method.make(models);
     return {{recording, &recording->signal}, denoiser->denoise(recording->signal, organ, progress)};
 }
 

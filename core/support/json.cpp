@@ -29,4 +29,14 @@ std::string json_text(const Json& document) {
     return document.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
+std::string json_line(const Json& object) {
+    // A file name need not be valid UTF-8.
+    return object.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+double rounded(double value, int decimals) {
+    const double factor = std::pow(10.0, decimals);
+    return std::round(value * factor) / factor;
+}
+
 } // namespace auscult

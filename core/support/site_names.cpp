@@ -90,4 +90,20 @@ NamedParts read_file_name(const std::filesystem::path& file, const SiteAliases& 
     return parts;
 }
 
+const Site* site_meant_by(const std::string& text, const SiteAliases& aliases) {
+    const std::string wanted = folded(text);
+    for (const Site& site : sites())
+        if (wanted == folded(site.english) || wanted == folded(site.name()))
+            return &site;
+    const std::vector<NameWord> words = words_of_name(text);
+    const Site* found = nullptr;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const Site* const site = site_at_start(std::span(words).subspan(i), aliases);
+        if (site != nullptr && found != nullptr && site != found)
+            return nullptr;
+        found = site != nullptr ? site : found;
+    }
+    return found;
+}
+
 } // namespace auscult

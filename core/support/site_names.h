@@ -25,4 +25,7 @@ struct NamedParts {
 [[nodiscard]] NamedParts read_file_name(const std::filesystem::path& file,
                                         const SiteAliases& aliases = {});
 
+/// The site that a person means by a name, an id or one of those abbreviations; null if none.
+[[nodiscard]] const Site* site_meant_by(const std::string& text, const SiteAliases& aliases = {});
+
 } // namespace auscult

@@ -46,6 +46,10 @@ std::string folded(const std::string& text) {
         .toStdString();
 }
 
+std::string as_utf8(const std::string& bytes) {
+    return QString::fromStdString(bytes).toStdString();
+}
+
 std::string timestamp() {
     return QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
 }

@@ -33,6 +33,9 @@ template <typename... Values>
 /// For searching: without case or accents, in any script.
 [[nodiscard]] std::string folded(const std::string& text);
 
+/// With U+FFFD for bytes that are not UTF-8. One such byte would have a whole table misread.
+[[nodiscard]] std::string as_utf8(const std::string& bytes);
+
 /// The time now, in UTC and ISO 8601.
 [[nodiscard]] std::string timestamp();
 

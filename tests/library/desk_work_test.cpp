@@ -127,7 +127,7 @@ private Q_SLOTS:
         Progress progress;
         const auto versions =
             matched_versions(ModelStore(shipped_models()), white_noise(8000, 4000), Organ::heart,
-                             std::array<std::string, 2>{original_id, "bandpass"}, progress);
+                             std::array{&method_called("bandpass")}, progress);
         const PairLoudness loudness(*versions.at(original_id), *versions.at("bandpass"));
         COMPARE_NEAR(loudness.of_mix(1, 0) / loudness.of_mix(0, 1), 1, 0.01);
     }

@@ -66,7 +66,7 @@ private Q_SLOTS:
         QCOMPARE(library.sightings_of("a").size(), 1U);
         QCOMPARE(ratings(library), "gentle 4, original 2, gentle 0, ");
         QCOMPARE(Database(scratch / "library.sqlite").run({"PRAGMA user_version"}),
-                 is_written_to ? 4 : 2);
+                 is_written_to ? 5 : 2);
     }
 
     void version_3_opens_whole_and_its_analyses_are_stale() {

@@ -210,6 +210,7 @@ private Q_SLOTS:
         desk.choose("Blind: hide the models and other raters");
         desk.settle();
         desk.choose("Agreement between raters");
+        desk.settle();
         VERIFY_CONTAINS(desk.visible_text(), "Recordings with two grades or more: 1");
     }
 

@@ -23,6 +23,7 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     add_reviewing();
     add_library();
     add_labelling();
+    add_study();
     add_view();
     add_examining();
     add_measuring();
@@ -37,6 +38,7 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     connect(&station.listener, &Listener::changed, this, &Actions::update_states);
     connect(&station.playlist, &Playlist::rows_changed, this, &Actions::update_states);
     connect(&station.annotations, &Annotations::changed, this, &Actions::update_states);
+    connect(&station.adjudication, &Adjudication::changed, this, &Actions::update_states);
     connect(&station.marks, &Marks::changed, this, &Actions::update_states);
     connect(&station.timeline, &Timeline::sought, this, &Actions::update_states);
     connect(&station.subject, &Subject::changed, this, &Actions::update_states);
@@ -246,6 +248,7 @@ void Actions::update_states() {
     export_view->setEnabled(session.recording() || is_live);
     update_review_states();
     update_library_states();
+    update_study_states();
     update_measuring_states();
     update_examination_states();
 }

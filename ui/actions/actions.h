@@ -27,6 +27,8 @@ public:
     QAction* export_track = nullptr;
     QAction* export_selection = nullptr;
     QAction* export_view = nullptr;
+    QAction* export_figure = nullptr;
+    QAction* load_track = nullptr;
     QAction* share = nullptr;
     QAction* next = nullptr;
     QAction* previous = nullptr;
@@ -83,8 +85,13 @@ public:
     QAction* blind = nullptr;
     QAction* rater = nullptr;
     QAction* export_library = nullptr;
+    QAction* import_details = nullptr;
+    QAction* export_data_set = nullptr;
     QAction* merge = nullptr;
     QAction* agreement = nullptr;
+    QAction* next_dispute = nullptr;
+    QAction* keep_disputed = nullptr;
+    QAction* drop_disputed = nullptr;
     QAction* back_up = nullptr;
     QAction* restore = nullptr;
     QAction* listening_test = nullptr;
@@ -93,6 +100,7 @@ public:
     QList<QAction*> label_moves;
     QAction* rename_label = nullptr;
     QAction* fit_label = nullptr;
+    QAction* label_band = nullptr;
     QAction* remove_label = nullptr;
     QAction* vocabulary = nullptr;
     QAction* import_labels = nullptr;
@@ -124,6 +132,7 @@ private:
     void add_reviewing();
     void add_library();
     void add_labelling();
+    void add_study();
     void add_view();
     void add_examining();
     void add_measuring();
@@ -131,6 +140,7 @@ private:
     void update_states();
     void update_review_states();
     void update_library_states();
+    void update_study_states();
     void update_measuring_states();
     void update_examination_states();
 

@@ -63,7 +63,7 @@ void Actions::add_library() {
     blind = add_switch(tr("Blind: hide the models and other raters"), station_.library.is_blind());
     on(blind, [this](bool checked) { station_.library.set_blind(checked); });
     rater = add(tr("Your name as a rater…"));
-    export_library = add(tr("Export the library…"));
+    export_library = add(tr("Export the library or a table…"), {Qt::CTRL | Qt::Key_T});
     merge = add(tr("Merge another rater's export…"));
     agreement = add(tr("Agreement between raters"));
     back_up = add(tr("Back up the library…"));
@@ -89,6 +89,7 @@ void Actions::add_labelling() {
     fit_label = add(tr("Fit the label to the selection"), {Qt::CTRL | Qt::SHIFT | Qt::Key_B});
     on(fit_label,
        [this, &annotations](bool) { annotations.move_label(station_.timeline.selection()); });
+    label_band = add(tr("Set the label's frequencies…"), {Qt::SHIFT | Qt::Key_F2});
     remove_label = add(tr("Delete the label"), {Qt::Key_Delete});
     on(remove_label, [&](bool) { annotations.remove_label(); });
     vocabulary = add(tr("Edit the vocabulary…"));
@@ -113,7 +114,7 @@ void Actions::update_library_states() {
         action->setEnabled(entry != nullptr);
     for (QAction* const action : label_moves + QList{export_labels})
         action->setEnabled(entry != nullptr && !annotations.labels().empty());
-    for (QAction* const action : {rename_label, remove_label, fit_label})
+    for (QAction* const action : {rename_label, remove_label, fit_label, label_band})
         action->setEnabled(entry != nullptr && annotations.can_change());
     if (station_.timeline.selection().empty())
         fit_label->setEnabled(false);

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/report/examination.h"
-#include "ui/state/worker.h"
+#include "core/report/figure.h"
+#include "ui/dialogs/saver.h"
 
 #include <QWidget>
 
@@ -9,13 +10,12 @@ namespace auscult::ui {
 
 class Workstation;
 
-/// Asks where to save something, and writes it in the background. It never writes over a recording
-/// that the library knows, or over the label file beside the one on show.
+/// Hands on the recording or the examination on show, in each of its forms.
 class Exports : public QObject {
     Q_OBJECT
 
 public:
-    Exports(Workstation& station, QWidget& window);
+    Exports(Workstation& station, Saver& saver, QWidget& window);
 
     /// The track being heard, at the recording's own level: no loudness matching, no limiter. An
     /// empty span is the whole.
@@ -26,18 +26,9 @@ public:
     void export_report();
     /// The examination on show, or the recording.
     void share();
-    void export_library();
-    void back_up_library();
+    void export_figure();
 
 private:
-    struct Target {
-        std::filesystem::path file;
-        qsizetype filter_index = 0;
-    };
-
-    /// Each filter ends with its one pattern, as in "Text (*.txt)".
-    [[nodiscard]] std::optional<Target> ask_for_file(const QString& title, const QString& name,
-                                                     const QStringList& filters);
     /// It starts from `omissions`, and keeps the answer there.
     [[nodiscard]] bool ask_for_omissions(const QString& title, Omissions& omissions);
     using ExaminationWriter =
@@ -46,18 +37,12 @@ private:
     void export_examination(const QString& title, const QString& filter, const Omissions& omissions,
                             const ExaminationWriter& writer);
     [[nodiscard]] QString stem() const;
-    [[nodiscard]] bool is_original(const std::filesystem::path& file) const;
-    void refuse(const std::filesystem::path& file);
-    /// `writer` returns anything more that the user should hear. It runs on `worker`, if one is
-    /// given.
-    void write(const std::filesystem::path& file, std::function<QString(Progress&)> writer,
-               Worker* worker = nullptr);
 
     Workstation& station_;
+    Saver& saver_;
     QWidget& window_;
     Omissions omissions_;
-    Worker worker_;
-    Worker report_worker_;
+    FigureOrder figure_;
 };
 
 } // namespace auscult::ui

@@ -22,6 +22,7 @@ void Help::show_keys(QWidget& window) {
             rows.emplace_back(action->shortcut().toString(QKeySequence::NativeText),
                               action->text());
     rows.emplace_back(tr("Click, drag"), tr("Place the cursor, select"));
+    rows.emplace_back(tr("Ctrl+drag"), tr("Label a box on the spectrogram"));
     rows.emplace_back(tr("Wheel"), tr("Zoom (Shift pans)"));
 
     auto* const dialog = new QDialog(&window);

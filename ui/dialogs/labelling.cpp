@@ -5,6 +5,8 @@
 #include "ui/actions/actions.h"
 #include "ui/panes/labels_lane.h"
 #include "ui/state/words.h"
+#include "ui/widgets/sheet.h"
+#include "ui/widgets/widgets.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
@@ -23,13 +25,13 @@ Labelling::Labelling(LibraryModel& library, Annotations& annotations, const Time
             Q_EMIT notices_.notice(
                 tr("Select something first: drag, or hold Shift with the arrows."));
         else
-            ask_for_word([&annotations, span](const std::string& word) {
-                annotations.add_label(span, word);
-            });
+            ask_for_word([&annotations, span, band = timeline_.selected_band()](
+                             const std::string& word) { annotations.add_label(span, word, band); });
     });
     connect(actions.rename_label, &QAction::triggered, this, [this, &annotations] {
         ask_for_word([&annotations](const std::string& word) { annotations.rename_label(word); });
     });
+    connect(actions.label_band, &QAction::triggered, this, &Labelling::ask_for_band);
     connect(actions.vocabulary, &QAction::triggered, this, &Labelling::edit_vocabulary);
     connect(actions.import_labels, &QAction::triggered, this, &Labelling::import_file);
 }
@@ -40,7 +42,8 @@ void Labelling::ask_for_word(const std::function<void(const std::string&)>& use)
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const std::string& word : library_.vocabulary()) {
         const auto number = menu->actions().size() + 1;
-        const QString key = number <= 9 ? QString("&%1   ").arg(number) : QString(5, ' ');
+        const QString key =
+            number < 36 ? '&' + QString::number(number, 36).toUpper() + "   " : QString(5, ' ');
         QAction* const action = menu->addAction(key + Words::label(word).replace("&", "&&"), this,
                                                 [this, use, word, entry = annotations_.entry()] {
                                                     if (annotations_.entry() == entry)
@@ -55,6 +58,26 @@ void Labelling::ask_for_word(const std::function<void(const std::string&)>& use)
     const double x = lane.xAxis->coordToPixel(timeline_.selection().end_s);
     menu->popup(lane.mapToGlobal(QPoint(static_cast<int>(std::clamp<double>(x, 0, lane.width())),
                                         -menu->sizeHint().height())));
+}
+
+void Labelling::ask_for_band() {
+    auto* const sheet = new Sheet(tr("The label's frequencies"), &window_);
+    sheet->say(tr("A label with frequencies is a box on the spectrogram. You can also draw one "
+                  "there, by dragging with Ctrl."));
+    const Band band = annotations_.chosen()->label.band.value_or(Band());
+    QSpinBox* const low = make_number(tr("Lowest"), {0, 96000}, qRound(band.low_hz), " Hz");
+    QSpinBox* const high = make_number(tr("Highest"), {0, 96000}, qRound(band.high_hz), " Hz");
+    high->setSpecialValueText(tr("No limit"));
+    sheet->add_form({low, high});
+    for (const QSpinBox* const box : {low, high})
+        connect(box, &QSpinBox::valueChanged, sheet,
+                [=] { sheet->set_acceptable(high->value() == 0 || high->value() > low->value()); });
+    sheet->ask_then([this, low, high] {
+        const Band typed{static_cast<double>(low->value()),
+                         high->value() > 0 ? high->value() : -1.0};
+        annotations_.set_band(low->value() + high->value() > 0 ? std::optional(typed)
+                                                               : std::nullopt);
+    });
 }
 
 void Labelling::edit_vocabulary() {

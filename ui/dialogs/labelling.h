@@ -22,6 +22,7 @@ public:
 
 private:
     void ask_for_word(const std::function<void(const std::string&)>& use);
+    void ask_for_band();
     void edit_vocabulary();
     void import_file();
 

@@ -1,9 +1,8 @@
 #include "ui/dialogs/raters.h"
 
-#include "core/library/agreement.h"
 #include "ui/actions/actions.h"
+#include "ui/dialogs/study/agreement_dialog.h"
 #include "ui/state/words.h"
-#include "ui/widgets/sheet.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
@@ -68,35 +67,17 @@ void Raters::merge(LibraryExport theirs) {
 }
 
 void Raters::show_agreement() {
-    std::vector<Entry> graded;
-    for (const Entry* const entry : library_.listed())
-        if (entry->grades.size() > 1)
-            graded.push_back(*entry);
-    const Agreement agreement = agreement_on(graded);
-    const auto figure = [](std::optional<double> value) {
-        return value ? QString::number(*value, 'f', 2) : QString("–");
-    };
-    auto* const sheet = new Sheet(tr("Agreement between raters"), &window_);
-    if (agreement.count == 0) {
-        sheet->say(tr("No recording has grades from two raters yet. Ask a colleague to export "
-                      "their library, and merge it."));
-        return sheet->present();
-    }
-    sheet->say(tr("Krippendorff's alpha (ordinal): %1").arg(figure(agreement.ordinal_alpha)),
-               "strong");
-    sheet->say(tr("Recordings with two grades or more: %1").arg(agreement.count));
-    QList<QStringList> rows{{tr("Raters"), tr("Both graded"), tr("Same grade"), tr("Kappa, linear"),
-                             tr("Kappa, quadratic")}};
-    for (const PairAgreement& pair : agreement.pairs)
-        rows.append({to_text(pair.first + " · " + pair.second), QString::number(pair.count),
-                     QString::number(pair.same), figure(pair.linear_kappa),
-                     figure(pair.quadratic_kappa)});
-    sheet->add_table(rows);
-    sheet->say(
-        tr("1 is full agreement, and 0 no more than chance. Kappa is Cohen's, weighted by how "
-           "far apart the grades are. With few recordings, all of these are rough."),
-        "muted");
-    sheet->present();
+    library_.ask(
+        [](const Library& library) {
+            const std::vector<Entry> entries = library.entries();
+            return std::pair(agreement_on(entries),
+                             event_agreement_on(entries.empty() ? std::vector<FullEntry>()
+                                                                : library.full_entries()));
+        },
+        this,
+        [this](const auto& both) {
+            (new AgreementDialog(both.first, both.second, &window_))->present();
+        });
 }
 
 } // namespace auscult::ui

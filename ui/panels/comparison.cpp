@@ -60,8 +60,6 @@ QWidget* Comparison::make_tile(Tile& tile, bool has_method) {
     if (has_method) {
         tile.method = make_picker(tr("Method to compare"), {});
         tile.method->setMinimumContentsLength(12);
-        for (const Method& method : methods())
-            tile.method->addItem(to_text(method.name), to_text(method.id));
         header->addWidget(tile.method);
         connect(tile.method, &QComboBox::activated, this, [this, &tile] {
             worker_.clear();
@@ -91,11 +89,28 @@ QWidget* Comparison::make_tile(Tile& tile, bool has_method) {
     return box;
 }
 
-const Method* Comparison::method_of(const Tile& tile) {
-    return tile.method != nullptr ? &methods()[tile.method->currentIndex()] : nullptr;
+const Method* Comparison::method_of(const Tile& tile) const {
+    return tile.method != nullptr ? offered_[tile.method->currentIndex()] : nullptr;
+}
+
+void Comparison::follow_offered_methods() {
+    const std::vector<const Method*> fresh = session_.offered_methods();
+    if (fresh == offered_)
+        return;
+    for (const Tile& tile : std::span(tiles_).subspan(1)) {
+        const auto kept =
+            offered_.empty() ? fresh.end() : std::ranges::find(fresh, method_of(tile));
+        tile.method->clear();
+        for (const Method* const method : fresh)
+            tile.method->addItem(to_text(method->name), to_text(method->id));
+        tile.method->setCurrentIndex(static_cast<int>((kept - fresh.begin()) % std::ssize(fresh)));
+    }
+    offered_ = fresh;
+    start_over();
 }
 
 void Comparison::follow_choices() {
+    follow_offered_methods();
     if (std::exchange(organ_, session_.organ()) != session_.organ()) {
         const std::array ids{"auto", organ_ == Organ::heart ? "lunet" : "uformer", "watv-wiener"};
         for (std::size_t i = 0; i < ids.size(); ++i)

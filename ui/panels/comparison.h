@@ -49,7 +49,8 @@ private:
     };
 
     [[nodiscard]] QWidget* make_tile(Tile& tile, bool has_method);
-    [[nodiscard]] static const Method* method_of(const Tile& tile);
+    [[nodiscard]] const Method* method_of(const Tile& tile) const;
+    void follow_offered_methods();
     void follow_choices();
     void start_over();
     void draw();
@@ -61,6 +62,7 @@ private:
     Timeline& timeline_;
     Playback& playback_;
     CleanSource clean_source_;
+    std::vector<const Method*> offered_;
     std::array<Tile, 4> tiles_;
     std::optional<Organ> organ_;
     QTimer soon_;

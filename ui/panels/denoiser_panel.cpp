@@ -90,6 +90,8 @@ QString DenoiserPanel::cautions(const Method& method) const {
 }
 
 QString DenoiserPanel::describe_limits(const Method& method) const {
+    if (!method.only_for.empty())
+        return to_text(method.summary);
     const Band band = method.kept_band(session_.organ());
     QStringList sentences;
     if (method.group != MethodGroup::own_network)

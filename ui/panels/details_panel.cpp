@@ -28,7 +28,8 @@ DetailsPanel::DetailsPanel(Subject& subject, const Session& session, Notices& no
       notes_(new QPlainTextEdit), next_site_(make_button(actions.record_next_site)),
       stale_(make_paragraph(tr("These are no longer the details of the sound in view. Press Esc "
                                "when you have finished."),
-                            "caution")) {
+                            "caution")),
+      imported_(make_paragraph({}, "muted")) {
     auto* const form = new QGridLayout;
     const auto add_row = [form](QWidget* field) {
         const int row = form->rowCount();
@@ -59,6 +60,7 @@ DetailsPanel::DetailsPanel(Subject& subject, const Session& session, Notices& no
     layout->setContentsMargins({});
     layout->addWidget(stale_);
     layout->addLayout(form);
+    layout->addWidget(imported_);
     layout->addWidget(diagram_);
     layout->addWidget(next_site_);
     layout->addWidget(notes_, 1);
@@ -104,6 +106,18 @@ void DetailsPanel::take(Detail detail, const QString& text) {
     subject_.type_detail(shown_id_, detail, text.toStdString());
 }
 
+void DetailsPanel::show_fields() {
+    constexpr int most_letters = 100;
+    QStringList parts;
+    for (const auto& [name, value] : subject_.fields())
+        parts << to_text(name + ": " + value).simplified();
+    const QString all = parts.join("  ·  ");
+    imported_->setText(all.size() > most_letters ? all.left(most_letters) + u'…' : all);
+    imported_->setToolTip(
+        plain_tool_tip((parts + QStringList{tr("Ctrl+I edits them.")}).join('\n')));
+    imported_->setHidden(parts.empty());
+}
+
 void DetailsPanel::show_details() {
     const bool is_stale = focused_field_ != nullptr && !subject_.is_in_view(shown_id_);
     stale_->setVisible(is_stale);
@@ -120,6 +134,8 @@ void DetailsPanel::show_details() {
     if (const QSignalBlocker not_typed(notes_);
         notes_ != focused_field_ && notes_->toPlainText() != to_text(details[Detail::notes]))
         notes_->setPlainText(to_text(details[Detail::notes]));
+
+    show_fields();
 
     const Organ organ = session_.organ();
     if (std::exchange(listed_organ_, organ) != organ) {

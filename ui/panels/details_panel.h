@@ -31,6 +31,7 @@ protected:
 private:
     void check_date();
     void take(Detail detail, const QString& text);
+    void show_fields();
     void show_details();
 
     Subject& subject_;
@@ -42,6 +43,7 @@ private:
     QPlainTextEdit* notes_;
     QWidget* next_site_;
     QLabel* stale_;
+    QLabel* imported_;
     Subject::Id shown_id_;
     std::optional<Organ> listed_organ_;
     const QObject* focused_field_ = nullptr;

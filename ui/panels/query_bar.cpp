@@ -31,7 +31,8 @@ QueryBar::QueryBar(Playlist& playlist, const LibraryModel& library, QAction* sea
     : playlist_(playlist), search_(make_field(tr("Search"))),
       queue_(make_choice(tr("Queue"),
                          {Words::name(Queue::all), Words::name(Queue::ungraded),
-                          Words::name(Queue::worst_first), Words::name(Queue::raters_disagree)})),
+                          Words::name(Queue::worst_first), Words::name(Queue::raters_disagree),
+                          Words::name(Queue::disputed)})),
       organ_(make_choice(tr("Organ"),
                          {tr("Any"), Words::name(Organ::heart), Words::name(Organ::lung)})),
       finding_(make_choice(tr("Finding"),
@@ -40,11 +41,12 @@ QueryBar::QueryBar(Playlist& playlist, const LibraryModel& library, QAction* sea
       quality_(
           make_choice(tr("Quality"), {tr("Any"), tr("Good or better"), tr("Borderline or better"),
                                       tr("Borderline or worse"), tr("Bad or worse")})),
+      field_(make_choice(tr("Field"), {tr("Any")})), value_(make_choice(tr("Its value"), {})),
       order_(make_choice(tr("Sort by"), {tr("Order added"), tr("Name"), tr("Date"), tr("Patient"),
                                          tr("Quality"), tr("Length")})),
       filters_(new QAction(icon("funnel"), tr("Filter and sort"), this)) {
     search_->setPlaceholderText(tr("Search"));
-    search_->setToolTip(tr("In names, patient codes, dates, notes and labels (Ctrl+F)"));
+    search_->setToolTip(tr("In names, patient codes, dates, notes, fields and labels (Ctrl+F)"));
     search_->addAction(icon("search"), QLineEdit::LeadingPosition);
     filters_->setCheckable(true);
     QToolButton* const button = make_button(filters_, Qt::ToolButtonIconOnly);
@@ -54,6 +56,7 @@ QueryBar::QueryBar(Playlist& playlist, const LibraryModel& library, QAction* sea
     holder->setDefaultWidget(make_filters());
     menu->addAction(holder);
     button->setMenu(menu);
+    connect(menu, &QMenu::aboutToShow, this, &QueryBar::offer_fields);
 
     auto* const grid = new QGridLayout(this);
     grid->setContentsMargins({});
@@ -84,7 +87,7 @@ QComboBox* QueryBar::make_choice(const QString& title, const QStringList& choice
 QWidget* QueryBar::make_filters() {
     auto* const panel = new QWidget;
     auto* const grid = new QGridLayout(panel);
-    for (QComboBox* const box : {organ_, finding_, quality_, order_}) {
+    for (QComboBox* const box : {organ_, finding_, quality_, field_, value_, order_}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         const int row = grid->count() / 2;
         grid->addWidget(make_label(box->accessibleName(), "muted"), row, 0);
@@ -95,12 +98,47 @@ QWidget* QueryBar::make_filters() {
     return panel;
 }
 
+void QueryBar::offer_fields() {
+    const Fields& wanted = playlist_.query().fields;
+    field_->clear();
+    field_->addItem(tr("Any"));
+    for (const std::string& name : field_names(playlist_.in_scope()))
+        field_->addItem(to_text(name), to_text(name));
+    field_->setCurrentIndex(
+        wanted.empty() ? 0 : std::max(0, field_->findData(to_text(wanted.begin()->first))));
+    field_->setEnabled(field_->count() > 1);
+    offer_values();
+    if (!wanted.empty())
+        value_->setCurrentIndex(value_->findData(to_text(wanted.begin()->second)));
+}
+
+void QueryBar::offer_values() {
+    constexpr int most_values = 500; // beyond which searching is the quicker way
+    offered_field_ = field_->currentData().toString().toStdString();
+    std::set<std::string> values;
+    if (!offered_field_.empty())
+        for (const Entry* const entry : playlist_.in_scope())
+            values.insert(entry->field(offered_field_));
+    value_->clear();
+    for (const std::string& value : values)
+        if (!value.empty() && value_->count() < most_values)
+            value_->addItem(to_text(value).simplified().left(40), to_text(value));
+    if (values.contains(""))
+        value_->addItem(tr("Not given"), QString(""));
+    value_->setEnabled(value_->count() > 0);
+}
+
 void QueryBar::ask() {
+    if (field_->currentData().toString().toStdString() != offered_field_)
+        offer_values();
+    Fields fields;
+    if (!offered_field_.empty())
+        fields[offered_field_] = value_->currentData().toString().toStdString();
     const auto [lowest, highest] = quality_ranges[quality_->currentIndex()];
     playlist_.set_query({search_->text().toStdString(), filter_in<Organ>(*organ_),
                          filter_in<FindingKind>(*finding_), lowest, highest,
                          static_cast<Queue>(queue_->currentIndex()),
-                         static_cast<Order>(order_->currentIndex())});
+                         static_cast<Order>(order_->currentIndex()), fields});
 }
 
 void QueryBar::show_query() {
@@ -111,9 +149,12 @@ void QueryBar::show_query() {
     finding_->setCurrentIndex(query.finding ? static_cast<int>(*query.finding) + 1 : 0);
     if (query.lowest_quality == 1 && query.highest_quality == 5)
         quality_->setCurrentIndex(0);
+    if (query.fields.empty())
+        field_->setCurrentIndex(0);
     queue_->setCurrentIndex(static_cast<int>(query.queue));
     order_->setCurrentIndex(static_cast<int>(query.order));
-    filters_->setChecked(query.organ || query.finding || quality_->currentIndex() > 0);
+    filters_->setChecked(query.organ || query.finding || quality_->currentIndex() > 0 ||
+                         !query.fields.empty());
 }
 
 } // namespace auscult::ui

@@ -20,6 +20,8 @@ public:
 private:
     [[nodiscard]] QWidget* make_filters();
     [[nodiscard]] QComboBox* make_choice(const QString& title, const QStringList& choices) const;
+    void offer_fields();
+    void offer_values();
     void ask();
     void show_query();
 
@@ -29,8 +31,11 @@ private:
     QComboBox* organ_;
     QComboBox* finding_;
     QComboBox* quality_;
+    QComboBox* field_;
+    QComboBox* value_;
     QComboBox* order_;
     QAction* filters_;
+    std::string offered_field_; ///< The one whose values are listed.
 };
 
 } // namespace auscult::ui

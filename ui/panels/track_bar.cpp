@@ -45,10 +45,9 @@ QToolButton* make_aids_button(Playback& playback, QWidget* parent) {
 }
 
 QLabel* make_patient_label(const Subject& subject) {
-    QLabel* const label = make_label({}, "strong");
+    QLabel* const label = make_line({}, "strong");
     label->setAccessibleName(TrackBar::tr("Patient and site"));
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    label->setIndent(6);
     QObject::connect(&subject, &Subject::changed, label, [&subject, label] {
         const Details details = subject.details();
         const Site* const site = site_called(details[Detail::site]);
@@ -82,6 +81,7 @@ TrackBar::TrackBar(Settings& settings, const Session& session, const Timeline& t
     layout->addWidget(examination);
     examination->setVisible(actions.whole_examination->isEnabled());
     connect(actions.whole_examination, &QAction::enabledChanged, examination, &QWidget::setVisible);
+    layout->addSpacing(6);
     layout->addWidget(make_patient_label(subject), 1);
     layout->addWidget(clock, 1);
     layout->addSpacing(4);

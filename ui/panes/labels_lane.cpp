@@ -6,31 +6,53 @@
 
 namespace auscult::ui {
 
-LabelsLane::LabelsLane(Timeline& timeline, Annotations& annotations)
-    : TimePlot(timeline), annotations_(annotations) {
+LabelsLane::LabelsLane(Timeline& timeline, Annotations& annotations,
+                       const Adjudication& adjudication)
+    : TimePlot(timeline), annotations_(annotations), adjudication_(adjudication) {
+    connect(&adjudication, &Adjudication::changed, this, &LabelsLane::arrange);
     setAccessibleName(tr("Labels on the timeline"));
     add_painter("main", [this](QPainter& painter) { paint_labels(painter); });
     connect(&annotations, &Annotations::changed, this, &LabelsLane::arrange);
     arrange();
 }
 
+QString LabelsLane::owner_of(const StoredLabel& stored) const {
+    if (is_verdict(stored))
+        return tr("Settled");
+    return stored.label.author.empty() ? tr("File") : to_text(stored.label.author);
+}
+
 void LabelsLane::arrange() {
-    constexpr std::size_t most_rows = 4;
-    std::vector<double> ends_s{0};
-    rows_.clear();
-    for (const StoredLabel& stored : annotations_.labels()) {
-        const TimeSpan span = stored.label.span;
-        auto row = std::ranges::find_if(ends_s,
-                                        [&](double end_s) { return end_s <= span.start_s + 0.02; });
-        if (row == ends_s.end())
-            row = ends_s.size() < most_rows ? ends_s.insert(row, 0)
-                                            : std::ranges::min_element(ends_s);
-        *row = std::max(*row, span.end_s);
-        rows_.push_back(static_cast<int>(row - ends_s.begin()));
+    const std::vector<StoredLabel>& labels = annotations_.labels();
+    std::map<std::pair<bool, QString>, std::vector<std::size_t>> by_owner;
+    for (std::size_t i = 0; i < labels.size(); ++i)
+        by_owner[{is_verdict(labels[i]), owner_of(labels[i])}].push_back(i);
+    const std::size_t most_rows =
+        std::max<std::size_t>(1, 4 / std::max<std::size_t>(1, by_owner.size()));
+    QStringList names;
+    rows_.assign(labels.size(), 0);
+    for (const auto& [owner, indices] : by_owner) {
+        std::vector<double> ends_s;
+        for (const std::size_t index : indices) {
+            const TimeSpan span = labels[index].label.span;
+            auto row = std::ranges::find_if(
+                ends_s, [&](double end_s) { return end_s <= span.start_s + 0.02; });
+            if (row == ends_s.end())
+                row = ends_s.size() < most_rows ? ends_s.insert(row, 0)
+                                                : std::ranges::min_element(ends_s);
+            *row = std::max(*row, span.end_s);
+            rows_[index] = static_cast<int>(names.size() + (row - ends_s.begin()));
+        }
+        names << QFontMetrics(yAxis->labelFont())
+                     .elidedText(owner.second.simplified(), Qt::ElideRight,
+                                 axisRect()->margins().left() - 10)
+              << QStringList(std::ssize(ends_s) - 1, {});
     }
+    if (by_owner.size() < 2)
+        names = QStringList{tr("Labels")} + names.mid(1);
     if (hold_ && hold_->index >= std::ssize(rows_))
         hold_.reset();
-    make_lane(QStringList{tr("Labels")} + QStringList(std::ssize(ends_s) - 1, {}));
+    make_lane(names);
     redraw();
 }
 
@@ -60,11 +82,15 @@ void LabelsLane::paint_labels(QPainter& painter) const {
         const QColor edge = is_own ? theme.accent : theme.muted;
         painter.setPen(index == chosen ? QPen(theme.text, 2) : QPen(translucent(edge, 0.7F)));
         painter.setBrush(is_own ? theme.tint : theme.surface);
+        if (std::ranges::count(adjudication_.open(), stored.label, &Dispute::label) > 0)
+            painter.setBrush(theme.caution);
+        if (const Dispute* const dispute = adjudication_.current();
+            dispute != nullptr && dispute->label == stored.label)
+            painter.setPen(QPen(theme.text, 2, Qt::DashLine));
         painter.drawRoundedRect(box, 3, 3);
         const QRectF room = (box & area()).adjusted(3, 0, -3, 0);
-        const QString text =
-            painter.fontMetrics().elidedText(Words::label(stored.label.text).simplified(),
-                                             Qt::ElideRight, static_cast<int>(room.width()));
+        const QString text = painter.fontMetrics().elidedText(
+            Words::label(stored).simplified(), Qt::ElideRight, static_cast<int>(room.width()));
         painter.setPen(theme.text);
         if (text.size() > 2 || !text.endsWith(u'…'))
             painter.drawText(room, Qt::AlignCenter, text);
@@ -99,7 +125,7 @@ void LabelsLane::hover(const QPointF& point) {
     const auto grip = hold->moves_start && hold->moves_end ? Qt::OpenHandCursor : Qt::SizeHorCursor;
     setCursor(annotations_.may_change(stored) ? grip : Qt::ArrowCursor);
     setToolTip(
-        plain_tool_tip(Words::label(label.text) + '\n' +
+        plain_tool_tip(Words::label(stored) + '\n' +
                        (label.author.empty() ? tr("From a label file")
                                              : Words::signature(label.author, label.made_at))));
 }

@@ -1,17 +1,17 @@
 #pragma once
 
 #include "ui/panes/time_plot.h"
-#include "ui/state/annotations.h"
+#include "ui/state/adjudication.h"
 
 namespace auscult::ui {
 
-/// People's labels, in more rows where they overlap. Dragging on empty lane makes one; dragging a
-/// label moves it, and dragging its end resizes it.
+/// People's labels, in a lane for each rater, with more rows where they overlap. Dragging on empty
+/// lane makes one; dragging a label moves it, and dragging its end resizes it.
 class LabelsLane : public TimePlot {
     Q_OBJECT
 
 public:
-    LabelsLane(Timeline& timeline, Annotations& annotations);
+    LabelsLane(Timeline& timeline, Annotations& annotations, const Adjudication& adjudication);
 
     [[nodiscard]] QRectF box_of(int index) const;
 
@@ -35,12 +35,14 @@ private:
         std::optional<TimeSpan> dragged{};
     };
 
+    [[nodiscard]] QString owner_of(const StoredLabel& stored) const;
     void arrange();
     [[nodiscard]] std::optional<Hold> hold_at(const QPointF& point) const;
     void hover(const QPointF& point);
     void paint_labels(QPainter& painter) const;
 
     Annotations& annotations_;
+    const Adjudication& adjudication_;
     std::vector<int> rows_; ///< Of each label.
     std::optional<Hold> hold_;
     TimeSpan selection_at_press_;

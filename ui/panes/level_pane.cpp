@@ -1,7 +1,9 @@
 #include "ui/panes/level_pane.h"
 
+#include "core/library/disputes.h"
 #include "core/report/level_colours.h"
 #include "core/support/round_step.h"
+#include "ui/state/words.h"
 #include "ui/widgets/theme.h"
 
 namespace auscult::ui {
@@ -31,6 +33,79 @@ LevelPane::LevelPane(Timeline& timeline, PictureKind kind) : Pane(timeline, kind
         }
         paint_colour_bar(painter);
     });
+}
+
+void LevelPane::show_boxes_of(const Annotations& annotations) {
+    annotations_ = &annotations;
+    add_painter("overlay", [this](QPainter& painter) { paint_boxes(painter); });
+    connect(&annotations, &Annotations::changed, this, [this] {
+        if (isVisible())
+            redraw();
+    });
+}
+
+QRectF LevelPane::box_of(TimeSpan span, Band band) const {
+    const auto y_of = [this](double hz) {
+        return yAxis->coordToPixel(std::clamp(hz, yAxis->range().lower, yAxis->range().upper));
+    };
+    QRectF box = rect_of(span);
+    box.setTop(y_of(band.high_hz < 0 ? yAxis->range().upper : band.high_hz));
+    box.setBottom(y_of(band.low_hz));
+    return box;
+}
+
+void LevelPane::paint_boxes(QPainter& painter) const {
+    if (is_live() || !content().picture)
+        return;
+    painter.setFont(yAxis->labelFont());
+    painter.setBrush(Qt::NoBrush);
+    // Edged, so that it shows on every colour of the map.
+    const auto outline = [&](const QRectF& box, double width, Qt::PenStyle style) {
+        for (const QPen& pen :
+             {QPen(translucent(Qt::black, 0.6F), width + 2), QPen(Qt::white, width, style)}) {
+            painter.setPen(pen);
+            painter.drawRect(box);
+        }
+    };
+    for (const StoredLabel& stored : annotations_->labels()) {
+        if (!stored.label.band || is_verdict(stored))
+            continue;
+        const QRectF box = box_of(stored.label.span, *stored.label.band);
+        outline(box, &stored == annotations_->chosen() ? 2 : 1, Qt::SolidLine);
+        painter.drawText(
+            QPointF(box.left() + 2, std::max<double>(box.top() - 4, area().top() + lane_height())),
+            Words::label(stored).simplified());
+    }
+    if (const auto band = timeline().selected_band())
+        outline(box_of(timeline().selection(), *band), 1, Qt::DashLine);
+}
+
+void LevelPane::mousePressEvent(QMouseEvent* event) {
+    if (annotations_ != nullptr && !is_live() && area().contains(event->pos()) &&
+        event->button() == Qt::LeftButton && event->modifiers().testFlag(Qt::ControlModifier))
+        box_corner_ = event->position();
+    else
+        Pane::mousePressEvent(event);
+}
+
+void LevelPane::mouseMoveEvent(QMouseEvent* event) {
+    if (!box_corner_)
+        return Pane::mouseMoveEvent(event);
+    const QRectF box = QRectF(*box_corner_, event->position()).normalized() & area();
+    const auto hz_at = [this](double y) {
+        return std::round(std::max(yAxis->pixelToCoord(y), 0.0));
+    };
+    if (box.width() > 3 && box.height() > 3)
+        timeline().select(time_at(box.topLeft()), time_at(box.topRight()),
+                          Band{hz_at(box.bottom()), hz_at(box.top())});
+}
+
+void LevelPane::mouseReleaseEvent(QMouseEvent* event) {
+    const auto corner = std::exchange(box_corner_, std::nullopt);
+    if (!corner)
+        Pane::mouseReleaseEvent(event);
+    else if (timeline().selected_band() && (event->position() - *corner).manhattanLength() > 6)
+        Q_EMIT box_drawn();
 }
 
 void LevelPane::apply_theme() {

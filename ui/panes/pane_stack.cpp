@@ -28,12 +28,12 @@ Pane* make_pane(Timeline& timeline, PictureKind kind) {
 
 PaneStack::PaneStack(WorkerPool& pool, Settings& settings, const Session& session,
                      Timeline& timeline, const Recorder& recorder, Annotations& annotations,
-                     Marks& marks, const ShownAnalysis& shown)
+                     const Adjudication& adjudication, Marks& marks, const ShownAnalysis& shown)
     : settings_(settings), session_(session), marks_(marks), shown_(shown),
       splitter_(new QSplitter(Qt::Vertical)), removal_(new RemovalLane(timeline)),
       beats_(new BeatsLane(timeline)), breaths_(new BreathsLane(timeline)),
-      labels_(new LabelsLane(timeline, annotations)), lane_(new FindingsLane(timeline)),
-      overview_(new Overview(timeline)),
+      labels_(new LabelsLane(timeline, annotations, adjudication)),
+      lane_(new FindingsLane(timeline)), overview_(new Overview(timeline)),
       feed_(std::make_unique<PictureFeed>(pool, session, timeline, recorder, settings)) {
     splitter_->setChildrenCollapsible(false);
     splitter_->setHandleWidth(1); // Qt widens its grip unseen
@@ -48,6 +48,11 @@ PaneStack::PaneStack(WorkerPool& pool, Settings& settings, const Session& sessio
         }
         pairs_.push_back(pair);
     }
+    for (LevelPane* const pane : splitter_->findChildren<LevelPane*>()) {
+        pane->show_boxes_of(annotations);
+        connect(pane, &LevelPane::box_drawn, this, &PaneStack::label_wanted);
+    }
+    connect(labels_, &LabelsLane::dragged_out, this, &PaneStack::label_wanted);
     auto* const layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);

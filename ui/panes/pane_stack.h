@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/pictures/picture.h"
-#include "ui/state/annotations.h"
+#include "ui/state/adjudication.h"
 #include "ui/state/marks.h"
 #include "ui/state/recorder.h"
 #include "ui/state/session.h"
@@ -34,8 +34,8 @@ class PaneStack : public QWidget {
 
 public:
     PaneStack(WorkerPool& pool, Settings& settings, const Session& session, Timeline& timeline,
-              const Recorder& recorder, Annotations& annotations, Marks& marks,
-              const ShownAnalysis& shown);
+              const Recorder& recorder, Annotations& annotations, const Adjudication& adjudication,
+              Marks& marks, const ShownAnalysis& shown);
     ~PaneStack() override;
 
     /// Gives each pane a twin above it that stays on the original.
@@ -48,6 +48,8 @@ public:
 
 Q_SIGNALS:
     void pointed(const QString& read_out);
+    /// The user has drawn a selection that is to be labelled.
+    void label_wanted();
     /// The user wants to hear what was removed here.
     void removal_picked(auscult::TimeSpan span);
 

@@ -48,9 +48,9 @@ bool Annotations::may_change(const StoredLabel& stored) const {
     return stored.label.author.empty() || stored.label.author == library_.rater();
 }
 
-void Annotations::add_label(TimeSpan span, const std::string& text) {
+void Annotations::add_label(TimeSpan span, const std::string& text, std::optional<Band> band) {
     const StoredLabel stored =
-        new_stored_label({span, text, {}, {}, {}, library_.rater(), timestamp()});
+        new_stored_label({span, text, {}, band, {}, library_.rater(), timestamp()});
     chosen_id_ = stored.id;
     swap_labels({}, {stored});
 }
@@ -88,6 +88,10 @@ void Annotations::correct(std::span<const Correction> corrections) {
 
 void Annotations::move_label(TimeSpan span) {
     revise([&](Label& label) { label.span = span; });
+}
+
+void Annotations::set_band(std::optional<Band> band) {
+    revise([&](Label& label) { label.band = band; });
 }
 
 void Annotations::rename_label(const std::string& text) {

@@ -33,13 +33,15 @@ public:
     [[nodiscard]] bool may_change(const StoredLabel& stored) const;
     [[nodiscard]] bool can_change() const { return chosen() != nullptr && may_change(*chosen()); }
 
-    void add_label(TimeSpan span, const std::string& text);
+    void add_label(TimeSpan span, const std::string& text, std::optional<Band> band = {});
     /// They keep their authors. Returns how many were new.
     int import_labels(const std::vector<Label>& labels);
     /// They take the place of the rater's own corrections that they touch.
     void correct(std::span<const Correction> corrections);
     // These act on the chosen label.
     void move_label(TimeSpan span);
+    /// None makes it span all frequencies.
+    void set_band(std::optional<Band> band);
     void rename_label(const std::string& text);
     void remove_label();
 

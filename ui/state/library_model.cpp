@@ -131,11 +131,10 @@ bool LibraryModel::present(FullEntry saved) {
         saved.entry.index();
     }
     saved_entries_.erase(fingerprint);
-    for (const Edit& edit : unsaved_) {
-        if (edit.fingerprint != fingerprint)
-            continue;
-        saved_entries_.try_emplace(fingerprint, saved);
-        edit.apply_to(saved);
+    if (const auto waiting = unsaved_.find(fingerprint); waiting != unsaved_.end()) {
+        saved_entries_[fingerprint] = saved;
+        for (const Edit& edit : waiting->second)
+            edit.apply_to(saved);
     }
     const bool is_relisted = saved.entry.is_listed != held->entry.is_listed;
     *held = is_blind() ? blinded(std::move(saved), rater_) : std::move(saved);
@@ -173,14 +172,14 @@ void LibraryModel::add(const Sighting& sighting, const Details& details,
     // Should the write fail, the recording keeps its details for as long as the window is open.
     edit.apply_to(full);
     full.entry.is_listed = false;
-    unsaved_.push_back(edit);
+    unsaved_[edit.fingerprint].push_back(edit);
     patience_.start();
     run(
         [sighting, details, on_saved = std::move(on_saved)](const Library& library) {
             library.add({&sighting, 1}, details);
             on_saved();
         },
-        std::bind_front(&LibraryModel::finish_edit, this));
+        std::bind_front(&LibraryModel::finish_edits, this, std::vector{edit.fingerprint}));
     present_and_tell(std::move(full));
 }
 
@@ -232,13 +231,16 @@ bool LibraryModel::perform(std::span<const Edit> edits) {
     if (unsaved_.empty())
         patience_.start();
     bool is_relisted = false;
+    std::vector<std::string> fingerprints;
     for (const Edit& edit : edits) {
         FullEntry saved = saved_entry(edit.fingerprint);
-        unsaved_.push_back(edit);
-        run([edit](const Library& library) { library.apply(edit); },
-            std::bind_front(&LibraryModel::finish_edit, this));
+        unsaved_[edit.fingerprint].push_back(edit);
+        fingerprints.push_back(edit.fingerprint);
         is_relisted |= present(std::move(saved));
     }
+    run([all = std::vector(edits.begin(), edits.end())](
+            const Library& library) { library.apply(all); },
+        std::bind_front(&LibraryModel::finish_edits, this, std::move(fingerprints)));
     if (is_relisted)
         Q_EMIT listing_changed();
     Q_EMIT entries_changed();
@@ -248,21 +250,30 @@ bool LibraryModel::perform(std::span<const Edit> edits) {
     return true;
 }
 
-void LibraryModel::finish_edit(const QString& failure) {
-    const Edit edit = std::move(unsaved_.front());
-    unsaved_.pop_front();
+void LibraryModel::finish_edits(const std::vector<std::string>& fingerprints,
+                                const QString& failure) {
     patience_.start();
-    FullEntry saved = saved_entry(edit.fingerprint);
-    if (failure.isEmpty()) {
-        edit.apply_to(saved);
-        present(std::move(saved));
-        return;
+    bool is_relisted = false;
+    for (const std::string& fingerprint : fingerprints) {
+        std::vector<Edit>& waiting = unsaved_.at(fingerprint);
+        FullEntry saved = saved_entry(fingerprint);
+        if (failure.isEmpty())
+            waiting.front().apply_to(saved);
+        waiting.erase(waiting.begin());
+        if (waiting.empty())
+            unsaved_.erase(fingerprint);
+        is_relisted |= present(std::move(saved));
     }
+    if (failure.isEmpty())
+        return;
     done_.clear();
     undone_.clear();
-    const QString name = to_text(saved.entry.file.filename());
-    present_and_tell(std::move(saved));
-    Q_EMIT error(name + ": " + tr("Your change was not saved. %1").arg(failure));
+    if (is_relisted)
+        Q_EMIT listing_changed();
+    Q_EMIT entries_changed();
+    const QString name =
+        fingerprints.size() == 1 ? to_text(find(fingerprints[0])->file.filename()) + ": " : "";
+    Q_EMIT error(name + tr("Your change was not saved. %1").arg(failure));
 }
 
 bool LibraryModel::make(const Edit& edit, const std::string& run) {
@@ -304,6 +315,8 @@ void LibraryModel::replay(std::vector<std::vector<Edit>>& from,
     Q_EMIT edited();
     if (reverse.size() == 1)
         Q_EMIT revisited(reverse.front().fingerprint);
+    else
+        Q_EMIT listing_changed(); // they may belong to other patients now
 }
 
 void LibraryModel::set_vocabulary(const std::string& lines) {

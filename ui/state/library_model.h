@@ -52,7 +52,7 @@ public:
     /// Edits in a row with the same `run`, such as the keys of a word, are undone together. It is
     /// refused if the library is known to be damaged.
     bool make(const Edit& edit, const std::string& run = {});
-    /// They are undone together.
+    /// They are saved all or none, and undone together.
     bool make_all(const std::vector<Edit>& edits);
     [[nodiscard]] bool can_undo() const { return !done_.empty(); }
     [[nodiscard]] bool can_redo() const { return !undone_.empty(); }
@@ -110,7 +110,8 @@ private:
     bool present(FullEntry saved);
     void present_and_tell(FullEntry saved);
     bool perform(std::span<const Edit> edits);
-    void finish_edit(const QString& failure);
+    /// The oldest unsaved edit of each of these recordings was saved, or could not be.
+    void finish_edits(const std::vector<std::string>& fingerprints, const QString& failure);
     void replay(std::vector<std::vector<Edit>>& from, std::vector<std::vector<Edit>>& to);
     void follow_rater();
 
@@ -123,7 +124,8 @@ private:
     std::vector<std::string> vocabulary_;
     QString damage_; ///< What is wrong with the library, if it is known to be damaged.
 
-    std::deque<Edit> unsaved_;
+    std::unordered_map<std::string, std::vector<Edit>>
+        unsaved_;                                    ///< By recording, the oldest first.
     std::map<std::string, FullEntry> saved_entries_; ///< Of the recordings that have unsaved edits.
     QTimer patience_;
     std::vector<std::vector<Edit>> done_;

@@ -64,7 +64,10 @@ void Listener::stop() {
 
 const Method& Listener::method() const {
     const Method& chosen = session_.method();
-    return chosen.group == MethodGroup::own_network ? live_method() : chosen;
+    // A program of the user's would have to be started anew twice a second.
+    const bool is_too_slow =
+        chosen.group == MethodGroup::own_network || chosen.group == MethodGroup::users;
+    return is_too_slow ? live_method() : chosen;
 }
 
 Monitor::Choice Listener::choice() const {

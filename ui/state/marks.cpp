@@ -2,14 +2,6 @@
 
 namespace auscult::ui {
 
-namespace {
-
-bool is_of_one_mark(const Review& a, const Review& b) {
-    return a.proposed_kind == b.proposed_kind && coincide(a.proposed_span, b.proposed_span);
-}
-
-} // namespace
-
 Marks::Marks(const Session& session, const ShownAnalysis& shown, LibraryModel& library,
              const Annotations& annotations)
     : session_(session), shown_(shown), library_(library), annotations_(annotations) {

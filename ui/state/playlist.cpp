@@ -170,8 +170,10 @@ void Playlist::freshen() {
 
 void Playlist::select_rows() {
     query_.rater = library_.rater();
-    if (library_.is_blind())
+    if (library_.is_blind()) {
         query_.finding.reset();
+        query_.fields.clear();
+    }
     rows_ = select(in_scope(), query_);
     if (is_by_patient_)
         for (const Visit& visit : visits_of(std::exchange(rows_, {})))

@@ -13,8 +13,8 @@ std::shared_ptr<const Signal> signal_of(const std::shared_ptr<const Recording>& 
 
 } // namespace
 
-Session::Session(WorkerPool& pool, const Models& models)
-    : models_(models), guesser_(pool, Lane::compute, "guessing the organ"),
+Session::Session(WorkerPool& pool, const Models& models, const MethodTable& methods)
+    : models_(models), methods_(methods), guesser_(pool, Lane::compute, "guessing the organ"),
       denoiser_(pool, Lane::compute, "denoising") {
     connect(&models, &Models::replaced, this, [this] {
         earlier_tracks_.clear();
@@ -26,10 +26,13 @@ Session::Session(WorkerPool& pool, const Models& models)
 }
 
 void Session::show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ,
-                   OrganOrigin origin) {
+                   OrganOrigin origin, std::string fingerprint) {
     if (!precondition(recording != nullptr))
         return;
     name_ = name;
+    if (fingerprint != fingerprint_)
+        loaded_file_ = nullptr;
+    fingerprint_ = std::move(fingerprint);
     is_varied_ = false;
     recording_ = std::move(recording);
     organ_ = {organ, origin};
@@ -101,7 +104,9 @@ const Method& Session::method_for(Organ organ) const {
 }
 
 void Session::set_method(const Method& method) {
-    chosen_methods_[organ()] = &method;
+    if (method.only_for.empty())
+        chosen_methods_[organ()] = &method;
+    loaded_file_ = method.only_for.empty() ? nullptr : &method;
     denoise();
     Q_EMIT choices_changed();
 }
@@ -123,7 +128,8 @@ void Session::set_track(Track track) {
 void Session::denoise() {
     if (!recording_)
         return;
-    const Choice choice{organ_.organ, &method_for(organ_.organ)};
+    const Choice choice{organ_.organ,
+                        loaded_file_ != nullptr ? loaded_file_ : &method_for(organ_.organ)};
     const auto earlier =
         std::ranges::find(earlier_tracks_, choice, &std::pair<Choice, Tracks>::first);
     if (awaits_organ_) {

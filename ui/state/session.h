@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/audio/recording.h"
-#include "core/denoise/methods.h"
+#include "core/denoise/method_table.h"
 #include "core/denoise/tracks.h"
 #include "ui/state/models.h"
 
@@ -16,14 +16,14 @@ class Session : public QObject {
     Q_OBJECT
 
 public:
-    Session(WorkerPool& pool, const Models& models);
+    Session(WorkerPool& pool, const Models& models, const MethodTable& methods);
 
     /// Where an organ came from. While a guess is `doubted`, B keeps both organs.
     enum class OrganOrigin { assumed, guessed, doubted, chosen };
 
     /// An organ that is only `assumed` is guessed before the work starts, if guessing is on.
     void show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ,
-              OrganOrigin origin);
+              OrganOrigin origin, std::string fingerprint);
 
     using Choice = std::pair<Organ, const Method*>;
     /// Swaps the sound for a variant as long, whose `tracks` are already made for `choice`.
@@ -33,6 +33,7 @@ public:
     /// Null until one is shown.
     [[nodiscard]] const std::shared_ptr<const Recording>& recording() const { return recording_; }
     [[nodiscard]] const QString& name() const { return name_; }
+    [[nodiscard]] const std::string& fingerprint() const { return fingerprint_; }
     /// None while it is being guessed.
     [[nodiscard]] std::optional<Organ> recording_organ() const;
     void set_recording_organ(Organ organ, OrganOrigin origin);
@@ -46,10 +47,16 @@ public:
     [[nodiscard]] OrganOrigin organ_origin() const { return input_organ_.value_or(organ_).origin; }
     [[nodiscard]] bool is_organ_in_doubt() const { return organ_origin() == OrganOrigin::doubted; }
     void set_organ(Organ organ, OrganOrigin origin = OrganOrigin::chosen);
-    /// Each organ keeps its own choice.
-    [[nodiscard]] const Method& method() const { return method_for(organ()); }
+    /// A file that was loaded as track B lasts until another recording is shown.
+    [[nodiscard]] const Method& method() const {
+        return loaded_file_ != nullptr && !is_live() ? *loaded_file_ : method_for(organ());
+    }
+    /// Each organ keeps its own choice, which any recording can have.
     [[nodiscard]] const Method& method_for(Organ organ) const;
     void set_method(const Method& method);
+    [[nodiscard]] std::vector<const Method*> offered_methods() const {
+        return methods_.offered(is_live() ? "" : fingerprint_);
+    }
 
     [[nodiscard]] bool may_guess() const { return may_guess_; }
     void set_guessing(bool on) { may_guess_ = on; }
@@ -83,7 +90,9 @@ private:
     void remember(Choice choice);
 
     const Models& models_;
+    const MethodTable& methods_;
     QString name_;
+    std::string fingerprint_;
     std::shared_ptr<const Recording> recording_;
     KnownOrgan organ_;
     std::optional<KnownOrgan> input_organ_;
@@ -91,6 +100,7 @@ private:
     bool awaits_organ_ = false;
     bool is_varied_ = false;
     std::map<Organ, const Method*> chosen_methods_;
+    const Method* loaded_file_ = nullptr;
     double strength_ = 1;
     Track track_ = Track::original;
     Tracks tracks_;

@@ -38,6 +38,11 @@ Details Subject::details() const {
     return playlist_.current() != nullptr ? playlist_.current()->details : Details();
 }
 
+Fields Subject::fields() const {
+    return !recorder_.take() && playlist_.current() != nullptr ? playlist_.current()->fields
+                                                               : Fields();
+}
+
 void Subject::type_detail(const Id& id, Detail detail, const std::string& text) {
     if (const auto& take = recorder_.take(); take && id == id_of_take(*take)) {
         Details typed = take->details;

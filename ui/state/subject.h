@@ -23,6 +23,8 @@ public:
     [[nodiscard]] bool is_in_view(const Id& id) const { return saved_id(id) == this->id(); }
 
     [[nodiscard]] Details details() const;
+    /// A take has none.
+    [[nodiscard]] Fields fields() const;
     /// For the one that the user began to type about, whatever is in view by now. A take that has
     /// ended with no recording keeps nothing. Typing in one field is undone as a whole.
     void type_detail(const Id& id, Detail detail, const std::string& text);

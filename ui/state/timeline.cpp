@@ -51,7 +51,8 @@ void Timeline::seek(double time_s) {
     select(time_s, time_s);
 }
 
-void Timeline::select(double anchor_s, double head_s) {
+void Timeline::select(double anchor_s, double head_s, std::optional<Band> band) {
+    selected_band_ = band;
     anchor_s_ = std::clamp(anchor_s, 0.0, duration_s_);
     head_s_ = std::clamp(head_s, 0.0, duration_s_);
     selection_ = {std::min(anchor_s_, head_s_), std::max(anchor_s_, head_s_)};
@@ -62,7 +63,7 @@ void Timeline::select(double anchor_s, double head_s) {
 }
 
 void Timeline::extend_selection_to(double time_s) {
-    select(selection_.empty() ? cursor_s_ : anchor_s_, time_s);
+    select(selection_.empty() ? cursor_s_ : anchor_s_, time_s, selected_band_);
 }
 
 void Timeline::advance(double time_s) {

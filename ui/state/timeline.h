@@ -4,6 +4,8 @@
 
 #include <QObject>
 
+#include <optional>
+
 namespace auscult::ui {
 
 /// The one time axis, cursor and selection that all the panes share. Everything stays within the
@@ -18,6 +20,7 @@ public:
     [[nodiscard]] TimeSpan whole() const { return {0, duration_s_}; }
     [[nodiscard]] TimeSpan view() const { return view_; }
     [[nodiscard]] TimeSpan selection() const { return selection_; }
+    [[nodiscard]] std::optional<Band> selected_band() const { return selected_band_; }
     [[nodiscard]] double cursor_s() const { return cursor_s_; }
 
     void set_view(TimeSpan view);
@@ -33,8 +36,9 @@ public:
 
     /// The user puts the cursor somewhere, which drops the selection.
     void seek(double time_s);
-    /// Between two times, in either order; the cursor goes to the first of them in time.
-    void select(double anchor_s, double head_s);
+    /// Between two times, in either order; the cursor goes to the first of them in time. With
+    /// a band, the selection is a box.
+    void select(double anchor_s, double head_s, std::optional<Band> band = {});
     /// Moves the selection's free end, or starts one at the cursor.
     void extend_selection_to(double time_s);
     /// Where extend_selection_to() would move from.
@@ -56,6 +60,7 @@ private:
     double duration_s_ = 0;
     TimeSpan view_;
     TimeSpan selection_;
+    std::optional<Band> selected_band_;
     double height_zoom_ = 1;
     double anchor_s_ = 0;
     double head_s_ = 0;

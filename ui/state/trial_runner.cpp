@@ -7,9 +7,10 @@
 namespace auscult::ui {
 
 TrialRunner::TrialRunner(WorkerPool& pool, AudioSystem& audio, const Settings& settings,
-                         const Models& models, LibraryModel& library, const Playlist& playlist,
-                         const Playback& playback)
-    : models_(models), library_(library), playlist_(playlist), playback_(playback), player_(audio),
+                         const Models& models, const MethodTable& methods, LibraryModel& library,
+                         const Playlist& playlist, const Playback& playback)
+    : models_(models), methods_(methods), library_(library), playlist_(playlist),
+      playback_(playback), player_(audio),
       worker_(pool, Lane::compute, "preparing a listening test") {
     player_.set_output(settings.output().toStdString());
     connect(&worker_, &Worker::failed, this, &TrialRunner::error);
@@ -36,7 +37,11 @@ void TrialRunner::begin(const std::vector<const Entry*>& recordings,
             test.trials = plan_trials(organs, method_ids, test.seed);
             return test;
         },
-        [this](const ListeningTest& test) {
+        [this](ListeningTest test) {
+            std::erase_if(test.trials, [this](const Trial& trial) {
+                return trial.method != original_id &&
+                       methods_.find(trial.method, trial.recording) == nullptr;
+            });
             library_.ask([test](const Library& into) { return into.add(test); }, this,
                          [this](ListeningTest added) { resume(std::move(added)); });
         });
@@ -87,14 +92,21 @@ void TrialRunner::go_to(int position) {
         Q_EMIT error(tr("This test uses the synthetic samples. Open them, and resume it."));
         return;
     }
-    std::vector<std::string> method_ids;
-    for (const Trial& other : test_.trials)
-        if (other.recording == trial.recording)
-            method_ids.push_back(other.method);
+    std::vector<const Method*> methods;
+    for (const Trial& other : test_.trials) {
+        if (other.recording != trial.recording || other.method == original_id)
+            continue;
+        if (methods.emplace_back(methods_.find(other.method, other.recording)) == nullptr) {
+            Q_EMIT error(tr("This test uses %1 on %2. Load that file as track B again, or put that "
+                            "program back, and resume it.")
+                             .arg(to_text(other.method), to_text(entry->file.filename())));
+            return;
+        }
+    }
     worker_.replace(
         [read = playlist_.reader_of(*entry), models = models_.store(), organ = trial.organ,
-         method_ids](Progress& progress) {
-            return matched_versions(*models, read()->signal, organ, method_ids, progress);
+         methods](Progress& progress) {
+            return matched_versions(*models, read()->signal, organ, methods, progress);
         },
         [this](decltype(versions_) versions) {
             versions_ = std::move(versions);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/player.h"
+#include "core/denoise/method_table.h"
 #include "ui/state/library_model.h"
 #include "ui/state/models.h"
 #include "ui/state/playback.h"
@@ -17,10 +18,11 @@ class TrialRunner : public QObject {
 
 public:
     TrialRunner(WorkerPool& pool, AudioSystem& audio, const Settings& settings,
-                const Models& models, LibraryModel& library, const Playlist& playlist,
-                const Playback& playback);
+                const Models& models, const MethodTable& methods, LibraryModel& library,
+                const Playlist& playlist, const Playback& playback);
 
-    /// Recordings whose organ is not known have it guessed first.
+    /// Recordings whose organ is not known have it guessed first. A loaded file is heard only for
+    /// its own recording.
     void begin(const std::vector<const Entry*>& recordings, std::vector<std::string> method_ids,
                int seed);
     /// At its first unrated trial.
@@ -47,6 +49,7 @@ private:
     void play();
 
     const Models& models_;
+    const MethodTable& methods_;
     LibraryModel& library_;
     const Playlist& playlist_;
     const Playback& playback_;

@@ -1,5 +1,6 @@
 #include "ui/state/words.h"
 
+#include "core/library/disputes.h"
 #include "core/report/descriptions.h"
 #include "core/report/wording.h"
 #include "core/support/text.h"
@@ -27,13 +28,13 @@ QString Words::name(PictureKind kind) {
 
 QString Words::name(MethodGroup group) {
     return std::array{tr("Auscult's own networks"), tr("Networks on the waveform"),
-                      tr("Networks that mask an image"),
-                      tr("Classical, with no training")}[static_cast<int>(group)];
+                      tr("Networks that mask an image"), tr("Classical, with no training"),
+                      tr("Your own")}[static_cast<int>(group)];
 }
 
 QString Words::name(Queue queue) {
     return std::array{tr("All recordings"), tr("Ungraded"), tr("Worst first"),
-                      tr("Raters disagree")}[static_cast<int>(queue)];
+                      tr("Raters disagree"), tr("Labels to settle")}[static_cast<int>(queue)];
 }
 
 QString Words::name(FindingKind kind) {
@@ -42,6 +43,11 @@ QString Words::name(FindingKind kind) {
 
 QString Words::label(const std::string& text) {
     return QCoreApplication::translate("Label", text.c_str());
+}
+
+QString Words::label(const StoredLabel& stored) {
+    const auto denied = denied_by(stored);
+    return denied ? tr("not %1").arg(label(*denied)) : label(stored.label.text);
 }
 
 QString Words::signature(const std::string& author, const std::string& made_at) {

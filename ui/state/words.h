@@ -26,6 +26,8 @@ public:
 
     /// A label's text, translated if it is one of the usual words.
     [[nodiscard]] static QString label(const std::string& text);
+    /// As label(), but a verdict that rules one out is translated too.
+    [[nodiscard]] static QString label(const StoredLabel& stored);
     /// Who made something and when, in local time.
     [[nodiscard]] static QString signature(const std::string& author, const std::string& made_at);
     /// Whether it is YYYY-MM-DD, and in the calendar.

@@ -10,12 +10,14 @@ namespace auscult::ui {
 Workstation::Workstation(AudioSystem& audio_system, ModelStore::Options model_options,
                          const QString& settings_file, const std::filesystem::path& library_folder)
     : audio(audio_system), log(QFileInfo(settings_file).dir().filePath("auscult.log")),
-      settings(settings_file), models(pool, std::move(model_options), settings),
-      library(pool, library_folder, settings), playlist(pool, library), session(pool, models),
-      devices(pool, audio), playback(audio, devices, session, timeline),
-      recorder(devices, settings, library_folder), subject(library, playlist, recorder, session),
+      methods(to_path(QFileInfo(settings_file).absolutePath())), settings(settings_file),
+      models(pool, std::move(model_options), settings), library(pool, library_folder, settings),
+      playlist(pool, library), session(pool, models, methods), devices(pool, audio),
+      playback(audio, devices, session, timeline), recorder(devices, settings, library_folder),
+      subject(library, playlist, recorder, session),
       listener(pool, audio, recorder, session, playback, models, settings),
-      annotations(library, playlist, session), recording_analyser(pool, session, models),
+      annotations(library, playlist, session), adjudication(library, playlist, annotations),
+      track_loader(pool, methods, session), recording_analyser(pool, session, models),
       live_analyser(pool, recorder, session, models),
       library_analyser(pool, library, playlist, session, models),
       shown_analysis(session, recording_analyser, live_analyser, library),
@@ -31,11 +33,11 @@ Workstation::Workstation(AudioSystem& audio_system, ModelStore::Options model_op
     connect(&library, &LibraryModel::entries_changed, this, &Workstation::follow_corrections);
     connect(&recording_analyser, &RecordingAnalyser::analysed, this, &Workstation::store_analysis);
     connect(&models, &Models::weights_loaded, this, [this](const QString& model) {
-        for (const Method& method : methods())
-            if (method.id == model.toStdString())
-                session.set_method(method);
+        if (const Method* const method = methods.find(model.toStdString()))
+            session.set_method(*method);
     });
     connect(&marks, &Marks::picked, &playback, &Playback::audition);
+    connect(&adjudication, &Adjudication::picked, &playback, &Playback::audition);
     connect(&playback, &Playback::changed, this, [this] {
         if (playback.is_playing())
             subject.turn_to_recording();
@@ -53,13 +55,13 @@ void Workstation::connect_notices() {
         (connect(&parts, &Parts::error, &notices, &Notices::error), ...);
     };
     relay_errors(library, models, playlist, devices, playback, recorder, subject, listener,
-                 recording_analyser, live_analyser, take_previews);
+                 recording_analyser, live_analyser, take_previews, track_loader);
     for (const Worker* const worker : {&session.denoising(), &library_analyser.worker()})
         connect(worker, &Worker::failed, &notices, &Notices::error);
     const auto relay_notices = [this]<typename... Parts>(const Parts&... parts) {
         (connect(&parts, &Parts::notice, &notices, &Notices::notice), ...);
     };
-    relay_notices(library, subject, listener, playlist.opener(), guide);
+    relay_notices(library, subject, listener, playlist.opener(), guide, adjudication, track_loader);
 }
 
 void Workstation::connect_input() {
@@ -96,6 +98,8 @@ void Workstation::warm_up() {
     library.back_up_daily();
     devices.refresh();
     models.warm_up();
+    for (const std::string& message : methods.errors())
+        Q_EMIT notices.error(Words::sentence(message));
 }
 
 void Workstation::look_for_devices() {
@@ -146,7 +150,7 @@ void Workstation::show_with_organ(const Entry& entry, std::shared_ptr<const Reco
         to_text((recording->file.empty() ? entry.file : recording->file).filename());
     session.show(name, std::move(recording),
                  organ.value_or(sample != nullptr ? sample->organ : session.organ()),
-                 organ ? chosen : assumed);
+                 organ ? chosen : assumed, entry.fingerprint);
     follow_corrections();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/state/adjudication.h"
 #include "ui/state/guided_examination.h"
 #include "ui/state/library_analyser.h"
 #include "ui/state/listener.h"
@@ -7,6 +8,7 @@
 #include "ui/state/marks.h"
 #include "ui/state/notices.h"
 #include "ui/state/selection_meter.h"
+#include "ui/state/track_loader.h"
 
 namespace auscult::ui {
 
@@ -16,7 +18,7 @@ class Workstation : public QObject {
     Q_OBJECT
 
 public:
-    /// The log is kept beside the settings.
+    /// The log, and the user's denoisers, are kept beside the settings.
     Workstation(AudioSystem& audio_system, ModelStore::Options model_options,
                 const QString& settings_file, const std::filesystem::path& library_folder);
     /// A take that is being recorded is saved.
@@ -35,6 +37,7 @@ public:
 
     AudioSystem& audio;
     LogFile log;
+    MethodTable methods; ///< It outlasts the pool, whose tasks point into it.
     WorkerPool pool;
     Notices notices;
     Settings settings;
@@ -49,6 +52,8 @@ public:
     Subject subject;
     Listener listener;
     Annotations annotations;
+    Adjudication adjudication;
+    TrackLoader track_loader;
     RecordingAnalyser recording_analyser;
     LiveAnalyser live_analyser;
     LibraryAnalyser library_analyser;

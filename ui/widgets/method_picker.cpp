@@ -39,8 +39,8 @@ MethodPicker::MethodPicker(Session& session)
 }
 
 void MethodPicker::take_row(int row) {
-    if (const QVariant id = itemData(row); id.isValid())
-        return session_.set_method(method_called(id.toString().toStdString()));
+    if (const auto found = methods_.find(row); found != methods_.end())
+        return session_.set_method(*found->second);
     fill(true);
     show_choice();
     open_list();
@@ -57,16 +57,18 @@ void MethodPicker::add_heading(const QString& text) {
 }
 
 void MethodPicker::fill(bool shows_all) {
-    shows_all_ = shows_all;
     rows_->setRowCount(0);
     std::optional<MethodGroup> group;
-    for (const Method& method : methods()) {
-        if (!shows_all && method.group != MethodGroup::own_network)
+    methods_.clear();
+    for (const Method* const method : session_.offered_methods()) {
+        if (!shows_all && method->group != MethodGroup::own_network &&
+            method->group != MethodGroup::users)
             continue;
-        if (shows_all && std::exchange(group, method.group) != method.group)
-            add_heading(Words::name(method.group));
-        addItem(to_text(method.name), to_text(method.id));
-        rows_->setData(rows_->index(count() - 1, summary_column), to_text(method.summary));
+        if (shows_all && std::exchange(group, method->group) != method->group)
+            add_heading(Words::name(method->group));
+        methods_[count()] = method;
+        addItem(to_text(method->name), to_text(method->id));
+        rows_->setData(rows_->index(count() - 1, summary_column), to_text(method->summary));
     }
     if (!shows_all) {
         addItem(tr("More methods…"));
@@ -77,9 +79,13 @@ void MethodPicker::fill(bool shows_all) {
 }
 
 void MethodPicker::show_choice() {
-    if (!shows_all_ && session_.method().group != MethodGroup::own_network)
+    const auto chosen = [this] {
+        return std::ranges::find_if(
+            methods_, [this](const auto& row) { return row.second == &session_.method(); });
+    };
+    if (chosen() == methods_.end())
         fill(true);
-    setCurrentIndex(findData(to_text(session_.method().id)));
+    setCurrentIndex(chosen() != methods_.end() ? chosen()->first : -1);
     setToolTip(plain_tool_tip(currentText()));
 }
 
@@ -92,15 +98,15 @@ void MethodPicker::showPopup() {
 void MethodPicker::open_list() {
     const Theme theme = Theme::current();
     const Organ organ = session_.organ();
-    for (const Method& method : methods()) {
-        const int row = findData(QString::fromStdString(method.id));
-        if (row < 0)
-            continue;
+    for (const auto& [row, pointer] : methods_) {
+        const Method& method = *pointer;
         const Band band = method.kept_band(organ);
         const QString kept = tr("keeps %1–%2 Hz").arg(band.low_hz).arg(band.high_hz);
         const QString warning = organ == Organ::heart ? tr("not for hearts") : tr("not for lungs");
         const QModelIndex last = rows_->index(row, band_column);
         rows_->setData(last, method.suits(organ) ? kept : kept + "  ⚠ " + warning);
+        if (!method.only_for.empty())
+            rows_->setData(last, QString());
         if (method.group == MethodGroup::own_network && !method.caution.empty() &&
             organ == Organ::heart)
             rows_->setData(last, "⚠ " + to_text(method.caution));

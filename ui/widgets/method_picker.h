@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/denoise/methods.h"
+
 #include <QComboBox>
 
 class QStandardItemModel;
@@ -9,8 +11,8 @@ namespace auscult::ui {
 
 class Session;
 
-/// Our own denoisers, and one click deeper the papers' by group. Each has what it is for, and the
-/// band that it keeps.
+/// Our own denoisers and the user's, and one click deeper the papers' by group. Each has what it is
+/// for, and the band that it keeps.
 class MethodPicker : public QComboBox {
     Q_OBJECT
 
@@ -29,7 +31,7 @@ private:
     Session& session_;
     QStandardItemModel* rows_;
     QTreeView* table_;
-    bool shows_all_ = false;
+    std::map<int, const Method*> methods_; ///< By row.
 };
 
 } // namespace auscult::ui

@@ -4,6 +4,7 @@
 
 #include <QGridLayout>
 #include <QPushButton>
+#include <QScrollArea>
 
 namespace auscult::ui {
 
@@ -30,7 +31,7 @@ void Sheet::add_table(const QList<QStringList>& rows) {
         for (int column = 0; column < rows[row].size(); ++column)
             grid->addWidget(make_label(rows[row][column], row == 0 ? "heading" : ""), row, column,
                             column > 0 ? Qt::AlignRight : Qt::AlignLeft);
-    layout_->addLayout(grid);
+    add_rows(grid);
 }
 
 void Sheet::add_form(const QList<QWidget*>& fields) {
@@ -41,7 +42,25 @@ void Sheet::add_form(const QList<QWidget*>& fields) {
         form->addWidget(make_label(field->accessibleName(), "muted"), row, 0);
         form->addWidget(field, row, 1);
     }
-    layout_->addLayout(form);
+    add_rows(form);
+}
+
+void Sheet::add_rows(QGridLayout* grid) {
+    constexpr int most_height = 400; // so that the buttons stay on a small screen
+    auto* const rows = new QWidget(this);
+    rows->setLayout(grid);
+    rows->ensurePolished();
+    grid->setContentsMargins({});
+    if (rows->sizeHint().height() <= most_height)
+        return add(rows);
+    grid->setContentsMargins(8, 8, 8, 8);
+    auto* const area = new QScrollArea;
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidget(rows);
+    area->setWidgetResizable(true);
+    area->setFixedHeight(most_height);
+    area->setMinimumWidth(rows->sizeHint().width() + 24);
+    add(area);
 }
 
 void Sheet::add(QWidget* widget) {

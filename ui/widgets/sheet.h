@@ -3,6 +3,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 
+class QGridLayout;
 class QVBoxLayout;
 
 namespace auscult::ui {
@@ -31,6 +32,7 @@ public:
     void set_acceptable(bool is_acceptable);
 
 private:
+    void add_rows(QGridLayout* grid);
     void add_buttons(QDialogButtonBox::StandardButtons which);
 
     QVBoxLayout* layout_;

@@ -152,6 +152,23 @@ QComboBox* make_picker(const QString& accessible_name, const QStringList& choice
     return picker;
 }
 
+QSpinBox* make_number(const QString& accessible_name, std::pair<int, int> limits, int value,
+                      const QString& unit) {
+    auto* const box = new QSpinBox;
+    box->setAccessibleName(accessible_name);
+    box->setRange(limits.first, limits.second);
+    box->setValue(value);
+    box->setSuffix(unit);
+    return box;
+}
+
+QCheckBox* make_tick_box(const QString& text, bool& flag) {
+    auto* const box = new QCheckBox(QString(text).replace("&", "&&"));
+    box->setChecked(flag);
+    QObject::connect(box, &QCheckBox::toggled, box, [&flag](bool checked) { flag = checked; });
+    return box;
+}
+
 QString plain_tool_tip(const QString& text) {
     return "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
 }

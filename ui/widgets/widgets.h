@@ -1,8 +1,10 @@
 #pragma once
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QSpinBox>
 #include <QToolButton>
 
 namespace auscult::ui {
@@ -39,6 +41,11 @@ void set_role(QLabel& label, const QString& role);
 void leave_on_escape(QWidget& field);
 /// It takes the focus only from the keyboard, and is as narrow as it must be.
 [[nodiscard]] QComboBox* make_picker(const QString& accessible_name, const QStringList& choices);
+
+[[nodiscard]] QSpinBox* make_number(const QString& accessible_name, std::pair<int, int> limits,
+                                    int value, const QString& unit);
+/// It keeps `flag` as it is ticked, so that must outlive it.
+[[nodiscard]] QCheckBox* make_tick_box(const QString& text, bool& flag);
 
 /// A tool tip that shows `text` as it is, whatever markup it seems to hold.
 [[nodiscard]] QString plain_tool_tip(const QString& text);

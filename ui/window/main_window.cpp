@@ -12,6 +12,7 @@
 #include "ui/panels/control_bar.h"
 #include "ui/panels/denoiser_panel.h"
 #include "ui/panels/details_panel.h"
+#include "ui/panels/dispute_bar.h"
 #include "ui/panels/examination/examination_view.h"
 #include "ui/panels/findings_panel.h"
 #include "ui/panels/headline.h"
@@ -56,6 +57,13 @@ QWidget* make_column(QWidget* top, QWidget* rest) {
     return column;
 }
 
+QString sound_filter() {
+    QStringList patterns;
+    for (const std::string& extension : sound_file_extensions())
+        patterns << '*' + QString::fromStdString(extension);
+    return MainWindow::tr("Sound files (%1);;All files (*)").arg(patterns.join(' '));
+}
+
 std::vector<std::filesystem::path> local_paths(const QList<QUrl>& urls) {
     std::vector<std::filesystem::path> paths;
     for (const QUrl& url : urls)
@@ -70,14 +78,15 @@ std::vector<std::filesystem::path> local_paths(const QList<QUrl>& urls) {
 } // namespace
 
 MainWindow::MainWindow(Workstation& station, Demo* demo)
-    : station_(station), actions_(station, *this), exports_(station, *this),
+    : station_(station), actions_(station, *this), saver_(station, *this),
+      exports_(station, saver_, *this), library_exchange_(station, actions_, saver_, *this),
       examining_(station, actions_, *this),
       labelling_(station.library, station.annotations, station.timeline, station.settings,
                  station.notices, actions_, *this),
       raters_(station.pool, station.library, station.settings, station.notices, actions_, *this),
       panes_(new PaneStack(station.pool, station.settings, station.session, station.timeline,
-                           station.recorder, station.annotations, station.marks,
-                           station.shown_analysis)),
+                           station.recorder, station.annotations, station.adjudication,
+                           station.marks, station.shown_analysis)),
       pages_(new QStackedWidget), subjects_(new QStackedWidget),
       recordings_(new RecordingList(station.playlist, station.library, station.library_analyser,
                                     station.recorder, station.visits, actions_)),
@@ -134,7 +143,7 @@ QWidget* MainWindow::make_stage(Demo* demo) {
         new Headline(station_.shown_analysis),
         make_column(new TrackBar(station_.settings, station_.session, station_.timeline,
                                  station_.playback, station_.recorder, station_.subject, actions_),
-                    views)));
+                    make_column(new DisputeBar(station_.adjudication, actions_), views))));
     subjects_->addWidget(
         new ExaminationView({station_.visits, station_.guide, station_.session, station_.timeline,
                              station_.playback, station_.recorder},
@@ -180,11 +189,11 @@ void MainWindow::open_listening_test() {
     station_.recorder.stop();
     station_.playback.pause();
     station_.playback.set_output(station_.settings.output()); // which frees the device
-    (new ListeningDialog(new TrialRunner(station_.pool, station_.audio, station_.settings,
-                                         station_.models, station_.library, station_.playlist,
-                                         station_.playback),
-                         new TestPlanPage(station_.playlist, station_.library, station_.session),
-                         station_.settings, this))
+    (new ListeningDialog(
+         new TrialRunner(station_.pool, station_.audio, station_.settings, station_.models,
+                         station_.methods, station_.library, station_.playlist, station_.playback),
+         new TestPlanPage(station_.playlist, station_.library, station_.session, station_.methods),
+         station_.settings, this))
         ->open();
 }
 
@@ -209,13 +218,13 @@ void MainWindow::connect_actions() {
     on(actions_.open_folder, [this] { ask_for_folder(); });
     on(actions_.report, [this] { exports_.export_report(); });
     on(actions_.export_labels, [this] { exports_.export_labels(); });
-    on(actions_.export_library, [this] { exports_.export_library(); });
-    on(actions_.back_up, [this] { exports_.back_up_library(); });
+    on(actions_.export_figure, [this] { exports_.export_figure(); });
+    on(actions_.load_track, [this] { ask_for_track(); });
     on(actions_.listening_test, [this] { open_listening_test(); });
     on(actions_.restore, [this] { std::ignore = RestoreDialog(station_.library, this).ask(); });
     on(actions_.log, [this] { Help::show_log(station_.log, *this); });
     const auto* const labels = panes_->findChild<LabelsLane*>();
-    connect(labels, &LabelsLane::dragged_out, actions_.add_label, &QAction::trigger);
+    connect(panes_, &PaneStack::label_wanted, actions_.add_label, &QAction::trigger);
     connect(labels, &LabelsLane::double_clicked, actions_.rename_label, &QAction::trigger);
     on(actions_.export_track, [this] { exports_.export_track({}); });
     on(actions_.export_selection, [this] { exports_.export_track(station_.timeline.selection()); });
@@ -237,16 +246,24 @@ void MainWindow::connect_actions() {
 }
 
 std::vector<std::filesystem::path> MainWindow::ask_for_files(const QString& title) {
-    QStringList patterns;
-    for (const std::string& extension : sound_file_extensions())
-        patterns << '*' + QString::fromStdString(extension);
     const QStringList files =
-        QFileDialog::getOpenFileNames(this, title, station_.settings.last_folder(),
-                                      tr("Sound files (%1);;All files (*)").arg(patterns.join(' ')),
+        QFileDialog::getOpenFileNames(this, title, station_.settings.last_folder(), sound_filter(),
                                       nullptr, QFileDialog::HideNameFilterDetails);
     if (!files.empty())
         station_.settings.set_last_folder(QFileInfo(files.first()).absolutePath());
     return to_paths(files);
+}
+
+void MainWindow::ask_for_track() {
+    const std::string recording = station_.session.fingerprint();
+    const QString file = QFileDialog::getOpenFileName(
+        this, tr("Load a file as track B"), station_.settings.last_folder(), sound_filter(),
+        nullptr, QFileDialog::HideNameFilterDetails);
+    if (file.isEmpty() ||
+        station_.session.fingerprint() != recording) // another may have opened meanwhile
+        return;
+    station_.settings.set_last_folder(QFileInfo(file).absolutePath());
+    station_.track_loader.load(to_path(file));
 }
 
 void MainWindow::ask_for_folder() {

@@ -5,6 +5,7 @@
 #include "ui/dialogs/exports.h"
 #include "ui/dialogs/labelling.h"
 #include "ui/dialogs/raters.h"
+#include "ui/dialogs/study/library_exchange.h"
 
 #include <QMainWindow>
 
@@ -47,12 +48,15 @@ private:
     void connect_actions();
     [[nodiscard]] std::vector<std::filesystem::path> ask_for_files(const QString& title);
     void ask_for_folder();
+    void ask_for_track();
     void set_presenting(bool is_on);
     void update_page();
 
     Workstation& station_;
     Actions actions_;
+    Saver saver_;
     Exports exports_;
+    LibraryExchange library_exchange_;
     Examining examining_;
     Labelling labelling_;
     Raters raters_;

@@ -14,23 +14,28 @@ Menus::Menus(const Actions& actions, const Submenus& submenus,
         }
         return menu;
     };
-    add_menu(tr("&File"), {{actions.open, actions.open_folder, actions.open_samples},
-                           {actions.next, actions.previous},
-                           {actions.report, actions.share},
-                           {actions.export_track, actions.export_selection, actions.export_view},
-                           {actions.import_labels, actions.export_labels},
-                           {actions.quit}});
-    add_menu(tr("&Edit"), {{actions.undo, actions.redo},
-                           actions.grades,
-                           QList{actions.add_label} + actions.label_moves,
-                           {actions.rename_label, actions.fit_label, actions.remove_label},
-                           {actions.vocabulary}});
-    add_menu(tr("Li&brary"), {{actions.search, actions.scopes.last(), actions.by_patient},
-                              {actions.edit_details, actions.examine_picked},
-                              actions.queues,
-                              {actions.rater, actions.blind},
-                              {actions.export_library, actions.merge, actions.agreement},
-                              {actions.back_up, actions.restore, actions.unlist}});
+    add_menu(tr("&File"),
+             {{actions.open, actions.open_folder, actions.open_samples, actions.load_track},
+              {actions.next, actions.previous},
+              {actions.report, actions.share},
+              {actions.export_track, actions.export_selection, actions.export_view,
+               actions.export_figure},
+              {actions.import_labels, actions.export_labels},
+              {actions.quit}});
+    add_menu(tr("&Edit"),
+             {{actions.undo, actions.redo},
+              actions.grades,
+              QList{actions.add_label} + actions.label_moves,
+              {actions.rename_label, actions.fit_label, actions.label_band, actions.remove_label},
+              {actions.next_dispute, actions.keep_disputed, actions.drop_disputed},
+              {actions.vocabulary}});
+    add_menu(tr("Li&brary"),
+             {{actions.search, actions.scopes.last(), actions.by_patient},
+              {actions.edit_details, actions.import_details, actions.examine_picked},
+              actions.queues,
+              {actions.rater, actions.blind},
+              {actions.export_library, actions.export_data_set, actions.merge, actions.agreement},
+              {actions.back_up, actions.restore, actions.unlist}});
     add_menu(tr("&Record"), {{actions.record, actions.record_next_site, actions.live},
                              actions.organs + QList{actions.guess_organ},
                              {actions.choose_folder}});

@@ -35,7 +35,7 @@ IndexEntry parse_entry(const fs::path& file, const ColumnsByName& columns, const
     const auto cell = [&](std::string_view name) {
         const auto found = columns.find(name);
         const bool present = found != columns.end() && found->second < row.cells.size();
-        return present ? row.cells[found->second] : std::string();
+        return present ? without_formula_guard(row.cells[found->second]) : std::string();
     };
     for (const std::string_view name : required_columns)
         if (cell(name).empty())
@@ -48,7 +48,7 @@ IndexEntry parse_entry(const fs::path& file, const ColumnsByName& columns, const
     IndexEntry entry{path_in("file"),           lower_case(cell("dataset")),
                      lower_case(cell("split")), cell("group"),
                      lower_case(cell("label")), lower_case(cell("quality")) == "poor",
-                     path_in("labels_file")};
+                     path_in("labels_file"),    lower_case(cell("kind"))};
     if (entry.split != "train" && entry.split != "val" && entry.split != "test")
         throw FileError(file, fmt::format("line {}: the split is \"{}\", not train, val or test",
                                           row.line, entry.split));
@@ -135,6 +135,8 @@ std::string IndexEntry::patient() const {
 }
 
 std::string IndexEntry::equipment() const {
+    if (!own_name.empty())
+        return own_name;
     const std::string name = lower_case(file.stem().string());
     if (dataset == "physionet")
         return dataset + '-' + name.substr(0, 1);
@@ -178,7 +180,12 @@ std::vector<LabelledBreath> read_labelled_breaths(const IndexEntry& entry) {
         return read_icbhi_breaths(*text);
     if (const auto json = entry.labels(".json"))
         return read_sprsound_breaths(*json);
-    return {};
+    std::vector<LabelledBreath> breaths;
+    if (const auto table = entry.labels(".csv"))
+        for (const Label& label : read_labels(*table).labels)
+            if (const auto kind = breath_label_called(label.text); kind && !label.span.empty())
+                breaths.push_back({label.span, *kind});
+    return breaths;
 }
 
 } // namespace auscult

@@ -17,6 +17,9 @@ struct IndexEntry {
     std::string label;
     bool is_poor = false;
     std::filesystem::path labels_file{}; ///< Empty for the one beside the recording, if any.
+    std::string kind{};                  ///< "heart", "lung" or "noise", if the index says.
+    /// The name of a user's data set, once it stands in for the public one in `dataset`.
+    std::string own_name{};
 
     /// One name for a patient, also across two copies of one data set.
     [[nodiscard]] std::string patient() const;
@@ -78,7 +81,7 @@ void write_index(const std::filesystem::path& file, const std::vector<IndexEntry
 /// recording has one that is heard as a murmur. Throws a FileError if that file cannot be read.
 [[nodiscard]] std::vector<IndexEntry> with_valve_diagnoses(std::vector<IndexEntry> entries);
 
-/// From the recording's ICBHI .txt or SPRSound .json; none if it has neither.
+/// From the recording's ICBHI .txt, SPRSound .json or our own .csv; none if it has none of them.
 [[nodiscard]] std::vector<LabelledBreath> read_labelled_breaths(const IndexEntry& entry);
 
 } // namespace auscult

@@ -1,14 +1,6 @@
 #include "core/research/evaluation/event_scores.h"
 
 namespace auscult {
-namespace {
-
-double overlap_over_union(TimeSpan a, TimeSpan b) {
-    return (std::min(a.end_s, b.end_s) - std::max(a.start_s, b.start_s)) /
-           (std::max(a.end_s, b.end_s) - std::min(a.start_s, b.start_s));
-}
-
-} // namespace
 
 EventScores::EventScores(std::span<const Prediction> predictions, FindingKind kind) {
     for (const Prediction& prediction : predictions) {
@@ -19,7 +11,7 @@ EventScores::EventScores(std::span<const Prediction> predictions, FindingKind ki
                 continue;
             ++events;
             found += static_cast<int>(std::ranges::any_of(findings, [&](const Finding& mark) {
-                return mark.kind == kind && overlap_over_union(mark.span, event.span) > 0.5;
+                return mark.kind == kind && is_same_event(mark.span, event.span);
             }));
         }
     }

@@ -40,6 +40,21 @@ bool suits_calibration(const IndexEntry& entry, Organ organ) {
 
 } // namespace
 
+Weights member_of(const Weights& weights, const std::string& architecture) {
+    const auto joined = weights.metadata.find("architecture");
+    if (joined == weights.metadata.end() || joined->second.find('+') == std::string::npos)
+        return weights;
+    const std::vector<std::string> architectures = split(joined->second, '+');
+    const auto index = (std::ranges::find(architectures, architecture) - architectures.begin()) %
+                       std::ssize(architectures);
+    const std::string prefix = std::to_string(index) + '.';
+    Weights member{{}, {{"architecture", architectures[index]}}};
+    for (const auto& [name, array] : weights.arrays)
+        if (name.starts_with(prefix))
+            member.arrays[name.substr(prefix.size())] = array;
+    return member;
+}
+
 EnsembleMembers::EnsembleMembers(const std::vector<std::filesystem::path>& files) {
     for (const std::filesystem::path& file : files) {
         Weights weights = read_weights(file);

@@ -31,4 +31,8 @@ private:
     Organ organ_ = Organ::lung;
 };
 
+/// One network of a weights file, which may be an ensemble: the first of this architecture, or with
+/// none of that, the first of all.
+[[nodiscard]] Weights member_of(const Weights& weights, const std::string& architecture);
+
 } // namespace auscult

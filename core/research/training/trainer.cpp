@@ -1,6 +1,7 @@
 #include "core/research/training/trainer.h"
 
 #include "core/neural/weights.h"
+#include "core/research/training/ensemble.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/table.h"
@@ -43,8 +44,9 @@ void start_trunk_from(Learner& learner, const std::filesystem::path& file, bool 
     learner.restore(state);
 }
 
-void start_from_weights(Learner& learner, const std::filesystem::path& file) {
-    const NamedArrays given = read_weights(file).arrays;
+void start_from_weights(Learner& learner, const std::filesystem::path& file,
+                        const std::string& architecture) {
+    const NamedArrays given = member_of(read_weights(file), architecture).arrays;
     NamedArrays state = learner.state();
     std::size_t taken = 0;
     for (auto& [name, array] : state) {
@@ -69,7 +71,7 @@ public:
         if (plan.resume)
             resume();
         else if (!plan.start_file.empty())
-            start_from_weights(*learner_, plan.start_file);
+            start_from_weights(*learner_, plan.start_file, recipe.architecture);
         else if (!plan.trunk_file.empty())
             start_trunk_from(*learner_, plan.trunk_file,
                              recipe.architecture.starts_with("add-ast"));
@@ -167,6 +169,12 @@ std::string resumed_architecture(const Recipe& recipe, const TrainingPlan& plan)
     return read_weights(checkpoint_file(recipe, plan))
         .metadata.try_emplace("architecture", recipe.architecture)
         .first->second;
+}
+
+std::string starting_architecture(const Recipe& recipe, const TrainingPlan& plan) {
+    const std::string given =
+        member_of(read_weights(plan.start_file), recipe.architecture).metadata["architecture"];
+    return std::ranges::count(recipe.other_architectures, given) > 0 ? given : recipe.architecture;
 }
 
 void check_plan(const Recipe& recipe, const TrainingPlan& plan) {

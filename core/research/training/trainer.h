@@ -20,7 +20,8 @@ struct TrainingPlan {
     std::filesystem::path trunk_file{};
     /// Noted in the weights: the patients that the training data leave out.
     std::optional<Fold> fold{};
-    /// Weights to start from. Layers that the file lacks start as they would without it.
+    /// Weights to start from, or an ensemble to take one network of. Layers that the file lacks
+    /// start as they would without it.
     std::filesystem::path start_file{};
     /// Noted in the weights: the data sets, hospitals or stethoscopes that they leave out.
     std::vector<std::string> left_out{};
@@ -45,6 +46,10 @@ void check_plan(const Recipe& recipe, const TrainingPlan& plan);
 
 /// That of the run which the plan resumes. Throws a FileError if it is not there.
 [[nodiscard]] std::string resumed_architecture(const Recipe& recipe, const TrainingPlan& plan);
+
+/// That of the weights which the plan starts from, if the recipe has it, and otherwise the
+/// recipe's own. Throws a FileError.
+[[nodiscard]] std::string starting_architecture(const Recipe& recipe, const TrainingPlan& plan);
 
 /// The learning rate as a share of its peak: a short warm-up, then a straight fall to zero.
 [[nodiscard]] double learning_rate_share(double fraction);

@@ -6,19 +6,30 @@
 #include "ui/widgets/widgets.h"
 
 namespace auscult::ui {
+namespace {
 
-DetailsDialog::DetailsDialog(std::vector<const Entry*> entries, QWidget* parent)
+/// None if it was left alone, as an empty one over texts that differ was.
+std::optional<std::string> typed_in(const QLineEdit& field) {
+    const std::string text = field.text().trimmed().toStdString();
+    return field.isModified() && (!text.empty() || field.placeholderText().isEmpty())
+               ? std::optional(text)
+               : std::nullopt;
+}
+
+} // namespace
+
+DetailsDialog::DetailsDialog(std::vector<const Entry*> entries,
+                             std::span<const std::string> field_names, QWidget* parent)
     : Sheet(tr("Edit details"), parent), entries_(std::move(entries)),
       place_(make_picker(tr("Organ or site"), {tr("As it is")})) {
     say(tr("What you change here goes to %n recording(s). Ctrl+Z takes it all back.", nullptr,
            static_cast<int>(entries_.size())));
     QList<QWidget*> form;
     for (const Detail detail : {Detail::patient, Detail::date, Detail::device, Detail::notes}) {
-        QLineEdit* const field = fields_[detail] =
-            new QLineEdit(to_text(shared(detail).value_or("")));
-        field->setAccessibleName(to_text(name_of(detail)));
-        field->setPlaceholderText(shared(detail) ? QString() : tr("They differ"));
-        form << field;
+        form << (fields_[detail] =
+                     make_shared_field(to_text(name_of(detail)), [detail](const Entry& entry) {
+                         return entry.details[detail];
+                     }));
     }
     for (const Organ organ : {Organ::heart, Organ::lung}) {
         place_->addItem(Words::name(organ), QString::fromUtf8(id_of(organ)));
@@ -26,7 +37,11 @@ DetailsDialog::DetailsDialog(std::vector<const Entry*> entries, QWidget* parent)
             if (site.organ == organ)
                 place_->addItem("    " + to_text(site.name()), QString::fromUtf8(site.id));
     }
-    add_form(form << place_);
+    form << place_;
+    for (const std::string& name : field_names)
+        form << (imported_[name] = make_shared_field(
+                     to_text(name), [&name](const Entry& entry) { return entry.field(name); }));
+    add_form(form);
     QLabel* const hint = make_paragraph(tr("Write the date as in 2026-03-31."), "caution");
     add(hint);
     hint->hide();
@@ -38,10 +53,16 @@ DetailsDialog::DetailsDialog(std::vector<const Entry*> entries, QWidget* parent)
             });
 }
 
-std::optional<std::string> DetailsDialog::shared(Detail detail) const {
-    const std::string& first = entries_.front()->details[detail];
-    const auto has_it = [&](const Entry* entry) { return entry->details[detail] == first; };
-    return std::ranges::all_of(entries_, has_it) ? std::optional(first) : std::nullopt;
+QLineEdit*
+DetailsDialog::make_shared_field(const QString& name,
+                                 const std::function<std::string(const Entry&)>& text_of) const {
+    const std::string first = text_of(*entries_.front());
+    const bool is_shared =
+        std::ranges::all_of(entries_, [&](const Entry* entry) { return text_of(*entry) == first; });
+    auto* const field = new QLineEdit(is_shared ? to_text(first) : "");
+    field->setAccessibleName(name);
+    field->setPlaceholderText(is_shared ? QString() : tr("They differ"));
+    return field;
 }
 
 std::vector<Edit> DetailsDialog::edits() const {
@@ -49,17 +70,17 @@ std::vector<Edit> DetailsDialog::edits() const {
     std::vector<Edit> edits;
     for (const Entry* const entry : entries_) {
         Details details = entry->details;
-        // An empty field over details that differ is one that was left alone.
         for (const auto& [detail, field] : fields_)
-            if (const std::string text = field->text().trimmed().toStdString();
-                field->isModified() && (!text.empty() || field->placeholderText().isEmpty()))
-                details[detail] = text;
+            details[detail] = typed_in(*field).value_or(details[detail]);
         if (const auto organ = organ_called(place))
             details.set_organ(*organ);
         else if (const Site* const site = site_called(place))
             details.set_site(site);
-        if (details != entry->details)
-            edits.push_back(edit_of_details(*entry, details));
+        Edit edit = edit_of_details(*entry, details);
+        for (const auto& [name, field] : imported_)
+            set_field(edit, *entry, name, typed_in(*field).value_or(entry->field(name)));
+        if (details != entry->details || !edit.after.fields.empty())
+            edits.push_back(std::move(edit));
     }
     return edits;
 }

@@ -111,7 +111,8 @@ void Examining::ask_for_sites(std::vector<NamedEntry> recordings, bool only_if_l
 }
 
 void Examining::edit_details() {
-    auto* const dialog = new DetailsDialog(station_.playlist.picked(), &window_);
+    auto* const dialog = new DetailsDialog(station_.playlist.picked(),
+                                           field_names(station_.library.listed()), &window_);
     dialog->ask_then([this, dialog] { station_.library.make_all(dialog->edits()); });
 }
 

@@ -12,7 +12,8 @@
 
 namespace auscult::ui {
 
-TestPlanPage::TestPlanPage(const Playlist& playlist, LibraryModel& library, const Session& session)
+TestPlanPage::TestPlanPage(const Playlist& playlist, LibraryModel& library, const Session& session,
+                           const MethodTable& methods)
     : rows_(new RecordingRows(playlist, library, this)), recordings_(make_recording_view(*rows_)),
       methods_(new QListWidget), seed_(new QSpinBox), start_(new QPushButton) {
     recordings_->setSelectionMode(QListView::ExtendedSelection);
@@ -21,9 +22,14 @@ TestPlanPage::TestPlanPage(const Playlist& playlist, LibraryModel& library, cons
                                               QItemSelectionModel::Select);
     methods_->setObjectName("side");
     methods_->setAccessibleName(tr("Methods"));
-    for (const Method& method : methods()) {
-        auto* const item = new QListWidgetItem(to_text(method.name), methods_);
-        item->setCheckState(&method == &session.method() ? Qt::Checked : Qt::Unchecked);
+    std::set<std::string> ids;
+    for (const Method* const method : methods.all()) {
+        if (!ids.insert(method->id).second)
+            continue;
+        auto* const item = new QListWidgetItem(
+            to_text(method->only_for.empty() ? method->name : method->id), methods_);
+        item->setData(Qt::UserRole, to_text(method->id));
+        item->setCheckState(method->id == session.method().id ? Qt::Checked : Qt::Unchecked);
     }
     seed_->setAccessibleName(tr("Seed"));
     seed_->setToolTip(tr("The same seed gives the same order, for another listener"));
@@ -93,7 +99,7 @@ std::vector<std::string> TestPlanPage::chosen_methods() const {
     std::vector<std::string> ids;
     for (int row = 0; row < methods_->count(); ++row)
         if (methods_->item(row)->checkState() == Qt::Checked)
-            ids.push_back(methods()[row].id);
+            ids.push_back(methods_->item(row)->data(Qt::UserRole).toString().toStdString());
     return ids;
 }
 

@@ -21,7 +21,8 @@ class TestPlanPage : public QWidget {
     Q_OBJECT
 
 public:
-    TestPlanPage(const Playlist& playlist, LibraryModel& library, const Session& session);
+    TestPlanPage(const Playlist& playlist, LibraryModel& library, const Session& session,
+                 const MethodTable& methods);
 
 Q_SIGNALS:
     void planned(const std::vector<const auscult::Entry*>& recordings,

@@ -1,31 +1,16 @@
+#include "app/cli/batch.h"
 #include "app/cli/library_commands.h"
-
 #include "app/cli/library_options.h"
+#include "app/cli/tally.h"
 #include "core/library/corrections.h"
-#include "core/library/exchange.h"
+#include "core/library/examination_plan.h"
 #include "core/library/intake.h"
-#include "core/library/query.h"
-#include "core/report/wording.h"
-#include "core/support/site.h"
+#include "core/support/parallel.h"
 
 #include <QDate>
 
 namespace auscult::cli {
 namespace {
-
-/// Declares an option whose value is one of `ids`, in the order of the enumeration.
-template <typename Enum, typename Target>
-void add_choice(CLI::App& app, const char* name, std::span<const std::string_view> ids,
-                Target& target, const char* help) {
-    const std::vector<std::string> names(ids.begin(), ids.end());
-    app.add_option_function<std::string>(
-           name,
-           [names, &target](const std::string& id) {
-               target = static_cast<Enum>(std::ranges::find(names, id) - names.begin());
-           },
-           help)
-        ->check(CLI::IsMember(names));
-}
 
 class LibraryAdding : public Command {
 public:
@@ -44,6 +29,8 @@ public:
             const bool is_date = QDate::fromString(text.c_str(), "yyyy-MM-dd").isValid();
             return is_date ? std::string() : text + " is not a date such as 2026-03-31";
         });
+        app.add_flag("--from-names", reads_names_,
+                     "Fill blank patients and sites from names such as 50782_TV.wav");
         app.add_flag("--assess", assesses_, "Also have the models judge quality and findings");
         add_model_options(app, options_);
         add_json_flag(app, json_);
@@ -51,7 +38,6 @@ public:
 
     ExitStatus run() override {
         const Library library(folder_);
-        const CommandModels models(options_);
         const Inputs inputs(arguments_);
         std::vector<std::filesystem::path> files;
         std::ranges::transform(inputs.files(), std::back_inserter(files), place_of);
@@ -59,6 +45,7 @@ public:
         std::set<std::filesystem::path> named;
         std::ranges::transform(arguments_, std::inserter(named, named.end()), place_of);
         try_daily_backup(library);
+        std::map<std::string, std::filesystem::path> seen;
         constexpr std::size_t batch_size = 500; // so that others who share the library get a turn
         for (std::size_t first = 0; first < files.size(); first += batch_size) {
             const auto batch =
@@ -68,24 +55,22 @@ public:
             std::ranges::for_each(errors, print_message);
             is_whole &= errors.empty();
             const std::vector<Arrival> arrivals = library.add(sightings, details_);
+            if (reads_names_)
+                fill_from_names(library, sightings);
             for (std::size_t i = 0; i < arrivals.size(); ++i) {
                 const Sighting& sighting = sightings[i];
                 print(sighting, arrivals[i]);
                 if (arrivals[i] != Arrival::added && details_ != Details())
                     settle_details(library, sighting, named.contains(sighting.file));
-                if (assesses_)
-                    is_whole &=
-                        attempt(sighting.file, [&] { store_analysis(library, models, sighting); });
+                seen.try_emplace(sighting.fingerprint, sighting.file);
             }
         }
         if (kept_count_ > 0)
             print_message(fmt::format("{} known recordings keep the details that they had; to "
                                       "change one, name its file",
                                       kept_count_));
-        if (trial_count_ > 0)
-            print_message(fmt::format("{} analyses were not stored, because the weights are not "
-                                      "the shipped ones; `analyze` prints them",
-                                      trial_count_));
+        std::fflush(stdout);
+        is_whole &= assess(library, assesses_ ? seen : decltype(seen)());
         return is_whole ? done : input_failed;
     }
 
@@ -99,6 +84,27 @@ private:
                         {"status", status}});
         else
             fmt::print("{:<6} {}\n", status, sighting.file.string());
+    }
+
+    static void fill_from_names(const Library& library, std::span<const Sighting> sightings) {
+        const SiteAliases aliases = read_site_aliases(library);
+        std::vector<std::string> fingerprints;
+        std::ranges::transform(sightings, std::back_inserter(fingerprints), &Sighting::fingerprint);
+        const std::vector<Entry> entries = library.entries(fingerprints);
+        std::vector<Edit> edits;
+        for (std::size_t i = 0; i < entries.size(); ++i) {
+            const NamedParts named = read_file_name(sightings[i].file, aliases);
+            if (named.site == nullptr) {
+                print_message(sightings[i].file.string() + ": its name tells no site");
+                continue;
+            }
+            Details details;
+            details[Detail::patient] = named.patient;
+            if (entries[i].details.organ().value_or(named.site->organ) == named.site->organ)
+                details.set_site(named.site);
+            edits.push_back(edit_of_blank_details(entries[i], details));
+        }
+        library.apply(edits);
     }
 
     /// For a known recording, whose blanks have been filled. Only naming its file changes the rest.
@@ -121,93 +127,61 @@ private:
                                       id_of(detail), entry.details[detail], text));
     }
 
-    void store_analysis(const Library& library, const ModelStore& models,
-                        const Sighting& sighting) {
-        Progress progress;
-        const auto [entry, labels, reviews] = library.full_entry(sighting.fingerprint);
-        const Recording recording = read_input(sighting.file, entry.channel);
-        const Analysis analysis =
-            corrected(analyse(models, recording.signal, entry.details.organ(), progress),
-                      recording.signal, corrections_in(labels));
-        if (analysis.weights_hash == analysis_weights_hash(shipped_, analysis.organ))
-            library.set_analysis(entry.fingerprint, to_stored(analysis, recording.channel));
-        else
-            ++trial_count_;
+    /// Passes over those that the same weights have analysed. Returns whether none failed.
+    bool assess(const Library& library,
+                const std::map<std::string, std::filesystem::path>& files) const {
+        std::vector<std::string> fingerprints;
+        for (const auto& [fingerprint, file] : files)
+            fingerprints.push_back(fingerprint);
+        const ModelStore shipped(ModelStore::installed());
+        std::vector<Entry> waiting = library.entries(fingerprints);
+        std::erase_if(waiting, [&](const Entry& entry) {
+            return entry.analysis && !entry.analysis->json.empty() &&
+                   options_.own_weights.empty() &&
+                   entry.has_analysis_by(analysis_weights_hash(shipped, entry.analysis->organ));
+        });
+        ModelStore::Options options = options_;
+        const int workers = spread_over_files(options, waiting.size());
+        const CommandModels models(options);
+        std::atomic<int> trial_count = 0;
+        Tally tally(waiting.size(), [](const std::string&) {});
+        for_each_in_parallel(waiting.size(), workers, [&](std::size_t turn) {
+            const Entry& entry = waiting[turn];
+            const std::filesystem::path& file = files.at(entry.fingerprint);
+            const bool succeeded = attempt(file, [&] {
+                Progress progress;
+                const Recording recording = read_input(file, entry.channel);
+                const Analysis analysis = corrected(
+                    analyse(models, recording.signal, entry.details.organ(), progress),
+                    recording.signal, corrections_in(library.full_entry(entry.fingerprint).labels));
+                if (analysis.weights_hash == analysis_weights_hash(shipped, analysis.organ))
+                    library.set_analysis(entry.fingerprint, to_stored(analysis, recording.channel));
+                else
+                    ++trial_count;
+            });
+            tally.finish(turn, succeeded ? std::optional<std::string>("") : std::nullopt);
+        });
+        if (trial_count > 0)
+            print_message(fmt::format("{} analyses were not stored, because the weights are not "
+                                      "the shipped ones; `analyze` prints them",
+                                      trial_count.load()));
+        return !tally.has_failed();
     }
 
     const std::filesystem::path& folder_;
     std::vector<std::string> arguments_;
     Details details_;
+    bool reads_names_ = false;
     bool assesses_ = false;
     bool json_ = false;
     ModelStore::Options options_ = ModelStore::installed();
-    ModelStore shipped_{ModelStore::installed()};
     int kept_count_ = 0;
-    int trial_count_ = 0;
-};
-
-class LibraryListing : public Command {
-public:
-    LibraryListing(CLI::App& app, const std::filesystem::path& folder, const std::string& rater)
-        : folder_(folder), rater_(rater) {
-        app.add_option("--search", query_.text, "Words in the name, the details or the labels");
-        add_choice<Organ>(app, "--organ", std::array{id_of(Organ::heart), id_of(Organ::lung)},
-                          query_.organ, "Only this organ");
-        add_choice<FindingKind>(app, "--finding", finding_kind_ids, query_.finding,
-                                "Only those with this finding");
-        app.add_option("--min-quality", query_.lowest_quality, "Graded or scored")
-            ->check(between(1, 5));
-        app.add_option("--max-quality", query_.highest_quality, "Graded or scored")
-            ->check(between(1, 5));
-        add_choice<Queue>(app, "--queue", queue_ids, query_.queue, "A queue for grading");
-        add_choice<Order>(app, "--sort", order_ids, query_.order, "The order");
-        add_json_flag(app, json_);
-    }
-
-    ExitStatus run() override {
-        const std::vector<Entry> entries = Library(folder_).entries();
-        std::vector<const Entry*> listed;
-        for (const Entry& entry : entries)
-            if (entry.is_listed)
-                listed.push_back(&entry);
-        query_.rater = rater_;
-        const ModelStore shipped(ModelStore::installed());
-        for (const Entry* const entry : select(std::move(listed), query_)) {
-            if (json_) {
-                Json object = json_of(*entry);
-                if (const auto& analysis = entry->analysis)
-                    object["model"]["stale"] =
-                        !entry->has_analysis_by(analysis_weights_hash(shipped, analysis->organ));
-                object["copies"] = entry->place_count - 1;
-                print_json(object);
-            } else {
-                fmt::print("{:<10}  {:<10}  {:<5}  {:>5}  {:>3}  {}\n",
-                           entry->details[Detail::date], entry->details[Detail::patient],
-                           entry->organ() ? id_of(*entry->organ()) : "",
-                           clock_text(entry->seconds, 0),
-                           entry->quality() ? fmt::format("{:.1f}", *entry->quality()) : "",
-                           entry->file.string());
-            }
-        }
-        return done;
-    }
-
-private:
-    const std::filesystem::path& folder_;
-    const std::string& rater_;
-    Query query_;
-    bool json_ = false;
 };
 
 } // namespace
 
 std::unique_ptr<Command> make_library_adding(CLI::App& app, const std::filesystem::path& folder) {
     return std::make_unique<LibraryAdding>(app, folder);
-}
-
-std::unique_ptr<Command> make_library_listing(CLI::App& app, const std::filesystem::path& folder,
-                                              const std::string& rater) {
-    return std::make_unique<LibraryListing>(app, folder, rater);
 }
 
 } // namespace auscult::cli

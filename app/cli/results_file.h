@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+#include <fstream>
+#include <set>
+
+namespace auscult::cli {
+
+/// A file that gets a line for each input as it is done, so that a run can be resumed.
+class ResultsFile {
+public:
+    /// `header` is a table's first row, or empty for JSON lines. With `kept_weights`, the whole
+    /// lines that those weights made stay. Throws a FileError if the file holds anything but such
+    /// results.
+    ResultsFile(std::filesystem::path file, const std::string& header,
+                const std::set<std::string>& kept_weights);
+
+    [[nodiscard]] bool has(const std::filesystem::path& input) const;
+    void append(const std::string& line) { stream_ << line << '\n' << std::flush; }
+    /// Throws a FileError if any line could not be written.
+    void finish();
+
+private:
+    [[nodiscard]] std::string kept_rows(const std::string& text,
+                                        const std::set<std::string>& weights);
+    [[nodiscard]] std::string kept_objects(const std::string& text,
+                                           const std::set<std::string>& weights);
+
+    std::filesystem::path file_;
+    std::set<std::string> inputs_;
+    std::ofstream stream_;
+};
+
+} // namespace auscult::cli

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/support/json.h"
+
+// An Analysis under the names that the command line and the tables promise. What was not measured
+// is null.
+namespace auscult {
+
+[[nodiscard]] Json json_of(const Finding& finding);
+[[nodiscard]] Json murmur_fields(const std::optional<MurmurDescription>& murmur);
+
+/// The rates, the rhythm, and what the murmur, the wheezes and the crackles are like.
+[[nodiscard]] Json description_fields(const Analysis& analysis);
+
+/// The probabilities, the marks and the weights: what `classify` gives.
+[[nodiscard]] Json classification_fields(const Analysis& analysis);
+
+/// Those two, with the organ and the quality, but without each beat and breath.
+[[nodiscard]] Json analysis_fields(const Analysis& analysis);
+
+} // namespace auscult

@@ -1,0 +1,75 @@
+// Times a study at scale through the command line: assessing 1,000 recordings, and taking 50,000
+// rows in and out.
+#include "core/support/hash.h"
+#include "core/synthetic/synthesis.h"
+#include "tests/fixtures/database.h"
+#include "tests/fixtures/program.h"
+
+#include <QElapsedTimer>
+#include <fmt/core.h>
+
+namespace {
+
+using namespace auscult;
+using namespace auscult::test;
+
+void time_command(const Scratch& scratch, const char* title, const QString& arguments) {
+    QElapsedTimer timer;
+    timer.start();
+    const Outcome outcome = cli(scratch, arguments);
+    fmt::print("{:44}{:7.1f} s\n", title, static_cast<double>(timer.elapsed()) / 1000);
+    std::fflush(stdout);
+    if (outcome.status != 0)
+        throw Error("it failed: " + outcome.err.toStdString());
+}
+
+void time_assessing() {
+    const Scratch scratch;
+    std::array sounds{synthetic_heart().noisy, synthetic_lung().noisy};
+    for (int i = 0; i < 1000; ++i) {
+        Signal sound = in_turn({sounds[i % 2], sounds[i % 2]});
+        sound.samples.resize(15 * sound.rate_hz + i);
+        scratch.write(fmt::format("in/{}.wav", i), sound);
+    }
+    time_command(scratch, "500 hearts and 500 lungs of 15 s, assessed",
+                 "library --library L add --assess in");
+    time_command(scratch, "the same again, with nothing left to do",
+                 "library --library L add --assess in");
+}
+
+void time_tables() {
+    const Scratch scratch;
+    scratch.write("one.wav", synthetic_heart().noisy);
+    cli(scratch, "library --library L add --assess one.wav");
+    std::vector<Sighting> sightings;
+    std::string table = "file,patient,date,site,diagnosis,age,sex,ward\n";
+    for (int i = 0; i < 50'000; ++i) {
+        sightings.push_back(
+            {fmt::format("/study/{}/r{}.wav", i / 4, i), "", hash_of(std::to_string(i)), 15});
+        table +=
+            fmt::format("r{}.wav,{:05},25/03/2026,MV,normal,{},F,{}\n", i, i / 4, i % 90, i % 7);
+    }
+    Library(scratch / "L").add(sightings);
+    constexpr auto model_columns =
+        "(model_organ, model_quality, model_findings, model_weights, model_measures, model_json)";
+    Database(scratch / "L/library.sqlite")
+        .run({QString("UPDATE recordings SET %1 = (SELECT %2 FROM recordings WHERE id = 1)")
+                  .arg(model_columns, QString(model_columns).sliced(1).chopped(1))});
+    scratch.write("t.csv", table);
+    time_command(scratch, "50,000 rows of 8 columns, imported", "library --library L import t.csv");
+    time_command(scratch, "50,000 analysed recordings, as a table",
+                 "library --library L export r.csv --table recordings");
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    try {
+        time_tables();
+        time_assessing();
+    } catch (const std::exception& error) {
+        fmt::print(stderr, "{}\n", error.what());
+        return 1;
+    }
+}
