@@ -98,6 +98,7 @@ public:
         const Library library(folder_);
         std::vector<FullEntry> chosen = library.full_entries();
         std::vector<const Entry*> entries;
+        entries.reserve(chosen.size());
         for (const FullEntry& full : chosen)
             entries.push_back(&full.entry);
         if (!order_.label_field.empty())

@@ -104,6 +104,7 @@ std::optional<TypicalBeat> typical_beat(const Signal& signal, std::span<const Wh
     Stft stft(64, std::int64_t{2} * (TypicalBeat::bins - 1));
     std::vector<std::vector<float>> powers;
     std::vector<std::vector<float>> levels;
+    levels.reserve(chosen.size());
     for (const WholeBeat& beat : chosen)
         levels.push_back(
             levels_of_beat(powers.emplace_back(powers_of_beat(sound, beat, typical.edges, stft))));

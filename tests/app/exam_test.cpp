@@ -134,7 +134,7 @@ private Q_SLOTS:
         QCOMPARE(cli(scratch_, "share --date 1999-01-02 --out page.html secret").status, 0);
         const auto words_of = [this] {
             return QString::fromStdString(read_bytes(scratch_ / "page.html"))
-                .remove(QRegularExpression("\"data:[^\"]*\""));
+                .remove(QRegularExpression("\"data:[^\"]*."));
         };
         QVERIFY(!words_of().contains(QRegularExpression("Smith|secret|1999|https?:")));
         QCOMPARE(

@@ -201,7 +201,7 @@ private Q_SLOTS:
         }
         VERIFY_CONTAINS(text_of_pdf(desk.scratch / "visit.pdf"), "P7 · 2026-12-24");
         const QString page = QString::fromStdString(read_bytes(desk.scratch / "visit.html"))
-                                 .remove(QRegularExpression("\"data:[^\"]*\""));
+                                 .remove(QRegularExpression("\"data:[^\"]*."));
         QCOMPARE(page.count("<audio"), 6);
         QVERIFY(!page.contains(QRegularExpression("P7|2026")));
     }

@@ -110,7 +110,7 @@ void DetailsPanel::show_fields() {
     constexpr int most_letters = 100;
     QStringList parts;
     for (const auto& [name, value] : subject_.fields())
-        parts << to_text(name + ": " + value).simplified();
+        parts << (to_text(name) + ": " + to_text(value)).simplified();
     const QString all = parts.join("  ·  ");
     imported_->setText(all.size() > most_letters ? all.left(most_letters) + u'…' : all);
     imported_->setToolTip(

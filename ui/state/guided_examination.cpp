@@ -84,7 +84,7 @@ void GuidedExamination::set_hands_free(bool is_on) {
 const Site* GuidedExamination::next_open_site() const {
     std::vector<const Site*> order = plan_->sites;
     if (const auto present = std::ranges::find(order, site_); present != order.end())
-        std::ranges::rotate(order, present + 1);
+        std::rotate(order.begin(), present + 1, order.end());
     const auto found = std::ranges::find_if(order, [this](const Site* site) {
         const auto is_of_site = [site](const Entry* take) {
             return take->details[Detail::site] == site->id;
@@ -155,7 +155,7 @@ void GuidedExamination::discard(const Entry& take) {
     library_.ask(
         [wanted = take](const Library& library) {
             // By its content, so that a file which has since taken its name is never touched.
-            const std::filesystem::path file = locate(library, wanted);
+            std::filesystem::path file = locate(library, wanted);
             if (!QFile::moveToTrash(to_text(file)))
                 throw FileError(file,
                                 tr("it cannot be moved to the trash, and was kept").toStdString());

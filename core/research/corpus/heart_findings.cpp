@@ -63,7 +63,7 @@ void fill_continuous(std::span<float> envelope, std::span<const HeartPhase> phas
 }
 
 /// Where an extra sound lies, and what it is like.
-struct ExtraSound {
+struct PlantedSound {
     using Range = std::pair<double, double>;
 
     HeartState state;
@@ -73,11 +73,12 @@ struct ExtraSound {
     Range length_s;
 };
 
-constexpr ExtraSound third_sound{HeartState::diastole, false, {.04, .14}, {25, 80}, {.04, .1}};
-constexpr ExtraSound fourth_sound{HeartState::diastole, true, {.02, .1}, {22, 75}, {.04, .09}};
-constexpr ExtraSound split_or_snap{
+constexpr PlantedSound third_sound{HeartState::diastole, false, {.04, .14}, {25, 80}, {.04, .1}};
+constexpr PlantedSound fourth_sound{HeartState::diastole, true, {.02, .1}, {22, 75}, {.04, .09}};
+constexpr PlantedSound split_or_snap{
     HeartState::diastole, false, {.002, .06}, {60, 300}, {.015, .05}};
-constexpr ExtraSound systolic_click{HeartState::systole, false, {.01, .16}, {90, 700}, {.008, .03}};
+constexpr PlantedSound systolic_click{
+    HeartState::systole, false, {.01, .16}, {90, 700}, {.008, .03}};
 
 } // namespace
 
@@ -117,8 +118,8 @@ std::vector<float> murmur_carrier(std::int64_t count, int rate_hz, Random& rando
 
 std::vector<float> extra_heart_sounds(std::span<const HeartPhase> phases, std::int64_t count,
                                       int rate_hz, Random& random) {
-    const ExtraSound kind = random.pick(std::array{third_sound, third_sound, fourth_sound,
-                                                   fourth_sound, split_or_snap, systolic_click});
+    const PlantedSound kind = random.pick(std::array{third_sound, third_sound, fourth_sound,
+                                                     fourth_sound, split_or_snap, systolic_click});
     const auto draw = [&](auto range) { return random.uniform(range.first, range.second); };
     const double delay_s = draw(kind.delay_s);
     const double length_s = draw(kind.length_s);

@@ -84,8 +84,9 @@ QWidget* FigureDialog::make_lists(const Workstation& station) {
         add_tickable(*panes_, Words::name(kind), station.settings.shows(kind));
     for (const Track track : figure_tracks)
         add_tickable(*tracks_, Words::name(track), track != Track::removed);
-    std::ranges::stable_partition(
-        offered_, [&](const Method* method) { return method == &station.session.method(); });
+    std::stable_partition(offered_.begin(), offered_.end(), [&](const Method* method) {
+        return method == &station.session.method();
+    });
     for (const Method* const method : offered_)
         add_tickable(*methods_, to_text(method->name), method == offered_.front());
     for (const QListWidget* const list : {panes_, tracks_, methods_})

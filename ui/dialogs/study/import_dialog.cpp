@@ -19,8 +19,9 @@ public:
     ImportRows(const DetailsImport& plan, QObject* parent)
         : QAbstractTableModel(parent), plan_(plan), order_(plan.rows.size()) {
         std::iota(order_.begin(), order_.end(), 0);
-        std::ranges::stable_partition(
-            order_, [&](std::size_t index) { return !plan.rows[index].problems.empty(); });
+        std::stable_partition(order_.begin(), order_.end(), [&](std::size_t index) {
+            return !plan.rows[index].problems.empty();
+        });
     }
 
     int rowCount(const QModelIndex& parent) const override {
