@@ -1,7 +1,7 @@
 # The programs look for the rest at fixed places beside bin/, so these folders are not GNUInstallDirs'.
 set(id org.auscult.Auscult)
 install(TARGETS auscult auscult-cli RUNTIME DESTINATION bin)
-install(TARGETS auscult_torch LIBRARY DESTINATION lib/auscult)
+install(TARGETS auscult_ffmpeg auscult_torch LIBRARY DESTINATION lib/auscult)
 install(DIRECTORY ../resources/models DESTINATION share/auscult FILES_MATCHING PATTERN *.safetensors)
 install(FILES ${id}.desktop DESTINATION share/applications)
 install(FILES ${id}.metainfo.xml DESTINATION share/metainfo)

@@ -103,7 +103,7 @@ void add_json_flag(CLI::App& app, bool& json) {
 void add_channel_option(CLI::App& app, std::optional<int>& channel) {
     app.add_option_function<int>(
            "--channel", [&channel](int number) { channel = number - 1; },
-           "Counting from 1; by default the loudest")
+           "Counting from 1; by default the loudest that is no ECG")
         ->check(between(1, most_channels));
 }
 

@@ -6,6 +6,7 @@
 #include "core/audio/sound_file.h"
 #include "core/denoise/aligned_file.h"
 #include "core/library/disputes.h"
+#include "core/library/fingerprint.h"
 #include "core/support/files.h"
 #include "core/support/hash.h"
 
@@ -63,7 +64,7 @@ public:
             throw CLI::ValidationError("--to", "it must come after --from");
         const CommandModels models(options_);
         require_readable(file_);
-        const FullEntry full = Library(folder_).full_entry(hash_of_file(file_));
+        const FullEntry full = Library(folder_).full_entry(fingerprint_of_file(file_));
         const auto recording = std::make_shared<const Recording>(
             read_input(file_, channel_ ? channel_ : full.entry.channel));
         const OrganGuess guess = organ_choice_.of(*recording, models, full.entry.details.organ());

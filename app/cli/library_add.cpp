@@ -51,8 +51,10 @@ public:
             const auto batch =
                 std::span(files).subspan(first, std::min(batch_size, files.size() - first));
             Progress progress;
-            const auto [sightings, errors] = survey(batch, library.sightings_at(batch), progress);
+            const auto [sightings, errors, notices] =
+                survey(batch, library.sightings_at(batch), progress);
             std::ranges::for_each(errors, print_message);
+            std::ranges::for_each(notices, print_message);
             is_whole &= errors.empty();
             const std::vector<Arrival> arrivals = library.add(sightings, details_);
             if (reads_names_)
@@ -131,6 +133,7 @@ private:
     bool assess(const Library& library,
                 const std::map<std::string, std::filesystem::path>& files) const {
         std::vector<std::string> fingerprints;
+        fingerprints.reserve(files.size());
         for (const auto& [fingerprint, file] : files)
             fingerprints.push_back(fingerprint);
         const ModelStore shipped(ModelStore::installed());

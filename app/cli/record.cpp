@@ -22,12 +22,16 @@ public:
         app.add_option("--seconds", seconds_, "Stop after this long; otherwise at Ctrl+C")
             ->check(between(0.001, 1e6));
         app.add_option("--input", input_, "A name from `devices`, or a part of one");
+        add_channel_option(app, channel_);
     }
 
     ExitStatus run() override {
         const auto& interrupted = catch_interrupts();
         const auto audio = make_portaudio_system();
         Capture capture(audio->open_input(input_));
+        if (channel_ >= capture.format().channels)
+            throw Error(fmt::format("the input has no channel {}", channel_.value_or(0) + 1));
+        capture.choose_channel(channel_);
         headphones_.start(*audio, capture);
         RecordingNote note(Library::default_folder(), file_);
         const auto unless_killed = qScopeGuard([&note] { note.remove(); });
@@ -77,6 +81,7 @@ private:
     Headphones headphones_;
     std::string file_;
     std::string input_;
+    std::optional<int> channel_;
     std::optional<double> seconds_;
     double shown_s_ = 0;
     float peak_ = 0;

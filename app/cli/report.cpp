@@ -3,6 +3,7 @@
 #include "app/cli/library_options.h"
 #include "app/cli/method_choice.h"
 #include "app/cli/organ_choice.h"
+#include "core/library/fingerprint.h"
 #include "core/support/files.h"
 #include "core/support/hash.h"
 
@@ -26,7 +27,7 @@ public:
     ExitStatus run() override {
         const CommandModels models(options_);
         require_readable(file_);
-        order_.full = Library(folder_).full_entry(hash_of_file(file_));
+        order_.full = Library(folder_).full_entry(fingerprint_of_file(file_));
         const Recording recording =
             read_input(file_, channel_ ? channel_ : order_.full.entry.channel);
         order_.rater = default_rater();

@@ -7,17 +7,13 @@
 #include <fmt/format.h>
 
 namespace auscult {
-namespace {
 
-/// "USB Audio: - (hw:2,0)" gives "USB Audio: - (hw:,0)".
 std::string without_card_number(std::string name) {
     constexpr std::string_view mark = "(hw:";
     if (const auto at = name.rfind(mark); at != std::string::npos)
         name.erase(at + mark.size(), name.find(',', at) - at - mark.size());
     return name;
 }
-
-} // namespace
 
 std::optional<std::size_t> find_same_device(std::span<const Device> devices,
                                             const std::string& name, Direction direction) {

@@ -76,4 +76,8 @@ find_same_device(std::span<const Device> devices, const std::string& name, Direc
 [[nodiscard]] std::size_t find_device(std::span<const Device> devices, const std::string& name,
                                       Direction direction);
 
+/// "USB Audio: - (hw:2,0)" gives "USB Audio: - (hw:,0)". That number changes with the order in
+/// which devices are plugged in.
+[[nodiscard]] std::string without_card_number(std::string name);
+
 } // namespace auscult

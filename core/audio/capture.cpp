@@ -1,5 +1,6 @@
 #include "core/audio/capture.h"
 
+#include "core/audio/decoder.h"
 #include "core/audio/stall_watch.h"
 #include "core/dsp/levels.h"
 #include "core/support/error.h"
@@ -25,8 +26,9 @@ constexpr int most_unpolled_s = 10;
 Capture::Capture(std::unique_ptr<InputStream> stream)
     : format_(stream->format()),
       ring_(ring_blocks * (1 + format_.rate_hz * format_.channels / 100 / 1024)),
-      live_sound_(std::make_shared<SoundRing>(format_.rate_hz)), channel_levels_(format_.channels),
-      flaws_(format_.rate_hz), stream_(std::move(stream)) {
+      live_sound_(std::make_shared<SoundRing>(format_.rate_hz)),
+      follower_(format_.rate_hz, format_.channels), flaws_(format_.rate_hz),
+      stream_(std::move(stream)) {
     stream_->start([this](std::span<const float> samples, bool lost) { accept(samples, lost); });
     recorder_ = std::jthread([this](const std::stop_token& stop) { run(stop); });
 }
@@ -83,13 +85,13 @@ void Capture::drain() {
 void Capture::take(std::span<const float> interleaved) {
     if (interleaved.empty())
         return;
-    const std::vector<float> shown = loudest_channel(interleaved);
+    const std::vector<float> shown = channel_in_use(interleaved);
     flaws_.push(shown);
     if (frames_wanted_ == 0)
         flaws_.forget_before(flaws_.seconds() - remembered_flaws_s);
     {
         const std::scoped_lock lock(status_mutex_);
-        status_.peak = std::max(status_.peak, peak(interleaved));
+        status_.peak = std::max(status_.peak, peak(shown));
         status_.heard_s = flaws_.seconds();
         status_.flaws = flaws_.flaws();
         if (std::ssize(status_.fresh) > most_unpolled_s * format_.rate_hz)
@@ -117,19 +119,19 @@ void Capture::write(std::span<const float> interleaved) {
         close_file(std::nullopt);
 }
 
-std::vector<float> Capture::loudest_channel(std::span<const float> interleaved) {
-    const std::size_t channel_count = channel_levels_.size();
-    std::vector<std::vector<float>> channels(channel_count);
-    for (std::size_t i = 0; i < interleaved.size(); ++i)
-        channels[i % channel_count].push_back(interleaved[i]);
-    for (std::size_t channel = 0; channel < channel_count; ++channel) {
-        const auto range = std::ranges::minmax(channels[channel]);
-        channel_levels_[channel] = 0.99 * channel_levels_[channel] + (range.max - range.min);
-        // Clearly louder, or the display would flit between two that are alike.
-        if (channel_levels_[channel] > 2 * channel_levels_[shown_channel_])
-            shown_channel_ = channel;
-    }
+std::vector<float> Capture::channel_in_use(std::span<const float> interleaved) {
+    std::vector<std::vector<float>> channels(format_.channels);
+    deal_out(interleaved, channels.size(), [&](int channel, std::span<const float> samples) {
+        channels[channel].assign(samples.begin(), samples.end());
+    });
+    const int found = follower_.follow(channels);
+    const int chosen = chosen_channel_;
+    shown_channel_ = chosen >= 0 ? chosen : found;
     return std::move(channels[shown_channel_]);
+}
+
+void Capture::choose_channel(std::optional<int> channel) {
+    chosen_channel_ = channel && *channel < format_.channels ? *channel : -1;
 }
 
 void Capture::close_file(std::optional<std::string> failure) {

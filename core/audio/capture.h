@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/audio_system.h"
+#include "core/audio/channel_follower.h"
 #include "core/audio/flaws.h"
 #include "core/audio/sound_ring.h"
 #include "core/audio/sound_writer.h"
@@ -18,7 +19,7 @@ namespace auscult {
 /// What has happened at the input.
 struct CaptureStatus {
     // Since the last poll:
-    std::vector<float> fresh; ///< The loudest channel, for display.
+    std::vector<float> fresh; ///< The channel in use, for display.
     float peak = 0;
     std::optional<std::string> failure;
 
@@ -41,7 +42,11 @@ public:
 
     [[nodiscard]] const StreamFormat& format() const { return format_; }
 
-    /// The loudest channel, straight from the device's callback, for listening to.
+    /// The one that is shown and heard, counted from 0. With none, or one that the device lacks, it
+    /// is found by ChannelFollower. All are recorded.
+    void choose_channel(std::optional<int> channel);
+
+    /// The channel in use, straight from the device's callback, for listening to.
     [[nodiscard]] std::shared_ptr<const SoundRing> live_sound() const { return live_sound_; }
 
     /// Throws a FileError if `file` exists or cannot be made. It stops by itself after `seconds`.
@@ -65,20 +70,21 @@ private:
     void drain();
     void take(std::span<const float> interleaved);
     void write(std::span<const float> interleaved);
-    [[nodiscard]] std::vector<float> loudest_channel(std::span<const float> interleaved);
+    [[nodiscard]] std::vector<float> channel_in_use(std::span<const float> interleaved);
     void close_file(std::optional<std::string> failure);
 
     StreamFormat format_;
     moodycamel::ReaderWriterQueue<Block> ring_;
     std::shared_ptr<SoundRing> live_sound_;
     std::atomic<std::size_t> shown_channel_ = 0;
+    std::atomic<int> chosen_channel_ = -1;
     bool is_gap_untold_ = false; ///< The callback's.
 
     std::mutex drain_mutex_; ///< Held over disk writes, so poll() never takes it.
     std::optional<WavStream> file_;
     std::int64_t frames_written_ = 0;
     std::int64_t frames_wanted_ = 0;
-    std::vector<double> channel_levels_;
+    ChannelFollower follower_;
     FlawTracker flaws_;
 
     std::mutex status_mutex_;

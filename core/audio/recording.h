@@ -3,6 +3,7 @@
 #include "core/audio/flaws.h"
 
 #include <filesystem>
+#include <optional>
 #include <string>
 
 namespace auscult {
@@ -18,6 +19,9 @@ struct Recording {
     Flaws flaws{};
     int channel = 0; ///< Which of the file's it is, counted from 0.
     int channel_count = 1;
+    std::vector<std::string> channel_names{}; ///< Empty where the file gives none.
+    /// An ECG that was recorded beside the sound, from the same start.
+    std::optional<Signal> ecg{};
 };
 
 } // namespace auscult

@@ -1,228 +1,241 @@
 #include "core/audio/sound_file.h"
 
-#include "core/audio/mp3_decoder.h"
-#include "core/audio/wav_repair.h"
+#include "core/audio/channel_choice.h"
+#include "core/audio/channel_roles.h"
+#include "core/audio/decoders.h"
+#include "core/audio/wfdb_header.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
-#include "core/support/table.h"
 #include "core/support/text.h"
 
-#include <fmt/core.h>
-#include <sndfile.hh>
-
 #include <algorithm>
-#include <array>
-#include <sstream>
+#include <fstream>
 
 namespace auscult {
 namespace fs = std::filesystem;
 namespace {
 
-std::optional<std::int64_t> unclaimed_start(const fs::path& file) {
-    return start_of_unclaimed_samples(first_bytes(file, 1 << 16),
-                                      static_cast<std::int64_t>(fs::file_size(file)));
+using Opener = std::unique_ptr<Decoder> (*)(const fs::path&);
+
+/// libsndfile reads only the first of several Ogg streams that were joined end to end.
+bool is_chained_ogg(const fs::path& file) {
+    constexpr std::size_t serial_at = 14;
+    const std::string head = first_bytes(file, serial_at + 4);
+    if (!head.starts_with("OggS") || head.size() < serial_at + 4)
+        return false;
+    std::string tail(std::min<std::size_t>(fs::file_size(file), 1 << 16), '\0');
+    std::ifstream(file, std::ios::binary)
+        .seekg(-std::ssize(tail), std::ios::end)
+        .read(tail.data(), std::ssize(tail));
+    const std::size_t page = tail.rfind("OggS");
+    return page < tail.size() - serial_at - 4 &&
+           tail.compare(page + serial_at, 4, head, serial_at, 4) != 0;
 }
 
-/// The same file as bare samples, of the kind that its header describes.
-SndfileHandle without_header(const fs::path& file, const SndfileHandle& sound, sf_count_t start) {
-    SndfileHandle bare(file.c_str(), SFM_READ,
-                       SF_FORMAT_RAW | SF_ENDIAN_LITTLE | (sound.format() & SF_FORMAT_SUBMASK),
-                       sound.channels(), sound.samplerate());
-    if (bare.rawHandle() == nullptr)
-        return sound;
-    bare.command(SFC_SET_RAW_START_OFFSET, &start, sizeof start);
-    bare.seek(0, SEEK_SET);
-    return bare;
+std::unique_ptr<Decoder> open_any(const fs::path& file) {
+    require_readable(file);
+    if (is_wfdb_header(file))
+        return open_wfdb(file);
+    if (is_chained_ogg(file))
+        return open_with_ffmpeg(file);
+    for (const Opener open : {open_edf, open_with_sndfile, open_with_ffmpeg})
+        if (auto decoder = open(file))
+            return decoder;
+    throw FileError(file, why_unreadable(file));
 }
 
-void check_length(const fs::path& file, std::int64_t frames, int rate_hz) {
-    if (const std::int64_t most = std::min(most_frames, longest_s * rate_hz); frames > most)
+void check_limits(const fs::path& file, double seconds, int rate_hz) {
+    if (rate_hz < lowest_rate_hz || rate_hz > highest_rate_hz)
+        throw FileError(
+            file,
+            filled(Text::tr("its rate, {} Hz, is outside the range of 1 to 192 kHz"), rate_hz));
+    if (const double most_s = static_cast<double>(most_frames_at(rate_hz)) / rate_hz;
+        seconds > most_s)
         throw FileError(
             file,
             filled(Text::tr("it is longer than the limit at its rate, {:.1f} hours. Split it"),
-                   static_cast<double>(most) / rate_hz / 3600));
+                   most_s / 3600));
 }
 
-struct OpenSound {
-    SndfileHandle handle;
-    std::optional<Mp3Decoder> mp3;
-
-    /// A file that was written to a pipe, or as a stream, may not say how long it is.
-    [[nodiscard]] std::optional<std::int64_t> stated_frames() const {
-        if (mp3)
-            return mp3->stated_frames();
-        return handle.frames() == SF_COUNT_MAX ? std::nullopt : std::optional(handle.frames());
-    }
-
-    std::int64_t read(std::span<float> samples) {
-        return mp3 ? mp3->read(samples) : handle.read(samples.data(), std::ssize(samples));
-    }
-};
-
-bool is_mpeg(int format) {
-    const int coding = format & SF_FORMAT_SUBMASK;
-    return coding >= SF_FORMAT_MPEG_LAYER_I && coding <= SF_FORMAT_MPEG_LAYER_III;
+int highest_rate_in(const SoundHeader& header) {
+    return std::ranges::max(header.channels, {}, &ChannelFormat::rate_hz).rate_hz;
 }
 
-OpenSound open_sound(const fs::path& file) {
-    require_readable(file);
-    SndfileHandle sound(file.c_str());
-    // libsndfile keeps its own reason in one place for all threads, so that is not to be trusted.
-    if (sound.rawHandle() == nullptr)
-        throw FileError(file, why_unreadable(file));
-    if (sound.samplerate() < lowest_rate_hz || sound.samplerate() > highest_rate_hz)
-        throw FileError(file,
-                        filled(Text::tr("its rate, {} Hz, is outside the range of 1 to 192 kHz"),
-                               sound.samplerate()));
-    if (sound.channels() > most_channels)
+void check_header(const fs::path& file, const SoundHeader& header) {
+    const bool is_named = !header.channels[0].name.empty();
+    if (!is_named && std::ssize(header.channels) > most_channels)
         throw FileError(file, filled(Text::tr("it has {} channels, and the limit is {}"),
-                                     sound.channels(), most_channels));
-    OpenSound opened{sound, {}};
-    if (is_mpeg(sound.format()))
-        opened.mp3.emplace(file, sound.samplerate(), sound.channels());
-    else if (const auto start = unclaimed_start(file))
-        opened.handle = without_header(file, sound, *start);
-    check_length(file, opened.stated_frames().value_or(0), sound.samplerate());
-    return opened;
+                                     header.channels.size(), most_channels));
+    const auto is_ecg = [](const ChannelFormat& channel) {
+        return role_called(channel.name) == ChannelRole::ecg;
+    };
+    if (highest_rate_in(header) < lowest_rate_hz && is_named &&
+        std::ranges::any_of(header.channels, is_ecg))
+        throw FileError(file, Text::tr("it holds an ECG, and no sound"));
+    check_limits(file, header.seconds.value_or(0), highest_rate_in(header));
 }
 
-/// Reads in blocks until the sound ends, since a header may claim any length.
-template <typename Visit>
-void for_each_frame(OpenSound& sound, const Visit& visit) {
-    // Short, since a decoder may lose the block in which a file breaks off.
-    constexpr std::int64_t block_frames = 1024;
-    const int channels = sound.handle.channels();
-    std::vector<float> block(block_frames * channels);
-    for (std::int64_t count = 0; (count = sound.read(block) / channels) > 0;)
-        for (std::int64_t frame = 0; frame < count; ++frame)
-            visit(std::span(block).subspan(frame * channels, channels));
+ChannelChoice checked_choice(const fs::path& file, Decoder& decoder, std::optional<int> wanted) {
+    const std::size_t count = decoder.header().channels.size();
+    check_header(file, decoder.header());
+    if (wanted && (*wanted < 0 || *wanted >= std::ssize(decoder.header().channels)))
+        throw FileError(file,
+                        filled(Text::tr("there is no channel {}: it has {}"), *wanted + 1, count));
+    try {
+        return choose_channels(decoder, wanted);
+    } catch (const FileError&) {
+        throw;
+    } catch (const Error& error) {
+        throw FileError(file, error.what());
+    }
 }
 
-/// Not a number, or so large that its square would not be one.
-bool is_wild(float sample) {
-    return !(std::abs(sample) < 1e12F);
+void note_damage(const Damage& damage, Recording& recording) {
+    const double seconds = recording.signal.seconds();
+    std::vector<std::string>& notices = recording.notices;
+    if (damage.length == Damage::Length::never_stated)
+        notices.push_back(filled(Text::tr("the header was never finished and claims no sound; the "
+                                          "{:.1f} s that the file holds are used"),
+                                 seconds));
+    if (damage.length == Damage::Length::understated)
+        notices.push_back(filled(
+            Text::tr(
+                "the header claims too little sound; the {:.1f} s that the file holds are used"),
+            seconds));
+    if (damage.length == Damage::Length::cut_off)
+        notices.push_back(
+            filled(Text::tr("the file is cut off; the {:.1f} s that it holds are used"), seconds));
+    if (!damage.gaps_s.empty())
+        notices.push_back(filled(Text::tr("the file is damaged, first at {:.1f} s; all that could "
+                                          "be decoded is used, with silence for the rest"),
+                                 damage.gaps_s[0]));
+    for (const std::string& name : damage.missing_files)
+        notices.push_back(filled(Text::tr("\"{}\" must lie beside the header"), name));
+    recording.flaws.gaps_s.insert(recording.flaws.gaps_s.end(), damage.gaps_s.begin(),
+                                  damage.gaps_s.end());
 }
 
-struct ChannelChoice {
-    int index = 0;
-    bool channels_differ = false;
+struct Decoded {
+    Recording recording;
+    Damage damage{};
 };
 
-ChannelChoice loudest_channel(OpenSound sound) {
-    std::vector<double> sums(sound.handle.channels());
-    std::vector<double> energies(sums.size());
-    double frames = 0;
-    bool differ = false;
-    for_each_frame(sound, [&](std::span<const float> frame) {
-        for (std::size_t channel = 0; channel < frame.size(); ++channel) {
-            const double sample = is_wild(frame[channel]) ? 0 : frame[channel];
-            sums[channel] += sample;
-            energies[channel] += sample * sample;
-            differ = differ || frame[channel] != frame[0];
-        }
-        ++frames;
+Decoded decode_with(Opener open, const fs::path& file, std::optional<int> channel) {
+    std::unique_ptr<Decoder> decoder = open(file);
+    const SoundHeader header = decoder->header();
+    const ChannelChoice choice = checked_choice(file, *decoder, channel);
+    if (header.channels.size() > 1)
+        decoder = open(file);
+    Decoded decoded{
+        {{{}, header.channels[choice.sound].rate_hz}, file, header.has_float_samples, {}}};
+    Recording& recording = decoded.recording;
+    Signal& signal = recording.signal;
+    check_limits(file, header.seconds.value_or(0), signal.rate_hz);
+    recording.channel = choice.sound;
+    recording.channel_count = static_cast<int>(header.channels.size());
+    std::ranges::transform(header.channels, std::back_inserter(recording.channel_names),
+                           &ChannelFormat::name);
+    if (!choice.notice.empty())
+        recording.notices.push_back(choice.notice);
+
+    // A header is believed only as far as the file's size bears it out.
+    signal.samples.reserve(std::min(signal.index_at(header.seconds.value_or(0)),
+                                    16 * static_cast<std::int64_t>(fs::file_size(file))));
+    TraceDecimator ecg(header.channels[choice.ecg.value_or(0)].rate_hz);
+    decoded.damage = decoder->decode([&](int index, std::span<const float> samples) {
+        if (index == choice.ecg)
+            ecg.push(samples);
+        if (index != choice.sound)
+            return;
+        signal.samples.insert(signal.samples.end(), samples.begin(), samples.end());
+        check_limits(file, signal.seconds(), signal.rate_hz);
     });
-    for (std::size_t channel = 0; channel < sums.size(); ++channel)
-        energies[channel] -= sums[channel] * sums[channel] / std::max(frames, 1.0);
-    return {static_cast<int>(std::ranges::max_element(energies) - energies.begin()), differ};
-}
-
-bool is_cut_off(OpenSound& sound, std::int64_t frames_read) {
-    // Encoders count an MP3's padding in different ways.
-    const std::int64_t slack_frames = sound.mp3 ? 3 * 1152 : 0;
-    if (frames_read + slack_frames < sound.stated_frames().value_or(0))
-        return true;
-    // Other formats are trimmed to what is there, and only the log tells.
-    std::array<char, 8192> log{};
-    sound.handle.command(SFC_GET_LOG_INFO, log.data(), log.size() - 1);
-    std::istringstream lines(log.data());
-    for (std::string line; std::getline(lines, line);) {
-        const auto has = [&](std::string_view text) { return line.find(text) < line.size(); };
-        if (((has("data :") || has("SSND :")) && has("(should be")) || has("end-of-stream") ||
-            has("End-Of-Stream") || has("does not match value from 'ds64'"))
-            return true;
+    if (const auto wild_count = std::ranges::count_if(signal.samples, is_wild_sample);
+        wild_count > 0) {
+        std::ranges::replace_if(signal.samples, is_wild_sample, 0.0F);
+        recording.notices.push_back(
+            filled(Text::tr("samples that are not finite were taken as silence ({})"), wild_count));
     }
-    return false;
-}
-
-bool has_float_samples(int format) {
-    constexpr std::array exact_in_24_bits{SF_FORMAT_PCM_S8, SF_FORMAT_PCM_U8, SF_FORMAT_PCM_16,
-                                          SF_FORMAT_PCM_24};
-    return std::ranges::count(exact_in_24_bits, format & SF_FORMAT_SUBMASK) == 0;
-}
-
-Flaws flaws_of(const SndfileHandle& sound, const Signal& signal) {
+    if (ecg.trace().size() > 0)
+        recording.ecg = ecg.trace();
     FlawTracker tracker(signal.rate_hz);
     tracker.push(signal.samples);
-    const char* const comment = sound.getString(SF_STR_COMMENT);
-    return {gaps_in_comment(comment != nullptr ? comment : ""), tracker.flaws().clipped};
+    recording.flaws = {gaps_in_comment(header.comment), tracker.flaws().clipped};
+    return decoded;
+}
+
+/// libsndfile ends a FLAC or an Ogg at the first damage, where FFmpeg goes on.
+void try_to_read_further(Decoded& decoded, std::optional<int> channel) {
+    const fs::path file = decoded.recording.file;
+    const SoundFormat* const format = sound_format_of(file);
+    if (decoded.damage.length != Damage::Length::cut_off || format == nullptr ||
+        (format->name != "FLAC" && format->name != "Ogg"))
+        return;
+    try {
+        Decoded again = decode_with(open_with_ffmpeg, file, channel);
+        if (!again.damage.gaps_s.empty() &&
+            again.recording.signal.size() > decoded.recording.signal.size())
+            decoded = std::move(again);
+    } catch (const FileError&) {
+        return; // what was read stands
+    }
+}
+
+/// PhysioNet publishes the ECG of a0001.wav in a0001.dat, which a0001.hea ties to it.
+std::optional<Signal> ecg_of_record_beside(const fs::path& file) {
+    const fs::path header = fs::path(file).replace_extension(".hea");
+    if (std::error_code error; header == file || !fs::is_regular_file(header, error))
+        return std::nullopt;
+    const std::vector<fs::path> parts = files_of_recording(header);
+    try {
+        return parts.size() > 2 && std::ranges::count(parts, file) > 0
+                   ? decode_with(open_wfdb, header, {}).recording.ecg
+                   : std::nullopt;
+    } catch (const FileError&) {
+        return std::nullopt; // the sound does not need it
+    }
 }
 
 } // namespace
 
 Recording read_recording(const fs::path& file, std::optional<int> channel) {
-    OpenSound opened = open_sound(file);
-    const SndfileHandle& sound = opened.handle;
-    Recording recording{{{}, sound.samplerate()}, file, has_float_samples(sound.format()), {}};
-    recording.channel_count = sound.channels();
-    if (channel && (*channel < 0 || *channel >= sound.channels()))
-        throw FileError(file, filled(Text::tr("there is no channel {}: it has {}"), *channel + 1,
-                                     sound.channels()));
-    const auto loudest =
-        !channel && sound.channels() > 1 ? loudest_channel(open_sound(file)) : ChannelChoice();
-    recording.channel = channel.value_or(loudest.index);
-    if (loudest.channels_differ)
-        recording.notices.push_back(filled(Text::tr("channel {} of {} is the loudest, and is used"),
-                                           loudest.index + 1, sound.channels()));
-
-    // A header is believed only as far as the file's size bears it out.
-    std::vector<float>& samples = recording.signal.samples;
-    samples.reserve(
-        std::min({sound.frames(), most_frames, 2 * static_cast<sf_count_t>(fs::file_size(file))}));
-
-    std::int64_t wild_count = 0;
-    for_each_frame(opened, [&](std::span<const float> frame) {
-        if (samples.size() % (1 << 20) == 0)
-            check_length(file, std::ssize(samples), recording.signal.rate_hz);
-        const bool wild = is_wild(frame[recording.channel]);
-        wild_count += wild ? 1 : 0;
-        samples.push_back(wild ? 0 : frame[recording.channel]);
-    });
-    recording.flaws = flaws_of(sound, recording.signal);
-
-    const bool cut_off = is_cut_off(opened, recording.signal.size());
-    if (samples.empty())
-        throw FileError(file, cut_off ? Text::tr("the file is cut off before any sound")
-                                      : Text::tr("the file has a header but no sound"));
-    if (unclaimed_start(file))
-        recording.notices.push_back(
-            filled(Text::tr("the header was never finished and claims no sound; the {:.1f} s that "
-                            "the file holds are used"),
-                   recording.signal.seconds()));
-    else if (cut_off)
-        recording.notices.push_back(
-            filled(Text::tr("the file is cut off; the {:.1f} s that it holds are used"),
-                   recording.signal.seconds()));
-    if (wild_count > 0)
-        recording.notices.push_back(
-            filled(Text::tr("samples that are not finite were taken as silence ({})"), wild_count));
-    return recording;
+    Decoded decoded = decode_with(open_any, file, channel);
+    try_to_read_further(decoded, channel);
+    Recording& recording = decoded.recording;
+    const Damage& damage = decoded.damage;
+    if (recording.signal.samples.empty() && !damage.missing_files.empty())
+        throw FileError(
+            file, filled(Text::tr("\"{}\" must lie beside the header"), damage.missing_files[0]));
+    if (recording.signal.samples.empty())
+        throw FileError(file, damage.length == Damage::Length::cut_off
+                                  ? Text::tr("the file is cut off before any sound")
+                                  : Text::tr("the file has a header but no sound"));
+    note_damage(damage, recording);
+    if (!recording.ecg)
+        recording.ecg = ecg_of_record_beside(file);
+    return std::move(recording);
 }
 
 double claimed_seconds(const fs::path& file) {
-    const OpenSound sound = open_sound(file);
-    const std::int64_t frames = sound.stated_frames().value_or(0);
+    const SoundHeader header = open_any(file)->header();
+    check_header(file, header);
     // With no believable length in the header, only reading tells.
-    if (frames == 0)
-        return read_recording(file).signal.seconds();
-    return static_cast<double>(frames) / sound.handle.samplerate();
+    return header.seconds ? *header.seconds : read_recording(file).signal.seconds();
+}
+
+int claimed_rate_hz(const fs::path& file) {
+    return highest_rate_in(open_any(file)->header());
 }
 
 void refuse_to_replace_original(const fs::path& file) {
     std::error_code error;
-    if (fs::is_regular_file(file, error) &&
-        (SndfileHandle(file.c_str()).rawHandle() != nullptr ||
-         std::ranges::count(sound_file_extensions(), lower_case(file.extension().string())) > 0))
+    if (!fs::is_regular_file(file, error))
+        return;
+    const std::vector<fs::path> record =
+        files_of_recording(fs::path(file).replace_extension(".hea"));
+    const bool is_text = first_bytes(file, 4096).find('\0') == std::string::npos;
+    if (has_sound_extension(file.string()) || std::ranges::count(record, file) > 0 ||
+        open_with_sndfile(file) || (!is_text && sound_format_of(file) != nullptr))
         throw FileError(file, Text::tr("it is a recording, and was left as it is"));
     if (first_bytes(file, 15) == "SQLite format 3")
         throw FileError(file, Text::tr("it is a library, and was left as it is"));

@@ -1,5 +1,6 @@
 #include "core/audio/sound_writer.h"
 
+#include "core/audio/sound_file.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
 #include "core/support/error.h"
@@ -45,7 +46,9 @@ int mp3_rate_for(int rate_hz) {
 
 void write_wav(const std::filesystem::path& file, const Signal& signal, bool as_float) {
     const int encoding = as_float || peak(signal.samples) > 1 ? SF_FORMAT_FLOAT : SF_FORMAT_PCM_24;
-    write_in_format(file, signal, SF_FORMAT_WAV | encoding);
+    const bool fits_wav =
+        signal.size() <= (encoding == SF_FORMAT_FLOAT ? most_frames * 3 / 4 : most_frames);
+    write_in_format(file, signal, (fits_wav ? SF_FORMAT_WAV : SF_FORMAT_RF64) | encoding);
 }
 
 void write_sound(const std::filesystem::path& file, Signal signal, bool as_float) {
@@ -82,9 +85,10 @@ WavStream::WavStream(std::filesystem::path file, int rate_hz, int channels)
 WavStream::~WavStream() = default;
 
 void WavStream::append(std::span<const float> interleaved) {
-    constexpr std::int64_t most_samples = 4'290'000'000 / 3;
     sample_count_ += std::ssize(interleaved);
-    if (sample_count_ > most_samples)
+    if (sample_count_ > longest_s * sound_->samplerate() * sound_->channels())
+        throw FileError(file_, Text::tr("the recording reached the limit of 12 hours"));
+    if (sample_count_ > most_frames)
         throw FileError(file_, Text::tr("the recording reached the 4 GB that a WAV file can hold"));
     const auto written = sound_->write(interleaved.data(), std::ssize(interleaved));
     const std::error_code cause(errno, std::generic_category());

@@ -10,6 +10,7 @@ class SndfileHandle;
 namespace auscult {
 
 /// Writes a mono WAV file in one step: 24-bit, or float if asked or if 24-bit would clip.
+/// Beyond 4 GB it is RF64.
 void write_wav(const std::filesystem::path& file, const Signal& signal, bool as_float);
 
 /// As write_wav(), or as FLAC or MP3 if the name ends so. Those two hold nothing beyond full scale,

@@ -11,7 +11,7 @@ namespace auscult {
 struct Label {
     TimeSpan span;
     std::string text;
-    std::string tier{};            ///< Praat's.
+    std::string tier{};            ///< Praat's and ELAN's.
     std::optional<Band> band{};    ///< Audacity's; -1 Hz stands for an open edge.
     std::optional<double> value{}; ///< Sonic Visualiser's.
     std::string author{};
@@ -25,6 +25,8 @@ struct LabelSet {
     std::vector<Label> labels;
     double duration_s = 0;     ///< Of the recording, if the file tells.
     std::string record_type{}; ///< SPRSound's word for the whole recording.
+    /// What the user should know about how the file was read.
+    std::vector<std::string> notices{};
 
     /// The later of the duration and the last label's end.
     [[nodiscard]] double end_s() const {

@@ -30,7 +30,8 @@ std::int64_t count_times(const std::vector<TableRow>& rows) {
 }
 
 LabelRows split_best(const std::string& text) {
-    if (is_from_audacity(text))
+    // Raven does not quote either.
+    if (is_from_audacity(text) || text.starts_with("Selection\tView\t"))
         return {parse_table(text, '\t', Quoting::none), '\t'};
     LabelRows best;
     std::pair<std::int64_t, std::size_t> most{-1, 0};
@@ -68,6 +69,14 @@ std::optional<double> parse_time(const std::string& text) {
         total = 60 * *total + *sixtieths;
     }
     return total;
+}
+
+std::string cell_of(const TableRow& row, std::size_t column) {
+    return column < row.cells.size() ? row.cells[column] : "";
+}
+
+std::optional<double> time_in(const TableRow& row, std::size_t column) {
+    return parse_time(cell_of(row, column));
 }
 
 LabelRows split_label_rows(const std::string& text) {

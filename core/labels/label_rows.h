@@ -7,6 +7,11 @@ namespace auscult {
 /// Seconds, or a clock's time such as 1:02.5.
 [[nodiscard]] std::optional<double> parse_time(const std::string& text);
 
+/// Empty beyond the row's end.
+[[nodiscard]] std::string cell_of(const TableRow& row, std::size_t column);
+
+[[nodiscard]] std::optional<double> time_in(const TableRow& row, std::size_t column);
+
 struct LabelRows {
     std::vector<TableRow> rows;
     char separator = '\t';

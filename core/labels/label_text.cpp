@@ -11,12 +11,20 @@ Error line_error(int line, const std::string& cause) {
     return Error{filled(Text::tr("line {}: {}"), line, cause)};
 }
 
-TimeSpan checked_span(int line, double start_s, double end_s) {
-    constexpr double latest_s = 1e7;
+TimeSpan checked_span(double start_s, double end_s) {
+    // Hours of samples must pass, since their unit is asked for only later.
+    constexpr double latest_s = 2e9;
     if (start_s < 0 || end_s < start_s || !(end_s <= latest_s))
-        throw line_error(line,
-                         filled(Text::tr("a label cannot run from {} s to {} s"), start_s, end_s));
+        throw Error(filled(Text::tr("a label cannot run from {} s to {} s"), start_s, end_s));
     return {to_nanosecond(start_s), to_nanosecond(end_s)};
+}
+
+TimeSpan checked_span(int line, double start_s, double end_s) {
+    try {
+        return checked_span(start_s, end_s);
+    } catch (const Error& error) {
+        throw line_error(line, error.what());
+    }
 }
 
 std::string decimal_text(double value, int least_decimals) {
@@ -28,12 +36,35 @@ std::string decimal_text(double value, int least_decimals) {
 }
 
 double to_nanosecond(double time_s) {
-    return std::round(time_s * 1e9) / 1e9;
+    // Beyond this the rounding itself would be coarser than a nanosecond.
+    return time_s < 1e6 ? std::round(time_s * 1e9) / 1e9 : time_s;
 }
 
 std::vector<Label> in_order_of_time(std::vector<Label> labels) {
     std::ranges::stable_sort(labels, {}, [](const Label& label) { return label.span.start_s; });
     return labels;
+}
+
+std::vector<Tier> tiers_of(const std::vector<Label>& labels) {
+    std::vector<Tier> tiers;
+    for (const Label& label : in_order_of_time(labels)) {
+        const auto fitting = std::ranges::find_if(tiers, [&](const Tier& tier) {
+            const Label& last = tier.back();
+            return last.tier == label.tier && last.span.empty() == label.span.empty() &&
+                   last.span.end_s <= label.span.start_s && last.span != label.span;
+        });
+        (fitting == tiers.end() ? tiers.emplace_back() : *fitting).push_back(label);
+    }
+    return tiers;
+}
+
+std::array<std::int64_t, 2> millisecond_span(TimeSpan span) {
+    const std::int64_t start_ms = std::llround(span.start_s * 1000);
+    return {start_ms, std::max<std::int64_t>(start_ms + 1, std::llround(span.end_s * 1000))};
+}
+
+TimeSpan point_if_one_millisecond(TimeSpan span) {
+    return span.seconds() < 0.0015 ? TimeSpan{span.start_s, span.start_s} : span;
 }
 
 std::optional<BreathLabel> breath_label_called(const std::string& text) {

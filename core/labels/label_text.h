@@ -5,6 +5,8 @@
 #include "core/labels/label.h"
 #include "core/support/error.h"
 
+#include <array>
+
 namespace auscult {
 
 // What the label formats share.
@@ -12,7 +14,10 @@ namespace auscult {
 /// An Error that reads "line N: cause".
 [[nodiscard]] Error line_error(int line, const std::string& cause);
 
-/// Throws a line_error() if it starts before 0 or ends before it starts.
+/// Throws an Error if it starts before 0 or ends before it starts.
+[[nodiscard]] TimeSpan checked_span(double start_s, double end_s);
+
+/// The same, with a line_error().
 [[nodiscard]] TimeSpan checked_span(int line, double start_s, double end_s);
 
 /// To the nanosecond, with at least this many decimals, and never with an exponent.
@@ -22,6 +27,24 @@ namespace auscult {
 [[nodiscard]] double to_nanosecond(double time_s);
 
 [[nodiscard]] std::vector<Label> in_order_of_time(std::vector<Label> labels);
+
+/// The name of the tier for labels that come with none.
+inline constexpr std::string_view default_tier = "labels";
+
+/// Raven wants a band for every selection, so one with none runs from 0 Hz to this.
+inline constexpr double raven_top_hz = 22050;
+
+/// Labels of one tier's name, in order and with no overlap, and all points or all stretches.
+using Tier = std::vector<Label>;
+
+/// As few as can hold the labels.
+[[nodiscard]] std::vector<Tier> tiers_of(const std::vector<Label>& labels);
+
+/// Whole milliseconds, for the formats that have no points: there a point lasts one.
+[[nodiscard]] std::array<std::int64_t, 2> millisecond_span(TimeSpan span);
+
+/// Undoes millisecond_span().
+[[nodiscard]] TimeSpan point_if_one_millisecond(TimeSpan span);
 
 /// By ICBHI's or SPRSound's words, in any case. Rhonchi and stridor count as wheeze.
 [[nodiscard]] std::optional<BreathLabel> breath_label_called(const std::string& text);

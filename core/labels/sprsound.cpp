@@ -5,13 +5,41 @@
 #include "core/support/table.h"
 #include "core/support/text.h"
 
+#include <algorithm>
+
 namespace auscult {
 namespace {
 
+/// Empty for a word that the set does not have.
 std::string sprsound_type(const std::string& text) {
-    static const std::map<std::string, std::string> types{
-        {"normal", "Normal"}, {"wheeze", "Wheeze"}, {"both", "Wheeze+Crackle"}};
-    return types.contains(text) ? types.at(text) : text;
+    static const std::map<std::string, std::string> types{{"normal", "Normal"},
+                                                          {"wheeze", "Wheeze"},
+                                                          {"wheezes", "Wheeze"},
+                                                          {"rhonchi", "Rhonchi"},
+                                                          {"rhonchus", "Rhonchi"},
+                                                          {"stridor", "Stridor"},
+                                                          {"crackle", "Fine Crackle"},
+                                                          {"crackles", "Fine Crackle"},
+                                                          {"fine crackle", "Fine Crackle"},
+                                                          {"fine crackles", "Fine Crackle"},
+                                                          {"coarse crackle", "Coarse Crackle"},
+                                                          {"coarse crackles", "Coarse Crackle"},
+                                                          {"both", "Wheeze+Crackle"},
+                                                          {"wheeze+crackle", "Wheeze+Crackle"}};
+    const auto found = types.find(lower_case(text));
+    return found == types.end() ? "" : found->second;
+}
+
+/// CAS are the continuous sounds, and DAS the discontinuous.
+std::string sprsound_record_type(const LabelSet& set) {
+    constexpr std::array<std::string_view, 5> types{"Normal", "DAS", "CAS", "CAS & DAS",
+                                                    "Poor Quality"};
+    if (std::ranges::count(types, set.record_type) > 0)
+        return set.record_type;
+    unsigned kinds = 0;
+    for (const Label& label : set.labels)
+        kinds |= static_cast<unsigned>(breath_label_called(sprsound_type(label.text)).value());
+    return std::string(types[kinds]);
 }
 
 /// The line on which each event opens. The parser does not keep places.
@@ -47,10 +75,7 @@ Label parse_event(const Json& event, int line, std::size_t number) {
 
 } // namespace
 
-LabelSet parse_sprsound(const std::string& text) {
-    const Json document = parse_json(text);
-    if (!document.contains("event_annotation") || !document["event_annotation"].is_array())
-        throw Error(Text::tr("these are not SPRSound labels: \"event_annotation\" is missing"));
+LabelSet parse_sprsound(const Json& document, const std::string& text) {
     LabelSet set;
     for (const char* const key : {"record_annotation", "recording_annotation"})
         if (document.contains(key) && document[key].is_string())
@@ -64,11 +89,24 @@ LabelSet parse_sprsound(const std::string& text) {
     return set;
 }
 
+bool is_sprsound_event(const Label& label) {
+    return !sprsound_type(label.text).empty();
+}
+
+std::string sprsound_caveat(const LabelSet& set) {
+    const bool has_plain_crackle = std::ranges::any_of(set.labels, [](const Label& label) {
+        return lower_case(label.text).starts_with("crackle");
+    });
+    return has_plain_crackle ? Text::tr("SPRSound has only fine and coarse crackles, so plain ones "
+                                        "are written as fine")
+                             : "";
+}
+
 std::string to_sprsound(const LabelSet& set) {
     Json events = Json::array();
     for (const Label& label : set.labels) {
         const auto milliseconds = [](double time_s) {
-            return decimal_text(std::round(time_s * 1e9) / 1e6);
+            return std::to_string(std::llround(time_s * 1000));
         };
         events.push_back({{"start", milliseconds(label.span.start_s)},
                           {"end", milliseconds(label.span.end_s)},
@@ -76,7 +114,8 @@ std::string to_sprsound(const LabelSet& set) {
         if (sprsound_type(label.text) != label.text)
             events.back()["label"] = label.text;
     }
-    return json_text({{"record_annotation", set.record_type}, {"event_annotation", events}});
+    return json_text(
+        {{"record_annotation", sprsound_record_type(set)}, {"event_annotation", events}});
 }
 
 } // namespace auscult

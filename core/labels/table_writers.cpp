@@ -6,6 +6,16 @@
 #include <algorithm>
 
 namespace auscult {
+namespace {
+
+/// For the tables that have no quoting.
+std::string in_one_cell(std::string text) {
+    std::ranges::replace(text, '\n', ' ');
+    std::ranges::replace(text, '\t', ' ');
+    return text;
+}
+
+} // namespace
 
 std::string to_label_csv(const LabelSet& set) {
     const bool outlasts_labels = set.duration_s > LabelSet{set.labels}.end_s();
@@ -27,11 +37,9 @@ std::string to_label_csv(const LabelSet& set) {
 
 std::string to_audacity(const LabelSet& set) {
     std::string text;
-    for (Label label : set.labels) {
-        std::ranges::replace(label.text, '\n', ' ');
-        std::ranges::replace(label.text, '\t', ' ');
+    for (const Label& label : set.labels) {
         text += fmt::format("{}\t{}\t{}\n", decimal_text(label.span.start_s, 6),
-                            decimal_text(label.span.end_s, 6), label.text);
+                            decimal_text(label.span.end_s, 6), in_one_cell(label.text));
         if (label.band)
             text += fmt::format("\\\t{}\t{}\n", decimal_text(label.band->low_hz, 6),
                                 decimal_text(label.band->high_hz, 6));
@@ -46,6 +54,21 @@ std::string to_sonic_visualiser(const LabelSet& set) {
                         label.value ? decimal_text(*label.value) : "",
                         decimal_text(label.span.seconds(), 9), label.text});
     return to_csv(rows);
+}
+
+std::string to_raven(const LabelSet& set) {
+    std::string text = "Selection\tView\tChannel\tBegin Time (s)\tEnd Time (s)\tLow Freq (Hz)\t"
+                       "High Freq (Hz)\tAnnotation\n";
+    int number = 0;
+    for (const Label& label : set.labels) {
+        const Band band = label.band.value_or(Band{-1, -1});
+        text += fmt::format("{}\tSpectrogram 1\t1\t{}\t{}\t{}\t{}\t{}\n", ++number,
+                            decimal_text(label.span.start_s, 1), decimal_text(label.span.end_s, 1),
+                            decimal_text(std::max(band.low_hz, 0.0), 1),
+                            decimal_text(band.high_hz < 0 ? raven_top_hz : band.high_hz, 1),
+                            in_one_cell(label.text));
+    }
+    return text;
 }
 
 std::string to_icbhi(const LabelSet& set) {

@@ -12,6 +12,9 @@ namespace auscult {
 /// As it exports a layer of regions.
 [[nodiscard]] std::string to_sonic_visualiser(const LabelSet& set);
 
+/// A selection table, with the text under "Annotation".
+[[nodiscard]] std::string to_raven(const LabelSet& set);
+
 // Every label must be one of the format's own.
 [[nodiscard]] std::string to_icbhi(const LabelSet& set);
 [[nodiscard]] std::string to_circor(const LabelSet& set);

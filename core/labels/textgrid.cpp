@@ -9,9 +9,6 @@
 namespace auscult {
 namespace {
 
-/// For labels that come with no tier.
-constexpr std::string_view default_tier = "labels";
-
 /// Praat reads only the numbers and the quoted texts, and the long form's other words are
 /// ornament. So one reader serves both forms.
 class PraatReader {
@@ -78,20 +75,45 @@ private:
     int line_ = 1;
 };
 
-void read_tier(PraatReader& reader, std::vector<Label>& labels) {
+struct TierHead {
+    std::string name;
+    bool has_points = false;
+};
+
+TierHead read_tier_head(PraatReader& reader) {
     const std::string kind = reader.text();
     if (kind != "IntervalTier" && kind != "TextTier")
         throw line_error(reader.line(), filled(Text::tr("\"{}\" is not a kind of tier"), kind));
     const std::string name = reader.text();
     reader.number();
     reader.number();
-    for (std::int64_t left = reader.count(); left > 0; --left) {
-        const double start_s = reader.number();
-        const double end_s = kind == "TextTier" ? start_s : reader.number();
-        const int line = reader.line();
-        if (std::string text = reader.text(); !text.empty() || kind == "TextTier")
-            labels.push_back({checked_span(line, start_s, end_s), std::move(text),
-                              name == default_tier ? "" : name});
+    return {name == default_tier ? "" : name, kind == "TextTier"};
+}
+
+void read_item(PraatReader& reader, const TierHead& tier, std::vector<Label>& labels) {
+    const double start_s = reader.number();
+    const double end_s = tier.has_points ? start_s : reader.number();
+    const int line = reader.line();
+    if (std::string text = reader.text(); !text.empty() || tier.has_points)
+        labels.push_back({checked_span(line, start_s, end_s), std::move(text), tier.name});
+}
+
+void read_tier(PraatReader& reader, std::vector<Label>& labels) {
+    const TierHead tier = read_tier_head(reader);
+    for (std::int64_t left = reader.count(); left > 0; --left)
+        read_item(reader, tier, labels);
+}
+
+/// All the tiers are named first, and then each item starts with its tier's number.
+void read_chronologically(PraatReader& reader, std::vector<Label>& labels) {
+    std::vector<TierHead> tiers;
+    for (std::int64_t left = reader.count(); left > 0; --left)
+        tiers.push_back(read_tier_head(reader));
+    while (!reader.is_at_end()) {
+        const std::int64_t number = reader.count();
+        if (number < 1 || number > std::ssize(tiers))
+            throw line_error(reader.line(), filled(Text::tr("there is no tier {}"), number));
+        read_item(reader, tiers[number - 1], labels);
     }
 }
 
@@ -100,22 +122,6 @@ std::string praat_text(std::string_view text) {
     for (const char letter : text)
         result.append(letter == '"' ? 2 : 1, letter);
     return result + '"';
-}
-
-/// All of one name, and all points or all intervals.
-using Tier = std::vector<Label>;
-
-std::vector<Tier> tiers_of(const LabelSet& set) {
-    std::vector<Tier> tiers;
-    for (const Label& label : in_order_of_time(set.labels)) {
-        const auto fitting = std::ranges::find_if(tiers, [&](const Tier& tier) {
-            const Label& last = tier.back();
-            return last.tier == label.tier && last.span.empty() == label.span.empty() &&
-                   last.span.end_s <= label.span.start_s && last.span != label.span;
-        });
-        (fitting == tiers.end() ? tiers.emplace_back() : *fitting).push_back(label);
-    }
-    return tiers;
 }
 
 /// Intervals must cover the whole time, so empty ones fill the gaps.
@@ -157,15 +163,17 @@ std::string tier_text(const Tier& tier, double end_s) {
 
 LabelSet parse_textgrid(const std::string& text) {
     PraatReader reader(text);
-    reader.text();
-    if (reader.text() != "TextGrid")
+    const bool is_chronological = reader.text().starts_with("Praat chronological");
+    if (!is_chronological && reader.text() != "TextGrid")
         throw line_error(reader.line(), Text::tr("this Praat file is not a TextGrid"));
     reader.number();
     const double end_s = reader.number();
     LabelSet set{{}, checked_span(reader.line(), 0, end_s).end_s};
-    const bool has_tiers = text.find("<absent>") == std::string::npos || !reader.is_at_end();
-    for (std::int64_t left = has_tiers ? reader.count() : 0; left > 0; --left)
-        read_tier(reader, set.labels);
+    if (is_chronological)
+        read_chronologically(reader, set.labels);
+    else if (text.find("<absent>") == std::string::npos || !reader.is_at_end())
+        for (std::int64_t left = reader.count(); left > 0; --left)
+            read_tier(reader, set.labels);
     if (!reader.is_at_end())
         throw line_error(reader.line(), Text::tr("there is more here than the sizes above say"));
     set.labels = in_order_of_time(std::move(set.labels));
@@ -173,7 +181,7 @@ LabelSet parse_textgrid(const std::string& text) {
 }
 
 std::string to_textgrid(const LabelSet& set) {
-    std::vector<Tier> tiers = tiers_of(set);
+    std::vector<Tier> tiers = tiers_of(set.labels);
     if (tiers.empty())
         tiers.emplace_back();
     const double end_s = set.end_s() > 0 ? set.end_s() : 1; // Praat refuses a grid of no length

@@ -4,7 +4,8 @@
 
 namespace auscult {
 
-/// Praat's long or short text form. Intervals with no text are no labels. Throws a line_error().
+/// Praat's long, short or chronological text form. Intervals with no text are no labels. Throws a
+/// line_error().
 [[nodiscard]] LabelSet parse_textgrid(const std::string& text);
 
 /// The long form. A tier cannot overlap itself or mix points with intervals, so such labels go on

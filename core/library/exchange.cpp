@@ -176,8 +176,8 @@ LibraryExport export_in(const Json& document) {
         try {
             found.full_entries.push_back(full_entry_in(object));
         } catch (const std::exception& error) {
-            throw Error(
-                filled(Text::tr("recording {}: {}"), found.full_entries.size() + 1, error.what()));
+            throw Error(filled(Text::tr("recording {}: {}"), found.full_entries.size() + 1,
+                               message_of(error)));
         }
     }
     return found;
@@ -242,7 +242,7 @@ LibraryExport read_library_export(const std::filesystem::path& file) {
     try {
         return export_in(parse_json(text));
     } catch (const std::exception& error) {
-        throw FileError(file, error.what());
+        throw FileError(file, message_of(error));
     }
 }
 

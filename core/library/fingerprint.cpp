@@ -1,13 +1,23 @@
 #include "core/library/fingerprint.h"
 
+#include "core/audio/sound_formats.h"
+
 #include <fmt/format.h>
 #include <sys/stat.h>
 
 namespace auscult {
 
+std::string fingerprint_of_file(const std::filesystem::path& file) {
+    const std::vector<std::filesystem::path> parts = files_of_recording(file);
+    std::string hashes;
+    for (const std::filesystem::path& part : parts)
+        hashes += hash_of_file(part);
+    return parts.size() == 1 ? hashes : hash_of(hashes);
+}
+
 std::string fingerprint_of(const Recording& recording) {
     if (!recording.file.empty())
-        return hash_of_file(recording.file);
+        return fingerprint_of_file(recording.file);
     const std::span samples(recording.signal.samples);
     return hash_of({reinterpret_cast<const char*>(samples.data()), samples.size_bytes()});
 }

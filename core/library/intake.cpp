@@ -1,6 +1,7 @@
 #include "core/library/intake.h"
 
 #include "core/audio/sound_file.h"
+#include "core/labels/cue_marks.h"
 #include "core/labels/label_files.h"
 #include "core/library/fingerprint.h"
 #include "core/support/error.h"
@@ -14,11 +15,17 @@ namespace fs = std::filesystem;
 namespace {
 
 /// One file that cannot be read leaves all out, or the labels that it gave earlier would be lost.
-void add_labels_beside(Sighting& sighting) {
-    std::vector<Label> labels;
-    std::string hashes;
-    for (const fs::path& file : label_files_beside(sighting.file)) {
-        std::ranges::move(read_labels(file).labels, std::back_inserter(labels));
+void add_labels_beside(Sighting& sighting, std::vector<std::string>& notices) {
+    std::vector<Label> labels = read_cue_marks(sighting.file);
+    std::string hashes = labels.empty() ? "" : "cue marks";
+    const std::vector<fs::path> files = label_files_beside(sighting.file);
+    LabelContext context{sighting.file.string(), {}, sighting.seconds};
+    if (!files.empty())
+        context.rate_hz = claimed_rate_hz(sighting.file);
+    for (const fs::path& file : files) {
+        LabelSet set = read_labels(file, context);
+        std::ranges::move(set.labels, std::back_inserter(labels));
+        std::ranges::move(set.notices, std::back_inserter(notices));
         hashes += hash_of_file(file);
     }
     sighting.labels = std::move(labels);
@@ -36,7 +43,8 @@ Sighting look_at(const fs::path& file, const std::map<fs::path, Sighting>& known
         QDateTime::fromSecsSinceEpoch(
             std::chrono::floor<std::chrono::seconds>(written).time_since_epoch().count())
             .date();
-    return {file, stamp, hash_of_file(file), seconds, date.toString(Qt::ISODate).toStdString()};
+    return {file, stamp, fingerprint_of_file(file), seconds,
+            date.toString(Qt::ISODate).toStdString()};
 }
 
 } // namespace
@@ -48,7 +56,11 @@ Survey survey(std::span<const fs::path> files, const std::map<fs::path, Sighting
         progress.report(static_cast<double>(i) / static_cast<double>(files.size()));
         try {
             found.sightings.push_back(look_at(files[i], known));
-            add_labels_beside(found.sightings.back());
+            add_labels_beside(found.sightings.back(), found.notices);
+        } catch (const LabelQuestion& question) {
+            found.errors.push_back(filled(Text::tr("{} To answer, import it in the window, or run "
+                                                   "auscult-cli labels convert on it"),
+                                          question.what()));
         } catch (const Error& error) {
             found.errors.emplace_back(error.what());
         }
@@ -66,7 +78,7 @@ fs::path place_of(const fs::path& file) {
 
 fs::path locate(const Library& library, const Entry& entry) {
     const auto holds_it = [&entry](const fs::path& file) {
-        return !stamp_of(file).empty() && hash_of_file(file) == entry.fingerprint;
+        return !stamp_of(file).empty() && fingerprint_of_file(file) == entry.fingerprint;
     };
     // The usual place comes first, so that a recording opens while the library is locked.
     if (holds_it(entry.file))

@@ -9,6 +9,7 @@ struct Survey {
     std::vector<Sighting> sightings;
     /// One for each file that is no recording, and each label file that cannot be read.
     std::vector<std::string> errors;
+    std::vector<std::string> notices{}; ///< About label files that were read.
 };
 
 /// Reads what Library::add() needs, and changes nothing. A file that `known` has with the same

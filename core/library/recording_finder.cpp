@@ -56,8 +56,7 @@ RecordingFinder::Match RecordingFinder::find(const std::string& text) const {
     std::ranges::replace(slashed, '\\', '/');
     const fs::path given(slashed);
     // Without an extension, what follows a dot is part of the stem.
-    const bool has_extension =
-        std::ranges::count(sound_file_extensions(), lower_case(given.extension().string())) > 0;
+    const bool has_extension = has_sound_extension(given.string());
     const std::string stem = (has_extension ? given.stem() : given.filename()).string();
     auto places = by_stem_.find(loose_key(stem));
     if (places == by_stem_.end() && !has_extension)

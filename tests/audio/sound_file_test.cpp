@@ -178,8 +178,9 @@ private Q_SLOTS:
             {scratch.write("empty.wav", ""), "empty"},
             {scratch.write("text.wav", "Dear colleague, here is the file."), "not a sound file"},
             {scratch.write("phone.wav", std::string(4, '\0') + "ftypM4A "),
-             "cannot read M4A (MP4) files. Convert"},
-            {scratch.write("flac.oga", "OggS" + std::string(24, '\0') + "\177FLAC"), "Ogg FLAC"},
+             "this M4A (MP4) file is damaged"},
+            {scratch.write("flac.oga", "OggS" + std::string(24, '\0') + "\177FLAC"),
+             "this Ogg file is damaged"},
             {scratch.write("stub.wav", good.substr(0, 20)), "cut off"},
             {scratch.write("header.wav", good.substr(0, 44)), "cut off"},
             {scratch.write("nothing.wav", Signal{{}, 4000}), "no sound"},
@@ -212,13 +213,14 @@ private Q_SLOTS:
 
     void a_folder_gives_its_sound_files() {
         const Scratch scratch;
-        for (const char* const name : {"b.WAV", "a.txt", "._b.wav", "deep/c.flac", "d.M4A"})
+        for (const char* const name :
+             {"b.WAV", "a.txt", "._b.wav", "deep/c.flac", "d.M4A", "e.pdf"})
             scratch.write(name, "x");
         QString notices;
         QCOMPARE(
             sound_files_at(scratch / "", [&](const std::string& text) { notices += text.c_str(); }),
-            (std::vector{scratch / "b.WAV", scratch / "deep/c.flac"}));
-        VERIFY_CONTAINS(notices, "d.M4A: ");
+            (std::vector{scratch / "b.WAV", scratch / "d.M4A", scratch / "deep/c.flac"}));
+        VERIFY_CONTAINS(notices, "passed over (1): e.pdf");
     }
 };
 

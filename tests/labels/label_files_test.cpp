@@ -126,8 +126,9 @@ private Q_SLOTS:
     }
 
     void any_text_survives_the_formats_that_hold_text() {
-        const std::vector<std::string> texts{"=1+1",   "'=x", "a, b; c", "say \"ah\"",
-                                             "哮鸣音", "-5",  "@home",   "wheeze"};
+        const std::vector<std::string> texts{"=1+1",     "'=x",   "a, b; c",      "say \"ah\"",
+                                             "哮鸣音",   "-5",    "@home",        "wheeze",
+                                             "<b>&amp;", "\"dry", "1:02 --> 1:03"};
         Random random(3);
         for (int round = 0; round < 10; ++round) {
             LabelSet set;
@@ -136,7 +137,7 @@ private Q_SLOTS:
                 set.labels.push_back({{start_s, start_s + 0.5}, random.pick(texts)});
             }
             for (const char* const id :
-                 {"csv", "audacity", "textgrid", "sonic-visualiser", "sprsound"})
+                 {"csv", "audacity", "textgrid", "sonic-visualiser", "elan", "raven", "webvtt"})
                 QCOMPARE(id + summary(through(id, set)), id + summary(set));
         }
     }
@@ -152,9 +153,33 @@ private Q_SLOTS:
         VERIFY_CONTAINS(text, "'=A1");
     }
 
-    void overlapping_labels_survive_a_textgrid() {
-        const LabelSet set{{{{0, 2}, "speech"}, {{1, 3}, "cough"}}};
-        QCOMPARE(summary(through("textgrid", set)), summary(set));
+    void overlaps_points_tiers_and_bands_survive_the_formats_that_hold_them() {
+        const LabelSet set{{{{0, 2}, "speech"}, {{1, 3}, "cough"}, {{2.5, 2.5}, "click"}}};
+        for (const char* const id : {"textgrid", "elan", "raven", "webvtt"})
+            QVERIFY2(through(id, set).labels == set.labels, id);
+        const LabelSet tiers{
+            {{{0, 2}, "a", "lung"}, {{1, 3}, "b", "lung"}, {{2, 4}, "c", "heart"}}};
+        QVERIFY(through("elan", tiers) == tiers);
+        const LabelSet box{{{{0, 2}, "wheeze", "", Band{180, 620}}}};
+        QVERIFY(through("raven", box) == box);
+        QCOMPARE(label_format_for("a.Table.1.selections.txt")->id, "raven");
+        QCOMPARE(label_format_for("a.txt")->id, "audacity");
+    }
+
+    void sprsound_gets_only_its_own_words_and_whole_milliseconds() {
+        const Scratch scratch;
+        const LabelSet set{
+            {{{0.10049, 0.9996}, "crackle"}, {{1, 2}, "rhonchus"}, {{2, 3}, "speech"}}};
+        const LabelFormat& format = *label_format_for("a.json");
+        QCOMPARE(write_labels(scratch / "a.json", format, set), 1U);
+        const Json document = parse_json(read_bytes(scratch / "a.json"));
+        QCOMPARE(document["record_annotation"].get<std::string>(), "CAS & DAS");
+        QCOMPARE(document["event_annotation"][0]["start"].get<std::string>(), "100");
+        QCOMPARE(document["event_annotation"][0]["end"].get<std::string>(), "1000");
+        QCOMPARE(document["event_annotation"][0]["type"].get<std::string>(), "Fine Crackle");
+        QCOMPARE(document["event_annotation"][1]["type"].get<std::string>(), "Rhonchi");
+        VERIFY_CONTAINS(format.caveat(set).c_str(), "written as fine");
+        QCOMPARE(summary(read_labels(scratch / "a.json")), "0.1-1 crackle|1-2 rhonchus");
     }
 
     void a_narrow_format_counts_what_it_leaves_out_and_no_recording_is_replaced() {
@@ -170,4 +195,5 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(LabelFilesTest)
+#include "core/support/json.h"
 #include "label_files_test.moc"

@@ -77,9 +77,13 @@ void Exports::export_labels() {
         format = typed;
     saver_.write(target->file, [=](Progress&) {
         const std::size_t left_out = write_labels(target->file, *format, set);
-        return left_out > 0
-                   ? tr("Labels that this format cannot hold were left out: %1.").arg(left_out)
-                   : QString();
+        QStringList remarks;
+        if (left_out > 0)
+            remarks << tr("Labels that this format cannot hold were left out: %1.").arg(left_out);
+        if (const std::string caveat = format->caveat != nullptr ? format->caveat(set) : "";
+            !caveat.empty())
+            remarks << Words::sentence(caveat);
+        return remarks.join(' ');
     });
 }
 

@@ -10,6 +10,8 @@
 
 #include <QFileDialog>
 #include <QInputDialog>
+#include <QLabel>
+#include <QListView>
 #include <QMenu>
 
 namespace auscult::ui {
@@ -97,17 +99,48 @@ void Labelling::import_file() {
     const Entry* const entry = annotations_.entry();
     const QString file = QFileDialog::getOpenFileName(
         &window_, tr("Import labels"), settings_.last_folder(),
-        tr("Label files (*.txt *.csv *.tsv *.json *.TextGrid);;All files (*)"));
+        tr("Label files (%1);;All files (*)")
+            .arg("*.txt *.csv *.tsv *.json *.TextGrid *.eaf *.svl *.srt *.vtt"));
     if (file.isEmpty() || annotations_.entry() != entry) // another may have opened meanwhile
         return;
-    try {
-        const std::vector<Label> labels = read_labels(to_path(file)).labels;
-        Q_EMIT notices_.notice(tr("New labels from %1: %2 of %3.")
-                                   .arg(file, QString::number(annotations_.import_labels(labels)),
-                                        QString::number(labels.size())));
-    } catch (const Error& error) {
-        Q_EMIT notices_.error(Words::sentence(error.what()));
+    const Signal& signal = annotations_.recording()->signal;
+    std::optional context = LabelContext{entry->file.string(), signal.rate_hz, signal.seconds()};
+    while (context && annotations_.entry() == entry) {
+        try {
+            const LabelSet set = read_labels(to_path(file), *context);
+            for (const std::string& notice : set.notices)
+                Q_EMIT notices_.error(Words::sentence(notice));
+            Q_EMIT notices_.notice(tr("New labels from %1: %2 of %3.")
+                                       .arg(file,
+                                            QString::number(annotations_.import_labels(set.labels)),
+                                            QString::number(set.labels.size())));
+            return;
+        } catch (const LabelQuestion& question) {
+            context = ask_how_to_read(question);
+        } catch (const Error& error) {
+            Q_EMIT notices_.error(Words::sentence(error.what()));
+            return;
+        }
     }
+}
+
+std::optional<LabelContext> Labelling::ask_how_to_read(const LabelQuestion& question) {
+    QStringList answers;
+    for (const LabelReading& reading : question.readings())
+        answers << to_text(reading.words);
+    QInputDialog dialog(&window_);
+    dialog.setWindowTitle(tr("Import labels"));
+    dialog.setLabelText(to_text(question.what()));
+    dialog.setComboBoxItems(answers);
+    dialog.setOption(QInputDialog::UseListViewForComboBoxItems);
+    auto* const label = dialog.findChild<QLabel*>();
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setMinimumWidth(50 * label->fontMetrics().averageCharWidth());
+    dialog.findChild<QListView*>()->setAccessibleName(tr("How to read the file"));
+    if (dialog.exec() != QDialog::Accepted || !answers.contains(dialog.textValue()))
+        return std::nullopt;
+    return question.readings()[answers.indexOf(dialog.textValue())].context;
 }
 
 } // namespace auscult::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/labels/label_context.h"
 #include "ui/state/annotations.h"
 #include "ui/state/library_model.h"
 #include "ui/state/notices.h"
@@ -25,6 +26,7 @@ private:
     void ask_for_band();
     void edit_vocabulary();
     void import_file();
+    [[nodiscard]] std::optional<LabelContext> ask_how_to_read(const LabelQuestion& question);
 
     LibraryModel& library_;
     Annotations& annotations_;

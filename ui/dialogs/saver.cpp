@@ -1,5 +1,6 @@
 #include "ui/dialogs/saver.h"
 
+#include "core/audio/sound_formats.h"
 #include "core/labels/label_files.h"
 #include "core/library/intake.h"
 #include "core/support/files.h"
@@ -34,7 +35,7 @@ bool Saver::is_original(const std::filesystem::path& file) const {
     std::vector originals{station_.recorder.file()};
     if (const auto& recording = station_.session.recording();
         recording && !recording->file.empty()) {
-        originals.push_back(recording->file);
+        std::ranges::copy(files_of_recording(recording->file), std::back_inserter(originals));
         std::ranges::copy(label_files_beside(recording->file), std::back_inserter(originals));
     }
     for (const Entry* const entry : station_.playlist.in_scope())
@@ -47,7 +48,7 @@ std::optional<Saver::Target> Saver::ask_for_file(const QString& title, const QSt
                                                  const QStringList& filters) {
     QFileDialog dialog(&window_, title, station_.settings.last_folder());
     const auto take_suffix = [&](const QString& filter) {
-        dialog.setDefaultSuffix(filter.section('.', -1).chopped(1));
+        dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1));
     };
     connect(&dialog, &QFileDialog::filterSelected, &dialog, take_suffix);
     dialog.setAcceptMode(QFileDialog::AcceptSave);

@@ -2,6 +2,7 @@
 
 #include "ui/panes/beats_lane.h"
 #include "ui/panes/breaths_lane.h"
+#include "ui/panes/ecg_lane.h"
 #include "ui/panes/findings_lane.h"
 #include "ui/panes/labels_lane.h"
 #include "ui/panes/level_pane.h"
@@ -30,8 +31,9 @@ PaneStack::PaneStack(WorkerPool& pool, Settings& settings, const Session& sessio
                      Timeline& timeline, const Recorder& recorder, Annotations& annotations,
                      const Adjudication& adjudication, Marks& marks, const ShownAnalysis& shown)
     : settings_(settings), session_(session), marks_(marks), shown_(shown),
-      splitter_(new QSplitter(Qt::Vertical)), removal_(new RemovalLane(timeline)),
-      beats_(new BeatsLane(timeline)), breaths_(new BreathsLane(timeline)),
+      splitter_(new QSplitter(Qt::Vertical)), ecg_(new EcgLane(timeline)),
+      removal_(new RemovalLane(timeline)), beats_(new BeatsLane(timeline)),
+      breaths_(new BreathsLane(timeline)),
       labels_(new LabelsLane(timeline, annotations, adjudication)),
       lane_(new FindingsLane(timeline)), overview_(new Overview(timeline)),
       feed_(std::make_unique<PictureFeed>(pool, session, timeline, recorder, settings)) {
@@ -57,6 +59,7 @@ PaneStack::PaneStack(WorkerPool& pool, Settings& settings, const Session& sessio
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(splitter_, 1);
+    layout->addWidget(ecg_);
     layout->addWidget(removal_);
     layout->addWidget(beats_);
     layout->addWidget(breaths_);
@@ -80,9 +83,9 @@ PaneStack::PaneStack(WorkerPool& pool, Settings& settings, const Session& sessio
         for (TimePlot* const plot : findChildren<TimePlot*>())
             plot->set_live(session_.is_live());
         arrange();
-        show_flaws_of_recording();
+        show_recording();
     });
-    connect(&session, &Session::recording_changed, this, &PaneStack::show_flaws_of_recording);
+    connect(&session, &Session::recording_changed, this, &PaneStack::show_recording);
     connect(feed_.get(), &PictureFeed::live_drawn, this, [this](double end_s, const Flaws& flaws) {
         live_end_s_ = end_s;
         show_flaws(flaws);
@@ -91,9 +94,10 @@ PaneStack::PaneStack(WorkerPool& pool, Settings& settings, const Session& sessio
     arrange();
 }
 
-void PaneStack::show_flaws_of_recording() {
+void PaneStack::show_recording() {
     const auto& recording = session_.recording();
     show_flaws(recording && !session_.is_live() ? recording->flaws : Flaws());
+    ecg_->set_recording(session_.is_live() ? nullptr : recording);
 }
 
 void PaneStack::show_flaws(const Flaws& flaws) {

@@ -21,6 +21,7 @@ namespace auscult::ui {
 
 class BeatsLane;
 class BreathsLane;
+class EcgLane;
 class FindingsLane;
 class LabelsLane;
 class Overview;
@@ -67,7 +68,7 @@ private:
     void show_left_out();
     [[nodiscard]] double live_shift_s() const;
     void show_findings();
-    void show_flaws_of_recording();
+    void show_recording();
     void show_flaws(const Flaws& flaws);
 
     Settings& settings_;
@@ -76,6 +77,7 @@ private:
     const ShownAnalysis& shown_;
     QSplitter* splitter_;
     std::vector<Pair> pairs_;
+    EcgLane* ecg_;
     RemovalLane* removal_;
     BeatsLane* beats_;
     BreathsLane* breaths_;

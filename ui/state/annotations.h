@@ -18,6 +18,8 @@ public:
     [[nodiscard]] const Entry* entry() const {
         return session_.is_live() ? nullptr : playlist_.shown();
     }
+    /// That entry's sound.
+    [[nodiscard]] const Recording* recording() const { return session_.recording().get(); }
     /// Null if the rater has given none.
     [[nodiscard]] const Grade* own_grade() const;
 

@@ -118,8 +118,9 @@ Opener::Batch Opener::add(const Library& library, const std::vector<fs::path>& f
 }
 
 void Opener::take(Job& job, Batch batch) {
-    for (const std::string& message : batch.survey.errors)
-        Q_EMIT error(Words::sentence(message));
+    for (const auto* const messages : {&batch.survey.errors, &batch.survey.notices})
+        for (const std::string& message : *messages)
+            Q_EMIT error(Words::sentence(message));
     for (const Arrival arrival : batch.arrivals)
         ++job.arrivals[arrival];
     job.done_count += batch.files.size();

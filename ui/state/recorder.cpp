@@ -20,8 +20,7 @@ QString new_file_in(const QDir& folder) {
 
 } // namespace
 
-Recorder::Recorder(DeviceList& devices, const Settings& settings,
-                   std::filesystem::path library_folder)
+Recorder::Recorder(DeviceList& devices, Settings& settings, std::filesystem::path library_folder)
     : devices_(devices), settings_(settings), library_folder_(std::move(library_folder)) {
     ticker_.setTimerType(Qt::PreciseTimer);
     ticker_.setInterval(31); // a little over 30 frames a second
@@ -34,6 +33,20 @@ void Recorder::set_details(const Details& details) {
     if (take_->note)
         take_->note->set_details(details);
     Q_EMIT changed();
+}
+
+void Recorder::choose_channel(std::optional<int> channel) {
+    if (!is_open())
+        return;
+    settings_.set_input_channel(to_text(format().device), channel);
+    use_chosen_channel();
+}
+
+void Recorder::use_chosen_channel() {
+    take_->channel = settings_.input_channel(to_text(format().device));
+    if (take_->channel >= format().channels)
+        take_->channel.reset();
+    capture_->choose_channel(take_->channel);
 }
 
 void Recorder::go_live() {
@@ -68,6 +81,7 @@ void Recorder::take_input(std::unique_ptr<Capture> capture, const QString& name)
     if (!capture)
         return end({}, false);
     capture_ = std::move(capture);
+    use_chosen_channel();
     log_event(fmt::format("the input opened at {} Hz with {} channels", format().rate_hz,
                           format().channels));
     std::string& device = take_->details[Detail::device];

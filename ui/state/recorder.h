@@ -18,6 +18,7 @@ struct Take {
     /// first sample is written.
     std::shared_ptr<RecordingNote> note{};
     std::filesystem::path file{};
+    std::optional<int> channel{}; ///< If the user chose one for the device.
 };
 
 /// The input, as the window uses it: closed, live, or live and recording. A take starts with the
@@ -26,7 +27,7 @@ class Recorder : public QObject {
     Q_OBJECT
 
 public:
-    Recorder(DeviceList& devices, const Settings& settings, std::filesystem::path library_folder);
+    Recorder(DeviceList& devices, Settings& settings, std::filesystem::path library_folder);
 
     /// None while the input is off.
     [[nodiscard]] const std::optional<Take>& take() const { return take_; }
@@ -43,6 +44,12 @@ public:
     [[nodiscard]] std::shared_ptr<const SoundRing> live_sound() const {
         return capture_->live_sound();
     }
+
+    [[nodiscard]] std::optional<int> chosen_channel() const {
+        return take_ ? take_->channel : std::nullopt;
+    }
+    /// It is remembered for the device that is open. With none, the sound is looked for.
+    void choose_channel(std::optional<int> channel);
 
     /// Starts a take if there is none, and opens the input of the settings in place of any that is
     /// open. Not while recording.
@@ -66,12 +73,13 @@ Q_SIGNALS:
 private:
     void open_input();
     void take_input(std::unique_ptr<Capture> capture, const QString& name);
+    void use_chosen_channel();
     void start_file();
     void poll();
     void end(const CaptureStatus& last_status, bool is_wanted);
 
     DeviceList& devices_;
-    const Settings& settings_;
+    Settings& settings_;
     std::filesystem::path library_folder_;
     std::optional<Take> take_;
     int take_count_ = 0;

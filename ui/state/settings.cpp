@@ -1,5 +1,8 @@
 #include "ui/state/settings.h"
 
+#include "core/audio/audio_system.h"
+#include "core/audio/sound_file.h"
+
 #include <QStandardPaths>
 
 namespace auscult::ui {
@@ -11,6 +14,11 @@ QString key_of(PictureKind kind) {
     constexpr std::array names{"waveform", "spectrogram", "scalogram", "synchrosqueezed",
                                "stockwell"};
     return QString("panes/") + names[static_cast<int>(kind)];
+}
+
+QString channel_key(const QString& device) {
+    QString name = QString::fromStdString(without_card_number(device.toStdString()));
+    return "input_channels/" + name.replace('/', ' ').replace('\\', ' ');
 }
 
 } // namespace
@@ -32,6 +40,15 @@ void Settings::set(const QString& key, const QVariant& value) {
     if (!store_.contains("version"))
         store_.setValue("version", format_version);
     store_.setValue(key, value);
+}
+
+std::optional<int> Settings::input_channel(const QString& device) const {
+    const int from_one = number(channel_key(device), 0, {0, most_channels});
+    return from_one > 0 ? std::optional(from_one - 1) : std::nullopt;
+}
+
+void Settings::set_input_channel(const QString& device, std::optional<int> channel) {
+    set(channel_key(device), channel.value_or(-1) + 1);
 }
 
 QString Settings::recordings_folder() const {

@@ -38,6 +38,9 @@ public:
     /// Empty for the system's default.
     [[nodiscard]] QString input() const { return store_.value("audio/input").toString(); }
     void set_input(const QString& name) { set("audio/input", name); }
+    /// Counted from 0; none unless the user chose one for that device.
+    [[nodiscard]] std::optional<int> input_channel(const QString& device) const;
+    void set_input_channel(const QString& device, std::optional<int> channel);
     [[nodiscard]] QString output() const { return store_.value("audio/output").toString(); }
     void set_output(const QString& name) { set("audio/output", name); }
 

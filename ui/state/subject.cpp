@@ -129,7 +129,8 @@ void Subject::follow_recorder() {
 }
 
 void Subject::end_take(const Take& take, bool is_wanted) {
-    const auto fingerprint = take.note ? file_take(take.note, take.details) : std::nullopt;
+    const auto fingerprint =
+        take.note ? file_take(take.note, take.details, take.channel) : std::nullopt;
     is_take_lost_ = !fingerprint && (take.is_recording || !is_wanted);
     if (fingerprint) {
         saved_takes_[id_of_take(take)] = last_saved_take_ = *fingerprint;
@@ -138,9 +139,10 @@ void Subject::end_take(const Take& take, bool is_wanted) {
 }
 
 std::optional<std::string> Subject::file_take(const std::shared_ptr<RecordingNote>& note,
-                                              const Details& details) {
+                                              const Details& details, std::optional<int> channel) {
     Progress progress;
-    const auto [sightings, errors] = survey(std::array{place_of(note->file())}, {}, progress);
+    const auto [sightings, errors, notices] =
+        survey(std::array{place_of(note->file())}, {}, progress);
     for (const std::string& message : errors)
         Q_EMIT error(Words::sentence(message));
     if (sightings.empty()) {
@@ -148,6 +150,8 @@ std::optional<std::string> Subject::file_take(const std::shared_ptr<RecordingNot
         return std::nullopt;
     }
     library_.add(sightings.front(), details, [note] { note->remove(); });
+    if (channel)
+        library_.set_channel(sightings.front().fingerprint, *channel);
     playlist_.open_listed(sightings.front());
     return sightings.front().fingerprint;
 }

@@ -60,7 +60,7 @@ private:
     void end_take(const Take& take, bool is_wanted);
     /// Returns the recording's fingerprint, or none if the file holds no sound.
     std::optional<std::string> file_take(const std::shared_ptr<RecordingNote>& note,
-                                         const Details& details);
+                                         const Details& details, std::optional<int> channel = {});
 
     LibraryModel& library_;
     Playlist& playlist_;

@@ -1,5 +1,6 @@
 #include "ui/window/choice_menus.h"
 
+#include "ui/state/words.h"
 #include "ui/widgets/languages.h"
 
 namespace auscult::ui {
@@ -30,11 +31,30 @@ QMenu* ChoiceMenus::channels(const Session& session, Playlist& playlist, QWidget
     return make_choice_menu(tr("Channel of the file"), "channels", parent, [&](QMenu& menu) {
         const auto& recording = session.recording();
         const int count = recording ? recording->channel_count : 1;
+        const auto name_of = [&](int channel) {
+            const bool is_named = recording && channel < std::ssize(recording->channel_names) &&
+                                  !recording->channel_names[channel].empty();
+            return is_named ? " · " + to_text(recording->channel_names[channel]).replace('&', "&&")
+                            : "";
+        };
         for (int channel = 0; channel < count; ++channel)
-            add_choice(menu, tr("Channel %1").arg(channel + 1),
+            add_choice(menu, tr("Channel %1").arg(channel + 1) + name_of(channel),
                        recording && recording->channel == channel,
                        [&playlist, channel] { playlist.choose_channel(channel); })
                 ->setEnabled(count > 1 && playlist.shown() != nullptr);
+    });
+}
+
+QMenu* ChoiceMenus::input_channels(Recorder& recorder, QWidget* parent) {
+    return make_choice_menu(tr("Channel of the input"), "input_channels", parent, [&](QMenu& menu) {
+        const auto offer = [&](const QString& text, std::optional<int> channel) {
+            add_choice(menu, text, recorder.chosen_channel() == channel, [&recorder, channel] {
+                recorder.choose_channel(channel);
+            })->setEnabled(recorder.is_open());
+        };
+        offer(tr("The loudest that is no ECG"), std::nullopt);
+        for (int channel = 0; recorder.is_open() && channel < recorder.format().channels; ++channel)
+            offer(tr("Channel %1").arg(channel + 1), channel);
     });
 }
 

@@ -3,6 +3,7 @@
 #include "ui/state/device_list.h"
 #include "ui/state/notices.h"
 #include "ui/state/playlist.h"
+#include "ui/state/recorder.h"
 #include "ui/state/session.h"
 
 #include <QMenu>
@@ -16,6 +17,7 @@ class ChoiceMenus {
 public:
     [[nodiscard]] static QMenu* channels(const Session& session, Playlist& playlist,
                                          QWidget* parent);
+    [[nodiscard]] static QMenu* input_channels(Recorder& recorder, QWidget* parent);
     [[nodiscard]] static QMenu* languages(Settings& settings, Notices& notices, QWidget* parent);
     [[nodiscard]] static QMenu* outputs(const DeviceList& devices, const Settings& settings,
                                         const std::function<void(const QString&)>& choose,

@@ -174,6 +174,7 @@ QMenuBar* MainWindow::make_menus() {
     Menus::Submenus submenus{
         {new AidsMenu(station_.playback, this),
          ChoiceMenus::channels(station_.session, station_.playlist, this),
+         ChoiceMenus::input_channels(station_.recorder, this),
          ChoiceMenus::outputs(station_.devices, station_.settings,
                               std::bind_front(&Workstation::choose_output, &station_),
                               actions_.look_for_devices, this)},
