@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/report/fonts.h"
 #include "core/support/error.h"
 #include "core/support/heap.h"
 
@@ -69,6 +70,8 @@ int main(int argc, char** argv) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const auto application = needs_fonts ? std::make_unique<QGuiApplication>(qt_argc, argv)
                                          : std::make_unique<QCoreApplication>(qt_argc, argv);
+    if (needs_fonts)
+        auscult::add_bundled_fonts();
     QCoreApplication::setApplicationVersion(AUSCULT_VERSION);
     // It also adopts the user's locale, in which "0.5" might not be a number.
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread runs yet

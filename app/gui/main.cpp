@@ -1,3 +1,4 @@
+#include "core/report/fonts.h"
 #include "core/support/heap.h"
 #include "ui/demo/demo.h"
 #include "ui/state/words.h"
@@ -143,6 +144,7 @@ int main(int argc, char** argv) {
 #endif
     QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no other thread uses it yet
+    add_bundled_fonts();
     QApplication::setApplicationName("Auscult");
     QApplication::setApplicationVersion(AUSCULT_VERSION);
     QApplication::setDesktopFileName("org.auscult.Auscult");
