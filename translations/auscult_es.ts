@@ -243,14 +243,6 @@
         <translation>es una biblioteca, y se dejó como estaba</translation>
     </message>
     <message>
-        <source>Auscult cannot read {} files. Convert it to WAV, with Audacity or with: ffmpeg -i FILE converted.wav</source>
-        <translation>Auscult no puede leer archivos {}. Conviértalo a WAV, con Audacity o con: ffmpeg -i ARCHIVO convertido.wav</translation>
-    </message>
-    <message>
-        <source>this is not a sound file, or its header is damaged or cut off. Auscult reads WAV, FLAC, Ogg, MP3 and AIFF</source>
-        <translation>no es un archivo de sonido, o su cabecera está dañada o truncada. Auscult lee WAV, FLAC, Ogg, MP3 y AIFF</translation>
-    </message>
-    <message>
         <source>the folder cannot be read: {}</source>
         <translation>no se puede leer la carpeta: {}</translation>
     </message>
@@ -387,14 +379,6 @@
         <translation>dos columnas se llaman «{}»</translation>
     </message>
     <message>
-        <source>the times are in frames. Export them in seconds</source>
-        <translation>los tiempos están en muestras. Expórtelos en segundos</translation>
-    </message>
-    <message>
-        <source>no column is called &quot;label&quot;</source>
-        <translation>ninguna columna se llama «label»</translation>
-    </message>
-    <message>
         <source>these are not labels: no row starts with a time in seconds</source>
         <translation>no son etiquetas: ninguna fila empieza con un tiempo en segundos</translation>
     </message>
@@ -445,10 +429,6 @@
     <message>
         <source>event {} has no &quot;{}&quot;</source>
         <translation>el evento {} no tiene «{}»</translation>
-    </message>
-    <message>
-        <source>these are not SPRSound labels: &quot;event_annotation&quot; is missing</source>
-        <translation>no son etiquetas de SPRSound: falta «event_annotation»</translation>
     </message>
     <message>
         <source>a number is missing or mistyped</source>
@@ -1523,6 +1503,218 @@
         <source>the program {} cannot be started. Check that it is there, and executable</source>
         <translation>no se puede iniciar el programa {}. Compruebe que existe y es ejecutable</translation>
     </message>
+    <message>
+        <source>channel {} looks like an ECG, so channel {} is used as the sound</source>
+        <translation>el canal {} parece un ECG, así que el canal {} se usa como sonido</translation>
+    </message>
+    <message>
+        <source>it holds an ECG, and no sound</source>
+        <translation>contiene un ECG y ningún sonido</translation>
+    </message>
+    <message>
+        <source>it needs mending, and no copy could be made: {}</source>
+        <translation>hay que repararlo y no se pudo hacer una copia: {}</translation>
+    </message>
+    <message>
+        <source>this EDF file is not continuous. Split it at its gaps</source>
+        <translation>este archivo EDF no es continuo. Divídalo por sus huecos</translation>
+    </message>
+    <message>
+        <source>{} files need FFmpeg&apos;s libraries, which did not load: {}</source>
+        <translation>los archivos {} necesitan las bibliotecas de FFmpeg, que no se cargaron: {}</translation>
+    </message>
+    <message>
+        <source>this {} file has no sound track</source>
+        <translation>este archivo {} no tiene pista de sonido</translation>
+    </message>
+    <message>
+        <source>the sound in this {} file has a coding that cannot be read</source>
+        <translation>el sonido de este archivo {} tiene una codificación que no se puede leer</translation>
+    </message>
+    <message>
+        <source>the header claims too little sound; the {:.1f} s that the file holds are used</source>
+        <translation>la cabecera declara menos sonido del que hay; se usan los {:.1f} s que contiene el archivo</translation>
+    </message>
+    <message>
+        <source>the file is damaged, first at {:.1f} s; all that could be decoded is used, with silence for the rest</source>
+        <translation>el archivo está dañado, por primera vez en {:.1f} s; se usa todo lo que se pudo decodificar, con silencio en el resto</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; must lie beside the header</source>
+        <translation>«{}» debe estar junto a la cabecera</translation>
+    </message>
+    <message>
+        <source>files that are not sound were passed over ({}): {}</source>
+        <translation>se omitieron archivos que no son de sonido ({}): {}</translation>
+    </message>
+    <message>
+        <source>the header of this {} file is damaged or cut off</source>
+        <translation>la cabecera de este archivo {} está dañada o cortada</translation>
+    </message>
+    <message>
+        <source>this is not a sound file, or its header is damaged or cut off. Auscult reads WAV, FLAC, Ogg, MP3, AIFF, phones&apos; recordings and videos, EDF and WFDB</source>
+        <translation>no es un archivo de sonido, o su cabecera está dañada o cortada. Auscult lee WAV, FLAC, Ogg, MP3, AIFF, grabaciones y vídeos de teléfonos, EDF y WFDB</translation>
+    </message>
+    <message>
+        <source>the recording reached the limit of 12 hours</source>
+        <translation>la grabación alcanzó el límite de 12 horas</translation>
+    </message>
+    <message>
+        <source>WFDB has no format {}</source>
+        <translation>WFDB no tiene el formato {}</translation>
+    </message>
+    <message>
+        <source>the signal&apos;s format is missing or mistyped</source>
+        <translation>falta el formato de la señal o está mal escrito</translation>
+    </message>
+    <message>
+        <source>the record has several segments. Open the header of one of them</source>
+        <translation>el registro tiene varios segmentos. Abra la cabecera de uno de ellos</translation>
+    </message>
+    <message>
+        <source>the count of signals or their rate is missing</source>
+        <translation>falta el número de señales o su frecuencia</translation>
+    </message>
+    <message>
+        <source>the columns must include &quot;start&quot; and one more that is known</source>
+        <translation>las columnas deben incluir «start» y otra más que se conozca</translation>
+    </message>
+    <message>
+        <source>the header that starts with &quot;{}&quot; is not understood. What do the columns hold?</source>
+        <translation>no se entiende la cabecera que empieza por «{}». ¿Qué contienen las columnas?</translation>
+    </message>
+    <message>
+        <source>Start, end and text</source>
+        <translation>Inicio, fin y texto</translation>
+    </message>
+    <message>
+        <source>Start, duration and text</source>
+        <translation>Inicio, duración y texto</translation>
+    </message>
+    <message>
+        <source>Time, value and text</source>
+        <translation>Tiempo, valor y texto</translation>
+    </message>
+    <message>
+        <source>this XML is neither ELAN&apos;s nor Sonic Visualiser&apos;s</source>
+        <translation>este XML no es de ELAN ni de Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>this JSON is neither SPRSound&apos;s nor Label Studio&apos;s</source>
+        <translation>este JSON no es de SPRSound ni de Label Studio</translation>
+    </message>
+    <message>
+        <source>it holds the labels of {} recordings. Which is meant?</source>
+        <translation>contiene las etiquetas de {} grabaciones. ¿De cuál se trata?</translation>
+    </message>
+    <message>
+        <source>it holds the labels of {} recordings, and it is not clear that any is &quot;{}&quot;. Which is meant?</source>
+        <translation>contiene las etiquetas de {} grabaciones y no está claro que alguna sea «{}». ¿De cuál se trata?</translation>
+    </message>
+    <message>
+        <source>these labels were made for &quot;{}&quot;</source>
+        <translation>estas etiquetas se hicieron para «{}»</translation>
+    </message>
+    <message>
+        <source>Milliseconds</source>
+        <translation>Milisegundos</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>{}. In what unit are its times?</source>
+        <translation>{}. ¿En qué unidad están sus tiempos?</translation>
+    </message>
+    <message>
+        <source>its times are whole numbers of up to {:.0f}</source>
+        <translation>sus tiempos son números enteros de hasta {:.0f}</translation>
+    </message>
+    <message>
+        <source>its labels run to {:.1f} s, but the recording ends at {:.1f} s</source>
+        <translation>sus etiquetas llegan hasta {:.1f} s, pero la grabación termina en {:.1f} s</translation>
+    </message>
+    <message>
+        <source>what does the column &quot;{}&quot; hold?</source>
+        <translation>¿qué contiene la columna «{}»?</translation>
+    </message>
+    <message>
+        <source>The end of each label</source>
+        <translation>El fin de cada etiqueta</translation>
+    </message>
+    <message>
+        <source>A value at each time</source>
+        <translation>Un valor en cada instante</translation>
+    </message>
+    <message>
+        <source>no column is called &quot;label&quot;. Which holds the labels&apos; text?</source>
+        <translation>ninguna columna se llama «label». ¿Cuál contiene el texto de las etiquetas?</translation>
+    </message>
+    <message>
+        <source>no column is called &quot;{}&quot;</source>
+        <translation>ninguna columna se llama «{}»</translation>
+    </message>
+    <message>
+        <source>the number after each time is taken as a value, not as its text</source>
+        <translation>el número que sigue a cada tiempo se toma como un valor, no como su texto</translation>
+    </message>
+    <message>
+        <source>it has no header. What does its first column hold?</source>
+        <translation>no tiene cabecera. ¿Qué contiene su primera columna?</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Grabaciones</translation>
+    </message>
+    <message>
+        <source>Tiers</source>
+        <translation>Niveles</translation>
+    </message>
+    <message>
+        <source>it has no header. What does its second column hold?</source>
+        <translation>no tiene cabecera. ¿Qué contiene su segunda columna?</translation>
+    </message>
+    <message>
+        <source>this is not one of Label Studio&apos;s tasks</source>
+        <translation>esto no es una tarea de Label Studio</translation>
+    </message>
+    <message>
+        <source>task {}: {}</source>
+        <translation>tarea {}: {}</translation>
+    </message>
+    <message>
+        <source>its times are in samples, and the rate is not known. Put it beside its recording, or give --rate</source>
+        <translation>sus tiempos están en muestras y no se conoce la frecuencia. Póngalo junto a su grabación o indique --rate</translation>
+    </message>
+    <message>
+        <source>SPRSound has only fine and coarse crackles, so plain ones are written as fine</source>
+        <translation>SPRSound solo tiene crepitantes finos y gruesos, así que los demás se escriben como finos</translation>
+    </message>
+    <message>
+        <source>there is no tier {}</source>
+        <translation>no existe el nivel {}</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut off</source>
+        <translation>el XML está dañado o cortado</translation>
+    </message>
+    <message>
+        <source>{} To answer, import it in the window, or run auscult-cli labels convert on it</source>
+        <translation>{} Para responder, impórtelo en la ventana o ejecute auscult-cli labels convert con él</translation>
+    </message>
+    <message>
+        <source>an entry of the JSON is of the wrong kind</source>
+        <translation>una entrada del JSON es de un tipo incorrecto</translation>
+    </message>
+    <message>
+        <source>the entry &quot;{}&quot; is missing from the JSON</source>
+        <translation>falta la entrada «{}» en el JSON</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -2267,6 +2459,14 @@
         <source>Default output</source>
         <translation>Salida predeterminada</translation>
     </message>
+    <message>
+        <source>Channel of the input</source>
+        <translation>Canal de la entrada</translation>
+    </message>
+    <message>
+        <source>The loudest that is no ECG</source>
+        <translation>El más fuerte que no sea un ECG</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Comparison</name>
@@ -2636,6 +2836,17 @@
     <message>
         <source>To settle: %1</source>
         <translation>Por resolver: %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::EcgLane</name>
+    <message>
+        <source>ECG on the timeline</source>
+        <translation>ECG en la línea de tiempo</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>ECG</translation>
     </message>
 </context>
 <context>
@@ -3098,10 +3309,6 @@
         <translation>Importar etiquetas</translation>
     </message>
     <message>
-        <source>Label files (*.txt *.csv *.tsv *.json *.TextGrid);;All files (*)</source>
-        <translation>Archivos de etiquetas (*.txt *.csv *.tsv *.json *.TextGrid);;Todos los archivos (*)</translation>
-    </message>
-    <message>
         <source>New labels from %1: %2 of %3.</source>
         <translation>Etiquetas nuevas de %1: %2 de %3.</translation>
     </message>
@@ -3124,6 +3331,14 @@
     <message>
         <source>No limit</source>
         <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>Label files (%1);;All files (*)</source>
+        <translation>Archivos de etiquetas (%1);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>How to read the file</source>
+        <translation>Cómo leer el archivo</translation>
     </message>
 </context>
 <context>
@@ -3780,6 +3995,10 @@
     <message>
         <source>Live original</source>
         <translation>Original en vivo</translation>
+    </message>
+    <message>
+        <source>%1 (so far only from %2 to %3 s)</source>
+        <translation>%1 (por ahora solo de %2 a %3 s)</translation>
     </message>
 </context>
 <context>

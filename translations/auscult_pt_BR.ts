@@ -243,14 +243,6 @@
         <translation>é uma biblioteca, e ficou como estava</translation>
     </message>
     <message>
-        <source>Auscult cannot read {} files. Convert it to WAV, with Audacity or with: ffmpeg -i FILE converted.wav</source>
-        <translation>o Auscult não lê arquivos {}. Converta-o para WAV, com o Audacity ou com: ffmpeg -i ARQUIVO convertido.wav</translation>
-    </message>
-    <message>
-        <source>this is not a sound file, or its header is damaged or cut off. Auscult reads WAV, FLAC, Ogg, MP3 and AIFF</source>
-        <translation>não é um arquivo de som, ou o cabeçalho está danificado ou truncado. O Auscult lê WAV, FLAC, Ogg, MP3 e AIFF</translation>
-    </message>
-    <message>
         <source>the folder cannot be read: {}</source>
         <translation>não é possível ler a pasta: {}</translation>
     </message>
@@ -387,14 +379,6 @@
         <translation>duas colunas se chamam “{}”</translation>
     </message>
     <message>
-        <source>the times are in frames. Export them in seconds</source>
-        <translation>os tempos estão em amostras. Exporte-os em segundos</translation>
-    </message>
-    <message>
-        <source>no column is called &quot;label&quot;</source>
-        <translation>nenhuma coluna se chama “label”</translation>
-    </message>
-    <message>
         <source>these are not labels: no row starts with a time in seconds</source>
         <translation>não são rótulos: nenhuma linha começa com um tempo em segundos</translation>
     </message>
@@ -445,10 +429,6 @@
     <message>
         <source>event {} has no &quot;{}&quot;</source>
         <translation>o evento {} não tem “{}”</translation>
-    </message>
-    <message>
-        <source>these are not SPRSound labels: &quot;event_annotation&quot; is missing</source>
-        <translation>não são rótulos do SPRSound: falta “event_annotation”</translation>
     </message>
     <message>
         <source>a number is missing or mistyped</source>
@@ -1523,6 +1503,218 @@
         <source>the program {} cannot be started. Check that it is there, and executable</source>
         <translation>não é possível iniciar o programa {}. Verifique se existe e é executável</translation>
     </message>
+    <message>
+        <source>channel {} looks like an ECG, so channel {} is used as the sound</source>
+        <translation>o canal {} parece um ECG, por isso o canal {} é usado como som</translation>
+    </message>
+    <message>
+        <source>it holds an ECG, and no sound</source>
+        <translation>contém um ECG e nenhum som</translation>
+    </message>
+    <message>
+        <source>it needs mending, and no copy could be made: {}</source>
+        <translation>ele precisa de reparo, e não foi possível fazer uma cópia: {}</translation>
+    </message>
+    <message>
+        <source>this EDF file is not continuous. Split it at its gaps</source>
+        <translation>este arquivo EDF não é contínuo. Divida-o nas lacunas</translation>
+    </message>
+    <message>
+        <source>{} files need FFmpeg&apos;s libraries, which did not load: {}</source>
+        <translation>arquivos {} precisam das bibliotecas do FFmpeg, que não foram carregadas: {}</translation>
+    </message>
+    <message>
+        <source>this {} file has no sound track</source>
+        <translation>este arquivo {} não tem faixa de som</translation>
+    </message>
+    <message>
+        <source>the sound in this {} file has a coding that cannot be read</source>
+        <translation>o som deste arquivo {} tem uma codificação que não pode ser lida</translation>
+    </message>
+    <message>
+        <source>the header claims too little sound; the {:.1f} s that the file holds are used</source>
+        <translation>o cabeçalho declara menos som do que há; são usados os {:.1f} s que o arquivo contém</translation>
+    </message>
+    <message>
+        <source>the file is damaged, first at {:.1f} s; all that could be decoded is used, with silence for the rest</source>
+        <translation>o arquivo está danificado, pela primeira vez em {:.1f} s; é usado tudo o que pôde ser decodificado, com silêncio no restante</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; must lie beside the header</source>
+        <translation>&quot;{}&quot; deve estar ao lado do cabeçalho</translation>
+    </message>
+    <message>
+        <source>files that are not sound were passed over ({}): {}</source>
+        <translation>arquivos que não são de som foram ignorados ({}): {}</translation>
+    </message>
+    <message>
+        <source>the header of this {} file is damaged or cut off</source>
+        <translation>o cabeçalho deste arquivo {} está danificado ou cortado</translation>
+    </message>
+    <message>
+        <source>this is not a sound file, or its header is damaged or cut off. Auscult reads WAV, FLAC, Ogg, MP3, AIFF, phones&apos; recordings and videos, EDF and WFDB</source>
+        <translation>este não é um arquivo de som, ou seu cabeçalho está danificado ou cortado. O Auscult lê WAV, FLAC, Ogg, MP3, AIFF, gravações e vídeos de celulares, EDF e WFDB</translation>
+    </message>
+    <message>
+        <source>the recording reached the limit of 12 hours</source>
+        <translation>a gravação atingiu o limite de 12 horas</translation>
+    </message>
+    <message>
+        <source>WFDB has no format {}</source>
+        <translation>o WFDB não tem o formato {}</translation>
+    </message>
+    <message>
+        <source>the signal&apos;s format is missing or mistyped</source>
+        <translation>o formato do sinal está ausente ou mal digitado</translation>
+    </message>
+    <message>
+        <source>the record has several segments. Open the header of one of them</source>
+        <translation>o registro tem vários segmentos. Abra o cabeçalho de um deles</translation>
+    </message>
+    <message>
+        <source>the count of signals or their rate is missing</source>
+        <translation>falta o número de sinais ou sua taxa</translation>
+    </message>
+    <message>
+        <source>the columns must include &quot;start&quot; and one more that is known</source>
+        <translation>as colunas devem incluir &quot;start&quot; e mais uma que seja conhecida</translation>
+    </message>
+    <message>
+        <source>the header that starts with &quot;{}&quot; is not understood. What do the columns hold?</source>
+        <translation>o cabeçalho que começa com &quot;{}&quot; não foi entendido. O que as colunas contêm?</translation>
+    </message>
+    <message>
+        <source>Start, end and text</source>
+        <translation>Início, fim e texto</translation>
+    </message>
+    <message>
+        <source>Start, duration and text</source>
+        <translation>Início, duração e texto</translation>
+    </message>
+    <message>
+        <source>Time, value and text</source>
+        <translation>Tempo, valor e texto</translation>
+    </message>
+    <message>
+        <source>this XML is neither ELAN&apos;s nor Sonic Visualiser&apos;s</source>
+        <translation>este XML não é do ELAN nem do Sonic Visualiser</translation>
+    </message>
+    <message>
+        <source>this JSON is neither SPRSound&apos;s nor Label Studio&apos;s</source>
+        <translation>este JSON não é do SPRSound nem do Label Studio</translation>
+    </message>
+    <message>
+        <source>it holds the labels of {} recordings. Which is meant?</source>
+        <translation>contém os rótulos de {} gravações. De qual se trata?</translation>
+    </message>
+    <message>
+        <source>it holds the labels of {} recordings, and it is not clear that any is &quot;{}&quot;. Which is meant?</source>
+        <translation>contém os rótulos de {} gravações, e não está claro que alguma seja &quot;{}&quot;. De qual se trata?</translation>
+    </message>
+    <message>
+        <source>these labels were made for &quot;{}&quot;</source>
+        <translation>estes rótulos foram feitos para &quot;{}&quot;</translation>
+    </message>
+    <message>
+        <source>Milliseconds</source>
+        <translation>Milissegundos</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Amostras</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>{}. In what unit are its times?</source>
+        <translation>{}. Em que unidade estão seus tempos?</translation>
+    </message>
+    <message>
+        <source>its times are whole numbers of up to {:.0f}</source>
+        <translation>seus tempos são números inteiros de até {:.0f}</translation>
+    </message>
+    <message>
+        <source>its labels run to {:.1f} s, but the recording ends at {:.1f} s</source>
+        <translation>seus rótulos vão até {:.1f} s, mas a gravação termina em {:.1f} s</translation>
+    </message>
+    <message>
+        <source>what does the column &quot;{}&quot; hold?</source>
+        <translation>o que a coluna &quot;{}&quot; contém?</translation>
+    </message>
+    <message>
+        <source>The end of each label</source>
+        <translation>O fim de cada rótulo</translation>
+    </message>
+    <message>
+        <source>A value at each time</source>
+        <translation>Um valor em cada instante</translation>
+    </message>
+    <message>
+        <source>no column is called &quot;label&quot;. Which holds the labels&apos; text?</source>
+        <translation>nenhuma coluna se chama &quot;label&quot;. Qual contém o texto dos rótulos?</translation>
+    </message>
+    <message>
+        <source>no column is called &quot;{}&quot;</source>
+        <translation>nenhuma coluna se chama &quot;{}&quot;</translation>
+    </message>
+    <message>
+        <source>the number after each time is taken as a value, not as its text</source>
+        <translation>o número após cada tempo é tomado como um valor, não como seu texto</translation>
+    </message>
+    <message>
+        <source>it has no header. What does its first column hold?</source>
+        <translation>não tem cabeçalho. O que sua primeira coluna contém?</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Gravações</translation>
+    </message>
+    <message>
+        <source>Tiers</source>
+        <translation>Camadas</translation>
+    </message>
+    <message>
+        <source>it has no header. What does its second column hold?</source>
+        <translation>não tem cabeçalho. O que sua segunda coluna contém?</translation>
+    </message>
+    <message>
+        <source>this is not one of Label Studio&apos;s tasks</source>
+        <translation>isto não é uma tarefa do Label Studio</translation>
+    </message>
+    <message>
+        <source>task {}: {}</source>
+        <translation>tarefa {}: {}</translation>
+    </message>
+    <message>
+        <source>its times are in samples, and the rate is not known. Put it beside its recording, or give --rate</source>
+        <translation>seus tempos estão em amostras, e a taxa não é conhecida. Coloque-o ao lado da gravação ou informe --rate</translation>
+    </message>
+    <message>
+        <source>SPRSound has only fine and coarse crackles, so plain ones are written as fine</source>
+        <translation>o SPRSound só tem estertores finos e grossos, por isso os demais são escritos como finos</translation>
+    </message>
+    <message>
+        <source>there is no tier {}</source>
+        <translation>não existe a camada {}</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut off</source>
+        <translation>o XML está danificado ou cortado</translation>
+    </message>
+    <message>
+        <source>{} To answer, import it in the window, or run auscult-cli labels convert on it</source>
+        <translation>{} Para responder, importe-o na janela ou execute auscult-cli labels convert nele</translation>
+    </message>
+    <message>
+        <source>an entry of the JSON is of the wrong kind</source>
+        <translation>uma entrada do JSON é do tipo errado</translation>
+    </message>
+    <message>
+        <source>the entry &quot;{}&quot; is missing from the JSON</source>
+        <translation>falta a entrada &quot;{}&quot; no JSON</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -2267,6 +2459,14 @@
         <source>Default output</source>
         <translation>Saída padrão</translation>
     </message>
+    <message>
+        <source>Channel of the input</source>
+        <translation>Canal da entrada</translation>
+    </message>
+    <message>
+        <source>The loudest that is no ECG</source>
+        <translation>O mais forte que não seja um ECG</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Comparison</name>
@@ -2636,6 +2836,17 @@
     <message>
         <source>To settle: %1</source>
         <translation>Por resolver: %1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::EcgLane</name>
+    <message>
+        <source>ECG on the timeline</source>
+        <translation>ECG na linha do tempo</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>ECG</translation>
     </message>
 </context>
 <context>
@@ -3098,10 +3309,6 @@
         <translation>Importar rótulos</translation>
     </message>
     <message>
-        <source>Label files (*.txt *.csv *.tsv *.json *.TextGrid);;All files (*)</source>
-        <translation>Arquivos de rótulos (*.txt *.csv *.tsv *.json *.TextGrid);;Todos os arquivos (*)</translation>
-    </message>
-    <message>
         <source>New labels from %1: %2 of %3.</source>
         <translation>Rótulos novos de %1: %2 de %3.</translation>
     </message>
@@ -3124,6 +3331,14 @@
     <message>
         <source>No limit</source>
         <translation>Sem limite</translation>
+    </message>
+    <message>
+        <source>Label files (%1);;All files (*)</source>
+        <translation>Arquivos de rótulos (%1);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>How to read the file</source>
+        <translation>Como ler o arquivo</translation>
     </message>
 </context>
 <context>
@@ -3780,6 +3995,10 @@
     <message>
         <source>Live original</source>
         <translation>Original ao vivo</translation>
+    </message>
+    <message>
+        <source>%1 (so far only from %2 to %3 s)</source>
+        <translation>%1 (por enquanto só de %2 a %3 s)</translation>
     </message>
 </context>
 <context>

@@ -243,14 +243,6 @@
         <translation>这是资料库，未作改动</translation>
     </message>
     <message>
-        <source>Auscult cannot read {} files. Convert it to WAV, with Audacity or with: ffmpeg -i FILE converted.wav</source>
-        <translation>Auscult 无法读取 {} 文件。请用 Audacity 或以下命令转换为 WAV：ffmpeg -i 文件 converted.wav</translation>
-    </message>
-    <message>
-        <source>this is not a sound file, or its header is damaged or cut off. Auscult reads WAV, FLAC, Ogg, MP3 and AIFF</source>
-        <translation>这不是声音文件，或文件头已损坏或不完整。Auscult 可读取 WAV、FLAC、Ogg、MP3 和 AIFF</translation>
-    </message>
-    <message>
         <source>the folder cannot be read: {}</source>
         <translation>无法读取文件夹：{}</translation>
     </message>
@@ -387,14 +379,6 @@
         <translation>有两列都名为“{}”</translation>
     </message>
     <message>
-        <source>the times are in frames. Export them in seconds</source>
-        <translation>时间以帧为单位。请以秒为单位导出</translation>
-    </message>
-    <message>
-        <source>no column is called &quot;label&quot;</source>
-        <translation>没有名为“label”的列</translation>
-    </message>
-    <message>
         <source>these are not labels: no row starts with a time in seconds</source>
         <translation>这不是标注：没有任何一行以秒数开头</translation>
     </message>
@@ -445,10 +429,6 @@
     <message>
         <source>event {} has no &quot;{}&quot;</source>
         <translation>事件 {} 缺少“{}”</translation>
-    </message>
-    <message>
-        <source>these are not SPRSound labels: &quot;event_annotation&quot; is missing</source>
-        <translation>这不是 SPRSound 标注：缺少“event_annotation”</translation>
     </message>
     <message>
         <source>a number is missing or mistyped</source>
@@ -1523,6 +1503,218 @@
         <source>the program {} cannot be started. Check that it is there, and executable</source>
         <translation>无法启动程序 {}。请检查它是否存在且可执行</translation>
     </message>
+    <message>
+        <source>channel {} looks like an ECG, so channel {} is used as the sound</source>
+        <translation>通道 {} 看起来是心电图，因此以通道 {} 作为声音</translation>
+    </message>
+    <message>
+        <source>it holds an ECG, and no sound</source>
+        <translation>其中只有心电图，没有声音</translation>
+    </message>
+    <message>
+        <source>it needs mending, and no copy could be made: {}</source>
+        <translation>该文件需要修复，但无法创建副本：{}</translation>
+    </message>
+    <message>
+        <source>this EDF file is not continuous. Split it at its gaps</source>
+        <translation>此 EDF 文件不连续。请在间断处拆分</translation>
+    </message>
+    <message>
+        <source>{} files need FFmpeg&apos;s libraries, which did not load: {}</source>
+        <translation>{} 文件需要 FFmpeg 的库，但未能加载：{}</translation>
+    </message>
+    <message>
+        <source>this {} file has no sound track</source>
+        <translation>此 {} 文件没有音轨</translation>
+    </message>
+    <message>
+        <source>the sound in this {} file has a coding that cannot be read</source>
+        <translation>此 {} 文件中声音的编码无法读取</translation>
+    </message>
+    <message>
+        <source>the header claims too little sound; the {:.1f} s that the file holds are used</source>
+        <translation>文件头声明的声音过短；已使用文件实际包含的 {:.1f} 秒</translation>
+    </message>
+    <message>
+        <source>the file is damaged, first at {:.1f} s; all that could be decoded is used, with silence for the rest</source>
+        <translation>文件已损坏，首处位于 {:.1f} 秒；已使用所有可解码的部分，其余以静音代替</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; must lie beside the header</source>
+        <translation>“{}”必须与头文件位于同一文件夹</translation>
+    </message>
+    <message>
+        <source>files that are not sound were passed over ({}): {}</source>
+        <translation>已跳过非声音文件（{}）：{}</translation>
+    </message>
+    <message>
+        <source>the header of this {} file is damaged or cut off</source>
+        <translation>此 {} 文件的文件头已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>this is not a sound file, or its header is damaged or cut off. Auscult reads WAV, FLAC, Ogg, MP3, AIFF, phones&apos; recordings and videos, EDF and WFDB</source>
+        <translation>这不是声音文件，或其文件头已损坏或不完整。Auscult 可读取 WAV、FLAC、Ogg、MP3、AIFF、手机录音和视频、EDF 及 WFDB</translation>
+    </message>
+    <message>
+        <source>the recording reached the limit of 12 hours</source>
+        <translation>录音已达到 12 小时的上限</translation>
+    </message>
+    <message>
+        <source>WFDB has no format {}</source>
+        <translation>WFDB 没有格式 {}</translation>
+    </message>
+    <message>
+        <source>the signal&apos;s format is missing or mistyped</source>
+        <translation>信号的格式缺失或有误</translation>
+    </message>
+    <message>
+        <source>the record has several segments. Open the header of one of them</source>
+        <translation>该记录有多个分段。请打开其中一段的头文件</translation>
+    </message>
+    <message>
+        <source>the count of signals or their rate is missing</source>
+        <translation>缺少信号数量或采样率</translation>
+    </message>
+    <message>
+        <source>the columns must include &quot;start&quot; and one more that is known</source>
+        <translation>各列必须包含“start”以及另一个已知的列</translation>
+    </message>
+    <message>
+        <source>the header that starts with &quot;{}&quot; is not understood. What do the columns hold?</source>
+        <translation>无法理解以“{}”开头的表头。各列包含什么？</translation>
+    </message>
+    <message>
+        <source>Start, end and text</source>
+        <translation>开始、结束和文字</translation>
+    </message>
+    <message>
+        <source>Start, duration and text</source>
+        <translation>开始、时长和文字</translation>
+    </message>
+    <message>
+        <source>Time, value and text</source>
+        <translation>时间、数值和文字</translation>
+    </message>
+    <message>
+        <source>this XML is neither ELAN&apos;s nor Sonic Visualiser&apos;s</source>
+        <translation>此 XML 既不是 ELAN 的，也不是 Sonic Visualiser 的</translation>
+    </message>
+    <message>
+        <source>this JSON is neither SPRSound&apos;s nor Label Studio&apos;s</source>
+        <translation>此 JSON 既不是 SPRSound 的，也不是 Label Studio 的</translation>
+    </message>
+    <message>
+        <source>it holds the labels of {} recordings. Which is meant?</source>
+        <translation>其中包含 {} 段录音的标注。要用哪一段？</translation>
+    </message>
+    <message>
+        <source>it holds the labels of {} recordings, and it is not clear that any is &quot;{}&quot;. Which is meant?</source>
+        <translation>其中包含 {} 段录音的标注，无法确定哪一段是“{}”。要用哪一段？</translation>
+    </message>
+    <message>
+        <source>these labels were made for &quot;{}&quot;</source>
+        <translation>这些标注是为“{}”制作的</translation>
+    </message>
+    <message>
+        <source>Milliseconds</source>
+        <translation>毫秒</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>采样点</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>{}. In what unit are its times?</source>
+        <translation>{}。其时间的单位是什么？</translation>
+    </message>
+    <message>
+        <source>its times are whole numbers of up to {:.0f}</source>
+        <translation>其时间均为整数，最大为 {:.0f}</translation>
+    </message>
+    <message>
+        <source>its labels run to {:.1f} s, but the recording ends at {:.1f} s</source>
+        <translation>其标注延续到 {:.1f} 秒，但录音在 {:.1f} 秒结束</translation>
+    </message>
+    <message>
+        <source>what does the column &quot;{}&quot; hold?</source>
+        <translation>“{}”列包含什么？</translation>
+    </message>
+    <message>
+        <source>The end of each label</source>
+        <translation>每个标注的结束时间</translation>
+    </message>
+    <message>
+        <source>A value at each time</source>
+        <translation>每个时刻的数值</translation>
+    </message>
+    <message>
+        <source>no column is called &quot;label&quot;. Which holds the labels&apos; text?</source>
+        <translation>没有名为“label”的列。哪一列是标注的文字？</translation>
+    </message>
+    <message>
+        <source>no column is called &quot;{}&quot;</source>
+        <translation>没有名为“{}”的列</translation>
+    </message>
+    <message>
+        <source>the number after each time is taken as a value, not as its text</source>
+        <translation>每个时间之后的数字被视为数值，而非文字</translation>
+    </message>
+    <message>
+        <source>it has no header. What does its first column hold?</source>
+        <translation>它没有表头。第一列包含什么？</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>录音</translation>
+    </message>
+    <message>
+        <source>Tiers</source>
+        <translation>层</translation>
+    </message>
+    <message>
+        <source>it has no header. What does its second column hold?</source>
+        <translation>它没有表头。第二列包含什么？</translation>
+    </message>
+    <message>
+        <source>this is not one of Label Studio&apos;s tasks</source>
+        <translation>这不是 Label Studio 的任务</translation>
+    </message>
+    <message>
+        <source>task {}: {}</source>
+        <translation>任务 {}：{}</translation>
+    </message>
+    <message>
+        <source>its times are in samples, and the rate is not known. Put it beside its recording, or give --rate</source>
+        <translation>其时间以采样点计，而采样率未知。请将它放在录音旁边，或给出 --rate</translation>
+    </message>
+    <message>
+        <source>SPRSound has only fine and coarse crackles, so plain ones are written as fine</source>
+        <translation>SPRSound 只有细湿啰音和粗湿啰音，因此未分粗细的写为细湿啰音</translation>
+    </message>
+    <message>
+        <source>there is no tier {}</source>
+        <translation>没有第 {} 层</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut off</source>
+        <translation>XML 已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>{} To answer, import it in the window, or run auscult-cli labels convert on it</source>
+        <translation>{} 如需回答，请在窗口中导入它，或对它运行 auscult-cli labels convert</translation>
+    </message>
+    <message>
+        <source>an entry of the JSON is of the wrong kind</source>
+        <translation>JSON 中有一项的类型不对</translation>
+    </message>
+    <message>
+        <source>the entry &quot;{}&quot; is missing from the JSON</source>
+        <translation>JSON 中缺少“{}”项</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -2267,6 +2459,14 @@
         <source>Default output</source>
         <translation>默认输出</translation>
     </message>
+    <message>
+        <source>Channel of the input</source>
+        <translation>输入的通道</translation>
+    </message>
+    <message>
+        <source>The loudest that is no ECG</source>
+        <translation>非心电图中最响的</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Comparison</name>
@@ -2635,6 +2835,17 @@
     <message>
         <source>To settle: %1</source>
         <translation>待裁定：%1</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::EcgLane</name>
+    <message>
+        <source>ECG on the timeline</source>
+        <translation>时间轴上的心电图</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>心电图</translation>
     </message>
 </context>
 <context>
@@ -3097,10 +3308,6 @@
         <translation>导入标注</translation>
     </message>
     <message>
-        <source>Label files (*.txt *.csv *.tsv *.json *.TextGrid);;All files (*)</source>
-        <translation>标注文件 (*.txt *.csv *.tsv *.json *.TextGrid);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>New labels from %1: %2 of %3.</source>
         <translation>%1 中的新标注：%2 个（共 %3 个）。</translation>
     </message>
@@ -3123,6 +3330,14 @@
     <message>
         <source>No limit</source>
         <translation>不限</translation>
+    </message>
+    <message>
+        <source>Label files (%1);;All files (*)</source>
+        <translation>标注文件 (%1);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>How to read the file</source>
+        <translation>如何读取该文件</translation>
     </message>
 </context>
 <context>
@@ -3776,6 +3991,10 @@
     <message>
         <source>Live original</source>
         <translation>实时原始声音</translation>
+    </message>
+    <message>
+        <source>%1 (so far only from %2 to %3 s)</source>
+        <translation>%1（目前仅 %2 至 %3 秒）</translation>
     </message>
 </context>
 <context>
