@@ -1,9 +1,11 @@
-"""Times Auscult beside eager PyTorch, ssqueezepy and fcwt, in one run on the same cores.
+"""Times Auscult beside PyTorch, ONNX Runtime, ssqueezepy and fcwt, in one run on the same cores.
 
-Needs the packages torch, safetensors, ssqueezepy and fcwt. Usage: peers.py BUILD_FOLDER THREADS
+Needs the packages torch, onnx, onnxruntime, safetensors, ssqueezepy and fcwt.
+Usage: peers.py BUILD_FOLDER THREADS
 """
 
 import functools
+import io
 import json
 import math
 import os
@@ -16,6 +18,7 @@ from pathlib import Path
 
 import fcwt
 import numpy as np
+import onnxruntime
 import ssqueezepy
 import torch
 from safetensors.torch import load_file
@@ -38,16 +41,31 @@ def compare(build: Path, threads: int, task: str, peers_s: dict[str, float]) -> 
     lines = subprocess.check_output([*command, f"--threads={threads}", f"--seconds={SECONDS}"])
     ours_s = json.loads(lines.splitlines()[-1])["seconds"]
     for peer, peer_s in peers_s.items():
-        print(f"{task:16}{ours_s:7.3f} s  {peer:11}{peer_s:7.3f} s {peer_s / ours_s:5.1f} times")
+        print(f"{task:16}{ours_s:7.3f} s  {peer:13}{peer_s:7.3f} s {peer_s / ours_s:5.1f} times")
 
 
 @torch.inference_mode()
-def fastest_batching_seconds(network: torch.nn.Module, frames: torch.Tensor) -> float:
+def fastest_batching_seconds(answer: Callable[[torch.Tensor], object], frames: torch.Tensor) -> float:
     def run(batch_size: int) -> None:
         for batch in frames.split(batch_size):
-            network(batch)
+            answer(batch)
 
-    return min(median_seconds(functools.partial(run, size)) for size in (8, 32, len(frames)))
+    return min(median_seconds(functools.partial(run, size)) for size in (1, 8, 32, len(frames)))
+
+
+def in_onnx_runtime(
+    network: torch.nn.Module, frames: torch.Tensor, threads: int
+) -> Callable[[torch.Tensor], object]:
+    """With all of its graph optimisations, which are its default."""
+    model = io.BytesIO()
+    axes = {"frames": {0: "batch"}}
+    torch.onnx.export(
+        network, (frames[:1],), model, input_names=["frames"], dynamic_axes=axes, dynamo=False
+    )
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = threads
+    session = onnxruntime.InferenceSession(model.getvalue(), options)
+    return lambda batch: session.run(None, {"frames": batch.numpy()})
 
 
 def compare_networks(build: Path, threads: int) -> None:
@@ -60,8 +78,10 @@ def compare_networks(build: Path, threads: int) -> None:
         ("cwt-unet", MaskUNet(width), 2.048, [64, 256]),
     ):
         frames = torch.randn(math.ceil(SECONDS / frame_s), *shape)
-        peer_s = fastest_batching_seconds(network.eval(), frames)
-        compare(build, threads, f"{model}-layers", {"PyTorch": peer_s})
+        peers = {"PyTorch": network.eval(), "ONNX Runtime": in_onnx_runtime(network, frames, threads)}
+        peers_s = {name: fastest_batching_seconds(peer, frames) for name, peer in peers.items()}
+        del peers  # ONNX Runtime's threads spin while they wait
+        compare(build, threads, f"{model}-layers", peers_s)
 
 
 def compare_transforms(build: Path, threads: int) -> None:

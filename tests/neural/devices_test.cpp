@@ -68,6 +68,41 @@ class DevicesTest : public QObject {
                                      std::make_unique<PretendBackend>(cpu_));
     }
 
+    static void compare_classifiers(const ModelStore& on_cpu, const ModelStore& on_gpu) {
+        Progress progress;
+        for (const Signal& sound : {synthetic_heart().noisy, synthetic_lung().noisy}) {
+            const Analysis wanted = analyse(on_cpu, sound, std::nullopt, progress);
+            const Analysis found = analyse(on_gpu, sound, std::nullopt, progress);
+            QCOMPARE(found.organ, wanted.organ);
+            COMPARE_NEAR(found.appraisal.quality, wanted.appraisal.quality, 0.05);
+            QCOMPARE(found.appraisal.phases.size(), wanted.appraisal.phases.size());
+            QCOMPARE(found.appraisal.breaths.size(), wanted.appraisal.breaths.size());
+            for (const FindingKind kind : finding_kinds_of(wanted.organ))
+                COMPARE_NEAR(found.classification.evidence_of(kind).probability(),
+                             wanted.classification.evidence_of(kind).probability(), 0.01);
+        }
+    }
+
+    /// From the same weights, the second loss shows that the first step did the same. Dropout draws
+    /// differently on a GPU, so these are networks with none.
+    static void compare_training_steps(const ModelStore& on_cpu, const ModelStore& on_gpu) {
+        const Scratch scratch;
+        const Index index(scratch.write_corpus());
+        for (const char* const id : {"lunet", "live"}) {
+            const Recipe& recipe = *std::ranges::find(recipes(), id, &Recipe::id);
+            Random random(1);
+            const NamedArrays batch = recipe.load_data(index)->batch(2, random);
+            const auto wanted = on_cpu.backend().start_learning(recipe.architecture, 1);
+            const auto found = on_gpu.backend().start_learning(recipe.architecture, 1);
+            found->restore(wanted->state());
+            for (int step = 0; step < 2; ++step) {
+                const double loss = wanted->step(batch, recipe.learning_rate, 1);
+                COMPARE_NEAR(found->step(batch, recipe.learning_rate, 1), loss,
+                             0.02 * std::abs(loss));
+            }
+        }
+    }
+
     PretendDevice gpu_{100};
     PretendDevice cpu_{1};
 
@@ -94,13 +129,16 @@ private Q_SLOTS:
             QCOMPARE(learner->step({}, 0, 0), expected);
     }
 
+    /// With no GPU both are the CPU, which at least keeps the comparisons in working order.
     void the_gpu_agrees_with_the_cpu() {
         ModelStore::Options options = shipped_models();
         const ModelStore on_gpu(options);
-        if (on_gpu.backend().device() != ComputeDevice::cuda)
-            QSKIP("There is no CUDA GPU here.");
         options.device = ComputeDevice::cpu;
         const ModelStore on_cpu(options);
+        compare_classifiers(on_cpu, on_gpu);
+        compare_training_steps(on_cpu, on_gpu);
+        if (on_gpu.backend().device() != ComputeDevice::cuda)
+            QSKIP("There is no CUDA GPU here.");
         Progress progress;
         for (const Method& method : methods()) {
             const Organ organ = method.organs.front();
@@ -116,4 +154,6 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(DevicesTest)
+#include "core/analysis/analysis.h"
+#include "core/research/training/recipes.h"
 #include "devices_test.moc"
