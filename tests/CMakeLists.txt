@@ -144,7 +144,7 @@ add_library(auscult_desk STATIC fixtures/desk.cpp)
 target_link_libraries(auscult_desk PUBLIC auscult_fixtures auscult_ui_window PkgConfig::SNDFILE)
 # The window's headers take most of the time that one of its tests needs to compile.
 target_precompile_headers(auscult_desk PRIVATE fixtures/desk.h)
-foreach(name access annotating demo examining inputs listening live measuring methods organ panes patient
+foreach(name access ahead annotating demo examining inputs listening live measuring methods organ panes patient
         reviewing study visits window)
     auscult_test(ui/${name} auscult_desk)
     target_precompile_headers(test_ui_${name} REUSE_FROM auscult_desk)

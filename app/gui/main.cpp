@@ -107,6 +107,13 @@ int run_window(const Request& request, Workstation& station, Demo* demo) {
         if (request.is_unattended)
             window.run_unattended();
     });
+    const auto tell_when_done = [&station] {
+        const QLoggingCategory start("auscult.start", QtWarningMsg);
+        if (station.recording_analyser.analysis() && station.session.tracks().is_denoised())
+            qCDebug(start) << "B and the findings are ready";
+    };
+    QObject::connect(&station.recording_analyser, &RecordingAnalyser::changed, &window,
+                     tell_when_done);
     window.show();
     window.activateWindow();
     return QApplication::exec();

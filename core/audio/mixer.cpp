@@ -37,8 +37,13 @@ float Mixer::advance(Voice& voice) const {
     double sample = 0;
     if (sound.first_gain != 0)
         sample += sound.first_gain * reader_.at(sound.first->samples, position, step);
-    if (sound.second && sound.second_gain != 0)
-        sample += sound.second_gain * reader_.at(sound.second->samples, position, step);
+    if (sound.second && sound.second_gain != 0) {
+        const double within = position - static_cast<double>(sound.second_start.value_or(0));
+        const bool stands_in = sound.second_start &&
+                               (within < 0 || within >= static_cast<double>(sound.second->size()));
+        sample += sound.second_gain * (stands_in ? reader_.at(sound.first->samples, position, step)
+                                                 : reader_.at(sound.second->samples, within, step));
+    }
     // A recording seldom ends on zero.
     const double taper = std::clamp((sound.first->seconds() - voice.time_s) / fade_s, 0.0, 1.0);
     voice.time_s += 1.0 / rate_hz_;

@@ -20,7 +20,13 @@ public:
     /// Measures loudness, which takes a pass over both.
     Tracks(std::shared_ptr<const Signal> original, Signal output);
 
-    [[nodiscard]] bool is_denoised() const { return output_ != nullptr; }
+    /// With the output for only a part, which starts at this sample. Elsewhere B is A.
+    Tracks(std::shared_ptr<const Signal> original, Signal output, std::int64_t part_start);
+
+    /// Whether all of it is.
+    [[nodiscard]] bool is_denoised() const { return output_ != nullptr && !part_start_; }
+    /// Empty unless only a part is denoised.
+    [[nodiscard]] TimeSpan denoised_part() const;
 
     /// The denoiser's own; null until there is one.
     [[nodiscard]] const std::shared_ptr<const Signal>& output() const { return output_; }
@@ -36,6 +42,7 @@ public:
 private:
     std::shared_ptr<const Signal> original_;
     std::shared_ptr<const Signal> output_;
+    std::optional<std::int64_t> part_start_;
     PairLoudness loudness_;
 };
 

@@ -3,6 +3,7 @@
 #include "core/dsp/signal.h"
 
 #include <memory>
+#include <optional>
 
 namespace auscult {
 
@@ -13,6 +14,9 @@ struct Mix {
     std::shared_ptr<const Signal> second; ///< May be null.
     double first_gain = 1;
     double second_gain = 0;
+    /// If `second` is only a part, the index in `first` at which it starts. Outside that part,
+    /// `first` stands in for it.
+    std::optional<std::int64_t> second_start{};
 
     /// Zeros stand in before the start and after the end.
     [[nodiscard]] Signal render(std::int64_t start, std::int64_t count) const;
@@ -24,7 +28,7 @@ struct Mix {
     }
 
     [[nodiscard]] Mix scaled(double gain) const {
-        return {first, second, first_gain * gain, second_gain * gain};
+        return {first, second, first_gain * gain, second_gain * gain, second_start};
     }
 
     bool operator==(const Mix&) const = default;

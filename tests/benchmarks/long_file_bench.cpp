@@ -35,10 +35,17 @@ void measure_hour() {
     };
     desk.station.playlist.open({desk.scratch / "hour.wav"});
     const float open_s = wait_for([&] { return desk.station.session.recording() != nullptr; });
-    const float drawn_s =
-        wait_for([&] { return desk.visible_panes().front()->content().picture != nullptr; });
-    fmt::print("ready to play after   {:.1f} s, and the waveform is drawn after {:.1f} s\n", open_s,
-               open_s + drawn_s);
+    const auto has_part_at = [&](double time_s) {
+        return desk.station.session.tracks().denoised_part().contains(time_s);
+    };
+    const float part_s = open_s + wait_for([&] { return has_part_at(0); });
+    const float drawn_s = part_s + wait_for([&] {
+                              return desk.visible_panes().front()->content().picture != nullptr;
+                          });
+    fmt::print("ready to play after   {:.1f} s, with B after {:.1f} s, and drawn after {:.1f} s\n",
+               open_s, part_s, drawn_s);
+    desk.station.timeline.seek(1800);
+    fmt::print("B after a jump        {:.1f} s\n", wait_for([&] { return has_part_at(1800); }));
     const float denoised_s = wait_for([&] { return desk.station.session.tracks().is_denoised(); });
     desk.settle();
     rusage usage{};

@@ -72,8 +72,14 @@ PictureStyle PictureFeed::style_for(const Pane& pane, int rate_hz) const {
 }
 
 QString PictureFeed::caption_for(Track track) const {
-    const bool is_ready = track == Track::original || session_.tracks().is_denoised();
-    return is_ready ? Words::name(track) : tr("%1 (not denoised yet)").arg(Words::name(track));
+    if (track == Track::original || session_.tracks().is_denoised())
+        return Words::name(track);
+    const TimeSpan part = session_.tracks().denoised_part();
+    return part.empty() ? tr("%1 (not denoised yet)").arg(Words::name(track))
+                        : tr("%1 (so far only from %2 to %3 s)")
+                              .arg(Words::name(track))
+                              .arg(std::ceil(part.start_s))
+                              .arg(std::floor(part.end_s));
 }
 
 void PictureFeed::draw_overview() {

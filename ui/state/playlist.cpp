@@ -289,6 +289,7 @@ void Playlist::preload() {
     preloader_.replace([read = reader_of(*next)](Progress&) { return read(); },
                        [this, next](std::shared_ptr<const Recording> recording) {
                            ahead_ = {next, std::move(recording)};
+                           Q_EMIT preloaded(*next, ahead_.second);
                        });
 }
 

@@ -84,6 +84,9 @@ public:
     [[nodiscard]] std::function<TakeOrder()> order_of(const Entry& entry) const;
 
 Q_SIGNALS:
+    /// The next in the list has been read.
+    void preloaded(const auscult::Entry& entry,
+                   const std::shared_ptr<const auscult::Recording>& recording);
     /// The rows, the scope or the query.
     void rows_changed();
     /// The user asked for another recording.

@@ -46,15 +46,20 @@ void RecordingAnalyser::start() {
     analyser_.clear();
     corrector_.clear();
     check_denoised();
-    if (organ_)
+    const auto take = [this](Analysis analysis) {
+        uncorrected_ = std::move(analysis);
+        apply_corrections();
+    };
+    // Even one that is ready comes a moment later, once this recording's corrections are set.
+    if (const PreparedRecording* const ready = session_.prepared();
+        ready != nullptr && ready->analysis.organ == organ_)
+        corrector_.replace([analysis = ready->analysis](Progress&) { return analysis; }, take);
+    else if (organ_)
         analyser_.replace(
             [models = models_.store(), recording = recording_, organ = organ_](Progress& progress) {
                 return analyse(*models, recording->signal, organ, progress);
             },
-            [this](Analysis analysis) {
-                uncorrected_ = std::move(analysis);
-                apply_corrections();
-            });
+            take);
     Q_EMIT changed();
 }
 

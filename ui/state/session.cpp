@@ -36,13 +36,26 @@ void Session::show(const QString& name, std::shared_ptr<const Recording> recordi
     is_varied_ = false;
     recording_ = std::move(recording);
     organ_ = {organ, origin};
-    awaits_organ_ = may_guess_ && origin == OrganOrigin::assumed;
+    prepared_ = std::exchange(expected_, std::nullopt);
+    if (prepared() == nullptr)
+        prepared_.reset();
+    if (prepared_ && may_guess_ && origin == OrganOrigin::assumed) {
+        const OrganGuess& guess = prepared_->analysis.guess;
+        organ_ = {guess.organ, guess.is_in_doubt ? OrganOrigin::doubted : OrganOrigin::guessed};
+    }
+    awaits_organ_ = may_guess_ && organ_.origin == OrganOrigin::assumed;
     awaits_organ_ ? guess_organ() : guesser_.clear();
     tracks_ = Tracks(signal_of(recording_));
     earlier_tracks_.clear();
     denoise();
     Q_EMIT recording_changed();
     Q_EMIT choices_changed();
+}
+
+const PreparedRecording* Session::prepared() const {
+    return prepared_ && prepared_->recording == recording_ && prepared_->models == models_.store()
+               ? &*prepared_
+               : nullptr;
 }
 
 void Session::vary(std::shared_ptr<const Recording> recording, Choice choice, Tracks tracks) {
@@ -103,6 +116,10 @@ const Method& Session::method_for(Organ organ) const {
     return chosen != chosen_methods_.end() ? *chosen->second : default_method(organ);
 }
 
+std::map<Organ, const Method*> Session::chosen_methods() const {
+    return {{Organ::heart, &method_for(Organ::heart)}, {Organ::lung, &method_for(Organ::lung)}};
+}
+
 void Session::set_method(const Method& method) {
     if (method.only_for.empty())
         chosen_methods_[organ()] = &method;
@@ -132,7 +149,13 @@ void Session::denoise() {
                         loaded_file_ != nullptr ? loaded_file_ : &method_for(organ_.organ)};
     const auto earlier =
         std::ranges::find(earlier_tracks_, choice, &std::pair<Choice, Tracks>::first);
+    const PreparedRecording* const ready = prepared();
     if (awaits_organ_) {
+        tracks_ = Tracks(signal_of(recording_));
+        denoiser_.clear();
+    } else if (ready != nullptr && choice == Choice(ready->analysis.organ, ready->method) &&
+               ready->keeps_both == (organ_.origin == OrganOrigin::doubted)) {
+        tracks_ = ready->tracks;
         denoiser_.clear();
     } else if (earlier != earlier_tracks_.end() && organ_.origin != OrganOrigin::doubted) {
         tracks_ = earlier->second;
@@ -140,7 +163,15 @@ void Session::denoise() {
     } else {
         start_denoising(choice);
     }
-    Q_EMIT sound_changed(); // NOLINT(readability-misleading-indentation): Q_EMIT is empty
+    Q_EMIT denoising_restarted(); // NOLINT(readability-misleading-indentation): Q_EMIT is empty
+    Q_EMIT sound_changed();
+}
+
+void Session::show_part(Tracks tracks) {
+    if (!awaits_denoising())
+        return;
+    tracks_ = std::move(tracks);
+    Q_EMIT sound_changed();
 }
 
 void Session::start_denoising(Choice choice) {

@@ -4,6 +4,7 @@
 #include "core/denoise/method_table.h"
 #include "core/denoise/tracks.h"
 #include "ui/state/models.h"
+#include "ui/state/prepared_recording.h"
 
 #include <deque>
 
@@ -24,6 +25,11 @@ public:
     /// An organ that is only `assumed` is guessed before the work starts, if guessing is on.
     void show(const QString& name, std::shared_ptr<const Recording> recording, Organ organ,
               OrganOrigin origin, std::string fingerprint);
+
+    /// If that recording is the next to be shown, the work is not done again.
+    void expect(PreparedRecording prepared) { expected_ = std::move(prepared); }
+    /// Null unless the recording on show was expected, with the weights that are in use.
+    [[nodiscard]] const PreparedRecording* prepared() const;
 
     using Choice = std::pair<Organ, const Method*>;
     /// Swaps the sound for a variant as long, whose `tracks` are already made for `choice`.
@@ -53,6 +59,7 @@ public:
     }
     /// Each organ keeps its own choice, which any recording can have.
     [[nodiscard]] const Method& method_for(Organ organ) const;
+    [[nodiscard]] std::map<Organ, const Method*> chosen_methods() const;
     void set_method(const Method& method);
     [[nodiscard]] std::vector<const Method*> offered_methods() const {
         return methods_.offered(is_live() ? "" : fingerprint_);
@@ -70,6 +77,10 @@ public:
 
     [[nodiscard]] Worker& denoising() { return denoiser_; }
     void denoise();
+    /// Whether B is on its way.
+    [[nodiscard]] bool awaits_denoising() const { return awaits_organ_ || denoiser_.is_running(); }
+    /// Until then, these tracks are denoised in part.
+    void show_part(Tracks tracks);
 
 Q_SIGNALS:
     void recording_changed();
@@ -78,6 +89,8 @@ Q_SIGNALS:
     void choices_changed();
     /// What mix() gives for some track, or which track is chosen.
     void sound_changed();
+    /// Whatever was being denoised is no longer wanted.
+    void denoising_restarted();
 
 private:
     struct KnownOrgan {
@@ -105,6 +118,8 @@ private:
     Track track_ = Track::original;
     Tracks tracks_;
     std::deque<std::pair<Choice, Tracks>> earlier_tracks_; ///< The oldest first.
+    std::optional<PreparedRecording> expected_;
+    std::optional<PreparedRecording> prepared_;
     Worker guesser_;
     Worker denoiser_;
 };

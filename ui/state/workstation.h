@@ -6,7 +6,9 @@
 #include "ui/state/listener.h"
 #include "ui/state/log_file.h"
 #include "ui/state/marks.h"
+#include "ui/state/next_preparer.h"
 #include "ui/state/notices.h"
+#include "ui/state/part_denoiser.h"
 #include "ui/state/selection_meter.h"
 #include "ui/state/track_loader.h"
 
@@ -54,6 +56,8 @@ public:
     Annotations annotations;
     Adjudication adjudication;
     TrackLoader track_loader;
+    PartDenoiser part_denoiser;
+    NextPreparer next_preparer;
     RecordingAnalyser recording_analyser;
     LiveAnalyser live_analyser;
     LibraryAnalyser library_analyser;
