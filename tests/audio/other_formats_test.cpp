@@ -9,6 +9,7 @@
 #include "tests/fixtures/fixtures.h"
 
 #include <QProcess>
+#include <QRegularExpression>
 #include <sndfile.hh>
 
 using namespace auscult;
@@ -306,5 +307,3 @@ private Q_SLOTS:
 
 QTEST_GUILESS_MAIN(OtherFormatsTest)
 #include "other_formats_test.moc"
-
-#include <QRegularExpression>

@@ -1,5 +1,6 @@
 #include "core/labels/label_files.h"
 #include "core/support/files.h"
+#include "core/support/json.h"
 #include "core/support/random.h"
 #include "tests/fixtures/fixtures.h"
 
@@ -195,5 +196,4 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(LabelFilesTest)
-#include "core/support/json.h"
 #include "label_files_test.moc"

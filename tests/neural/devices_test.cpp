@@ -1,6 +1,8 @@
+#include "core/analysis/analysis.h"
 #include "core/denoise/methods.h"
 #include "core/neural/fallback_backend.h"
 #include "core/research/evaluation/metrics.h"
+#include "core/research/training/recipes.h"
 #include "core/synthetic/synthesis.h"
 #include "tests/fixtures/fixtures.h"
 
@@ -71,15 +73,15 @@ class DevicesTest : public QObject {
     static void compare_classifiers(const ModelStore& on_cpu, const ModelStore& on_gpu) {
         Progress progress;
         for (const Signal& sound : {synthetic_heart().noisy, synthetic_lung().noisy}) {
-            const Analysis wanted = analyse(on_cpu, sound, std::nullopt, progress);
+            const Analysis usual = analyse(on_cpu, sound, std::nullopt, progress);
             const Analysis found = analyse(on_gpu, sound, std::nullopt, progress);
-            QCOMPARE(found.organ, wanted.organ);
-            COMPARE_NEAR(found.appraisal.quality, wanted.appraisal.quality, 0.05);
-            QCOMPARE(found.appraisal.phases.size(), wanted.appraisal.phases.size());
-            QCOMPARE(found.appraisal.breaths.size(), wanted.appraisal.breaths.size());
-            for (const FindingKind kind : finding_kinds_of(wanted.organ))
+            QCOMPARE(found.organ, usual.organ);
+            COMPARE_NEAR(found.appraisal.quality.score, usual.appraisal.quality.score, 0.05);
+            QCOMPARE(found.appraisal.phases.size(), usual.appraisal.phases.size());
+            QCOMPARE(found.appraisal.breaths.size(), usual.appraisal.breaths.size());
+            for (const FindingKind kind : finding_kinds_of(usual.organ))
                 COMPARE_NEAR(found.classification.evidence_of(kind).probability(),
-                             wanted.classification.evidence_of(kind).probability(), 0.01);
+                             usual.classification.evidence_of(kind).probability(), 0.01);
         }
     }
 
@@ -92,11 +94,11 @@ class DevicesTest : public QObject {
             const Recipe& recipe = *std::ranges::find(recipes(), id, &Recipe::id);
             Random random(1);
             const NamedArrays batch = recipe.load_data(index)->batch(2, random);
-            const auto wanted = on_cpu.backend().start_learning(recipe.architecture, 1);
+            const auto usual = on_cpu.backend().start_learning(recipe.architecture, 1);
             const auto found = on_gpu.backend().start_learning(recipe.architecture, 1);
-            found->restore(wanted->state());
+            found->restore(usual->state());
             for (int step = 0; step < 2; ++step) {
-                const double loss = wanted->step(batch, recipe.learning_rate, 1);
+                const double loss = usual->step(batch, recipe.learning_rate, 1);
                 COMPARE_NEAR(found->step(batch, recipe.learning_rate, 1), loss,
                              0.02 * std::abs(loss));
             }
@@ -154,6 +156,4 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(DevicesTest)
-#include "core/analysis/analysis.h"
-#include "core/research/training/recipes.h"
 #include "devices_test.moc"

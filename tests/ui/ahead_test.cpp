@@ -83,8 +83,8 @@ private Q_SLOTS:
         Progress progress;
         const ModelStore& models = *desk.station.models.store();
         const Signal& sound = session.recording()->signal;
-        QCOMPARE(analyser.analysis()->appraisal.quality,
-                 analyse(models, sound, std::nullopt, progress).appraisal.quality);
+        QCOMPARE(analyser.analysis()->appraisal.quality.score,
+                 analyse(models, sound, std::nullopt, progress).appraisal.quality.score);
         QCOMPARE(session.tracks().output()->samples,
                  session.method().make(models)->denoise(sound, Organ::lung, progress).samples);
     }

@@ -130,7 +130,7 @@ std::optional<LabelContext> Labelling::ask_how_to_read(const LabelQuestion& ques
         answers << to_text(reading.words);
     QInputDialog dialog(&window_);
     dialog.setWindowTitle(tr("Import labels"));
-    dialog.setLabelText(to_text(question.what()));
+    dialog.setLabelText(QString(question.what()));
     dialog.setComboBoxItems(answers);
     dialog.setOption(QInputDialog::UseListViewForComboBoxItems);
     auto* const label = dialog.findChild<QLabel*>();
