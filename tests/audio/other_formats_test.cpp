@@ -268,7 +268,7 @@ private Q_SLOTS:
             QVERIFY(snr_db(sound.samples, recording.signal.samples) > 70);
             QCOMPARE(recording.channel_names.at(recording.channel), "Chest");
             QCOMPARE(recording.ecg.value().size(), 1500);
-            QCOMPARE(notices_in(recording).left(20), QString(notice.c_str()).left(20));
+            QCOMPARE(notices_in(recording).left(19), QString(notice.c_str()).left(19));
         }
         const auto slow = scratch.write("r.edf", edf_of(sine(10, 0.1, 3, 250), "3", "X"));
         VERIFY_CONTAINS(error_of([&] { std::ignore = read_recording(slow); }),

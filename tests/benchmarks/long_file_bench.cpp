@@ -47,6 +47,7 @@ void measure_hour() {
     desk.station.timeline.seek(1800);
     fmt::print("B after a jump        {:.1f} s\n", wait_for([&] { return has_part_at(1800); }));
     const float denoised_s = wait_for([&] { return desk.station.session.tracks().is_denoised(); });
+    wait_for([&] { return desk.station.recording_analyser.check().has_value(); });
     desk.settle();
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);

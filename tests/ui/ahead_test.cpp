@@ -58,7 +58,8 @@ private Q_SLOTS:
 
             desk.station.playback.play();
             const std::vector<float> played = desk.audio.pull(1);
-            COMPARE_NEAR(rms(middle(played)), rms(kept.samples), 0.01);
+            COMPARE_NEAR(rms(middle(played)), rms(kept.samples) * desk.station.playback.volume(),
+                         0.005);
             desk.station.playback.pause();
         }
         desk.settle();

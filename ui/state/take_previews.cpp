@@ -96,18 +96,16 @@ void TakePreviews::start_next() {
                 return entry;
         return nullptr;
     };
-    const auto is_unread = [](const Entry&, const Held& held) {
-        return !held.preview.pictures.contains(Track::original);
-    };
-    if (const Entry* const entry = first_that(is_unread);
-        entry != nullptr && reader_.state() == Worker::State::idle)
-        read(*entry);
+    if (reader_.state() == Worker::State::idle)
+        read_unread();
     if (analyser_.state() != Worker::State::idle)
         return;
     const bool is_blind = library_.is_blind();
-    // The verdict waits for the first kind, so those go first.
+    // The verdict waits for the first kind, so those go first. The rest wait for the pictures.
     const Entry* entry = first_that(
         [&](const Entry& any, const Held&) { return !is_blind && analysis_of(any) == nullptr; });
+    if (entry == nullptr && reader_.is_running())
+        return;
     if (entry == nullptr)
         entry = first_that(
             [&](const Entry&, const Held& held) { return !is_blind && !held.preview.analysis; });
@@ -126,22 +124,43 @@ void TakePreviews::give_up_on(const Entry& entry) {
     held_.at(&entry).preview = {.is_unreadable = true};
 }
 
-void TakePreviews::read(const Entry& entry) {
+void TakePreviews::read_unread() {
+    // Several at once, since the window takes longer to show each than this takes to draw it.
+    constexpr double most_at_once_s = 300;
+    std::vector<const Entry*> unread;
+    std::vector<std::pair<Playlist::Reader, Organ>> orders;
+    double seconds = 0;
+    for (const Entry* const entry : entries_) {
+        const TakePreview& preview = held_.at(entry).preview;
+        if (preview.is_unreadable || preview.pictures.contains(Track::original) ||
+            seconds > most_at_once_s)
+            continue;
+        seconds += entry->seconds;
+        unread.push_back(entry);
+        orders.emplace_back(playlist_.reader_of(*entry), entry->organ().value_or(Organ::heart));
+    }
+    if (unread.empty())
+        return;
     reader_.replace(
-        [read = playlist_.reader_of(entry),
-         organ = entry.organ().value_or(Organ::heart)](Progress& progress) {
-            TakePreview preview;
-            if (const auto recording = read_or_null(read)) {
-                const Mix sound{{recording, &recording->signal}, nullptr};
-                preview.scale = scale_of(sound, progress);
-                preview.pictures[Track::original] = pictures_of(sound, organ, progress);
+        [orders](Progress& progress) {
+            std::vector<TakePreview> previews(orders.size());
+            for (std::size_t i = 0; i < orders.size(); ++i) {
+                if (const auto recording = read_or_null(orders[i].first)) {
+                    const Mix sound{{recording, &recording->signal}, nullptr};
+                    previews[i].scale = scale_of(sound, progress);
+                    previews[i].pictures[Track::original] =
+                        pictures_of(sound, orders[i].second, progress);
+                }
             }
-            return preview;
+            return previews;
         },
-        [this, &entry](TakePreview fresh) {
-            TakePreview& preview = held_.at(&entry).preview;
-            preview.scale = fresh.scale;
-            fresh.pictures.empty() ? give_up_on(entry) : preview.pictures.merge(fresh.pictures);
+        [this, unread](std::vector<TakePreview> fresh) {
+            for (std::size_t i = 0; i < unread.size(); ++i) {
+                TakePreview& preview = held_.at(unread[i]).preview;
+                preview.scale = fresh[i].scale;
+                fresh[i].pictures.empty() ? give_up_on(*unread[i])
+                                          : preview.pictures.merge(fresh[i].pictures);
+            }
             start_next();
             Q_EMIT changed();
         });

@@ -58,7 +58,7 @@ private:
 
     void forget(const Entry* entry);
     void start_next();
-    void read(const Entry& entry);
+    void read_unread();
     void analyse(const Entry& entry);
     void denoise(const Entry& entry);
     void give_up_on(const Entry& entry);
