@@ -1715,6 +1715,10 @@
         <source>the entry &quot;{}&quot; is missing from the JSON</source>
         <translation>falta la entrada «{}» en el JSON</translation>
     </message>
+    <message>
+        <source>&quot;{}&quot; is unclear as a count of samples. Write it with no separator</source>
+        <translation>«{}» no está claro como número de muestras. Escríbalo sin separador</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

@@ -1715,6 +1715,10 @@
         <source>the entry &quot;{}&quot; is missing from the JSON</source>
         <translation>falta a entrada &quot;{}&quot; no JSON</translation>
     </message>
+    <message>
+        <source>&quot;{}&quot; is unclear as a count of samples. Write it with no separator</source>
+        <translation>&quot;{}&quot; não é claro como número de amostras. Escreva-o sem separador</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

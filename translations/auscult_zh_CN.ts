@@ -1715,6 +1715,10 @@
         <source>the entry &quot;{}&quot; is missing from the JSON</source>
         <translation>JSON 中缺少“{}”项</translation>
     </message>
+    <message>
+        <source>&quot;{}&quot; is unclear as a count of samples. Write it with no separator</source>
+        <translation>“{}”作为采样点数含义不清。请不要使用分隔符</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

@@ -11,9 +11,10 @@ namespace {
 
 /// A row with a number in either time column is data, so a mistyped first row is not dropped.
 bool is_data(const TableRow& row, char separator) {
+    const auto is_time = [](const std::string& cell) { return parse_time(cell).has_value(); };
     return time_in(row, 0) || (time_in(row, 1) && time_in(row, 2)) ||
-           (separator != ' ' &&
-            ((time_in(row, 1) && row.cells.size() > 2) || (time_in(row, 2) && time_in(row, 3))));
+           (separator != ' ' && row.cells.size() > 2 &&
+            (time_in(row, 1) || std::ranges::count_if(row.cells, is_time) > 1));
 }
 
 /// A title fills one cell, or is a sentence. A header has a cell over each column.

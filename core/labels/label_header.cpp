@@ -99,8 +99,9 @@ void place_column(const TableRow& header, std::span<const std::string> headings,
 }
 
 bool is_elan_time(const std::string& heading) {
-    return heading.starts_with("Begin Time - ") || heading.starts_with("End Time - ") ||
-           heading.starts_with("Duration - ");
+    const std::string words = lower_case(heading);
+    return words.starts_with("begin time - ") || words.starts_with("end time - ") ||
+           words.starts_with("duration - ");
 }
 
 /// After the times, each of ELAN's columns is a tier, whatever it is called.
@@ -182,7 +183,7 @@ void place_text_column(const TableRow& header, std::span<const TableRow> rows, L
 
 std::optional<LabelColumns> columns_in_header(const TableRow& header) {
     using enum LabelField;
-    const bool is_elan = is_elan_time(header.cells[0]);
+    const bool is_elan = std::ranges::any_of(header.cells, is_elan_time);
     if (!is_elan && std::ranges::any_of(header.cells, [](const std::string& cell) {
             return parse_time(cell).has_value();
         }))

@@ -83,6 +83,14 @@ private:
                 unit = columns_.units.at(stated);
         if (unit != TimeUnit::samples)
             return unit == TimeUnit::seconds ? 1 : 1000;
+        // Samples are whole, so 1,600 and 1.600 are not fractions; but 800.000 could be either.
+        if (const std::string text = cell(field);
+            text.size() > 4 && text.size() < 8 && text.find_first_of(".,") == text.size() - 4)
+            throw line_error(
+                row_.line,
+                filled(
+                    Text::tr("\"{}\" is unclear as a count of samples. Write it with no separator"),
+                    text));
         if (!context_.rate_hz)
             throw Error(Text::tr("its times are in samples, and the rate is not known. Put it "
                                  "beside its recording, or give --rate"));

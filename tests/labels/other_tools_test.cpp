@@ -195,6 +195,7 @@ private Q_SLOTS:
         QCOMPARE(error(R"([{"audio": "a.wav", "label": [{"start": 1}]}])"),
                  "task 1: a time is missing (Label Studio)");
         VERIFY_CONTAINS(error("start_sample,end_sample,label\n1,2,a\n"), "the rate is not known");
+        VERIFY_CONTAINS(error("start_sample;end_sample;label\n1.600;5.200;a\n"), "no separator");
         VERIFY_CONTAINS(error("<html></html>"), "neither ELAN's");
 
         const Scratch scratch;
