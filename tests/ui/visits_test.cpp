@@ -83,6 +83,10 @@ private Q_SLOTS:
         VERIFY_CONTAINS(desk.visible_text(),
                         "Murmur present: mid-systolic, loud, loudest at Aortic");
         VERIFY_CONTAINS(desk.visible_text(), "72 beats a minute, regular");
+        desk.press(Qt::Key_F11);
+        for (const SiteRow* const row : desk.rows())
+            QVERIFY(row->minimumHeight() >= 3 * row->fontMetrics().height());
+        desk.press(Qt::Key_F11);
         const auto& map = desk.find<SiteMap>();
         QCOMPARE(map.state_at(*site_called("aortic")), SiteState::finding);
         QCOMPARE(map.state_at(*site_called("mitral")), SiteState::clear);

@@ -1,5 +1,6 @@
 #include "ui/panes/ecg_lane.h"
 
+#include "core/dsp/levels.h"
 #include "ui/widgets/theme.h"
 
 namespace auscult::ui {
@@ -26,22 +27,29 @@ void EcgLane::paint_trace(QPainter& painter) const {
         return std::clamp<std::int64_t>(ecg.index_at(xAxis->pixelToCoord(x)), 0, ecg.size());
     };
     // Each column reaches the next one's first sample, so that the line has no breaks.
-    const auto range_of = [&](int left, int right) {
-        const std::int64_t first = std::min(index_at(left), ecg.size() - 1);
-        return std::ranges::minmax(
-            std::span(ecg.samples)
-                .subspan(first, std::min(index_at(right) + 1, ecg.size()) - first));
-    };
-    const auto [lowest, highest] = range_of(box.left(), box.right() + 1);
-    const double scale = box.height() / std::max<double>(highest - lowest, 1e-9);
-    const Theme theme = Theme::current();
-    const double spread = line_width() / 2;
+    std::vector<float> lows;
+    std::vector<float> highs;
     for (int x = box.left(); x <= box.right() && index_at(x) < ecg.size(); ++x) {
-        const auto [low, high] = range_of(x, x + 1);
-        painter.fillRect(QRectF(x, box.top() + (highest - high) * scale, 0, (high - low) * scale)
-                             .adjusted(-spread, -spread, spread, spread),
-                         theme.text);
+        const std::int64_t end = std::min(index_at(x + 1) + 1, ecg.size());
+        const auto [low, high] =
+            std::ranges::minmax(std::span(ecg.samples).first(end).subspan(index_at(x)));
+        lows.push_back(low);
+        highs.push_back(high);
     }
+    // An amplifier that switches on makes a step far taller than any beat, so that is cut off.
+    const float lowest = quantile(lows, 0.005);
+    const float highest = quantile(highs, 0.995);
+    const double scale = box.height() / std::max<double>(highest - lowest, 1e-9);
+    const auto y_of = [&](float sample) {
+        return std::clamp<double>(box.top() + (highest - sample) * scale, 0, height());
+    };
+    const QColor colour = Theme::current().text;
+    const double spread = line_width() / 2;
+    for (int i = 0; i < std::ssize(lows); ++i)
+        painter.fillRect(
+            QRectF(QPointF(box.left() + i, y_of(highs[i])), QPointF(box.left() + i, y_of(lows[i])))
+                .adjusted(-spread, -spread, spread, spread),
+            colour);
 }
 
 } // namespace auscult::ui

@@ -138,6 +138,12 @@ void SiteRow::refresh() {
     update();
 }
 
+void SiteRow::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange && column_ < sources_.visits.columns().size())
+        refresh();
+    QWidget::changeEvent(event);
+}
+
 void SiteRow::resizeEvent(QResizeEvent* /*event*/) {
     play_->setGeometry(row_margin, (height() - play_size) / 2, play_size, play_size);
 }
