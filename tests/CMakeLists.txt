@@ -1,6 +1,11 @@
 # Tests take longer to compile than to run.
 add_compile_options($<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 
+# Qt's QTRY macros narrow their timeouts.
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8)
+    add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-conversion>)
+endif()
+
 add_library(auscult_fixtures STATIC
     fixtures/database.cpp fixtures/fake_audio.cpp fixtures/fixtures.cpp fixtures/live_rig.cpp
     fixtures/program.cpp)

@@ -95,7 +95,7 @@ void Exports::export_examination(const QString& title, const QString& filter,
                                                         : std::vector{station_.playlist.current()};
     if (visits.is_shown() && visits.columns().front().is_one_recording &&
         visits.chosen() != nullptr)
-        takes = {visits.chosen()};
+        takes.assign(1, visits.chosen());
     const VisitKey visit = VisitKey::of(*takes.front());
     std::vector<std::function<TakeOrder()>> orders;
     orders.reserve(takes.size());
