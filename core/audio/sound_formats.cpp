@@ -88,6 +88,12 @@ std::set<fs::path> silent_parts_of_records(const std::vector<fs::path>& files) {
     for (const fs::path& file : files) {
         if (!is_wfdb_header(file))
             continue;
+        // The WAV may since have been converted.
+        const auto is_there = [&](const char* ending) {
+            return std::ranges::binary_search(files, fs::path(file).replace_extension(ending));
+        };
+        if (std::ranges::any_of(std::array{".wav", ".flac", ".ogg", ".mp3"}, is_there))
+            parts.insert(file);
         const std::vector<fs::path> record = files_of_recording(file);
         for (const fs::path& part : std::span(record).subspan(1))
             parts.insert(has_sound_extension(part.string()) ? file : part);

@@ -32,7 +32,7 @@ const std::vector<ColumnName>& column_names() {
         {tier, "tier"},
         {low_hz, "lowhz extentstart lowfreqhz lowfreq"},
         {high_hz, "highhz extentend highfreqhz highfreq"},
-        {value, "value pitch height"},
+        {value, "value"},
         {author, "author rater"},
         {made_at, "madeat"},
         {recording_s, "recordingseconds"},
@@ -46,6 +46,9 @@ const std::vector<ColumnName>& column_names() {
 
 /// Without case, accents, digits or punctuation.
 std::string letters_of(const std::string& heading) {
+    if (heading == "PITCH" ||
+        heading == "HEIGHT") // the values of Sonic Visualiser's notes and texts
+        return "value";
     std::string letters = folded(heading.substr(0, 80));
     std::erase_if(letters, [](unsigned char letter) {
         return letter < 0x80 && (letter < 'a' || letter > 'z');

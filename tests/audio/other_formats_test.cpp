@@ -251,6 +251,8 @@ private Q_SLOTS:
         QCOMPARE(read_recording(scratch / "r.hea").signal.samples,
                  read_recording(scratch / "r.wav").signal.samples);
         COMPARE_NEAR(read_recording(scratch / "r.wav").ecg.value().seconds(), 2, 0.01);
+        fs::rename(scratch / "r.wav", scratch / "r.flac");
+        QCOMPARE(sound_files_at(scratch / ""), std::vector{scratch / "r.flac"});
     }
 
     void an_edf_opens_even_if_it_is_wrongly_counted() {
