@@ -196,11 +196,11 @@ private:
             }
         }
         double free_to = lane.right();
-        for (auto label = order_.labels.rbegin(); label != order_.labels.rend(); ++label) {
-            const auto place = place_of(lane, label->span);
+        for (const Label& label : std::vector(order_.labels.rbegin(), order_.labels.rend())) {
+            const auto place = place_of(lane, label.span);
             if (!place)
                 continue;
-            const QString text = QString::fromStdString(label->text).simplified();
+            const QString text = QString::fromStdString(label.text).simplified();
             const double width = width_of(text) + 0.2 * em_;
             if (width < std::min(place->right(), free_to) - place->left())
                 write({(place->left() + std::min(place->right(), free_to)) / 2, lane.center().y()},
