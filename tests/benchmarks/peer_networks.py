@@ -32,7 +32,7 @@ class LuNet(nn.Module):
         x, skipped = frames[:, None], []
         for encoder, lstm in zip(self.encoders, self.skips, strict=True):
             x = encoder(x).relu()
-            skipped.append(lstm(x.mT)[0].mT)
+            skipped.append(lstm(x.transpose(1, 2))[0].transpose(1, 2))
         x = self.bottleneck(x).relu()
         for decoder in self.decoders:
             x = torch.cat([upsampled(decoder(x).relu()), skipped.pop()], 1)
@@ -60,11 +60,11 @@ class Uformer(nn.Module):
         skipped = [frames[:, None]]
         for encoder in self.encoders:
             skipped.append(encoder(skipped[-1]))
-        x = skipped.pop().mT
+        x = skipped.pop().transpose(1, 2)
         heads = self.project(x).unflatten(2, (3, 8, 25)).permute(2, 0, 3, 1, 4)
         attended = functional.scaled_dot_product_attention(heads[0], heads[1], heads[2])
         x = self.first_norm(x + self.merge(attended.transpose(1, 2).flatten(2)))
-        x = self.second_norm(x + self.feed_forward(x)).mT
+        x = self.second_norm(x + self.feed_forward(x)).transpose(1, 2)
         for decoder in self.decoders:
             x = decoder(torch.cat([upsampled(x), skipped.pop()], 1))
         x = upsampled(torch.cat([upsampled(x), skipped.pop()], 1))

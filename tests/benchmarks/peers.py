@@ -45,7 +45,9 @@ def compare(build: Path, threads: int, task: str, peers_s: dict[str, float]) -> 
 
 
 @torch.inference_mode()
-def fastest_batching_seconds(answer: Callable[[torch.Tensor], object], frames: torch.Tensor) -> float:
+def fastest_batching_seconds(
+    answer: Callable[[torch.Tensor], object], frames: torch.Tensor
+) -> float:
     def run(batch_size: int) -> None:
         for batch in frames.split(batch_size):
             answer(batch)
@@ -78,7 +80,10 @@ def compare_networks(build: Path, threads: int) -> None:
         ("cwt-unet", MaskUNet(width), 2.048, [64, 256]),
     ):
         frames = torch.randn(math.ceil(SECONDS / frame_s), *shape)
-        peers = {"PyTorch": network.eval(), "ONNX Runtime": in_onnx_runtime(network, frames, threads)}
+        peers = {
+            "PyTorch": network.eval(),
+            "ONNX Runtime": in_onnx_runtime(network, frames, threads),
+        }
         peers_s = {name: fastest_batching_seconds(peer, frames) for name, peer in peers.items()}
         del peers  # ONNX Runtime's threads spin while they wait
         compare(build, threads, f"{model}-layers", peers_s)
