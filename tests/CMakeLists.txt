@@ -147,6 +147,10 @@ add_dependencies(test_app_record slow-threads)
 
 add_library(auscult_desk STATIC fixtures/desk.cpp)
 target_link_libraries(auscult_desk PUBLIC auscult_fixtures auscult_ui_window PkgConfig::SNDFILE)
+# With no window manager, only the deprecated setActiveWindow() gives the focus at once.
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.5)
+    target_compile_options(auscult_desk PUBLIC $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-deprecated-declarations>)
+endif()
 # The window's headers take most of the time that one of its tests needs to compile.
 target_precompile_headers(auscult_desk PRIVATE fixtures/desk.h)
 foreach(name access ahead annotating demo examining inputs listening live measuring methods organ panes patient

@@ -12,8 +12,8 @@
 #include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
-#include <QToolButton>
 #include <QTableView>
+#include <QToolButton>
 
 using namespace auscult;
 using namespace auscult::test;
