@@ -56,7 +56,7 @@ private Q_SLOTS:
             cli(scratch, "analyze --json --compare savgol heart.wav gone.wav blip.wav");
         QCOMPARE(outcome.status, 1);
         QVERIFY(outcome.json(0)["murmur"].toDouble() > 0.5);
-        QCOMPARE(outcome.json(0)["removed"], QJsonArray());
+        QCOMPARE(outcome.json(0)["removed"], QJsonValue(QJsonArray()));
         QCOMPARE(outcome.json(1)["assessable"], false);
         QVERIFY(outcome.json(1)["murmur"].isDouble());
         QVERIFY(cli(scratch, "analyze --json --organ lung heart.wav").json()["murmur"].isNull());
@@ -72,7 +72,7 @@ private Q_SLOTS:
         const QJsonObject all = cli(scratch, command).json();
         QCOMPARE(all["patients"], 2);
         QCOMPARE(all["score"], 75);
-        QCOMPARE(all["score_interval"], (QJsonArray{75, 75}));
+        QCOMPARE(all["score_interval"], QJsonValue(QJsonArray{75, 75}));
         scratch.write("icbhi/ICBHI_challenge_train_test.txt",
                       "101_1b1_Al train\n102_1b1_Al test\n");
         QCOMPARE(cli(scratch, command).json()["patients"], 1);
@@ -101,7 +101,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(guessed.err, "in doubt");
         const QJsonObject heart = cli(scratch, "analyze --json --organ heart both.wav").json();
         QCOMPARE(heart["organ_in_doubt"], false);
-        QCOMPARE(heart["uncertain"], QJsonArray());
+        QCOMPARE(heart["uncertain"], QJsonValue(QJsonArray()));
         QCOMPARE(heart["left_out"][0][u"sounds_like"], "lung");
 
         const QJsonObject denoised = cli(scratch, "denoise --json --out b both.wav").json();

@@ -34,12 +34,12 @@ private Q_SLOTS:
 
     void methods_lists_the_table() {
         const Outcome outcome = cli({}, "methods --json");
-        QCOMPARE(outcome.json(0)["default_for"], (QJsonArray{"heart", "lung"}));
+        QCOMPARE(outcome.json(0)["default_for"], QJsonValue(QJsonArray{"heart", "lung"}));
         const QJsonObject lunet = outcome.json(3);
         QCOMPARE(outcome.json(2)["id"], "gentle");
         QCOMPARE(lunet["id"], "lunet");
         QCOMPARE(lunet["name"], "LU-Net");
-        QCOMPARE(lunet["organs"], QJsonArray{"heart"});
+        QCOMPARE(lunet["organs"], QJsonValue(QJsonArray{"heart"}));
         QCOMPARE(lunet["rate_hz"], 1000);
     }
 
@@ -140,7 +140,7 @@ private Q_SLOTS:
         QCOMPARE(heart["output"], "out/x.wav");
         QCOMPARE(heart["method"], "auto");
         QVERIFY(heart["noise_removed_db"].toDouble() > 10);
-        QCOMPARE(heart["warnings"], QJsonArray());
+        QCOMPARE(heart["warnings"], QJsonValue(QJsonArray()));
         QCOMPARE(result("--organ heart --strength 0")["noise_removed_db"], 0);
         VERIFY_CONTAINS(result("--organ lung")["warnings"][0].toString(), "beat");
     }
@@ -205,7 +205,7 @@ private Q_SLOTS:
                                 "5,-5 --clips 4 --json --plots plots --csv ";
         const Outcome outcome = cli(scratch, command + "scores.csv");
         const QJsonObject first = outcome.json();
-        QCOMPARE(first["input_snrs_db"], (QJsonArray{-5, 5}));
+        QCOMPARE(first["input_snrs_db"], QJsonValue(QJsonArray{-5, 5}));
         QVERIFY(first["output_snrs_db"][1].toDouble() > 10);
         const auto rows = read_table(scratch / "scores.csv");
         QCOMPARE(rows.size(), 1 + 2 * 2 * 3U);
