@@ -48,9 +48,12 @@ void require_finite_sound(const std::filesystem::path& file) {
 void feed_wav(const std::filesystem::path& file) {
     for (const Label& mark : read_cue_marks(file))
         require(mark.span.end_s >= mark.span.start_s, "a label runs forwards");
-    // The rest is libsndfile's alone.
-    if (RiffFile(file).understated_data())
-        require_finite_sound(file);
+    const auto data = RiffFile(file).understated_data();
+    if (!data)
+        return; // the rest is libsndfile's alone
+    require(data->start < static_cast<std::int64_t>(file_size(file)),
+            "the samples start within the file");
+    require_finite_sound(file);
 }
 
 /// A header, a zero byte, and then the bytes of the file "s.dat".
