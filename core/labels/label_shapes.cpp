@@ -143,7 +143,7 @@ void place_leading_column(Rows rows, const LabelContext& context, LabelColumns& 
         columns.places[recording] = 0;
     } else if (columns.places[start] == 1 && std::ranges::none_of(rows, has_text)) {
         columns.places[label] = 0;
-        columns.is_hf_lung = rows[0].cells[1].find(':') != std::string::npos;
+        columns.is_hf_lung = cell_of(rows[0], 1).find(':') != std::string::npos;
     } else if (!columns.units.empty() || std::ranges::all_of(rows, is_like_first)) {
         columns.places[tier] = 0;
     } else {
