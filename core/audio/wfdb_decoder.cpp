@@ -117,7 +117,7 @@ public:
             if (std::error_code error; first->format == 0 || !is_regular_file(file, error))
                 damage_.missing_files.push_back(first->file_name);
             else if (is_wfdb_flac(first->format))
-                decode_flac(file, index, static_cast<int>(last - first), sink);
+                decode_flac(file, index, {first, last}, sink);
             else
                 decode_packed(file, index, {first, last}, sink);
             first = last;
@@ -126,15 +126,25 @@ public:
     }
 
 private:
-    static void decode_flac(const std::filesystem::path& file, int first, int count,
-                            const Sink& sink) {
+    void decode_flac(const std::filesystem::path& file, int first,
+                     std::span<const WfdbSignal> signals, const Sink& sink) {
         const auto flac = open_with_sndfile(file);
         if (!flac)
             throw FileError(file, why_unreadable(file));
-        flac->decode([&](int channel, std::span<const float> samples) {
-            if (channel < count)
-                sink(first + channel, samples);
+        const int bits = signals[0].format - 500;
+        std::vector<WfdbChannel> channels;
+        for (const WfdbSignal& signal : signals)
+            channels.emplace_back(signal, first + static_cast<int>(channels.size()), bits);
+        const Damage damage = flac->decode([&](int index, std::span<const float> samples) {
+            if (index >= std::ssize(channels))
+                return;
+            for (const float sample : samples)
+                channels[index].push(
+                    std::llround(std::ldexp(std::clamp(sample, -1.0F, 1.0F), bits - 1)));
+            channels[index].flush(sink);
         });
+        if (damage.length != Damage::Length::as_stated)
+            damage_.length = damage.length;
     }
 
     void decode_packed(const std::filesystem::path& file, int first,

@@ -206,6 +206,19 @@ private Q_SLOTS:
         QCOMPARE(sound.samples, (std::vector{0.5F, -0.25F, 0.125F}));
     }
 
+    void wfdb_in_flac_has_the_rate_scale_and_zero_of_its_header() {
+        const Scratch scratch;
+        // As signal(5) has it, the stream claims 96 kHz whatever the record's rate.
+        const std::array<short, 3> values{1024 + 100, -512 + 100, 256 + 100};
+        SndfileHandle((scratch / "r.dat").c_str(), SFM_WRITE, SF_FORMAT_FLAC | SF_FORMAT_PCM_16, 1,
+                      96000)
+            .write(values.data(), values.size());
+        const Signal sound =
+            read_recording(scratch.write("r.hea", "r 1 2000 3\nr.dat 516 200 12 100\n")).signal;
+        QCOMPARE(sound.rate_hz, 2000);
+        QCOMPARE(sound.samples, (std::vector{0.5F, -0.25F, 0.125F}));
+    }
+
     void a_wfdb_record_is_one_recording_with_its_ecg() {
         const Scratch scratch;
         const Signal sound = sine(100, 0.1, 2, 2000);
