@@ -95,12 +95,20 @@ private Q_SLOTS:
 
     void valve_diagnoses_are_read_from_beside_the_recordings() {
         const Scratch scratch;
-        scratch.write("diagnoses.csv", "\xEF\xBB\xBFrecord;diagnosis\r\nc1;MR\r\nb1;CAD\r\n");
-        const auto entries =
-            with_valve_diagnoses({{scratch / "c1.wav", "physionet", "train", "c", "abnormal"},
-                                  {scratch / "b1.wav", "physionet", "train", "b", "abnormal"}});
-        QCOMPARE(entries[0].has_murmur(), true);
-        QVERIFY(!entries[1].has_murmur().has_value());
+        const std::vector<IndexEntry> abnormal{
+            {scratch / "c1.wav", "physionet", "train", "c", "abnormal"},
+            {scratch / "b1.wav", "physionet", "train", "b", "abnormal"}};
+        for (const char* table :
+             {"\xEF\xBB\xBFrecord;diagnosis\r\nc1;MR\r\nb1;CAD\r\n",
+              "Diagnosis,Age,Record\nMR,60,c1\nCAD,70,b1\n", "c1,MR\nb1,CAD\n"}) {
+            scratch.write("diagnoses.csv", table);
+            const auto entries = with_valve_diagnoses(abnormal);
+            QCOMPARE(entries[0].has_murmur(), true);
+            QVERIFY(!entries[1].has_murmur().has_value());
+        }
+        scratch.write("diagnoses.csv", "record\nc1\nb1\n");
+        VERIFY_CONTAINS(error_of([&] { std::ignore = with_valve_diagnoses(abnormal); }),
+                        "diagnoses.csv: it needs the columns record and diagnosis");
     }
 
     void a_stethoscope_that_fools_the_network_widens_what_is_uncertain() {

@@ -66,6 +66,25 @@ std::vector<LabelledBreath> read_sprsound_breaths(const fs::path& file) {
     return breaths;
 }
 
+/// By record. Until a row names the columns, they are the first two.
+std::map<std::string, std::string> read_diagnoses(const fs::path& file) {
+    std::map<std::string, std::string> diagnoses;
+    std::size_t record = 0;
+    std::size_t diagnosis = 1;
+    for (const TableRow& row : read_table(file)) {
+        if (const auto columns = columns_of(row);
+            columns.contains("record") && columns.contains("diagnosis")) {
+            record = columns.at("record");
+            diagnosis = columns.at("diagnosis");
+        }
+        if (std::max(record, diagnosis) < row.cells.size())
+            diagnoses[lower_case(row.cells[record])] = lower_case(row.cells[diagnosis]);
+    }
+    if (diagnoses.empty())
+        throw FileError(file, "it needs the columns record and diagnosis");
+    return diagnoses;
+}
+
 } // namespace
 
 Index::Index(const fs::path& path) : file_(fs::is_directory(path) ? path / "index.csv" : path) {
@@ -150,9 +169,7 @@ std::vector<IndexEntry> with_valve_diagnoses(std::vector<IndexEntry> entries) {
         const fs::path table = entry.file.parent_path() / "diagnoses.csv";
         const auto [diagnoses, is_new] = by_folder.try_emplace(table);
         if (is_new && fs::exists(table))
-            for (const TableRow& row : read_table(table))
-                if (row.cells.size() >= 2)
-                    diagnoses->second[lower_case(row.cells[0])] = lower_case(row.cells[1]);
+            diagnoses->second = read_diagnoses(table);
         // Hospital a's prolapses and benign murmurs are seldom to be heard in its recordings.
         const std::string& diagnosis = diagnoses->second[lower_case(entry.file.stem().string())];
         if (entry.label == "abnormal" && (diagnosis == "as" || diagnosis == "mr"))
