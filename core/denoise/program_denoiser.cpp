@@ -163,7 +163,10 @@ std::vector<Organ> organs_in(const Json& object) {
 Method method_described_by(const Json& object, const fs::path& file) {
     if (!object.is_object())
         throw Error(Text::tr("this does not describe a denoiser"));
-    if (object.value("version", Json(1)) != 1)
+    const Json version = object.value("version", Json(1));
+    if (!version.is_number() || version < 1)
+        throw wrong_entry("version", "1");
+    if (version != 1)
         throw Error(Text::tr("it needs a newer Auscult"));
     const Json name = object.value("name", Json(as_utf8(file.stem().string())));
     if (!name.is_string() || trimmed(name.get<std::string>()).empty())

@@ -169,7 +169,7 @@ FullEntry full_entry_in(const Json& object) {
 LibraryExport export_in(const Json& document) {
     if (!document.is_object() || document.value("format", Json()) != export_format)
         throw Error(Text::tr("this is not the JSON export of an Auscult library"));
-    if (document.at("version") > export_version)
+    if (document.at("version").get<double>() > export_version)
         throw Error(Text::tr("the export needs a newer Auscult"));
     LibraryExport found{document.value("rater", ""), {}, document.value("origin", "")};
     for (const Json& object : document.at("recordings")) {

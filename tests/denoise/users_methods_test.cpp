@@ -89,6 +89,16 @@ private Q_SLOTS:
                         "shell.json: \"command\" is missing or wrong");
     }
 
+    void only_a_higher_version_asks_for_a_newer_auscult() {
+        const Scratch scratch;
+        scratch.write("denoisers/a.json", R"({"version": 2})");
+        scratch.write("denoisers/b.json", R"({"version": "1"})");
+        const MethodTable table(scratch / "");
+        VERIFY_CONTAINS(QString::fromStdString(table.errors().at(0)), "needs a newer Auscult");
+        VERIFY_CONTAINS(QString::fromStdString(table.errors().at(1)),
+                        "\"version\" is missing or wrong");
+    }
+
     void a_file_is_aligned_whatever_its_delay_rate_level_and_sign() {
         const SyntheticSample heart = synthetic_heart();
         for (const int delay : {0, 137, -2001}) {
