@@ -1,28 +1,17 @@
 #include "core/analysis/slow_waves.h"
 
+#include "core/dsp/autocorrelation.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/framing.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
 
-#include <numeric>
-
 namespace auscult {
 namespace {
 
 constexpr int wave_rate_hz = 400;
-
-/// The highest autocorrelation, from 38 to 200 beats a minute.
-double repetition_of(std::span<const float> wave) {
-    const auto likeness_at = [&](std::int64_t lag) {
-        return std::inner_product(wave.begin() + lag, wave.end(), wave.begin(), 0.0);
-    };
-    double highest = 0;
-    const auto longest = std::min<std::int64_t>(wave_rate_hz * 8 / 5, std::ssize(wave));
-    for (std::int64_t lag = wave_rate_hz * 3 / 10; lag < longest; lag += 4)
-        highest = std::max(highest, likeness_at(lag));
-    return highest / (likeness_at(0) + 1e-30);
-}
+/// From 200 down to 38 beats a minute.
+constexpr Lags beat_lags{wave_rate_hz * 3 / 10, wave_rate_hz * 8 / 5, 4};
 
 } // namespace
 
@@ -41,7 +30,7 @@ bool is_mostly_slow_waves(const Signal& signal) {
     const auto waves = std::ranges::count_if(starts, [&](std::int64_t start) {
         const auto wave = std::span(slow).subspan(start, window);
         return rms(wave) > 2 * rms(std::span(heard).subspan(start, window)) &&
-               repetition_of(wave) > 0.5;
+               highest_autocorrelation(wave, beat_lags, Estimator::biased) > 0.5;
     });
     return 2 * waves >= std::ssize(starts);
 }

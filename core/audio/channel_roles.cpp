@@ -1,13 +1,13 @@
 #include "core/audio/channel_roles.h"
 
 #include "core/audio/decoder.h"
+#include "core/dsp/autocorrelation.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/levels.h"
 #include "core/support/text.h"
 
 #include <QRegularExpression>
 
-#include <numeric>
 #include <utility>
 
 namespace auscult {
@@ -24,14 +24,8 @@ float standard_moment(std::span<const float> samples, int order) {
 
 /// The highest autocorrelation at the lag of a heart beat.
 double beat_regularity(std::span<const float> wave, int rate_hz) {
-    const auto likeness_at = [&](std::int64_t lag) {
-        return std::inner_product(wave.begin() + lag, wave.end(), wave.begin(), 0.0) /
-               static_cast<double>(std::ssize(wave) - lag);
-    };
-    double highest = 0;
-    for (std::int64_t lag = rate_hz * 3 / 10; lag < std::ssize(wave) * 7 / 10; lag += rate_hz / 200)
-        highest = std::max(highest, likeness_at(lag));
-    return highest / (likeness_at(0) + 1e-30);
+    return highest_autocorrelation(
+        wave, {rate_hz * 3 / 10, std::ssize(wave) * 7 / 10, rate_hz / 200}, Estimator::unbiased);
 }
 
 } // namespace
