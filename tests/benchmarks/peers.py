@@ -26,9 +26,12 @@ from safetensors.torch import load_file
 from peer_networks import LuNet, MaskUNet, Uformer
 
 SECONDS = 60
+ROUNDS = 7
+
+Work = Callable[[], object]
 
 
-def median_seconds(work: Callable[[], object]) -> float:
+def median_seconds(work: Work) -> float:
     """After half a second's warm-up, as in auscult-cli bench."""
     warming_s = 0.0
     while warming_s < 0.5:
@@ -36,23 +39,37 @@ def median_seconds(work: Callable[[], object]) -> float:
     return statistics.median(timeit.repeat(work, number=1, repeat=5))
 
 
-def compare(build: Path, threads: int, task: str, peers_s: dict[str, float]) -> None:
+def our_seconds(build: Path, threads: int, task: str) -> float:
     command = [f"{build}/bin/auscult-cli", "bench", "--json", "--device=cpu", f"--task={task}"]
     lines = subprocess.check_output([*command, f"--threads={threads}", f"--seconds={SECONDS}"])
-    ours_s = json.loads(lines.splitlines()[-1])["seconds"]
-    for peer, peer_s in peers_s.items():
-        print(f"{task:16}{ours_s:7.3f} s  {peer:13}{peer_s:7.3f} s {peer_s / ours_s:5.1f} times")
+    return float(json.loads(lines.splitlines()[-1])["seconds"])
 
 
-@torch.inference_mode()
-def fastest_batching_seconds(
-    answer: Callable[[torch.Tensor], object], frames: torch.Tensor
-) -> float:
+def compare(build: Path, threads: int, task: str, peers: dict[str, Work]) -> None:
+    """They take turns, so that a busy spell of the machine falls on all alike."""
+    rounds = [
+        {name: median_seconds(work) for name, work in peers.items()}
+        | {"Auscult": our_seconds(build, threads, task)}
+        for _ in range(ROUNDS)
+    ]
+    ours_s = statistics.median(times["Auscult"] for times in rounds)
+    for peer in peers:
+        peer_s = statistics.median(times[peer] for times in rounds)
+        ratios = [times[peer] / times["Auscult"] for times in rounds]
+        print(
+            f"{task:16}{ours_s:7.4f} s  {peer:13}{peer_s:7.4f} s {peer_s / ours_s:5.1f} times"
+            f" ({min(ratios):.1f} to {max(ratios):.1f} by round)"
+        )
+
+
+def in_fastest_batches(answer: Callable[[torch.Tensor], object], frames: torch.Tensor) -> Work:
+    @torch.inference_mode()
     def run(batch_size: int) -> None:
         for batch in frames.split(batch_size):
             answer(batch)
 
-    return min(median_seconds(functools.partial(run, size)) for size in (1, 8, 32, len(frames)))
+    batchings = [functools.partial(run, size) for size in (1, 8, 32, len(frames))]
+    return min(batchings, key=lambda work: min(median_seconds(work), median_seconds(work)))
 
 
 def in_onnx_runtime(
@@ -81,12 +98,10 @@ def compare_networks(build: Path, threads: int) -> None:
     ):
         frames = torch.randn(math.ceil(SECONDS / frame_s), *shape)
         peers = {
-            "PyTorch": network.eval(),
-            "ONNX Runtime": in_onnx_runtime(network, frames, threads),
+            "PyTorch": in_fastest_batches(network.eval(), frames),
+            "ONNX Runtime": in_fastest_batches(in_onnx_runtime(network, frames, threads), frames),
         }
-        peers_s = {name: fastest_batching_seconds(peer, frames) for name, peer in peers.items()}
-        del peers  # ONNX Runtime's threads spin while they wait
-        compare(build, threads, f"{model}-layers", peers_s)
+        compare(build, threads, f"{model}-layers", peers)
 
 
 def compare_transforms(build: Path, threads: int) -> None:
@@ -101,11 +116,11 @@ def compare_transforms(build: Path, threads: int) -> None:
     morlet = fcwt.Morlet(mu / (2 * np.pi))
     fcwt_scales = fcwt.Scales(morlet, fcwt.FCWT_LOGSCALES, rate_hz, 4, 950, 64)
     transform = fcwt.FCWT(morlet, threads, False, True)
-    peers: dict[str, Callable[[], object]] = {
+    peers: dict[str, Work] = {
         "ssqueezepy": lambda: ssqueezepy.cwt(sound, wavelet, scales, padtype=None),
         "fcwt": lambda: transform.cwt(sound, fcwt_scales, np.empty((64, length), np.complex64)),
     }
-    compare(build, threads, "cwt", {name: median_seconds(work) for name, work in peers.items()})
+    compare(build, threads, "cwt", peers)
 
 
 if __name__ == "__main__":

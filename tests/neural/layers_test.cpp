@@ -1,6 +1,7 @@
 #include "core/neural/torch/architectures.h"
 #include "core/neural/torch/bidirectional_lstm.h"
 #include "core/neural/torch/long_convolution.h"
+#include "core/neural/torch/thin_linear.h"
 
 #include <QTest>
 #include <torch/autograd.h>
@@ -99,6 +100,35 @@ private Q_SLOTS:
         }
     }
 
+    void a_thin_linear_layer_agrees_with_libtorch() {
+        const torch::NoGradGuard no_gradients;
+        for (const auto& [in, out] : {std::pair{1, 1}, {31, 16}, {16, 64}, {128, 600}, {7, 40}}) {
+            for (const int rows : {1, 6, 125}) {
+                const Tensor weight = torch::randn({out, in});
+                const Tensor bias = torch::randn({out});
+                const Tensor input = torch::randn({3, in, rows}).mT();
+                QVERIFY(worst_difference({thin_linear(input, weight, bias)},
+                                         {torch::linear(input, weight, bias)}) < 1e-5);
+            }
+        }
+    }
+
+    /// With no gradients to keep, some layers take a shorter way.
+    void networks_in_use_agree_with_libtorch_layers() {
+        const torch::NoGradGuard no_gradients;
+        for (const char* architecture : {"lunet", "uformer"}) {
+            const auto model = make_model(architecture);
+            const Tensor input = torch::randn({5, 640});
+            const auto result = [&](torch::ScalarType type) {
+                model->to(type);
+                model->eval();
+                return model->forward(input.to(type));
+            };
+            const Tensor ours = result(torch::kFloat);
+            QVERIFY2(worst_difference({ours}, {result(torch::kDouble)}) < 1e-3, architecture);
+        }
+    }
+
     void a_frozen_unet_agrees_with_libtorch_layers() {
         const torch::NoGradGuard no_gradients;
         for (const char* architecture : {"mask-unet-2", "mask-unet-4", "mask-unet-8"}) {
@@ -106,7 +136,7 @@ private Q_SLOTS:
             for (const Tensor& parameter : model->parameters())
                 if (parameter.dim() == 1)
                     parameter.normal_(0, 0.3);
-            const Tensor input = torch::randn({2, 128, 64});
+            const Tensor input = torch::randn({19, 128, 64}); // a full stack of images, and a part
             model->eval();
             const Tensor ours = model->forward(input);
             model->to(torch::kDouble);

@@ -2,6 +2,7 @@
 
 #include "core/neural/torch/lstm_kernel.h"
 #include "core/neural/torch/model.h"
+#include "core/neural/torch/thin_linear.h"
 
 #include <ATen/Parallel.h>
 #include <torch/autograd.h>
@@ -14,28 +15,31 @@ using torch::autograd::AutogradContext;
 using torch::autograd::tensor_list;
 
 /// `gates` is [batch, time, 2, 4 units]; `cells` and `hidden` are [batch, time, 2, units].
-void for_each_sequence(void (*kernel)(const LstmSequence&, const float*), const Tensor& gates,
+void for_each_sequence(void (*kernel)(std::span<const LstmSequence>), const Tensor& gates,
                        const Tensor& cells, const Tensor& hidden, const Tensor& recurrent) {
     const std::int64_t steps = cells.size(1);
     const auto units = static_cast<int>(cells.size(3));
     at::parallel_for(0, 2 * cells.size(0), 1, [&](std::int64_t begin, std::int64_t end) {
+        std::vector<LstmSequence> sequences;
         for (auto index = begin; index < end; ++index) {
             const std::int64_t direction = index % 2;
             const std::int64_t first_step = index / 2 * steps + direction * (steps - 1);
             const std::int64_t at = (2 * first_step + direction) * units;
-            kernel({units, steps, direction == 0 ? 2 : -2, gates.data_ptr<float>() + 4 * at,
-                    cells.data_ptr<float>() + at, hidden.data_ptr<float>() + at},
-                   recurrent.data_ptr<float>() + direction * 4 * units * units);
+            sequences.push_back({units, steps, direction == 0 ? 2 : -2,
+                                 gates.data_ptr<float>() + 4 * at, cells.data_ptr<float>() + at,
+                                 hidden.data_ptr<float>() + at,
+                                 recurrent.data_ptr<float>() + direction * 4 * units * units});
         }
+        kernel(sequences);
     });
 }
 
 class Recurrence : public torch::autograd::Function<Recurrence> {
 public:
-    /// `recurrent` is [2, 4 units, units].
+    /// `recurrent` is [2, 4 units, units]. `projected` is written over, and nothing else needs it.
     static Tensor forward(AutogradContext* context, const Tensor& projected,
                           const Tensor& recurrent) {
-        const Tensor gates = projected.clone(at::MemoryFormat::Contiguous);
+        const Tensor gates = projected.contiguous();
         const Tensor cells = torch::empty({gates.size(0), gates.size(1), 2, recurrent.size(2)});
         Tensor hidden = torch::empty_like(cells);
         for_each_sequence(lstm_forward, gates, cells, hidden,
@@ -74,8 +78,8 @@ Tensor run_bidirectional(const torch::nn::LSTM& lstm, const Tensor& input) {
     const auto both = [&](const std::string& name) {
         return torch::stack({parameters[name + "_l0"], parameters[name + "_l0_reverse"]});
     };
-    const Tensor projected = torch::linear(input, both("weight_ih").flatten(0, 1),
-                                           (both("bias_ih") + both("bias_hh")).flatten());
+    const Tensor projected = thin_linear(input, both("weight_ih").flatten(0, 1),
+                                         (both("bias_ih") + both("bias_hh")).flatten());
     return Recurrence::apply(projected.view({input.size(0), input.size(1), 2, -1}),
                              both("weight_hh"))
         .flatten(2);

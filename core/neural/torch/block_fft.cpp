@@ -39,25 +39,53 @@ const Twiddles& twiddles() {
     return table;
 }
 
-void butterfly(Step& __restrict upper, Step& __restrict lower, float cosine, float sine) {
-#pragma omp simd
+struct Complex {
+    float real = 0;
+    float imaginary = 0;
+};
+
+void butterfly(Complex& upper, Complex& lower, float cosine, float sine) {
+    const float real = upper.real - lower.real;
+    const float imaginary = upper.imaginary - lower.imaginary;
+    upper.real += lower.real;
+    upper.imaginary += lower.imaginary;
+    lower.real = real * cosine - imaginary * sine;
+    lower.imaginary = real * sine + imaginary * cosine;
+}
+
+/// Three stages of radix 2 on the eight steps from `first` on that are `Gap` apart. They stay in
+/// registers meanwhile.
+template <std::int64_t Gap>
+void transform_eight(Steps& steps, std::int64_t first, const Twiddles& table) {
+#pragma GCC ivdep
     for (std::int64_t lane = 0; lane < lanes; ++lane) {
-        const float real = upper.real[lane] - lower.real[lane];
-        const float imaginary = upper.imaginary[lane] - lower.imaginary[lane];
-        upper.real[lane] += lower.real[lane];
-        upper.imaginary[lane] += lower.imaginary[lane];
-        lower.real[lane] = real * cosine - imaginary * sine;
-        lower.imaginary[lane] = real * sine + imaginary * cosine;
+        std::array<Complex, 8> values;
+#pragma GCC unroll 8
+        for (int i = 0; i < 8; ++i)
+            values[i] = {steps[first + i * Gap].real[lane], steps[first + i * Gap].imaginary[lane]};
+#pragma GCC unroll 12
+        for (int n = 0; n < 12; ++n) {
+            const int half = 4 >> (n / 4);
+            const int upper = n % 4 / half * 2 * half + n % half;
+            const std::int64_t turn =
+                (first % Gap + n % half * Gap) * (block_steps / 2 / half / Gap);
+            butterfly(values[upper], values[upper + half], table.cosines[turn], table.sines[turn]);
+        }
+#pragma GCC unroll 8
+        for (int i = 0; i < 8; ++i) {
+            steps[first + i * Gap].real[lane] = values[i].real;
+            steps[first + i * Gap].imaginary[lane] = values[i].imaginary;
+        }
     }
 }
 
-/// Radix 2, in place. The result is in bit-reversed order.
+/// In place. The result is in bit-reversed order.
 void transform(Steps& steps, const Twiddles& table) {
-    for (std::int64_t half = block_steps / 2, turn = 1; half > 0; half /= 2, turn *= 2)
-        for (std::int64_t first = 0; first < block_steps; first += 2 * half)
-            for (std::int64_t i = 0; i < half; ++i)
-                butterfly(steps[first + i], steps[first + i + half], table.cosines[i * turn],
-                          table.sines[i * turn]);
+    static_assert(block_steps == 64);
+    for (std::int64_t i = 0; i < 8; ++i)
+        transform_eight<8>(steps, i, table);
+    for (std::int64_t i = 0; i < 8; ++i)
+        transform_eight<1>(steps, 8 * i, table);
 }
 
 } // namespace

@@ -3,65 +3,89 @@
 #include "core/support/for_each_cpu.h"
 
 #include <algorithm>
-#include <array>
+#include <cstring>
 
 namespace auscult {
 namespace {
 
-/// One block of lanes, for every group of one output row.
+using Lanes = ImageStack::Lanes;
+constexpr int stack_size = ImageStack::image_count;
+
+/// Pixels of one output row that read the same taps, evenly spaced. Strides count elements.
 struct RowJob {
+    /// One tap of one source, for the first pixel and the first output channel.
     struct Term {
-        const float* input = nullptr;
+        const Lanes* input = nullptr;
         const float* weights = nullptr;
     };
 
     std::vector<Term> terms;
-    std::int64_t window_values = 0;
+    std::span<const float> biases;
+    std::int64_t source_channels = 0;
+    std::int64_t pixels = 0;
     std::int64_t input_stride = 0;
     std::int64_t output_stride = 0;
-    std::int64_t groups = 0;
-    const float* biases = nullptr;
-    float* output = nullptr;
+    std::int64_t weights_stride = 0;
+    Lanes* output = nullptr;
     float leak = 1;
 };
 
-/// The sums of this many groups stay in registers.
-template <int Lanes, int Groups>
-void sum_groups(const RowJob& job, std::int64_t first) {
-    std::array<std::array<float, Lanes>, Groups> sums{};
-    for (const auto& [row, weights] : job.terms) {
-        const float* const input = row + first * job.input_stride;
-        for (std::int64_t i = 0; i < job.window_values; ++i)
-#pragma GCC unroll 8
-            for (int group = 0; group < Groups; ++group)
+/// The sums of this many pixels and channels stay in registers.
+template <int Pixels, int Channels>
+void sum_tile(const RowJob& job, std::int64_t pixel, std::int64_t channel) {
+    constexpr int count = Pixels * Channels;
+    // Zeroing the sums would be done in memory, for every tile.
+    std::array<std::array<float, stack_size>, count> sums;
+#pragma GCC unroll 16
+    for (int i = 0; i < count; ++i)
 #pragma omp simd
-                for (int lane = 0; lane < Lanes; ++lane)
-                    sums[group][lane] +=
-                        input[group * job.input_stride + i] * weights[i * Lanes + lane];
+        for (int lane = 0; lane < stack_size; ++lane)
+            sums[i][lane] = job.biases[channel + i % Channels];
+    for (const RowJob::Term& term : job.terms) {
+        const Lanes* const input = term.input + pixel * job.input_stride;
+        const float* const weights = term.weights + channel * job.weights_stride;
+        for (std::int64_t in = 0; in < job.source_channels; ++in)
+#pragma GCC unroll 16
+            for (int i = 0; i < count; ++i)
+#pragma omp simd
+                for (int lane = 0; lane < stack_size; ++lane)
+                    sums[i][lane] += input[i / Channels * job.input_stride + in][lane] *
+                                     weights[i % Channels * job.weights_stride + in];
     }
-#pragma GCC unroll 8
-    for (int group = 0; group < Groups; ++group) {
-        float* const output = job.output + (first + group) * job.output_stride;
+    const float leak = job.leak;
+#pragma GCC unroll 16
+    for (int i = 0; i < count; ++i) {
+        Lanes& output =
+            job.output[(pixel + i / Channels) * job.output_stride + channel + i % Channels];
 #pragma omp simd
-        for (int lane = 0; lane < Lanes; ++lane) {
-            const float sum = sums[group][lane] + job.biases[lane];
-            output[lane] = std::max(sum, job.leak * sum);
-        }
+        for (int lane = 0; lane < stack_size; ++lane)
+            output[lane] = std::max(sums[i][lane], leak * sums[i][lane]);
     }
 }
 
-template <int Lanes>
-void sum_all_groups(const RowJob& job) {
-    constexpr int together = 64 / Lanes;
-    std::int64_t first = 0;
-    for (; first + together <= job.groups; first += together)
-        sum_groups<Lanes, together>(job, first);
-    for (; first < job.groups; ++first)
-        sum_groups<Lanes, 1>(job, first);
+template <int Pixels, int Channels>
+void sum_in_tiles(const RowJob& job) {
+    for (std::int64_t pixel = 0; pixel < job.pixels; pixel += Pixels)
+        for (std::int64_t channel = 0; channel < std::ssize(job.biases); channel += Channels)
+            sum_tile<Pixels, Channels>(job, pixel, channel);
 }
 
-AUSCULT_FOR_EACH_CPU void sum_row(const RowJob& job, std::int64_t lanes) {
-    lanes == 8 ? sum_all_groups<8>(job) : sum_all_groups<16>(job);
+AUSCULT_FOR_EACH_CPU void sum_row(const RowJob& job) {
+    const bool is_wide = AUSCULT_HAS_WIDE_VECTORS;
+    if (job.biases.size() % 4 == 0 && job.pixels % 4 == 0)
+        is_wide ? sum_in_tiles<4, 4>(job) : sum_in_tiles<1, 4>(job);
+    else if (job.pixels % 8 == 0)
+        is_wide ? sum_in_tiles<8, 1>(job) : sum_in_tiles<4, 1>(job);
+    else
+        sum_in_tiles<1, 1>(job);
+}
+
+/// With sizes that it knows, the compiler shuffles whole vectors.
+AUSCULT_FOR_EACH_CPU void transpose(const Lanes* __restrict from, Lanes* __restrict to) {
+    for (int i = 0; i < stack_size; ++i)
+#pragma GCC unroll 16
+        for (int j = 0; j < stack_size; ++j)
+            to[i][j] = from[j][i];
 }
 
 std::int64_t length_after(UNetStep step, std::int64_t length) {
@@ -72,23 +96,49 @@ std::int64_t length_after(UNetStep step, std::int64_t length) {
 
 } // namespace
 
-FrozenUNetLayer::FrozenUNetLayer(UNetStep step, std::span<const float> weight,
-                                 std::span<const float> bias, std::int64_t source_count)
-    : step_(step), side_(step == UNetStep::output ? 4 : 5),
-      source_channels_(std::ssize(weight) / (side_ * side_ * std::ssize(bias) * source_count)),
-      channels_(std::ssize(bias)),
-      group_pixels_(std::max<std::int64_t>(step == UNetStep::up ? 2 : 1, 8 / channels_)),
-      lanes_(std::min<std::int64_t>(16, group_pixels_ * channels_)) {
-    std::int64_t last_origin = 0;
-    for (std::int64_t pixel = 0; pixel < group_pixels_; ++pixel) {
-        biases_.insert(biases_.end(), bias.begin(), bias.end());
-        for (std::int64_t tap = 0; tap < side_; ++tap) {
-            first_origin_ = std::min(first_origin_, origin(pixel, tap).value_or(0));
-            last_origin = std::max(last_origin, origin(pixel, tap).value_or(0));
+ImageStack stacked(std::span<const float> pixels, std::int64_t rows, std::int64_t columns) {
+    ImageStack images(rows, columns, 1);
+    const std::int64_t count = std::ssize(pixels) / (rows * columns);
+    std::array<Lanes, stack_size> block{};
+    for (std::int64_t row = 0; row < rows; ++row)
+        for (std::int64_t column = 0; column < columns; column += stack_size) {
+            for (std::int64_t image = 0; image < count; ++image)
+                std::memcpy(block[image].data(), &pixels[(image * rows + row) * columns + column],
+                            sizeof(Lanes));
+            transpose(block.data(), images.row(row) + column);
         }
-    }
-    window_values_ = (last_origin - first_origin_ + 1) * source_channels_;
-    fill_weights(weight, source_count);
+    return images;
+}
+
+void unstack(const ImageStack& images, std::span<float> pixels) {
+    const std::int64_t rows = images.rows();
+    const std::int64_t columns = images.columns();
+    const std::int64_t count = std::ssize(pixels) / (rows * columns);
+    std::array<Lanes, stack_size> block{};
+    for (std::int64_t row = 0; row < rows; ++row)
+        for (std::int64_t column = 0; column < columns; column += stack_size) {
+            transpose(images.row(row) + column, block.data());
+            for (std::int64_t image = 0; image < count; ++image)
+                std::memcpy(&pixels[(image * rows + row) * columns + column], block[image].data(),
+                            sizeof(Lanes));
+        }
+}
+
+FrozenUNetLayer::FrozenUNetLayer(UNetStep step, std::span<const float> weight,
+                                 std::span<const float> bias)
+    : step_(step), side_(step == UNetStep::output ? 4 : 5),
+      input_channels_(std::ssize(weight) / (side_ * side_ * std::ssize(bias))),
+      biases_(bias.begin(), bias.end()) {
+    const std::int64_t taps = side_ * side_;
+    const std::int64_t channels = std::ssize(bias);
+    weights_.reserve(weight.size());
+    for (std::int64_t out = 0; out < channels; ++out)
+        for (std::int64_t tap = 0; tap < taps; ++tap)
+            for (std::int64_t in = 0; in < input_channels_; ++in) {
+                const std::int64_t pair =
+                    step == UNetStep::up ? in * channels + out : out * input_channels_ + in;
+                weights_.push_back(weight[pair * taps + tap]);
+            }
 }
 
 std::optional<std::int64_t> FrozenUNetLayer::origin(std::int64_t position, std::int64_t tap) const {
@@ -101,51 +151,36 @@ std::optional<std::int64_t> FrozenUNetLayer::origin(std::int64_t position, std::
     return (position + 2 - tap) / 2;
 }
 
-void FrozenUNetLayer::fill_weights(std::span<const float> weight, std::int64_t source_count) {
-    const std::int64_t inputs = source_count * source_channels_;
-    const std::int64_t group_values = std::ssize(biases_);
-    weights_.resize(source_count * side_ * group_values * window_values_);
-    for (std::int64_t value = 0; value < group_values; ++value)
-        for (std::int64_t in = 0; in < inputs; ++in) {
-            const std::int64_t out = value % channels_;
-            const std::int64_t pair =
-                step_ == UNetStep::up ? in * channels_ + out : out * inputs + in;
-            for (std::int64_t tap = 0; tap < side_ * side_; ++tap) {
-                const auto from = origin(value / channels_, tap % side_);
-                if (!from)
-                    continue;
-                const std::int64_t term = in / source_channels_ * side_ + tap / side_;
-                const std::int64_t block = (term * group_values + value) / lanes_;
-                const std::int64_t read =
-                    (*from - first_origin_) * source_channels_ + in % source_channels_;
-                weights_[(block * window_values_ + read) * lanes_ + value % lanes_] =
-                    weight[pair * side_ * side_ + tap];
-            }
-        }
-}
-
-PaddedImage FrozenUNetLayer::apply(std::span<const PaddedImage* const> sources, float leak) const {
-    const PaddedImage& first = *sources.front();
-    PaddedImage result(length_after(step_, first.rows()), length_after(step_, first.columns()),
-                       channels_);
+ImageStack FrozenUNetLayer::apply(std::span<const ImageStack* const> sources, float leak) const {
+    const ImageStack& first = *sources.front();
+    const std::int64_t channels = std::ssize(biases_);
+    ImageStack result(length_after(step_, first.rows()), length_after(step_, first.columns()),
+                      channels);
+    // On a step up, even and odd columns read different taps.
+    const std::int64_t phases = step_ == UNetStep::up ? 2 : 1;
     RowJob job;
-    job.window_values = window_values_;
-    job.groups = result.columns() / group_pixels_;
-    job.input_stride = first.columns() / job.groups * source_channels_;
-    job.output_stride = std::ssize(biases_);
+    job.biases = biases_;
+    job.source_channels = input_channels_ / std::ssize(sources);
+    job.pixels = result.columns() / phases;
+    job.input_stride = first.columns() / job.pixels * job.source_channels;
+    job.output_stride = phases * channels;
+    job.weights_stride = side_ * side_ * input_channels_;
     job.leak = leak;
-    for (std::int64_t lane = 0; lane < job.output_stride; lane += lanes_)
-        for (std::int64_t row = 0; row < result.rows(); ++row) {
+    for (std::int64_t row = 0; row < result.rows(); ++row)
+        for (std::int64_t phase = 0; phase < phases; ++phase) {
             job.terms.clear();
-            for (std::int64_t term = 0; term < std::ssize(sources) * side_; ++term)
-                if (const auto from = origin(row, term % side_).value_or(-1);
-                    from >= 0 && from < first.rows())
+            for (std::int64_t tap = 0; tap < side_ * side_; ++tap) {
+                const std::int64_t from_row = origin(row, tap / side_).value_or(-1);
+                const auto from_column = origin(phase, tap % side_);
+                if (from_row < 0 || from_row >= first.rows() || !from_column)
+                    continue;
+                for (std::int64_t i = 0; i < std::ssize(sources); ++i)
                     job.terms.push_back(
-                        {sources[term / side_]->row(from) + first_origin_ * source_channels_,
-                         &weights_[(term * job.output_stride + lane) * window_values_]});
-            job.biases = &biases_[lane];
-            job.output = result.row(row) + lane;
-            sum_row(job, lanes_);
+                        {sources[i]->row(from_row) + *from_column * job.source_channels,
+                         &weights_[tap * input_channels_ + i * job.source_channels]});
+            }
+            job.output = result.row(row) + phase * channels;
+            sum_row(job);
         }
     return result;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -11,16 +12,20 @@ namespace auscult {
 /// taps that are two pixels apart.
 enum class UNetStep { down, up, output };
 
-/// Rows of pixels of channels. Each row has zeros at both ends, for the taps to run over.
-class PaddedImage {
+/// Images of one size, interleaved so that each has a lane of every vector. They are rows of pixels
+/// of channels, and each row has zeros at both ends, for the taps to run over.
+class ImageStack {
 public:
-    PaddedImage(std::int64_t rows, std::int64_t columns, std::int64_t channels)
+    static constexpr int image_count = 16;
+    struct alignas(64) Lanes : std::array<float, image_count> {};
+
+    ImageStack(std::int64_t rows, std::int64_t columns, std::int64_t channels)
         : rows_(rows), columns_(columns), channels_(channels), values_(start_of(rows)) {}
 
     [[nodiscard]] std::int64_t rows() const { return rows_; }
     [[nodiscard]] std::int64_t columns() const { return columns_; }
-    [[nodiscard]] float* row(std::int64_t index) { return values_.data() + start_of(index); }
-    [[nodiscard]] const float* row(std::int64_t index) const {
+    [[nodiscard]] Lanes* row(std::int64_t index) { return values_.data() + start_of(index); }
+    [[nodiscard]] const Lanes* row(std::int64_t index) const {
         return values_.data() + start_of(index);
     }
 
@@ -34,37 +39,36 @@ private:
     std::int64_t rows_;
     std::int64_t columns_;
     std::int64_t channels_;
-    std::vector<float> values_;
+    std::vector<Lanes> values_;
 };
 
-/// A trained layer of the mask U-Net, laid out for speed on the CPU. General convolutions leave
-/// their vectors mostly empty on layers this thin; here neighbouring pixels fill them.
+/// `pixels` holds up to ImageStack::image_count images of one channel, one after another.
+/// `columns` is a multiple of that count, as any width is that the U-Net can halve six times.
+[[nodiscard]] ImageStack stacked(std::span<const float> pixels, std::int64_t rows,
+                                 std::int64_t columns);
+/// The reverse, for as many images as `pixels` has room for.
+void unstack(const ImageStack& images, std::span<float> pixels);
+
+/// A trained layer of the mask U-Net, for speed on the CPU. General convolutions leave their
+/// vectors mostly empty on layers this thin; here the examples fill them.
 class FrozenUNetLayer {
 public:
-    /// `weight` is a Conv2d's, or for a step up a ConvTranspose2d's. Its input channels come in
-    /// equal shares from `source_count` images, which saves joining them.
-    FrozenUNetLayer(UNetStep step, std::span<const float> weight, std::span<const float> bias,
-                    std::int64_t source_count);
+    /// `weight` is a Conv2d's, or for a step up a ConvTranspose2d's.
+    FrozenUNetLayer(UNetStep step, std::span<const float> weight, std::span<const float> bias);
 
-    /// What falls below zero is multiplied by `leak`.
-    [[nodiscard]] PaddedImage apply(std::span<const PaddedImage* const> sources, float leak) const;
+    /// The input channels come in equal shares from `sources`, which saves joining them. What falls
+    /// below zero is multiplied by `leak`.
+    [[nodiscard]] ImageStack apply(std::span<const ImageStack* const> sources, float leak) const;
 
 private:
     /// The input row or column that this tap brings to an output's, if any.
     [[nodiscard]] std::optional<std::int64_t> origin(std::int64_t position, std::int64_t tap) const;
 
-    void fill_weights(std::span<const float> weight, std::int64_t source_count);
-
     UNetStep step_;
     std::int64_t side_;
-    std::int64_t source_channels_;
-    std::int64_t channels_;
-    std::int64_t group_pixels_; ///< Outputs that are computed together.
-    std::int64_t lanes_;        ///< Of a group's values, how many at a time.
-    std::int64_t first_origin_ = 0;
-    std::int64_t window_values_ = 0; ///< What a group reads from each input row.
-    std::vector<float> weights_;     ///< [source, row tap, block of lanes, window value, lane]
-    std::vector<float> biases_;      ///< For each of a group's values.
+    std::int64_t input_channels_;
+    std::vector<float> weights_; ///< [output channel, row tap, column tap, input channel]
+    std::vector<float> biases_;
 };
 
 } // namespace auscult

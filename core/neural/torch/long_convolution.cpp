@@ -2,6 +2,7 @@
 
 #include "core/neural/torch/block_fft.h"
 #include "core/neural/torch/spectral_convolution.h"
+#include "core/neural/torch/thin_linear.h"
 
 #include <torch/nn.h>
 
@@ -47,8 +48,8 @@ Tensor LongConvolution::forward(const Tensor& input) const {
     }
     if (suits_own_kernels(input) && weight_.size(1) == 1) {
         const Tensor padded = torch::constant_pad_nd(input.squeeze(2), {half_taps, half_taps});
-        return torch::linear(padded.unfold(1, long_taps, stride_).contiguous(), weight_.squeeze(1),
-                             bias_);
+        return thin_linear(padded.unfold(1, long_taps, stride_).contiguous(), weight_.squeeze(1),
+                           bias_);
     }
     if (suits_own_kernels(input) && weight_.size(0) == 1 && stride_ == 1)
         return convolve_to_few(input, weight_).mT() + bias_;
@@ -98,6 +99,26 @@ Tensor LongConvolution::folded_kernel() const {
 
 Tensor repeat_each_step(const Tensor& input) {
     return torch::cat({input, input}, 2).reshape({input.size(0), -1, input.size(2)});
+}
+
+Tensor repeat_and_join(const Tensor& input, const Tensor& skipped) {
+    const std::int64_t batch = input.size(0);
+    const std::int64_t steps = input.size(1);
+    const std::int64_t channels = input.size(2);
+    if (!suits_own_kernels(input) || torch::GradMode::is_enabled())
+        return torch::cat({repeat_each_step(input), skipped}, 2);
+    const Tensor first = input.contiguous();
+    const Tensor second = skipped.contiguous();
+    const std::int64_t more = skipped.size(2);
+    Tensor joined = torch::empty({batch, 2 * steps, channels + more});
+    const float* const repeated = first.data_ptr<float>();
+    const float* const added = second.data_ptr<float>();
+    auto* out = joined.data_ptr<float>();
+    for (std::int64_t step = 0; step < batch * 2 * steps; ++step) {
+        out = std::copy_n(repeated + step / 2 * channels, channels, out);
+        out = std::copy_n(added + step * more, more, out);
+    }
+    return joined;
 }
 
 } // namespace auscult

@@ -34,4 +34,8 @@ private:
 /// Upsamples [batch, time, channels] by 2.
 [[nodiscard]] torch::Tensor repeat_each_step(const torch::Tensor& input);
 
+/// repeat_each_step(), with the channels of `skipped` after its own.
+[[nodiscard]] torch::Tensor repeat_and_join(const torch::Tensor& input,
+                                            const torch::Tensor& skipped);
+
 } // namespace auscult

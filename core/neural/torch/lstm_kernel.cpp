@@ -27,36 +27,53 @@ void add_product(std::array<float, Columns>& sums, const std::array<float, Rows>
                  const float* matrix) {
 #pragma GCC unroll 1
     for (std::size_t r = 0; r < Rows; ++r)
-#pragma GCC unroll 4
+#pragma omp simd
         for (std::size_t c = 0; c < Columns; ++c)
             sums[c] += row[r] * matrix[r * Columns + c];
 }
 
-template <int Units>
-void run_forward(const LstmSequence& sequence, const float* recurrent) {
-    std::array<float, Units> hidden{};
-    std::array<float, Units> cell{};
-    std::array<float, 4 * Units> gate{};
-    for (std::int64_t step = 0; step < sequence.steps; ++step) {
-        const std::int64_t at = step * sequence.stride * Units;
-        std::copy_n(sequence.gates + 4 * at, gate.size(), gate.begin());
-        add_product(gate, hidden, recurrent);
-        for (int u = 0; u < 2 * Units; ++u)
-            gate[u] = fast_sigmoid(gate[u]);
-        for (int u = 0; u < Units; ++u) {
-            gate[2 * Units + u] = fast_tanh(gate[2 * Units + u]);
-            gate[3 * Units + u] = fast_sigmoid(gate[3 * Units + u]);
-            cell[u] = gate[Units + u] * cell[u] + gate[u] * gate[2 * Units + u];
-            hidden[u] = gate[3 * Units + u] * fast_tanh(cell[u]);
+/// Each step waits on the one before, so several sequences go side by side to fill the vectors and
+/// the waits.
+template <int Units, int Count>
+void run_forward(std::span<const LstmSequence> sequences) {
+    std::array<std::array<float, Units>, Count> hidden{};
+    std::array<float, Count * Units> cell{};
+    std::array<std::array<float, Count * Units>, 4> gates{};
+    std::array<float, Count * Units> output{};
+    auto& [input_gate, forget_gate, candidate, output_gate] = gates;
+    for (std::int64_t step = 0; step < sequences[0].steps; ++step) {
+        for (int i = 0; i < Count; ++i) {
+            std::array<float, 4 * Units> sums{};
+            add_product(sums, hidden[i], sequences[i].recurrent);
+            const float* const share = sequences[i].gates + 4 * step * sequences[i].stride * Units;
+#pragma GCC unroll 4
+            for (int gate = 0; gate < 4; ++gate)
+#pragma omp simd
+                for (int u = 0; u < Units; ++u)
+                    gates[gate][i * Units + u] = sums[gate * Units + u] + share[gate * Units + u];
         }
-        std::ranges::copy(gate, sequence.gates + 4 * at);
-        std::ranges::copy(cell, sequence.cells + at);
-        std::ranges::copy(hidden, sequence.hidden + at);
+        for (int u = 0; u < Count * Units; ++u) {
+            input_gate[u] = fast_sigmoid(input_gate[u]);
+            forget_gate[u] = fast_sigmoid(forget_gate[u]);
+            candidate[u] = fast_tanh(candidate[u]);
+            output_gate[u] = fast_sigmoid(output_gate[u]);
+            cell[u] = forget_gate[u] * cell[u] + input_gate[u] * candidate[u];
+            output[u] = output_gate[u] * fast_tanh(cell[u]);
+        }
+        for (int i = 0; i < Count; ++i) {
+            const std::int64_t at = step * sequences[i].stride * Units;
+            for (int gate = 0; gate < 4; ++gate)
+                std::copy_n(&gates[gate][i * Units], Units,
+                            sequences[i].gates + 4 * at + gate * Units);
+            std::copy_n(&cell[i * Units], Units, sequences[i].cells + at);
+            std::copy_n(&output[i * Units], Units, sequences[i].hidden + at);
+            std::copy_n(&output[i * Units], Units, hidden[i].begin());
+        }
     }
 }
 
 template <int Units>
-void run_backward(const LstmSequence& sequence, const float* recurrent) {
+void run_backward(const LstmSequence& sequence) {
     std::array<float, Units> d_hidden{};
     std::array<float, Units> d_cell{};
     std::array<float, Units> earlier_cell{};
@@ -84,7 +101,7 @@ void run_backward(const LstmSequence& sequence, const float* recurrent) {
         }
         std::ranges::copy(d_gate, gate);
         d_hidden.fill(0);
-        add_product(d_hidden, d_gate, recurrent);
+        add_product(d_hidden, d_gate, sequence.recurrent);
     }
 }
 
@@ -105,12 +122,19 @@ void with_units(int units, const Run& run) {
 
 } // namespace
 
-AUSCULT_FOR_EACH_CPU void lstm_forward(const LstmSequence& sequence, const float* recurrent) {
-    with_units(sequence.units, [&](auto units) { run_forward<units()>(sequence, recurrent); });
+AUSCULT_FOR_EACH_CPU void lstm_forward(std::span<const LstmSequence> sequences) {
+    constexpr int together = 4;
+    with_units(sequences[0].units, [&](auto units) {
+        for (; sequences.size() >= together; sequences = sequences.subspan(together))
+            run_forward<units(), together>(sequences);
+        for (; !sequences.empty(); sequences = sequences.subspan(1))
+            run_forward<units(), 1>(sequences);
+    });
 }
 
-AUSCULT_FOR_EACH_CPU void lstm_backward(const LstmSequence& sequence, const float* recurrent) {
-    with_units(sequence.units, [&](auto units) { run_backward<units()>(sequence, recurrent); });
+AUSCULT_FOR_EACH_CPU void lstm_backward(std::span<const LstmSequence> sequences) {
+    for (const LstmSequence& sequence : sequences)
+        with_units(sequence.units, [&](auto units) { run_backward<units()>(sequence); });
 }
 
 } // namespace auscult

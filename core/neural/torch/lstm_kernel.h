@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
 namespace auscult {
 
@@ -16,13 +17,15 @@ struct LstmSequence {
     float* gates = nullptr;
     float* cells = nullptr;
     float* hidden = nullptr;
+    const float* recurrent = nullptr;
 };
 
 /// `gates` comes in as the input's share and leaves activated. `recurrent` is [units, 4 units].
-void lstm_forward(const LstmSequence& sequence, const float* recurrent);
+/// The sequences are all of one size.
+void lstm_forward(std::span<const LstmSequence> sequences);
 
 /// `hidden` holds the gradient of the output, and `gates` what lstm_forward() left; it leaves as
 /// the gradient of the input's share. `recurrent` is [4 units, units].
-void lstm_backward(const LstmSequence& sequence, const float* recurrent);
+void lstm_backward(std::span<const LstmSequence> sequences);
 
 } // namespace auscult

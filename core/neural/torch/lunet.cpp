@@ -44,14 +44,13 @@ public:
         std::vector<Tensor> skipped;
         Tensor x = input.unsqueeze(2);
         for (std::size_t level = 0; level < encoders_.size(); ++level) {
-            x = encoders_[level]->forward(x).relu();
+            x = encoders_[level]->forward(x).relu_();
             skipped.push_back(skips_ == Skips::lstm ? run_bidirectional(lstms_[level], x) : x);
         }
-        x = bottleneck_->forward(x).relu();
+        x = bottleneck_->forward(x).relu_();
         for (const auto& decoder : decoders_) {
-            x = repeat_each_step(decoder->forward(x).relu());
-            if (skips_ != Skips::none)
-                x = torch::cat({x, skipped.back()}, 2);
+            x = decoder->forward(x).relu_();
+            x = skips_ == Skips::none ? repeat_each_step(x) : repeat_and_join(x, skipped.back());
             skipped.pop_back();
         }
         return output_->forward(x).squeeze(2).tanh();

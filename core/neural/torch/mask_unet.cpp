@@ -31,6 +31,10 @@ Tensor cells_to_pixels(const Tensor& cells, std::int64_t side) {
         .reshape({cells.size(0), side * cells.size(1), side * cells.size(2), -1});
 }
 
+std::span<float> values_of(const Tensor& contiguous) {
+    return {contiguous.data_ptr<float>(), static_cast<std::size_t>(contiguous.numel())};
+}
+
 /// A layer of the U-Net, with the weights of LibTorch's Conv2d or ConvTranspose2d.
 class UNetLayer : public nn::Module {
 public:
@@ -55,11 +59,8 @@ public:
                                4);
     }
 
-    [[nodiscard]] FrozenUNetLayer frozen(std::int64_t source_count) const {
-        const auto values_of = [](const Tensor& tensor) {
-            return std::span<const float>(tensor.data_ptr<float>(), tensor.numel());
-        };
-        return {step_, values_of(weight_), values_of(bias_), source_count};
+    [[nodiscard]] FrozenUNetLayer frozen() const {
+        return {step_, values_of(weight_), values_of(bias_)};
     }
 
 private:
@@ -116,18 +117,21 @@ public:
         if (on || !suits_own_kernels(parameters().front()))
             return;
         for (const auto& down : downs_)
-            frozen_.push_back(down->frozen(1));
+            frozen_.push_back(down->frozen());
         for (const auto& up : ups_)
-            frozen_.push_back(up->frozen(up == ups_.front() ? 1 : 2));
-        frozen_.push_back(output_->frozen(1));
+            frozen_.push_back(up->frozen());
+        frozen_.push_back(output_->frozen());
     }
+
+    [[nodiscard]] std::int64_t examples_per_run() const override { return ImageStack::image_count; }
 
     Tensor forward(const Tensor& input) override {
         if (!frozen_.empty() && !torch::GradMode::is_enabled()) {
-            Tensor images = input.clone(torch::MemoryFormat::Contiguous);
-            for (std::int64_t i = 0; i < images.size(0); ++i)
-                replace_by_logits(images[i]);
-            return images.sigmoid_();
+            Tensor logits = torch::empty(input.sizes());
+            for (std::int64_t i = 0; i < input.size(0); i += ImageStack::image_count)
+                write_logits(input.slice(0, i, i + ImageStack::image_count).contiguous(),
+                             logits.slice(0, i, i + ImageStack::image_count));
+            return logits.sigmoid_();
         }
         std::vector<Tensor> skipped{input.unsqueeze(3)};
         for (const auto& down : downs_)
@@ -155,21 +159,16 @@ private:
     static constexpr int depth = 6;
     static constexpr float leak = 0.2F;
 
-    void replace_by_logits(const Tensor& image) const {
-        const std::int64_t rows = image.size(0);
-        const std::int64_t columns = image.size(1);
-        auto* const pixels = image.data_ptr<float>();
-        std::vector<PaddedImage> images{{rows, columns, 1}};
-        for (std::int64_t row = 0; row < rows; ++row)
-            std::copy_n(pixels + row * columns, columns, images.front().row(row));
+    void write_logits(const Tensor& input, const Tensor& logits) const {
+        std::vector<ImageStack> images;
+        images.push_back(stacked(values_of(input), input.size(1), input.size(2)));
         for (int layer = 0; layer <= 2 * depth; ++layer) {
-            std::vector<const PaddedImage*> sources{&images.back()};
+            std::vector<const ImageStack*> sources{&images.back()};
             if (layer > depth && layer < 2 * depth)
                 sources.push_back(&images[2 * depth - layer]);
             images.push_back(frozen_[layer].apply(sources, layer < 2 * depth ? leak : 1));
         }
-        for (std::int64_t row = 0; row < rows; ++row)
-            std::copy_n(images.back().row(row), columns, pixels + row * columns);
+        unstack(images.back(), values_of(logits));
     }
 
     std::shared_ptr<UNetLayer> add_layer(const std::string& name, UNetStep step, std::int64_t in,

@@ -18,6 +18,10 @@ public:
         return forward(input);
     }
     virtual torch::Tensor loss(const NamedTensors& batch) = 0;
+
+    /// The most that one CPU thread takes at once: few enough for their layers to stay in its
+    /// cache.
+    [[nodiscard]] virtual std::int64_t examples_per_run() const { return 8; }
 };
 
 /// Our fast forms of layers are for floats on the CPU. Anything else gets LibTorch's own layers,

@@ -1,6 +1,7 @@
 #include "core/neural/torch/spectral_convolution.h"
 
 #include "core/neural/torch/block_fft.h"
+#include "core/neural/torch/complex_product.h"
 
 #include <ATen/Parallel.h>
 #include <torch/autograd.h>
@@ -81,6 +82,22 @@ Tensor multiply_bins(const Tensor& left, const Tensor& right) {
     return product;
 }
 
+/// As multiply_bins(), for two results of spectra_of().
+Tensor filter_bins(const Tensor& spectra, const Tensor& kernel) {
+    static_assert(block_channels % ComplexProduct::column_step == 0);
+    Tensor product = empty_spectra(spectra.size(1), kernel.size(2));
+    const auto at_bin = [](const Tensor& tensor, std::int64_t bin) {
+        return static_cast<float*>(tensor.data_ptr()) + 2 * bin * tensor.stride(0);
+    };
+    at::parallel_for(0, block_bins, 1, [&](std::int64_t begin, std::int64_t end) {
+        for (std::int64_t bin = begin; bin < end; ++bin)
+            multiply_few_rows({at_bin(spectra, bin), at_bin(kernel, bin), at_bin(product, bin),
+                               spectra.size(1), spectra.size(2), kernel.size(2),
+                               at_bin(kernel, std::min(bin + 1, end - 1))});
+    });
+    return product;
+}
+
 class SpectralConvolution : public torch::autograd::Function<SpectralConvolution> {
 public:
     static Tensor forward(AutogradContext* context, const Tensor& input, const Tensor& kernel,
@@ -91,7 +108,7 @@ public:
         context->saved_data["taps"] = taps;
         context->saved_data["ahead"] = ahead;
         return add_inverse(bias.detach().repeat({input.size(0), input.size(1), 1}),
-                           multiply_bins(spectra, spectrum), output_blocking(taps));
+                           filter_bins(spectra, spectrum), output_blocking(taps));
     }
 
     static tensor_list backward(AutogradContext* context, const tensor_list& gradients) {

@@ -1,6 +1,7 @@
 #include "core/neural/torch/uformer.h"
 
 #include "core/neural/torch/long_convolution.h"
+#include "core/neural/torch/thin_linear.h"
 
 #include <torch/nn.h>
 
@@ -25,7 +26,7 @@ public:
           batches_seen_(register_buffer("batches_seen", torch::zeros({1}))) {}
 
     Tensor forward(const Tensor& input) {
-        const Tensor x = convolution_->forward(input).relu();
+        const Tensor x = convolution_->forward(input).relu_();
         const bool measures = is_training() && batches_seen_.add_(1).item<float>() <= settling;
         return torch::batch_norm(x.flatten(0, 1), gain_, offset_, mean_, variance_, measures, 0.1,
                                  1e-3, false)
@@ -44,17 +45,22 @@ private:
     Tensor batches_seen_;
 };
 
+Tensor through(const nn::Linear& layer, const Tensor& input) {
+    return thin_linear(input, layer->weight, layer->bias);
+}
+
 class AttentionBlock : public nn::Module {
 public:
     static constexpr std::int64_t width = 128;
 
     Tensor forward(const Tensor& input) {
-        const Tensor parts =
-            project_(input).view({input.size(0), -1, 3, heads, head_size}).permute({2, 0, 3, 1, 4});
+        const Tensor parts = through(project_, input)
+                                 .view({input.size(0), -1, 3, heads, head_size})
+                                 .permute({2, 0, 3, 1, 4});
         const Tensor weights = (parts[0] / std::sqrt(head_size)).matmul(parts[1].mT()).softmax(-1);
-        const Tensor x =
-            first_norm_(input + merge_(weights.matmul(parts[2]).transpose(1, 2).flatten(2)));
-        return second_norm_(x + contract_(expand_(x).relu()));
+        const Tensor x = first_norm_(
+            input + through(merge_, weights.matmul(parts[2]).transpose(1, 2).flatten(2)));
+        return second_norm_(x + through(contract_, through(expand_, x).relu_()));
     }
 
 private:
@@ -96,6 +102,8 @@ public:
         output_->scale_weights(0.01); // start near silence, where tanh is linear
     }
 
+    [[nodiscard]] std::int64_t examples_per_run() const override { return 2; }
+
     Tensor forward(const Tensor& input) override {
         std::vector<Tensor> skipped{input.unsqueeze(2)};
         for (const auto& encoder : encoders_)
@@ -105,12 +113,7 @@ public:
             x = block->forward(x);
         const auto join_next_skip = [&] {
             skipped.pop_back();
-            const std::int64_t batch = x.size(0);
-            // Upsampling and joining in one pass.
-            return torch::cat({x.unsqueeze(2).expand({-1, -1, 2, -1}),
-                               skipped.back().reshape({batch, x.size(1), 2, -1})},
-                              3)
-                .reshape({batch, 2 * x.size(1), -1});
+            return repeat_and_join(x, skipped.back());
         };
         for (const auto& decoder : decoders_)
             x = decoder->forward(join_next_skip());
