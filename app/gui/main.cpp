@@ -11,6 +11,7 @@
 #include <QCommandLineParser>
 #include <QLoggingCategory>
 #include <QTemporaryDir>
+#include <QTimer>
 
 #include <clocale>
 #include <csignal>
@@ -86,6 +87,18 @@ std::optional<Request> parse_arguments(int argc, char** argv, int& status) {
     return std::nullopt;
 }
 
+/// While LibTorch loads, the system's loader holds up every new thread and plug-in. So a recording
+/// that is on its way goes first, unless it is slow to read.
+void warm_up_networks_soon(Workstation& station) {
+    auto* const head_start = new QTimer(&station);
+    head_start->setSingleShot(true);
+    head_start->callOnTimeout(&station.models, &Models::warm_up);
+    head_start->callOnTimeout(head_start, &QObject::deleteLater);
+    QObject::connect(&station.playlist, &Playlist::loaded, head_start,
+                     [head_start] { head_start->setInterval(0); });
+    head_start->start(std::chrono::milliseconds(150));
+}
+
 /// `demo` is null unless this is one.
 int run_window(const Request& request, Workstation& station, Demo* demo) {
     if (request.organ) {
@@ -104,6 +117,7 @@ int run_window(const Request& request, Workstation& station, Demo* demo) {
             demo != nullptr ? demo->open_synthetic_cases() : station.playlist.resume();
         station.playlist.open(request.paths);
         station.warm_up();
+        warm_up_networks_soon(station);
         if (request.is_unattended)
             window.run_unattended();
     });
@@ -162,7 +176,6 @@ int main(int argc, char** argv) {
 
     const auto audio = make_portaudio_system();
     ModelStore::Options options = ModelStore::installed();
-    options.thread_count = WorkerPool::compute_thread_count();
     options.caller_count = 2; // the workers, and live listening
     if (request->wants_demo)
         return run_demo(*request, *audio, options);

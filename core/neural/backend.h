@@ -3,6 +3,7 @@
 #include "core/neural/array.h"
 #include "core/neural/compute_device.h"
 
+#include <atomic>
 #include <memory>
 
 namespace auscult {
@@ -53,9 +54,21 @@ public:
                                                                   std::uint64_t seed) const = 0;
 };
 
+/// How many threads a backend may use.
+struct ThreadBudget {
+    int thread_count = 1;
+    int caller_count = 1; ///< The most threads that run networks at once.
+    /// While it is set, networks use one thread fewer, unless they have only one.
+    std::shared_ptr<const std::atomic<bool>> spares_a_core{};
+
+    [[nodiscard]] int count_now() const {
+        return thread_count - (thread_count > 1 && spares_a_core && *spares_a_core ? 1 : 0);
+    }
+};
+
 /// The type of the one function that the module exports, `auscult_make_backend`. It leaves the
 /// backend empty if the device, `cpu` or `cuda`, is not there.
-using MakeBackend = void (*)(int thread_count, int caller_count, ComputeDevice device,
+using MakeBackend = void (*)(const ThreadBudget& threads, ComputeDevice device,
                              std::unique_ptr<Backend>* backend);
 
 } // namespace auscult

@@ -4,6 +4,7 @@
 #include "core/neural/weights.h"
 #include "core/support/error.h"
 #include "core/support/hash.h"
+#include "core/support/heap.h"
 #include "core/support/log.h"
 #include "core/support/text.h"
 
@@ -12,6 +13,28 @@
 #include <QThread>
 
 namespace auscult {
+namespace {
+
+Error torch_not_loaded(const std::string& cause) {
+    return Error(
+        filled(Text::tr("the trained networks cannot run, because LibTorch did not load: {}"),
+               cause.substr(0, cause.find('\n')))); // a stack trace follows
+}
+
+MakeBackend load_torch_module(const std::filesystem::path& file) {
+    // QLibrary leaves the module loaded, as LibTorch's own threads require.
+    QLibrary module(QString::fromStdString(file.string()));
+    // Debian 13's libraries, and the buffer that its OpenBLAS maps as it loads.
+    constexpr std::size_t loaded_bytes = std::size_t{680} << 20;
+    if (!module.isLoaded() && !can_map(loaded_bytes))
+        throw torch_not_loaded(message_of(std::bad_alloc()));
+    const auto make = reinterpret_cast<MakeBackend>(module.resolve("auscult_make_backend"));
+    if (make == nullptr)
+        throw torch_not_loaded(module.errorString().toStdString());
+    return make;
+}
+
+} // namespace
 
 ModelStore::Options ModelStore::installed() {
     const auto prefix =
@@ -35,24 +58,16 @@ std::filesystem::path ModelStore::Options::file_of(const std::string& id) const 
 const Backend& ModelStore::backend() const {
     const std::scoped_lock lock(mutex_);
     if (!backend_) {
-        const auto not_loaded = [](const std::string& cause) {
-            return Error(filled(
-                Text::tr("the trained networks cannot run, because LibTorch did not load: {}"),
-                cause.substr(0, cause.find('\n')))); // a stack trace follows
-        };
-        // QLibrary leaves the module loaded, as LibTorch's own threads require.
-        QLibrary module(QString::fromStdString(options_.module.string()));
-        const auto make = reinterpret_cast<MakeBackend>(module.resolve("auscult_make_backend"));
-        if (make == nullptr)
-            throw not_loaded(module.errorString().toStdString());
+        const MakeBackend make = load_torch_module(options_.module);
         const auto make_on = [&](ComputeDevice device) {
             std::unique_ptr<Backend> backend;
             try {
-                make(options_.resolved_thread_count(), options_.caller_count, device, &backend);
+                make({options_.resolved_thread_count(), options_.caller_count, spares_a_core_},
+                     device, &backend);
             } catch (const std::exception& failure) {
                 log_failure("starting LibTorch", failure);
                 if (device == ComputeDevice::cpu || options_.device == ComputeDevice::cuda)
-                    throw not_loaded(message_of(failure));
+                    throw torch_not_loaded(message_of(failure));
             }
             return backend;
         };
@@ -104,7 +119,7 @@ std::string ModelStore::metadata(const std::string& id, const std::string& key) 
 }
 
 std::string ModelStore::weights_hash(const std::string& id) const {
-    const std::scoped_lock lock(mutex_);
+    const std::scoped_lock lock(hashes_mutex_);
     std::string& hash = hashes_[id];
     if (hash.empty())
         hash = hash_of_file(options_.file_of(id));

@@ -2,6 +2,7 @@
 
 #include "core/neural/backend.h"
 
+#include <atomic>
 #include <filesystem>
 #include <mutex>
 
@@ -36,6 +37,10 @@ public:
     /// Throws an Error if LibTorch cannot be loaded, or the device is not there.
     [[nodiscard]] const Backend& backend() const;
 
+    /// Whether networks leave a core free, from their next run on. It never waits, so any thread
+    /// may call it, and it holds for a backend that has yet to load.
+    void spare_a_core(bool is_on) const { *spares_a_core_ = is_on; }
+
     /// Throws an Error that names the file if the weights are missing or damaged.
     [[nodiscard]] std::shared_ptr<const Network> network(const std::string& id) const;
 
@@ -50,10 +55,12 @@ public:
 
 private:
     Options options_;
+    std::shared_ptr<std::atomic<bool>> spares_a_core_ = std::make_shared<std::atomic<bool>>();
     mutable std::recursive_mutex mutex_;
     mutable std::unique_ptr<Backend> backend_;
     mutable std::map<std::string, std::shared_ptr<const Network>> networks_;
     mutable std::map<std::string, std::map<std::string, std::string>> metadata_;
+    mutable std::mutex hashes_mutex_; ///< Of their own, so that hashing need not wait for LibTorch.
     mutable std::map<std::string, std::string> hashes_;
 };
 

@@ -2,9 +2,9 @@
 
 #include "core/support/error.h"
 #include "core/support/files.h"
+#include "core/support/hash.h"
 #include "core/support/text.h"
 
-#include <QCryptographicHash>
 #include <QFloat16>
 #include <nlohmann/json.hpp>
 
@@ -26,10 +26,6 @@ constexpr auto version_key = "auscult_format";
 constexpr auto checksum_key = "sha256";
 constexpr auto metadata_key = "__metadata__";
 constexpr std::size_t length_bytes = sizeof(std::uint64_t);
-
-std::string checksum_of(std::string_view data) {
-    return QCryptographicHash::hash(data, QCryptographicHash::Sha256).toHex().toStdString();
-}
 
 Array parse_array(const std::string& name, const nlohmann::json& entry, std::string_view data) {
     const bool is_half = entry.at("dtype") == "F16";
@@ -53,7 +49,8 @@ Array parse_array(const std::string& name, const nlohmann::json& entry, std::str
     void* const target = is_half ? static_cast<void*>(halves.data()) : array.values.data();
     std::memcpy(target, data.data() + begin, end - begin);
     qFloatFromFloat16(array.values.data(), halves.data(), std::ssize(halves));
-    if (!std::ranges::all_of(array.values, [](float value) { return std::isfinite(value); }))
+    // Counting vectorises, where stopping at the first would not.
+    if (std::ranges::count_if(array.values, [](float value) { return !std::isfinite(value); }) > 0)
         throw Error(filled(Text::tr("{} holds numbers that are not finite"), name));
     return array;
 }
@@ -81,7 +78,7 @@ Weights parse_weights(std::string_view bytes) {
             weights.arrays[entry.key()] = parse_array(entry.key(), entry.value(), data);
     }
     const auto checksum = weights.metadata.extract(checksum_key);
-    if (checksum && checksum.mapped() != checksum_of(data))
+    if (checksum && checksum.mapped() != hash_of(data))
         throw Error(Text::tr("the checksum does not match"));
     return weights;
 }
@@ -126,7 +123,7 @@ void write_weights(const std::filesystem::path& file, const Weights& weights, Pr
     }
     header[metadata_key] = weights.metadata;
     header[metadata_key][version_key] = format_versions[has_halves ? 1 : 0];
-    header[metadata_key][checksum_key] = checksum_of(data);
+    header[metadata_key][checksum_key] = hash_of(data);
 
     std::string text = header.dump();
     text.resize((text.size() + 7) / 8 * 8, ' '); // readers that map the file want aligned data

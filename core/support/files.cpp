@@ -11,7 +11,6 @@
 
 #include <fstream>
 #include <random>
-#include <sstream>
 
 namespace auscult {
 namespace fs = std::filesystem;
@@ -65,9 +64,12 @@ void require_readable(const fs::path& file) {
 
 std::string read_bytes(const fs::path& file) {
     require_readable(file);
-    std::ostringstream bytes;
-    bytes << std::ifstream(file, std::ios::binary).rdbuf();
-    return std::move(bytes).str();
+    std::error_code error;
+    const std::uintmax_t size = fs::file_size(file, error);
+    std::string bytes(error ? 0 : size, '\0');
+    bytes.resize(
+        std::ifstream(file, std::ios::binary).read(bytes.data(), std::ssize(bytes)).gcount());
+    return bytes;
 }
 
 std::string first_bytes(const fs::path& file, int count) {

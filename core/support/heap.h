@@ -5,6 +5,9 @@
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
+#ifdef __unix__
+#include <sys/mman.h>
+#endif
 
 namespace auscult {
 
@@ -21,6 +24,17 @@ inline void share_one_heap() {
 inline void start_no_blas_threads() {
 #ifdef __unix__
     setenv("OPENBLAS_NUM_THREADS", "1", 1); // NOLINT(concurrency-mt-unsafe): there is one thread
+#endif
+}
+
+/// Ask before OpenBLAS maps memory: where it is refused, it tries again for ever.
+[[nodiscard]] inline bool can_map([[maybe_unused]] std::size_t bytes) {
+#ifdef __unix__
+    void* const room =
+        mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return room != MAP_FAILED && munmap(room, bytes) == 0;
+#else
+    return true;
 #endif
 }
 

@@ -23,8 +23,9 @@ void write_hour(const std::filesystem::path& file) {
 }
 
 void measure_hour() {
-    Desk desk;
+    Desk desk(FakeAudio::usual_devices(), ModelStore::installed());
     write_hour(desk.scratch / "hour.wav");
+    desk.station.models.warm_up(); // as the program does once its window shows
     desk.settle();
     const auto wait_for = [](const std::function<bool()>& is_done) {
         QElapsedTimer timer;

@@ -1,3 +1,4 @@
+#include "core/dsp/levels.h"
 #include "core/neural/weights.h"
 #include "core/support/files.h"
 #include "tests/fixtures/fixtures.h"
@@ -98,6 +99,33 @@ private Q_SLOTS:
         }
         scratch.write("lunet.safetensors", whole);
         QVERIFY(models.network("lunet") != nullptr);
+    }
+
+    void examples_keep_their_answers_however_the_threads_share_them() {
+        ModelStore::Options options = shipped_models();
+        options.thread_count = 3;
+        const ModelStore models(options);
+        const auto network = models.network("lunet");
+        const Array frames{{5, 800}, white_noise(4000, 1000).samples};
+        for (const bool spares : {false, true}) {
+            models.spare_a_core(spares);
+            const Array together = network->run(frames);
+            QCOMPARE(together.shape, frames.shape);
+            for (int i = 0; i < 5; ++i) {
+                const Array alone =
+                    network->run({{1, 800}, {frames.item(i).begin(), frames.item(i).end()}});
+                QVERIFY(snr_db(alone.values, together.item(i)) > 80);
+            }
+        }
+    }
+
+    void a_core_is_spared_unless_it_is_the_only_one() {
+        const auto spares = std::make_shared<std::atomic<bool>>(false);
+        const ThreadBudget four{4, 1, spares};
+        QCOMPARE(four.count_now(), 4);
+        *spares = true;
+        QCOMPARE(four.count_now(), 3);
+        QCOMPARE((ThreadBudget{1, 1, spares}.count_now()), 1);
     }
 
     void a_missing_module_is_named() {

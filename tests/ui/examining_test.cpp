@@ -135,6 +135,7 @@ private Q_SLOTS:
         next.scratch.write("library/library.sqlite",
                            read_bytes(killed.scratch / "library/library.sqlite"));
         next.station.warm_up();
+        next.station.models.warm_up();
         next.settle();
         VERIFY_CONTAINS(next.visible_text(), "The examination of P1 was not finished");
         QVERIFY(!next.station.recorder.is_live());

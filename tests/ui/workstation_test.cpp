@@ -26,6 +26,7 @@ class WorkstationTest : public QObject {
             station.session.set_guessing(false);
             station.session.set_method(method_called("bandpass"));
             station.warm_up();
+            station.models.warm_up();
             settle();
         }
         void settle() const {

@@ -26,14 +26,13 @@ QSlider* make_slider(const QString& name, int lowest, int highest, int value) {
 } // namespace
 
 ControlBar::ControlBar(Settings& settings, const DeviceList& devices, Recorder& recorder,
-                       Playback& playback, Session& session, const Actions& actions) {
+                       Playback& playback, Session& session, const Actions& actions)
+    : record_(make_button(actions.record)) {
     setMovable(false);
     toggleViewAction()->setVisible(false);
 
-    QToolButton* const record = make_button(actions.record);
-    record->setMinimumWidth(record->sizeHint().width() + 8); // "Stop" must not shift the rest
-    record->setObjectName("record");
-    addWidget(record);
+    record_->setObjectName("record");
+    addWidget(record_);
     addWidget(make_button(actions.live));
     addWidget(make_button(actions.listen, Qt::ToolButtonIconOnly));
     add_input_picker(settings, devices, recorder, actions.look_for_devices);
@@ -51,6 +50,8 @@ ControlBar::ControlBar(Settings& settings, const DeviceList& devices, Recorder& 
 }
 
 void ControlBar::resizeEvent(QResizeEvent* event) {
+    if (record_->minimumWidth() == 0)                              // by now it has its style
+        record_->setMinimumWidth(record_->sizeHint().width() + 8); // "Stop" must not shift the rest
     // In a wordier language or a narrower window, captions give way before controls do.
     for (QAction* const caption : std::as_const(captions_))
         caption->setVisible(true);

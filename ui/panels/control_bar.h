@@ -28,9 +28,9 @@ private:
                           QAction* look_again);
     void add_level_meter(const Recorder& recorder);
     void add_volume(Playback& playback);
-
     void add_strength(Session& session);
 
+    QWidget* record_;
     QList<QAction*> captions_;
 };
 

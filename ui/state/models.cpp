@@ -6,7 +6,7 @@
 namespace auscult::ui {
 
 Models::Models(WorkerPool& pool, ModelStore::Options options, Settings& settings)
-    : settings_(settings), hasher_(pool, Lane::compute, "hashing weights"),
+    : settings_(settings), hasher_(pool, Lane::prompt, "hashing weights"),
       worker_(pool, Lane::compute, "loading networks") {
     options.device = settings.compute_device();
     store_ = std::make_shared<const ModelStore>(std::move(options));
@@ -48,6 +48,11 @@ void Models::choose_device(ComputeDevice device) {
                   [this, device] { settings_.set_compute_device(device); });
 }
 
+void Models::spare_a_core(bool is_on) {
+    spares_a_core_ = is_on;
+    store_->spare_a_core(is_on);
+}
+
 void Models::load_weights(const std::filesystem::path& file) {
     const auto model = std::make_shared<std::string>();
     replace_store(
@@ -82,6 +87,7 @@ void Models::replace_store(std::function<void(ModelStore::Options&)> prepare,
         },
         [this, on_success = std::move(on_success)](Loaded loaded) {
             std::tie(store_, backend_) = std::move(loaded);
+            store_->spare_a_core(spares_a_core_);
             Q_EMIT replaced();
             on_success();
             Q_EMIT changed();

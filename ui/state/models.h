@@ -23,6 +23,8 @@ public:
     /// None until LibTorch has loaded.
     [[nodiscard]] std::optional<ComputeDevice> device_in_use() const;
     void choose_device(ComputeDevice device);
+    /// Whether networks leave a core free for sound that is going in or out.
+    void spare_a_core(bool is_on);
 
     /// They last until the window closes.
     void load_weights(const std::filesystem::path& file);
@@ -52,6 +54,7 @@ private:
     Settings& settings_;
     std::shared_ptr<const ModelStore> store_;
     const Backend* backend_ = nullptr; ///< The store's.
+    bool spares_a_core_ = false;
     std::map<Organ, std::string> shipped_hashes_;
     Worker hasher_;
     Worker worker_;

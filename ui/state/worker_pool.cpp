@@ -13,10 +13,6 @@ WorkerPool::~WorkerPool() {
     prompt_threads_.waitForDone();
 }
 
-int WorkerPool::compute_thread_count() {
-    return std::max(1, QThread::idealThreadCount() - 1);
-}
-
 void WorkerPool::start(Lane lane, std::function<void()> task) {
     const int is_compute = lane == Lane::compute ? 1 : 0;
     waiting_compute_count_ += is_compute;

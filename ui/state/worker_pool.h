@@ -13,8 +13,7 @@ enum class Lane {
     prompt,
     /// As `prompt`, but its tasks are still done when their Worker is gone: saving.
     storage,
-    /// Networks and denoisers. One task runs at a time, on all cores but one, which is left for the
-    /// sound and the window.
+    /// Networks and denoisers. One task runs at a time, on as many cores as Models allows.
     compute,
     /// As `compute`, for work that nobody waits for. It gives way, and is then started again.
     background
@@ -27,9 +26,6 @@ class WorkerPool : public QObject {
 public:
     WorkerPool();
     ~WorkerPool() override;
-
-    /// The threads that one task of the `compute` lane may use.
-    [[nodiscard]] static int compute_thread_count();
 
     // Any thread may call these.
     void start(Lane lane, std::function<void()> task);

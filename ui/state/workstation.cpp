@@ -43,6 +43,11 @@ Workstation::Workstation(AudioSystem& audio_system, ModelStore::Options model_op
         if (playback.is_playing())
             subject.turn_to_recording();
     });
+    const auto follow_sound = [this] {
+        models.spare_a_core(playback.is_playing() || recorder.is_open());
+    };
+    connect(&playback, &Playback::changed, this, follow_sound);
+    connect(&recorder, &Recorder::changed, this, follow_sound);
     connect_input();
     connect_notices();
 }
@@ -98,7 +103,6 @@ void Workstation::warm_up() {
     guide.recover();
     library.back_up_daily();
     devices.refresh();
-    models.warm_up();
     for (const std::string& message : methods.errors())
         Q_EMIT notices.error(Words::sentence(message));
 }

@@ -26,8 +26,7 @@ public:
     /// A take that is being recorded is saved.
     ~Workstation() override;
 
-    /// The slow part of starting, in the background: the library, its backup, the devices and
-    /// LibTorch.
+    /// The slow part of starting, in the background: the library, its backup and the devices.
     void warm_up();
     /// For playback and live listening.
     void choose_output(const QString& name);

@@ -51,4 +51,12 @@ void apply_theme(bool dark) {
     qApp->setStyleSheet(style_sheet_of(theme));
 }
 
+StyleSheetPause::StyleSheetPause() : sheet_(qApp->styleSheet()) {
+    qApp->setStyleSheet({});
+}
+
+StyleSheetPause::~StyleSheetPause() {
+    qApp->setStyleSheet(sheet_);
+}
+
 } // namespace auscult::ui

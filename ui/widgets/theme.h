@@ -2,6 +2,8 @@
 
 #include "core/report/colours.h"
 
+#include <QString>
+
 class QPalette;
 
 namespace auscult::ui {
@@ -15,5 +17,17 @@ struct Theme : Colours {
 
 /// Restyles the whole application.
 void apply_theme(bool dark);
+
+/// Lifts the application's style sheet while it lives. Under one, Qt restyles a widget and all its
+/// children each time they get a new parent, which doubles the time to build a window.
+class StyleSheetPause {
+public:
+    StyleSheetPause();
+    ~StyleSheetPause();
+    Q_DISABLE_COPY_MOVE(StyleSheetPause)
+
+private:
+    QString sheet_;
+};
 
 } // namespace auscult::ui

@@ -30,6 +30,7 @@
 #include "ui/widgets/aids_menu.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/notice_bar.h"
+#include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/choice_menus.h"
 #include "ui/window/menus.h"
@@ -78,6 +79,9 @@ std::vector<std::filesystem::path> local_paths(const QList<QUrl>& urls) {
 } // namespace
 
 MainWindow::MainWindow(Workstation& station, Demo* demo)
+    : MainWindow(station, demo, StyleSheetPause()) {}
+
+MainWindow::MainWindow(Workstation& station, Demo* demo, const StyleSheetPause& /*pause*/)
     : station_(station), actions_(station, *this), saver_(station, *this),
       exports_(station, saver_, *this), library_exchange_(station, actions_, saver_, *this),
       examining_(station, actions_, *this),

@@ -16,6 +16,7 @@ namespace auscult::ui {
 class Demo;
 class DemoStage;
 class PaneStack;
+class StyleSheetPause;
 
 /// Lays the widgets out, and hands each the parts of the workstation that it uses.
 class MainWindow : public QMainWindow {
@@ -40,6 +41,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    MainWindow(Workstation& station, Demo* demo, const StyleSheetPause& pause);
+
     [[nodiscard]] QWidget* make_stage(Demo* demo);
     [[nodiscard]] QWidget* make_side_panel();
     [[nodiscard]] QMenuBar* make_menus();

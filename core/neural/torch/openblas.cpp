@@ -1,8 +1,8 @@
 #include "core/neural/torch/openblas.h"
 
-#ifdef __ELF__
-#include <sys/mman.h>
+#include "core/support/heap.h"
 
+#ifdef __ELF__
 #include <algorithm>
 #include <memory>
 #include <new>
@@ -25,11 +25,8 @@ void prepare_openblas(int caller_count) {
     // Once freed they stay mapped for reuse. Their pages cost nothing until they are touched.
     std::vector<std::unique_ptr<void, void (*)(void*)>> buffers;
     for (int i = 0; i < std::min(caller_count, most_buffers); ++i) {
-        void* const room =
-            mmap(nullptr, buffer_bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-        if (room == MAP_FAILED)
+        if (!can_map(buffer_bytes))
             throw std::bad_alloc();
-        munmap(room, buffer_bytes);
         buffers.emplace_back(blas_memory_alloc(0), blas_memory_free);
     }
 }

@@ -10,14 +10,22 @@
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
+#ifdef _OPENMP
+#include <omp.h>
+#endif
 
 namespace auscult {
 namespace {
 
 using torch::Tensor;
 
-/// Examples that one CPU thread takes at once: few enough for their layers to stay in its cache.
-constexpr std::int64_t examples_per_run = 8;
+/// LibTorch keeps the count for each calling thread.
+void apply_to_this_thread([[maybe_unused]] const ThreadBudget& threads) {
+    at::internal::lazy_init_num_threads();
+#ifdef _OPENMP
+    omp_set_num_threads(threads.count_now());
+#endif
+}
 
 template <typename Work>
 auto minding_gpu_memory(const Work& work) {
@@ -28,9 +36,14 @@ auto minding_gpu_memory(const Work& work) {
     }
 }
 
+/// Unlike std::ranges::copy(), this is one move of memory at any level of optimisation.
+void copy_values(const Array& array, const Tensor& tensor) {
+    std::copy_n(array.values.data(), array.values.size(), tensor.data_ptr<float>());
+}
+
 Tensor to_tensor(const Array& array) {
     Tensor tensor = torch::empty(array.shape);
-    std::ranges::copy(array.values, tensor.data_ptr<float>());
+    copy_values(array, tensor);
     return tensor;
 }
 
@@ -63,39 +76,52 @@ void fill(const NamedTensors& tensors, const NamedArrays& arrays) {
             throw std::runtime_error(name + " is missing");
         if (found->second.shape != tensor.sizes().vec())
             throw std::runtime_error(name + " has the wrong shape");
-        tensor.copy_(to_tensor(found->second));
+        if (tensor.is_cpu() && tensor.is_contiguous() && tensor.scalar_type() == torch::kFloat)
+            copy_values(found->second, tensor);
+        else
+            tensor.copy_(to_tensor(found->second));
     }
 }
 
 class TorchNetwork : public Network {
 public:
-    TorchNetwork(const std::string& architecture, const NamedArrays& weights, torch::Device device)
-        : model_(make_model(architecture)), device_(device) {
+    TorchNetwork(const std::string& architecture, const NamedArrays& weights, torch::Device device,
+                 ThreadBudget threads)
+        : model_(make_model(architecture)), device_(device), threads_(std::move(threads)) {
         fill(tensors_of(*model_), weights);
         model_->to(device);
         model_->eval();
     }
 
     Array run(const Array& input) const override {
-        // The count is kept for each calling thread. Setting it on every run would restart a pool.
-        at::internal::lazy_init_num_threads();
-        const Tensor examples = to_tensor(input);
+        apply_to_this_thread(threads_);
         if (!device_.is_cpu())
-            return minding_gpu_memory([&] { return to_array(answer(examples.to(device_))); });
+            return minding_gpu_memory(
+                [&] { return to_array(answer(to_tensor(input).to(device_))); });
+        // No model writes to its input.
+        const Tensor examples =
+            torch::from_blob(const_cast<float*>(input.values.data()), input.shape);
         // Threads that each take whole examples meet once, not after every layer.
         const std::int64_t threads = at::get_num_threads();
-        const std::int64_t rounds = (examples.size(0) - 1) / (threads * examples_per_run) + 1;
+        const std::int64_t rounds =
+            (examples.size(0) - 1) / (threads * model_->examples_per_run()) + 1;
         std::vector<Tensor> parts = examples.chunk(threads * rounds);
         at::parallel_for(0, std::ssize(parts), 1, [&](std::int64_t begin, std::int64_t end) {
             for (std::int64_t part = begin; part < end; ++part)
-                parts[part] = answer(parts[part]);
+                parts[part] = answer(parts[part]).contiguous();
         });
-        return to_array(torch::cat(parts));
+        Array answers{parts.front().sizes().vec(), {}};
+        answers.shape.front() = examples.size(0);
+        answers.values.reserve(examples.size(0) * parts.front().numel() / parts.front().size(0));
+        for (const Tensor& part : parts)
+            answers.values.insert(answers.values.end(), part.data_ptr<float>(),
+                                  part.data_ptr<float>() + part.numel());
+        return answers;
     }
 
     Array resume(const Array& input, Array& memory) const override {
-        at::internal::lazy_init_num_threads();
-        const torch::NoGradGuard no_gradients;
+        apply_to_this_thread(threads_);
+        const c10::InferenceMode no_bookkeeping;
         return minding_gpu_memory([&] {
             Tensor state = memory.values.empty() ? Tensor() : to_tensor(memory).to(device_);
             Array output = to_array(model_->resume(to_tensor(input).to(device_), state));
@@ -107,12 +133,14 @@ public:
 
 private:
     Tensor answer(const Tensor& examples) const {
+        // Not InferenceMode, which the threads that some layers start would lack.
         const torch::NoGradGuard no_gradients;
         return model_->forward(examples);
     }
 
     std::shared_ptr<Model> model_;
     torch::Device device_;
+    ThreadBudget threads_;
 };
 
 class TorchLearner : public Learner {
@@ -160,7 +188,8 @@ private:
 
 class TorchBackend : public Backend {
 public:
-    explicit TorchBackend(torch::Device device) : device_(device) {}
+    TorchBackend(torch::Device device, ThreadBudget threads)
+        : device_(device), threads_(std::move(threads)) {}
 
     ComputeDevice device() const override {
         return device_.is_cuda() ? ComputeDevice::cuda : ComputeDevice::cpu;
@@ -168,12 +197,16 @@ public:
 
     std::unique_ptr<Network> load(const std::string& architecture,
                                   const NamedArrays& weights) const override {
-        return minding_gpu_memory(
-            [&] { return std::make_unique<TorchNetwork>(architecture, weights, device_); });
+        apply_to_this_thread(threads_);
+        return minding_gpu_memory([&] {
+            return std::make_unique<TorchNetwork>(architecture, weights, device_, threads_);
+        });
     }
 
     std::unique_ptr<Learner> start_learning(const std::string& architecture,
                                             std::uint64_t seed) const override {
+        // Training's threads are LibTorch's own, and it starts a pool again for each of them.
+        at::set_num_threads(threads_.thread_count);
         torch::manual_seed(seed);
         return minding_gpu_memory([&] {
             const auto model = make_model(architecture);
@@ -184,23 +217,24 @@ public:
 
 private:
     torch::Device device_;
+    ThreadBudget threads_;
 };
 
 } // namespace
 } // namespace auscult
 
-extern "C" void auscult_make_backend(int thread_count, int caller_count,
+extern "C" void auscult_make_backend(const auscult::ThreadBudget& threads,
                                      auscult::ComputeDevice device,
                                      std::unique_ptr<auscult::Backend>* backend) {
     const bool on_gpu = device == auscult::ComputeDevice::cuda;
     if (on_gpu && !torch::cuda::is_available())
         return;
-    at::set_num_threads(thread_count);
 #ifdef __GLIBC__
     // Otherwise every large tensor is fresh pages, which the kernel has to zero.
     mallopt(M_MMAP_THRESHOLD, 32 << 20);  // NOLINT(concurrency-mt-unsafe): it takes malloc's lock
     mallopt(M_TRIM_THRESHOLD, 512 << 20); // NOLINT(concurrency-mt-unsafe)
 #endif
-    auscult::prepare_openblas(thread_count * caller_count);
-    *backend = std::make_unique<auscult::TorchBackend>(on_gpu ? torch::kCUDA : torch::kCPU);
+    auscult::prepare_openblas(threads.thread_count * threads.caller_count);
+    *backend =
+        std::make_unique<auscult::TorchBackend>(on_gpu ? torch::kCUDA : torch::kCPU, threads);
 }
