@@ -2993,6 +2993,10 @@
         <source>PDF drawing</source>
         <translation>Dibujo PDF</translation>
     </message>
+    <message>
+        <source>it has changed since it was opened</source>
+        <translation>ha cambiado desde que se abrió</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::FigureDialog</name>
@@ -4594,6 +4598,10 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
         <source>%1, with your weights for %2</source>
         <translation>%1, con sus pesos para %2</translation>
     </message>
+    <message>
+        <source>%1 Hz, shown and played at %2 Hz</source>
+        <translation>%1 Hz; se muestra y se reproduce a %2 Hz</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Subject</name>
@@ -4852,8 +4860,8 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
         <translation>Probar las muestras sintéticas</translation>
     </message>
     <message>
-        <source>Press R to record, or drop WAV, FLAC, Ogg or MP3 files here. F1 lists the keys.</source>
-        <translation>Pulse R para grabar, o suelte aquí archivos WAV, FLAC, Ogg o MP3. F1 muestra las teclas.</translation>
+        <source>Press R to record, or drop recordings or a folder here. F1 lists the keys.</source>
+        <translation>Pulse R para grabar, o suelte aquí grabaciones o una carpeta. F1 muestra las teclas.</translation>
     </message>
     <message>
         <source>New examination…</source>

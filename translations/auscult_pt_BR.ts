@@ -2993,6 +2993,10 @@
         <source>PDF drawing</source>
         <translation>Desenho PDF</translation>
     </message>
+    <message>
+        <source>it has changed since it was opened</source>
+        <translation>mudou desde que foi aberto</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::FigureDialog</name>
@@ -4594,6 +4598,10 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
         <source>%1, with your weights for %2</source>
         <translation>%1, com os seus pesos para %2</translation>
     </message>
+    <message>
+        <source>%1 Hz, shown and played at %2 Hz</source>
+        <translation>%1 Hz; exibido e reproduzido a %2 Hz</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Subject</name>
@@ -4852,8 +4860,8 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
         <translation>Experimentar as amostras sintéticas</translation>
     </message>
     <message>
-        <source>Press R to record, or drop WAV, FLAC, Ogg or MP3 files here. F1 lists the keys.</source>
-        <translation>Pressione R para gravar, ou solte aqui arquivos WAV, FLAC, Ogg ou MP3. F1 lista as teclas.</translation>
+        <source>Press R to record, or drop recordings or a folder here. F1 lists the keys.</source>
+        <translation>Pressione R para gravar, ou solte aqui gravações ou uma pasta. F1 lista as teclas.</translation>
     </message>
     <message>
         <source>New examination…</source>

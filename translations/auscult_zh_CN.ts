@@ -2992,6 +2992,10 @@
         <source>PDF drawing</source>
         <translation>PDF 矢量图</translation>
     </message>
+    <message>
+        <source>it has changed since it was opened</source>
+        <translation>文件在打开后已被更改</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::FigureDialog</name>
@@ -4585,6 +4589,10 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
         <source>%1, with your weights for %2</source>
         <translation>%1，%2 使用您的权重</translation>
     </message>
+    <message>
+        <source>%1 Hz, shown and played at %2 Hz</source>
+        <translation>%1 Hz，以 %2 Hz 显示和播放</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Subject</name>
@@ -4843,8 +4851,8 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
         <translation>试听合成样例</translation>
     </message>
     <message>
-        <source>Press R to record, or drop WAV, FLAC, Ogg or MP3 files here. F1 lists the keys.</source>
-        <translation>按 R 录音，或将 WAV、FLAC、Ogg、MP3 文件拖到此处。按 F1 查看快捷键。</translation>
+        <source>Press R to record, or drop recordings or a folder here. F1 lists the keys.</source>
+        <translation>按 R 录音，或将录音或文件夹拖到此处。按 F1 查看快捷键。</translation>
     </message>
     <message>
         <source>New examination…</source>

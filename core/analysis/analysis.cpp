@@ -19,15 +19,17 @@ void mark_and_describe(Analysis& analysis, const Signal& signal) {
 } // namespace
 
 Analysis analyse(const ModelStore& models, const Signal& signal, std::optional<Organ> organ,
-                 Progress& progress) {
+                 Progress& progress, const Groundwork& known) {
     Progress judging = progress.part(0, 0.15);
     Progress classifying = progress.part(0.15, 0.65);
     Progress appraising = progress.part(0.65, 1);
-    const SourceTimeline sources = SourceClassifier(models).classify(signal, judging);
+    const SourceTimeline sources =
+        known.sources ? *known.sources : SourceClassifier(models).classify(signal, judging);
     Analysis analysis;
     analysis.guess = guess_organ(sources);
     analysis.organ = organ.value_or(analysis.guess.organ);
-    const Assessability assessability = judge_assessability(signal, analysis.organ, sources);
+    const Assessability assessability =
+        judge_assessability(signal, analysis.organ, sources, known.levels);
     analysis.classification =
         Classifier(models, analysis.organ).classify(signal, assessability, classifying);
     analysis.appraisal = appraise(models, signal, analysis.organ, appraising, assessability);

@@ -22,10 +22,18 @@ struct Analysis {
     LungDescription lungs{};
 };
 
+/// What a caller may already know of a sound. The rest is worked out.
+struct Groundwork {
+    /// Needed only if the signal is a copy at a lower rate.
+    std::optional<RawLevels> levels{};
+    std::shared_ptr<const SourceTimeline> sources{}; ///< From the same weights.
+};
+
 /// Give it the original: denoising can remove a finding, or add one. With no organ given, it is
 /// guessed. Throws an Error if the weights do not load.
 [[nodiscard]] Analysis analyse(const ModelStore& models, const Signal& signal,
-                               std::optional<Organ> organ, Progress& progress);
+                               std::optional<Organ> organ, Progress& progress,
+                               const Groundwork& known = {});
 
 /// The analysis with a person's beats or breaths, and all that follows from them. It runs no model.
 [[nodiscard]] Analysis corrected(Analysis analysis, const Signal& signal,

@@ -6,8 +6,9 @@ Appraisal appraise(const ModelStore& models, const Signal& signal, Organ organ, 
                    const Assessability& assessability) {
     const Rhythm rhythm =
         follow_rhythm(*models.network(rhythm_model_id(organ)), signal, organ, progress);
-    Appraisal appraisal{quality_of(signal, organ, rhythm)};
-    if (!assessability.holds_organ || sounding_seconds(signal) == 0)
+    const RawLevels levels = assessability.levels ? *assessability.levels : raw_levels_of(signal);
+    Appraisal appraisal{quality_of(signal, organ, rhythm, levels)};
+    if (!assessability.holds_organ || levels.sounding_s == 0)
         return appraisal;
     if (organ == Organ::lung) {
         Progress quiet = progress.without_reports();

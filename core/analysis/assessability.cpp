@@ -3,7 +3,6 @@
 #include "core/analysis/organ_guess.h"
 #include "core/analysis/runs.h"
 #include "core/analysis/slow_waves.h"
-#include "core/dsp/levels.h"
 #include "core/support/text.h"
 
 #include <fmt/core.h>
@@ -30,33 +29,22 @@ constexpr int lowest_rate_hz(Organ organ) {
     return organ == Organ::lung ? 2000 : 1000;
 }
 
-/// What dither alone reaches: two of the converter's steps. The step is taken from the samples, so
-/// that a float file may be very quiet and still hold sound.
-float silent_swing_of(const Signal& signal) {
-    float step = 1.0F / 128;
-    for (std::int64_t i = 1; i < signal.size(); ++i)
-        if (const float change = std::abs(signal.samples[i] - signal.samples[i - 1]); change > 0)
-            step = std::min(step, change);
-    return std::max(2.5F * step, 1e-6F);
-}
-
-std::optional<std::string> fault_of_recording(const Signal& signal, Organ organ) {
+std::optional<std::string> fault_of_recording(const Signal& signal, Organ organ, RawLevels levels) {
     if (signal.rate_hz < lowest_rate_hz(organ))
         return filled(organ == Organ::lung
                           ? Text::tr("a rate of {} Hz is too low to hold lung sounds")
                           : Text::tr("a rate of {} Hz is too low to hold heart sounds"),
                       signal.rate_hz);
-    const double sounding_s = sounding_seconds(signal);
-    if (sounding_s == 0)
+    if (levels.sounding_s == 0)
         return Text::tr("the recording is silent");
-    if (sounding_s < shortest_s)
+    if (levels.sounding_s < shortest_s)
         return Text::tr("the recording holds under 2 s of sound");
-    if (const double share = clipped_share(signal); share > most_clipped_share)
+    if (levels.clipped_share > most_clipped_share)
         return filled(
             organ == Organ::lung
                 ? Text::tr("{:.0f}% of the sound is clipped, and clipping sounds like crackles")
                 : Text::tr("{:.0f}% of the sound is clipped, and clipping sounds like a murmur"),
-            100 * share);
+            100 * levels.clipped_share);
     return std::nullopt;
 }
 
@@ -111,37 +99,18 @@ std::vector<UnusableStretch> unusable_stretches(const SourceTimeline& sources, O
 
 } // namespace
 
-double sounding_seconds(const Signal& signal) {
-    const float silent_swing = silent_swing_of(signal);
-    const std::int64_t block = signal.rate_hz / 10;
-    std::int64_t sounding = 0;
-    for (std::int64_t start = 0; start < signal.size(); start += block) {
-        const auto part =
-            std::span(signal.samples).subspan(start, std::min(block, signal.size() - start));
-        const auto range = std::ranges::minmax(part);
-        sounding += range.max - range.min > silent_swing ? std::ssize(part) : 0;
-    }
-    return static_cast<double>(sounding) / signal.rate_hz;
-}
-
-double clipped_share(const Signal& signal) {
-    const auto range = std::ranges::minmax(signal.samples);
-    const float margin = (range.max - range.min) / 2 * (1 - clipping_level);
-    const auto count = std::ranges::count_if(signal.samples, [&](float sample) {
-        return sample >= range.max - margin || sample <= range.min + margin;
-    });
-    return static_cast<double>(count) / static_cast<double>(signal.size());
-}
-
 Assessability judge_assessability(const Signal& signal, Organ organ,
-                                  const std::optional<SourceTimeline>& sources) {
-    Assessability verdict{fault_of_recording(signal, organ)};
+                                  const std::optional<SourceTimeline>& sources,
+                                  std::optional<RawLevels> levels) {
+    if (!levels)
+        levels = raw_levels_of(signal);
+    Assessability verdict{fault_of_recording(signal, organ, *levels), {}, true, levels};
     if (!sources)
         return verdict;
     const SourceOdds odds = sources->mean();
     // The network may take a noisy ECG for a faint heart, though never for a clear one.
     if (odds.of_chest() < clear_chest_probability && is_mostly_slow_waves(signal))
-        return {Text::tr("it looks like an ECG or a pulse wave, not a sound"), {}, false};
+        return {Text::tr("it looks like an ECG or a pulse wave, not a sound"), {}, false, levels};
     const auto unusable = unusable_stretches(*sources, organ);
     double usable_s = sources->duration_s;
     double chest_s = usable_s * odds.of_chest(); // as much of that as is expected to be a chest

@@ -1,17 +1,12 @@
 #pragma once
 
 #include "core/analysis/sound_source.h"
+#include "core/dsp/raw_levels.h"
 
 #include <optional>
 #include <string>
 
 namespace auscult {
-
-/// The time in tenths of a second that hold more than dither.
-[[nodiscard]] double sounding_seconds(const Signal& signal);
-
-/// Measured against the recording's own extremes, since it may have been turned down afterwards.
-[[nodiscard]] double clipped_share(const Signal& signal);
 
 /// A stretch in which the organ cannot be heard, and what is heard instead.
 struct UnusableStretch {
@@ -29,11 +24,13 @@ struct Assessability {
     std::vector<UnusableStretch> left_out{}; ///< In order of time. None if it is refused.
     /// False if the network hears no such organ in it, whatever its other faults.
     bool holds_organ = true;
+    std::optional<RawLevels> levels{}; ///< Those that it was judged by.
 };
 
-/// With no `sources`, any sound is taken for the organ.
+/// With no `sources`, any sound is taken for the organ. With no `levels`, they are measured.
 [[nodiscard]] Assessability judge_assessability(const Signal& signal, Organ organ,
-                                                const std::optional<SourceTimeline>& sources);
+                                                const std::optional<SourceTimeline>& sources,
+                                                std::optional<RawLevels> levels = {});
 
 [[nodiscard]] bool is_left_out(std::span<const UnusableStretch> left_out, double time_s);
 

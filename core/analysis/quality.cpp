@@ -1,6 +1,5 @@
 #include "core/analysis/quality.h"
 
-#include "core/analysis/assessability.h"
 #include "core/analysis/calibration.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
@@ -43,9 +42,8 @@ double hum_share(const Signal& signal, Organ organ) {
 
 } // namespace
 
-Quality quality_of(const Signal& signal, Organ organ, const Rhythm& rhythm) {
-    const double sounding_s = sounding_seconds(signal);
-    if (sounding_s == 0)
+Quality quality_of(const Signal& signal, Organ organ, const Rhythm& rhythm, RawLevels levels) {
+    if (levels.sounding_s == 0)
         return {1, {QualityFault::silence}};
 
     Quality quality;
@@ -58,8 +56,8 @@ Quality quality_of(const Signal& signal, Organ organ, const Rhythm& rhythm) {
         quality.reasons.push_back(fault);
         merit /= 1 + share / halving;
     };
-    mark_down(QualityFault::clipping, clipped_share(signal), 0.005, 0.04);
-    mark_down(QualityFault::silence, 1 - sounding_s / signal.seconds(), 0.2, 0.6);
+    mark_down(QualityFault::clipping, levels.clipped_share, 0.005, 0.04);
+    mark_down(QualityFault::silence, 1 - levels.sounding_s / signal.seconds(), 0.2, 0.6);
     mark_down(QualityFault::hum, hum_share(signal, organ), 0.1, 0.8);
     if (opinion < 0.6 && quality.reasons.empty())
         quality.reasons.push_back(QualityFault::noise);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/rhythm.h"
+#include "core/dsp/raw_levels.h"
 
 #include <array>
 
@@ -22,7 +23,8 @@ struct Quality {
 };
 
 /// The network's opinion, marked down for the faults that can be measured.
-[[nodiscard]] Quality quality_of(const Signal& signal, Organ organ, const Rhythm& rhythm);
+[[nodiscard]] Quality quality_of(const Signal& signal, Organ organ, const Rhythm& rhythm,
+                                 RawLevels levels);
 
 /// The words of the LU-Net paper's scale, for a score or a grade from 1 to 5.
 [[nodiscard]] std::string quality_name(double score);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+#include <concepts>
 #include <cstdint>
 #include <filesystem>
 #include <functional>
@@ -50,8 +52,9 @@ public:
 };
 
 /// Not a number, or so large that its square would not be one.
-[[nodiscard]] inline bool is_wild_sample(double sample) {
-    return !(sample > -1e12 && sample < 1e12);
+template <std::floating_point Sample>
+[[nodiscard]] bool is_wild_sample(Sample sample) {
+    return !(std::abs(sample) < Sample{1e12F});
 }
 
 /// Hands interleaved samples to a sink, a channel at a time.

@@ -25,6 +25,12 @@ Flaws Flaws::shifted(double by_s) const {
 void FlawTracker::push(std::span<const float> samples) {
     constexpr std::int64_t shortest_run = 3;
     constexpr double joining_s = 0.05;
+    if (!samples.empty() && peak(samples) < clipping_level) {
+        count_ += std::ssize(samples);
+        last_sample_ = samples.back();
+        run_ = 1;
+        return;
+    }
     for (const float sample : samples) {
         const bool is_flat = std::abs(sample) >= clipping_level && sample == last_sample_;
         run_ = is_flat ? run_ + 1 : 1;

@@ -3,6 +3,7 @@
 #include "core/audio/channel_choice.h"
 #include "core/audio/channel_roles.h"
 #include "core/audio/decoders.h"
+#include "core/audio/sound_collector.h"
 #include "core/audio/wfdb_header.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
@@ -36,8 +37,8 @@ std::unique_ptr<Decoder> open_any(const fs::path& file) {
     require_readable(file);
     if (is_wfdb_header(file))
         return open_wfdb(file);
-    if (is_chained_ogg(file))
-        return open_with_ffmpeg(file);
+    if (auto decoder = is_chained_ogg(file) ? open_with_ffmpeg(file) : nullptr)
+        return decoder;
     for (const Opener open : {open_edf, open_with_sndfile, open_with_ffmpeg})
         if (auto decoder = open(file))
             return decoder;
@@ -120,17 +121,30 @@ struct Decoded {
     Damage damage{};
 };
 
-Decoded decode_with(Opener open, const fs::path& file, std::optional<int> channel) {
-    std::unique_ptr<Decoder> decoder = open(file);
+struct Request {
+    fs::path file;
+    std::optional<int> channel{};
+    int rate_limit_hz = highest_rate_hz;
+};
+
+Decoded decode_with(Opener open, const Request& request) {
+    const fs::path& file = request.file;
+    const auto start = [&] {
+        auto opened = open(file);
+        if (!opened)
+            throw FileError(file, why_unreadable(file));
+        return opened;
+    };
+    std::unique_ptr<Decoder> decoder = start();
     const SoundHeader header = decoder->header();
-    const ChannelChoice choice = checked_choice(file, *decoder, channel);
+    const ChannelChoice choice = checked_choice(file, *decoder, request.channel);
     if (header.channels.size() > 1)
-        decoder = open(file);
+        decoder = start();
+    const int rate_hz = header.channels[choice.sound].rate_hz;
+    check_limits(file, header.seconds.value_or(0), rate_hz);
     Decoded decoded{
-        {{{}, header.channels[choice.sound].rate_hz}, file, header.has_float_samples, {}}};
+        {{}, file, header.has_float_samples, {}, {gaps_in_comment(header.comment), {}}}};
     Recording& recording = decoded.recording;
-    Signal& signal = recording.signal;
-    check_limits(file, header.seconds.value_or(0), signal.rate_hz);
     recording.channel = choice.sound;
     recording.channel_count = static_cast<int>(header.channels.size());
     std::ranges::transform(header.channels, std::back_inserter(recording.channel_names),
@@ -139,45 +153,48 @@ Decoded decode_with(Opener open, const fs::path& file, std::optional<int> channe
         recording.notices.push_back(choice.notice);
 
     // A header is believed only as far as the file's size bears it out.
-    signal.samples.reserve(std::min(signal.index_at(header.seconds.value_or(0)),
-                                    16 * static_cast<std::int64_t>(fs::file_size(file))));
+    SoundCollector sound(
+        rate_hz, request.rate_limit_hz,
+        std::min<std::int64_t>(std::llround(header.seconds.value_or(0) * rate_hz),
+                               16 * static_cast<std::int64_t>(fs::file_size(file))));
     TraceDecimator ecg(header.channels[choice.ecg.value_or(0)].rate_hz);
     decoded.damage = decoder->decode([&](int index, std::span<const float> samples) {
         if (index == choice.ecg)
             ecg.push(samples);
         if (index != choice.sound)
             return;
-        signal.samples.insert(signal.samples.end(), samples.begin(), samples.end());
-        check_limits(file, signal.seconds(), signal.rate_hz);
+        sound.push(samples);
+        check_limits(file, sound.seconds(), rate_hz);
     });
-    if (const auto wild_count = std::ranges::count_if(signal.samples, is_wild_sample);
-        wild_count > 0) {
-        std::ranges::replace_if(signal.samples, is_wild_sample, 0.0F);
-        recording.notices.push_back(
-            filled(Text::tr("samples that are not finite were taken as silence ({})"), wild_count));
-    }
+    sound.finish(recording);
     if (ecg.trace().size() > 0)
         recording.ecg = ecg.trace();
-    FlawTracker tracker(signal.rate_hz);
-    tracker.push(signal.samples);
-    recording.flaws = {gaps_in_comment(header.comment), tracker.flaws().clipped};
     return decoded;
 }
 
 /// libsndfile ends a FLAC or an Ogg at the first damage, where FFmpeg goes on.
-void try_to_read_further(Decoded& decoded, std::optional<int> channel) {
-    const fs::path file = decoded.recording.file;
-    const SoundFormat* const format = sound_format_of(file);
+void try_to_read_further(Decoded& decoded, const Request& request) {
+    const SoundFormat* const format = sound_format_of(request.file);
     if (decoded.damage.length != Damage::Length::cut_off || format == nullptr ||
         (format->name != "FLAC" && format->name != "Ogg"))
         return;
     try {
-        Decoded again = decode_with(open_with_ffmpeg, file, channel);
+        Decoded again = decode_with(open_with_ffmpeg, request);
         if (!again.damage.gaps_s.empty() &&
             again.recording.signal.size() > decoded.recording.signal.size())
             decoded = std::move(again);
     } catch (const FileError&) {
         return; // what was read stands
+    }
+}
+
+Decoded decode(const Request& request) {
+    try {
+        Decoded decoded = decode_with(open_any, request);
+        try_to_read_further(decoded, request);
+        return decoded;
+    } catch (const std::bad_alloc& shortage) {
+        throw FileError(request.file, message_of(shortage));
     }
 }
 
@@ -189,7 +206,7 @@ std::optional<Signal> ecg_of_record_beside(const fs::path& file) {
     const std::vector<fs::path> parts = files_of_recording(header);
     try {
         return parts.size() > 2 && std::ranges::count(parts, file) > 0
-                   ? decode_with(open_wfdb, header, {}).recording.ecg
+                   ? decode_with(open_wfdb, {header}).recording.ecg
                    : std::nullopt;
     } catch (const FileError&) {
         return std::nullopt; // the sound does not need it
@@ -198,9 +215,8 @@ std::optional<Signal> ecg_of_record_beside(const fs::path& file) {
 
 } // namespace
 
-Recording read_recording(const fs::path& file, std::optional<int> channel) {
-    Decoded decoded = decode_with(open_any, file, channel);
-    try_to_read_further(decoded, channel);
+Recording read_recording(const fs::path& file, std::optional<int> channel, int rate_limit_hz) {
+    Decoded decoded = decode({file, channel, rate_limit_hz});
     Recording& recording = decoded.recording;
     const Damage& damage = decoded.damage;
     if (recording.signal.samples.empty() && !damage.missing_files.empty())
@@ -220,7 +236,11 @@ double claimed_seconds(const fs::path& file) {
     const SoundHeader header = open_any(file)->header();
     check_header(file, header);
     // With no believable length in the header, only reading tells.
-    return header.seconds ? *header.seconds : read_recording(file).signal.seconds();
+    if (header.seconds)
+        return *header.seconds;
+    constexpr std::uintmax_t most_bytes_read_whole = 20'000'000;
+    const bool is_large = fs::file_size(file) > most_bytes_read_whole;
+    return read_recording(file, {}, is_large ? lowest_rate_hz : highest_rate_hz).signal.seconds();
 }
 
 int claimed_rate_hz(const fs::path& file) {

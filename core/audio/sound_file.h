@@ -22,9 +22,20 @@ inline constexpr std::int64_t most_frames = 4'290'000'000 / 3;
 /// Reads any format, by its content. Unless a channel is given, counted from 0, it takes the one
 /// that is named as sound, or else the loudest that is no ECG, since a mix could cancel. A file
 /// that is damaged or wrongly counted gives what it holds, with a notice; anything worse, or beyond
-/// the limits, throws a FileError.
+/// the limits, throws a FileError. A sound at a rate above `rate_limit_hz` is held at that.
 [[nodiscard]] Recording read_recording(const std::filesystem::path& file,
-                                       std::optional<int> channel = {});
+                                       std::optional<int> channel = {},
+                                       int rate_limit_hz = highest_rate_hz);
+
+/// The highest usual rate at which so long a sound takes no more than 180 MB. It is never under
+/// 8 kHz, which holds all that the networks hear.
+[[nodiscard]] constexpr int affordable_rate_hz(double seconds) {
+    constexpr double most_samples = 45e6;
+    for (const int rate_hz : {highest_rate_hz, 96000, 48000, 24000, 16000, 12000})
+        if (seconds * rate_hz <= most_samples)
+            return rate_hz;
+    return 8000;
+}
 
 /// The length by the header alone, which is quick. It throws as read_recording() does.
 [[nodiscard]] double claimed_seconds(const std::filesystem::path& file);

@@ -15,7 +15,11 @@ public:
         Signal kept = of_heart_->denoise(noisy, Organ::heart, first_half);
         Signal rest = noisy;
         add_scaled(rest.samples, kept.samples, -1);
-        add_scaled(kept.samples, of_lung_->denoise(rest, Organ::lung, second_half).samples, 1);
+        // The heart's share is A less the rest, so a long one need not be held meanwhile.
+        kept = {};
+        kept = of_lung_->denoise(rest, Organ::lung, second_half);
+        for (std::size_t i = 0; i < kept.samples.size(); ++i)
+            kept.samples[i] += noisy.samples[i] - rest.samples[i];
         return kept;
     }
 

@@ -22,8 +22,11 @@ double rms(std::span<const float> samples) {
 
 float peak(std::span<const float> samples) {
     float highest = 0;
-    for (const float sample : samples)
-        highest = std::max(highest, std::abs(sample));
+#pragma omp simd reduction(max : highest)
+    for (std::size_t i = 0; i < samples.size(); ++i) { // NOLINT(*-loop-convert): OpenMP counts
+        const float size = std::abs(samples[i]);
+        highest = size > highest ? size : highest;
+    }
     return highest;
 }
 

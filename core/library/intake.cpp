@@ -47,6 +47,21 @@ Sighting look_at(const fs::path& file, const std::map<fs::path, Sighting>& known
             date.toString(Qt::ISODate).toStdString()};
 }
 
+/// The library is asked only about a file that is slow to hash, since it may be locked.
+bool is_known_unchanged(const Library& library, const Entry& entry) {
+    constexpr std::uintmax_t least_bytes = 50'000'000;
+    if (std::error_code error; fs::file_size(entry.file, error) < least_bytes || error)
+        return false;
+    try {
+        return std::ranges::any_of(
+            library.sightings_of(entry.fingerprint), [&](const Sighting& place) {
+                return place.file == entry.file && place.stamp == stamp_of(entry.file);
+            });
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 } // namespace
 
 Survey survey(std::span<const fs::path> files, const std::map<fs::path, Sighting>& known,
@@ -81,7 +96,7 @@ fs::path locate(const Library& library, const Entry& entry) {
         return !stamp_of(file).empty() && fingerprint_of_file(file) == entry.fingerprint;
     };
     // The usual place comes first, so that a recording opens while the library is locked.
-    if (holds_it(entry.file))
+    if (is_known_unchanged(library, entry) || holds_it(entry.file))
         return entry.file;
     for (const Sighting& place : library.sightings_of(entry.fingerprint))
         if (place.file != entry.file && holds_it(place.file))

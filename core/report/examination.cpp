@@ -33,8 +33,9 @@ ExaminedTake examine(const TakeOrder& order, const ModelStore& models, Progress&
         return take;
     }
     const Signal& signal = take.recording->signal;
-    take.analysis = corrected(analyse(models, signal, entry.details.organ(), progress), signal,
-                              corrections_in(take.full.labels));
+    take.analysis = corrected(
+        analyse(models, signal, entry.details.organ(), progress, {take.recording->raw_levels()}),
+        signal, corrections_in(take.full.labels));
     entry.analysis = to_stored(*take.analysis, take.recording->channel);
     return take;
 }
@@ -63,13 +64,19 @@ Examination without(const Omissions& omissions, Examination examination) {
     return examination;
 }
 
-Tracks denoised_tracks(const std::shared_ptr<const Recording>& recording, Organ organ,
-                       bool keeps_both, const Method& method, const ModelStore& models,
-                       Progress& progress) {
+Signal denoised_sound(const Signal& noisy, Organ organ, bool keeps_both, const Method& method,
+                      const ModelStore& models, Progress& progress) {
     const auto denoiser = keeps_both && method.only_for.empty()
                               ? make_denoiser_of_both_organs(method, models)
                               : method.make(models);
-    return {{recording, &recording->signal}, denoiser->denoise(recording->signal, organ, progress)};
+    return denoiser->denoise(noisy, organ, progress);
+}
+
+Tracks denoised_tracks(const std::shared_ptr<const Recording>& recording, Organ organ,
+                       bool keeps_both, const Method& method, const ModelStore& models,
+                       Progress& progress) {
+    return {{recording, &recording->signal},
+            denoised_sound(recording->signal, organ, keeps_both, method, models, progress)};
 }
 
 bool is_organ_in_doubt(const ExaminedTake& take) {

@@ -52,6 +52,11 @@ struct DenoiserChoice {
 };
 
 /// With `keeps_both`, as for an organ in doubt, B keeps the heart and the lungs.
+[[nodiscard]] Signal denoised_sound(const Signal& noisy, Organ organ, bool keeps_both,
+                                    const Method& method, const ModelStore& models,
+                                    Progress& progress);
+
+/// The same, as A, B and C.
 [[nodiscard]] Tracks denoised_tracks(const std::shared_ptr<const Recording>& recording, Organ organ,
                                      bool keeps_both, const Method& method,
                                      const ModelStore& models, Progress& progress);

@@ -90,7 +90,8 @@ void add_raters_lines(Lines& lines, const FullEntry& full) {
         lines.push_back(filled(Text::tr("Labels: {}"), fmt::to_string(fmt::join(labels, ", "))));
 }
 
-void write_details(Page& page, double top, const Entry& entry, Organ organ, const Signal& signal) {
+void write_details(Page& page, double top, const Entry& entry, Organ organ,
+                   const Recording& recording) {
     const Site* const site = site_called(entry.details[Detail::site]);
     const std::array<std::pair<std::string, std::string>, 7> fields{
         {{name_of(Detail::patient), entry.details[Detail::patient]},
@@ -98,7 +99,8 @@ void write_details(Page& page, double top, const Entry& entry, Organ organ, cons
          {name_of(Detail::organ), name_of(organ)},
          {name_of(Detail::site), site != nullptr ? site->name() : entry.details[Detail::site]},
          {name_of(Detail::device), entry.details[Detail::device]},
-         {Text::tr("Length"), fmt::format("{:.1f} s, {} Hz", signal.seconds(), signal.rate_hz)},
+         {Text::tr("Length"),
+          fmt::format("{:.1f} s, {} Hz", recording.signal.seconds(), recording.file_rate_hz())},
          {Text::tr("File"), entry.file.filename().string()}}};
     int place = 0;
     for (const auto& [name, value] : fields) {
@@ -160,7 +162,7 @@ void write_report_pages(Page& page, const std::shared_ptr<const Recording>& reco
     add_raters_lines(quality, full);
 
     page.write_title(Text::tr("Auscultation report"), !order.omissions.dates);
-    write_details(page, 71, full.entry, order.organ, signal);
+    write_details(page, 71, full.entry, order.organ, *recording);
     page.rule(129);
     page.write(Page::row(785, 30), methods_text(order, models), Page::Type::small);
     const double top = draw_panes(page, 137, panes, progress) + 6;
@@ -192,8 +194,9 @@ void write_report(const std::filesystem::path& file, const Recording& recording,
     write_pdf(file, !order.omissions.dates, [&](Page& page) {
         std::optional<Analysis> analysis;
         if (!order.is_blind)
-            analysis = corrected(analyse(models, recording.signal, order.organ, progress),
-                                 recording.signal, corrections_in(order.full.labels));
+            analysis = corrected(
+                analyse(models, recording.signal, order.organ, progress, {recording.raw_levels()}),
+                recording.signal, corrections_in(order.full.labels));
         // The pointer owns nothing, since the recording outlives it.
         write_report_pages(page, {std::shared_ptr<void>(), &recording}, order, analysis, models,
                            progress);

@@ -47,6 +47,15 @@ class SourcesTest : public QObject {
     ModelStore models_{shipped_models()};
 
 private Q_SLOTS:
+    void a_copy_at_a_lower_rate_is_judged_by_the_levels_of_its_file() {
+        const Signal copy = white_noise(20000, 4000);
+        QVERIFY(!judge_assessability(copy, Organ::lung, {}).refusal);
+        VERIFY_CONTAINS(judge_assessability(copy, Organ::lung, {}, RawLevels{5, 0.3})
+                            .refusal.value_or("")
+                            .c_str(),
+                        "30% of the sound is clipped");
+    }
+
     void both_organs_at_once_are_in_doubt_and_either_can_be_assessed() {
         const SourceTimeline timeline = timeline_of({{15, both}});
         QVERIFY(guess_organ(timeline).is_in_doubt && !guess_organ(timeline).is_sure);

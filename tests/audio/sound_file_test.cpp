@@ -1,11 +1,14 @@
 #include "core/audio/sound_file.h"
 #include "core/audio/sound_writer.h"
 #include "core/dsp/levels.h"
+#include "core/dsp/resample.h"
 #include "core/research/evaluation/metrics.h"
 #include "core/support/files.h"
 #include "tests/fixtures/fixtures.h"
 
+#include <QScopeGuard>
 #include <sndfile.hh>
+#include <sys/resource.h>
 
 using namespace auscult;
 using namespace auscult::test;
@@ -161,6 +164,33 @@ private Q_SLOTS:
             "12.0 hours");
     }
 
+    void a_sound_held_at_a_lower_rate_keeps_its_time_and_what_its_samples_showed() {
+        // After 1 s of silence, a sine of twice full scale, which is flat for two thirds of the
+        // time.
+        Signal sound = in_turn({sine(100, 0, 1, 48000), sine(100, 2, 3, 48000)});
+        for (float& sample : sound.samples)
+            sample = std::clamp(sample, -1.0F, 1.0F);
+        const Scratch scratch;
+        const auto file = scratch.write("a.wav", sound);
+        const Recording held = read_recording(file, {}, 8000);
+        QCOMPARE(held.signal.size(), 32000);
+        QCOMPARE(held.file_rate_hz(), 48000);
+        QVERIFY(snr_db(resample(sound, 8000).samples, held.signal.samples) > 100);
+        QCOMPARE(held.flaws, read_recording(file).flaws);
+        COMPARE_NEAR(held.raw_levels().value().sounding_s, 3, 1e-9);
+        COMPARE_NEAR(held.raw_levels().value().clipped_share, 0.75 * 2 / 3, 0.01);
+        QVERIFY(!read_recording(file, {}, 48000).full_rate);
+
+        const Signal longer = white_noise(20 * 48000, 48000); // resampled in several batches
+        QVERIFY(snr_db(resample(longer, 8000).samples,
+                       read_recording(scratch.write("b.wav", longer), {}, 8000).signal.samples) >
+                100);
+
+        QCOMPARE(affordable_rate_hz(15 * 60), 48000);
+        QCOMPARE(affordable_rate_hz(3600), 12000);
+        QCOMPARE(affordable_rate_hz(longest_s), 8000);
+    }
+
     void samples_that_are_not_finite_do_not_spread() {
         const Signal sound{{0.5F, std::nanf(""), INFINITY, -0.5F}, 4000};
         const Recording recording =
@@ -221,6 +251,22 @@ private Q_SLOTS:
             sound_files_at(scratch / "", [&](const std::string& text) { notices += text.c_str(); }),
             (std::vector{scratch / "b.WAV", scratch / "d.M4A", scratch / "deep/c.flac"}));
         VERIFY_CONTAINS(notices, "passed over (1): e.pdf");
+    }
+
+    void a_file_too_large_for_memory_is_named() {
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+        QSKIP("A sanitizer cannot run under a limit on memory.");
+#endif
+        const Scratch scratch;
+        const auto file = save(scratch / "large.wav", SF_FORMAT_WAV | SF_FORMAT_PCM_U8,
+                               {std::vector<float>(30'000'000), 48000});
+        rlimit usual{};
+        getrlimit(RLIMIT_DATA, &usual);
+        const auto restore = qScopeGuard([&] { setrlimit(RLIMIT_DATA, &usual); });
+        const rlimit tight{100'000'000, usual.rlim_max}; // the samples take 120 MB
+        setrlimit(RLIMIT_DATA, &tight);
+        VERIFY_CONTAINS(error_of([&] { std::ignore = read_recording(file); }),
+                        "large.wav: there is not enough memory");
     }
 };
 

@@ -1,3 +1,4 @@
+#include "core/audio/sound_file.h"
 #include "core/dsp/levels.h"
 #include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
@@ -65,6 +66,26 @@ private Q_SLOTS:
         desk.settle();
         QVERIFY(session.tracks().is_denoised());
         QVERIFY(session.tracks().denoised_part().empty());
+    }
+
+    void a_long_recording_is_held_at_a_lower_rate_and_exported_at_its_own() {
+        Desk desk;
+        Session& session = desk.station.session;
+        const Signal sound = white_noise(240 * 192000, 192000);
+        const auto file = desk.scratch.write("long.wav", sound);
+        const Blockade blockade(desk.station.pool);
+        desk.station.playlist.open({file});
+        QTRY_VERIFY_WITH_TIMEOUT(session.recording() != nullptr, 60'000);
+        QCOMPARE(session.recording()->signal.rate_hz, 96000);
+        QTRY_VERIFY(desk.visible_text().contains("192000 Hz, shown and played at 96000 Hz"));
+
+        desk.station.timeline.select(100, 101);
+        desk.answer_file_dialog(desk.scratch / "part.wav");
+        desk.choose("Export the selection…");
+        QTRY_VERIFY_WITH_TIMEOUT(desk.visible_text().contains("part.wav"), 60'000);
+        const Signal part = read_recording(desk.scratch / "part.wav").signal;
+        QCOMPARE(part.size(), 192000);
+        QVERIFY(snr_db(padded_slice(sound.samples, 100 * 192000, 192000), part.samples) > 100);
     }
 
     void the_next_in_the_list_is_ready_and_is_what_it_would_have_been() {

@@ -32,6 +32,12 @@ private Q_SLOTS:
         QVERIFY(!desk.station.playback.is_playing());
     }
 
+    /// Qt needs a plug-in for them, and without it leaves them out in silence.
+    void the_style_sheets_arrows_and_ticks_can_be_drawn() {
+        QVERIFY(!QImage(":/icons/chevron.svg").isNull());
+        QVERIFY(!QImage(":/icons/tick.svg").isNull());
+    }
+
     void a_file_from_the_dialog_is_denoised_by_itself() {
         Desk desk;
         desk.answer_file_dialog(desk.scratch.write("<b>50% [*] %1.wav", synthetic_heart().noisy));
@@ -190,6 +196,30 @@ private Q_SLOTS:
         export_to("heart.wav", Qt::ControlModifier);
         VERIFY_CONTAINS(desk.visible_text(), "was left as it is");
         QCOMPARE(read_bytes(original), bytes);
+    }
+
+    void a_long_recording_is_exported_from_its_own_samples_unless_they_have_changed() {
+        constexpr int rate_hz = 192000;
+        Desk desk;
+        Signal sound = white_noise(240 * rate_hz, rate_hz);
+        desk.station.session.set_method(method_called("bandpass"));
+        desk.open({desk.scratch.write("long.wav", sound)});
+        QCOMPARE(desk.station.session.recording()->signal.rate_hz, rate_hz / 2);
+        desk.press(Qt::Key_A);
+        const auto export_to = [&](const std::string& name) {
+            desk.answer_file_dialog(desk.scratch / name);
+            desk.press(Qt::Key_E, Qt::ControlModifier);
+            desk.settle();
+        };
+        export_to("same.wav");
+        QVERIFY(read_recording(desk.scratch / "same.wav").signal.samples ==
+                read_recording(desk.scratch / "long.wav").signal.samples);
+
+        sound.samples[rate_hz] += 0.01F;
+        desk.scratch.write("long.wav", sound);
+        export_to("changed.wav");
+        VERIFY_CONTAINS(desk.visible_text(), "has changed since it was opened");
+        QVERIFY(!exists(desk.scratch / "changed.wav"));
     }
 
     void the_size_is_remembered() {

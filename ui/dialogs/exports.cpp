@@ -1,11 +1,15 @@
 #include "ui/dialogs/exports.h"
 
+#include "core/audio/sound_file.h"
 #include "core/audio/sound_writer.h"
+#include "core/dsp/resample.h"
 #include "core/labels/label_files.h"
+#include "core/library/fingerprint.h"
 #include "core/report/descriptions.h"
 #include "core/report/examination_report.h"
 #include "core/report/report.h"
 #include "core/report/share.h"
+#include "core/support/error.h"
 #include "core/support/files.h"
 #include "ui/dialogs/study/figure_dialog.h"
 #include "ui/state/words.h"
@@ -16,6 +20,25 @@
 #include <QRegularExpression>
 
 namespace auscult::ui {
+namespace {
+
+/// The same mix, of the file's own samples.
+Mix at_full_rate(Mix sound, const Recording& recording, const std::string& fingerprint) {
+    if (!recording.full_rate)
+        return sound;
+    if (fingerprint_of(recording) != fingerprint)
+        throw FileError(recording.file,
+                        Exports::tr("it has changed since it was opened").toStdString());
+    sound.first =
+        std::make_shared<const Signal>(read_recording(recording.file, recording.channel).signal);
+    sound.second =
+        sound.second_gain != 0
+            ? std::make_shared<const Signal>(resample(*sound.second, sound.first->rate_hz))
+            : nullptr;
+    return sound;
+}
+
+} // namespace
 
 Exports::Exports(Workstation& station, Saver& saver, QWidget& window)
     : station_(station), saver_(saver), window_(window) {}
@@ -31,8 +54,9 @@ void Exports::export_track(TimeSpan span) {
     const QString method = to_text(session.method().id);
     const std::array<QString, 3> endings{"-original", '-' + method, '-' + method + "-removed"};
     // Taken now, since the session may move on while the dialog is open.
-    const Mix sound = session.mix(track);
-    const bool as_float = session.recording()->has_float_samples;
+    const Mix shown = session.mix(track);
+    const auto recording = session.recording();
+    const std::string fingerprint = session.fingerprint();
     const QString part =
         span.empty() ? QString()
                      : QString("-%1-%2s").arg(span.start_s, 0, 'f', 2).arg(span.end_s, 0, 'f', 2);
@@ -42,7 +66,9 @@ void Exports::export_track(TimeSpan span) {
                                 {tr("WAV sound") + " (*.wav)", tr("FLAC sound") + " (*.flac)",
                                  tr("MP3 sound, which loses detail") + " (*.mp3)"}))
         saver_.write(target->file, [=](Progress&) {
-            write_sound(target->file, span.empty() ? sound.render() : sound.render(span), as_float);
+            const Mix sound = at_full_rate(shown, *recording, fingerprint);
+            write_sound(target->file, span.empty() ? sound.render() : sound.render(span),
+                        recording->has_float_samples);
             return QString();
         });
 }

@@ -103,8 +103,9 @@ void Labelling::import_file() {
             .arg("*.txt *.csv *.tsv *.json *.TextGrid *.eaf *.svl *.srt *.vtt"));
     if (file.isEmpty() || annotations_.entry() != entry) // another may have opened meanwhile
         return;
-    const Signal& signal = annotations_.recording()->signal;
-    std::optional context = LabelContext{entry->file.string(), signal.rate_hz, signal.seconds()};
+    const Recording& recording = *annotations_.recording();
+    std::optional context =
+        LabelContext{entry->file.string(), recording.file_rate_hz(), recording.signal.seconds()};
     while (context && annotations_.entry() == entry) {
         try {
             const LabelSet set = read_labels(to_path(file), *context);

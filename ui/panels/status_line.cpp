@@ -57,7 +57,12 @@ QString StatusLine::describe_source() const {
     const auto& recording = session_.recording();
     if (!recording)
         return {};
-    QStringList parts{session_.name(), tr("%1 Hz").arg(recording->signal.rate_hz)};
+    const int held_hz = recording->signal.rate_hz;
+    QStringList parts{
+        session_.name(),
+        recording->full_rate
+            ? tr("%1 Hz, shown and played at %2 Hz").arg(recording->file_rate_hz()).arg(held_hz)
+            : tr("%1 Hz").arg(held_hz)};
     if (const auto count = static_cast<int>(recording->flaws.gaps_s.size()); count > 0)
         parts << tr("%n gap(s)", nullptr, count);
     if (const auto count = static_cast<int>(recording->flaws.clipped.size()); count > 0)

@@ -31,7 +31,7 @@ WelcomePage::WelcomePage(const Actions& actions) {
     layout->addStretch(2);
     layout->addWidget(make_symbol("auscult", 72), 0, Qt::AlignCenter);
     layout->addWidget(title, 0, Qt::AlignCenter);
-    layout->addWidget(make_label(tr("Press R to record, or drop WAV, FLAC, Ogg or MP3 files here. "
+    layout->addWidget(make_label(tr("Press R to record, or drop recordings or a folder here. "
                                     "F1 lists the keys."),
                                  "muted"),
                       0, Qt::AlignCenter);

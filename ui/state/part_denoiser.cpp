@@ -57,14 +57,13 @@ void PartDenoiser::follow() {
          is_in_doubt = session_.is_organ_in_doubt(),
          methods = session_.chosen_methods()](Progress& progress) {
             const std::shared_ptr<const Signal> original(whole, &whole->signal);
-            const auto part = std::make_shared<const Recording>(
-                Recording{Mix{original, nullptr}.render(span), {}, false, {}});
+            const Signal part = Mix{original, nullptr}.render(span);
             const OrganGuess guess =
-                organ ? OrganGuess{*organ} : guess_organ(*models, part->signal, progress);
-            const Tracks tracks =
-                denoised_tracks(part, guess.organ, is_in_doubt || guess.is_in_doubt,
-                                *methods.at(guess.organ), *models, progress);
-            return Tracks(original, *tracks.output(), original->index_at(span.start_s));
+                organ ? OrganGuess{*organ} : guess_organ(*models, part, progress);
+            return Tracks(original,
+                          denoised_sound(part, guess.organ, is_in_doubt || guess.is_in_doubt,
+                                         *methods.at(guess.organ), *models, progress),
+                          original->index_at(span.start_s));
         },
         [this](Tracks tracks) { session_.show_part(std::move(tracks)); });
 }

@@ -234,9 +234,10 @@ Playlist::Reader Playlist::reader_of(const Entry& entry) const {
     if (const Sample* const sample = sample_of(entry))
         return [recording = sample->recording] { return recording; };
     return [store = library_.store(), channel = entry.channel,
-            wanted = Entry{entry.fingerprint, file_of(entry), 0, entry.is_listed}] {
+            wanted = Entry{entry.fingerprint, file_of(entry), entry.seconds, entry.is_listed}] {
         return std::make_shared<const Recording>(
-            read_recording(wanted.is_listed ? locate(store, wanted) : wanted.file, channel));
+            read_recording(wanted.is_listed ? locate(store, wanted) : wanted.file, channel,
+                           affordable_rate_hz(wanted.seconds)));
     };
 }
 

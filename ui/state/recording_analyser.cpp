@@ -56,8 +56,9 @@ void RecordingAnalyser::start() {
         corrector_.replace([analysis = ready->analysis](Progress&) { return analysis; }, take);
     else if (organ_)
         analyser_.replace(
-            [models = models_.store(), recording = recording_, organ = organ_](Progress& progress) {
-                return analyse(*models, recording->signal, organ, progress);
+            [models = models_.store(), recording = recording_, organ = organ_,
+             known = session_.groundwork()](Progress& progress) {
+                return analyse(*models, recording->signal, organ, progress, known);
             },
             take);
     Q_EMIT changed();

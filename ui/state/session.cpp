@@ -18,6 +18,9 @@ Session::Session(WorkerPool& pool, const Models& models, const MethodTable& meth
       denoiser_(pool, Lane::compute, "denoising") {
     connect(&models, &Models::replaced, this, [this] {
         earlier_tracks_.clear();
+        sources_.reset();
+        if (awaits_organ_)
+            guess_organ();
         denoise();
     });
     // The analysis needs the same network, and will say what is wrong with it.
@@ -35,6 +38,7 @@ void Session::show(const QString& name, std::shared_ptr<const Recording> recordi
     fingerprint_ = std::move(fingerprint);
     is_varied_ = false;
     recording_ = std::move(recording);
+    sources_.reset();
     organ_ = {organ, origin};
     prepared_ = std::exchange(expected_, std::nullopt);
     if (prepared() == nullptr)
@@ -60,6 +64,7 @@ const PreparedRecording* Session::prepared() const {
 
 void Session::vary(std::shared_ptr<const Recording> recording, Choice choice, Tracks tracks) {
     recording_ = std::move(recording);
+    sources_.reset();
     is_varied_ = true;
     earlier_tracks_ = {{choice, std::move(tracks)}};
     denoise();
@@ -69,9 +74,12 @@ void Session::vary(std::shared_ptr<const Recording> recording, Choice choice, Tr
 void Session::guess_organ() {
     guesser_.replace(
         [models = models_.store(), recording = recording_](Progress& progress) {
-            return auscult::guess_organ(*models, recording->signal, progress);
+            return SourceClassifier(*models).classify(recording->signal, progress);
         },
-        [this](const OrganGuess& guess) {
+        [this, guessed = std::weak_ptr(recording_)](SourceTimeline sources) {
+            const OrganGuess guess = auscult::guess_organ(sources);
+            if (guessed.lock() == recording_) // it may have been varied since
+                sources_ = std::make_shared<const SourceTimeline>(std::move(sources));
             set_recording_organ(guess.organ,
                                 guess.is_in_doubt ? OrganOrigin::doubted : OrganOrigin::guessed);
         });

@@ -31,6 +31,9 @@ public:
     /// Null unless the recording on show was expected, with the weights that are in use.
     [[nodiscard]] const PreparedRecording* prepared() const;
 
+    /// What the analysis of the recording on show need not work out again.
+    [[nodiscard]] Groundwork groundwork() const { return {recording_->raw_levels(), sources_}; }
+
     using Choice = std::pair<Organ, const Method*>;
     /// Swaps the sound for a variant as long, whose `tracks` are already made for `choice`.
     void vary(std::shared_ptr<const Recording> recording, Choice choice, Tracks tracks);
@@ -107,6 +110,7 @@ private:
     QString name_;
     std::string fingerprint_;
     std::shared_ptr<const Recording> recording_;
+    std::shared_ptr<const SourceTimeline> sources_; ///< If the organ was guessed from them.
     KnownOrgan organ_;
     std::optional<KnownOrgan> input_organ_;
     bool may_guess_ = true;

@@ -36,7 +36,11 @@ TrackLoader::TrackLoader(WorkerPool& pool, MethodTable& methods, Session& sessio
 void TrackLoader::load(const std::filesystem::path& file) {
     worker_.replace(
         [file, recording = session_.recording()](Progress&) {
-            return aligned_to(recording->signal, read_recording(file).signal);
+            return aligned_to(
+                recording->signal,
+                read_recording(file, {},
+                               recording->full_rate ? recording->signal.rate_hz : highest_rate_hz)
+                    .signal);
         },
         [this, file](const AlignedSound& aligned) {
             if (session_.is_live())
