@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/sinc_reader.h"
 #include "core/pictures/picture.h"
 
 #include <map>
@@ -28,20 +29,36 @@ public:
 
     /// How far the pictures are behind the newest sound.
     [[nodiscard]] double lag_s() const {
-        return static_cast<double>(waiting_.size()) / history_->rate_hz;
+        return static_cast<double>(waiting_.size()) / history_.signal->rate_hz;
     }
 
 private:
     struct Scroll {
         Picture picture;
         std::int64_t end_column = 0; ///< Counted from the first sound.
+        PictureDrawer drawer;
+    };
+
+    /// The last seconds of the sound at some rate.
+    struct History {
+        std::shared_ptr<Signal> signal;
+        std::int64_t forgotten_samples = 0;
+
+        [[nodiscard]] std::int64_t end() const { return forgotten_samples + signal->size(); }
+        [[nodiscard]] double start_s() const {
+            return static_cast<double>(forgotten_samples) / signal->rate_hz;
+        }
+        void forget_the_unseen();
     };
 
     void append(std::span<const float> samples);
+    /// `rate_hz` is a whole fraction of the input's. Each sample is brought down to it only once.
+    const History& history_at(int rate_hz);
 
     std::vector<float> waiting_;
-    std::shared_ptr<Signal> history_;
-    std::int64_t forgotten_samples_ = 0;
+    History history_;
+    History decimated_;
+    SincReader reader_;
     std::map<PictureKind, Scroll> scrolls_;
     std::map<std::int64_t, float> peaks_by_second_;
 };

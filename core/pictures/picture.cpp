@@ -7,9 +7,21 @@
 #include "core/dsp/wsst.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace auscult {
+
+/// Each with all that it was set up from.
+struct PictureDrawer::Transforms {
+    std::pair<std::int64_t, std::int64_t> stft_sizes;
+    std::optional<Stft> stft;
+    std::tuple<PictureStyle, int, std::int64_t> cwt_shape;
+    std::optional<Cwt> cwt;
+};
+
 namespace {
+
+using Transforms = PictureDrawer::Transforms;
 
 /// Sharp enough in time to part the two halves of a split heart sound.
 constexpr double morlet_mu = 6;
@@ -31,12 +43,8 @@ Excerpt excerpt_for(const Mix& sound, const PictureStyle& style, TimeSpan span) 
     const auto begin = std::clamp<std::int64_t>(-first, 0, count);
     const auto end = std::clamp<std::int64_t>(whole.size() - first, begin, count);
     remove_offset(std::span(part.samples).subspan(begin, end - begin));
-
-    // A whole fraction of the rate resamples fastest. The top wavelet reaches past the band.
-    int divisor = std::max(1, static_cast<int>(whole.rate_hz / (3.2 * style.band.high_hz)));
-    while (whole.rate_hz % divisor != 0)
-        --divisor;
-    return {resample(part, whole.rate_hz / divisor), static_cast<double>(first) / whole.rate_hz};
+    return {resample(part, drawing_rate_hz(whole.rate_hz, style.band)),
+            static_cast<double>(first) / whole.rate_hz};
 }
 
 void draw_waveform(const Mix& sound, Picture& picture) {
@@ -69,7 +77,7 @@ void draw_waveform(const Mix& sound, Picture& picture) {
 }
 
 /// Leaves powers in the picture.
-void draw_spectrogram(const Excerpt& excerpt, Picture& picture) {
+void draw_spectrogram(const Excerpt& excerpt, Transforms& kept, Picture& picture) {
     const PictureStyle& style = picture.style;
     const Signal& signal = excerpt.signal;
     const double row_hz = (style.band.high_hz - style.band.low_hz) / (style.rows - 1);
@@ -81,7 +89,9 @@ void draw_spectrogram(const Excerpt& excerpt, Picture& picture) {
     const double half_row_bins = std::max(0.5, row_hz * bins_per_hz / 2);
     const auto frames = static_cast<int>(std::ceil(picture.columns.step_s / (style.window_s / 3)));
 
-    Stft stft(window, size);
+    const std::pair sizes(window, size);
+    const bool is_kept = std::exchange(kept.stft_sizes, sizes) == sizes && kept.stft;
+    Stft& stft = is_kept ? *kept.stft : kept.stft.emplace(window, size);
     std::vector<float> highest(size / 2 + 1);
     for (int column = 0; column < picture.columns.count; ++column) {
         std::ranges::fill(highest, 0.0F);
@@ -137,13 +147,18 @@ void draw_row(const Excerpt& excerpt, std::span<const Complex> values, int row, 
 }
 
 /// A scalogram or an S-transform.
-void draw_wavelets(const Excerpt& excerpt, Picture& picture) {
+void draw_wavelets(const Excerpt& excerpt, Transforms& kept, Picture& picture) {
     const auto& [kind, band, window_s, rows] = picture.style;
     const int rate_hz = excerpt.signal.rate_hz;
     const bool is_scalogram = kind == PictureKind::scalogram;
     const auto centres_hz = is_scalogram ? log_spaced_hz(band, rows) : evenly_spaced_hz(band, rows);
-    Cwt cwt = is_scalogram ? Cwt(centres_hz, morlet_mu, rate_hz, transform_size(excerpt))
-                           : stockwell_transform(band, rows, rate_hz, transform_size(excerpt));
+    const std::int64_t size = transform_size(excerpt);
+    const std::tuple shape(picture.style, rate_hz, size);
+    const bool is_kept = std::exchange(kept.cwt_shape, shape) == shape && kept.cwt;
+    Cwt& cwt =
+        is_kept ? *kept.cwt
+                : kept.cwt.emplace(is_scalogram ? Cwt(centres_hz, morlet_mu, rate_hz, size)
+                                                : stockwell_transform(band, rows, rate_hz, size));
     cwt.load(excerpt.signal.samples);
     for (int row = 0; row < rows; ++row) {
         // One value a cycle follows the envelope.
@@ -167,16 +182,16 @@ void draw_synchrosqueezed(const Excerpt& excerpt, Picture& picture) {
                  picture);
 }
 
-void draw_chunk(const Mix& sound, Picture& picture) {
+void draw_chunk(const Mix& sound, Transforms& kept, Picture& picture) {
     if (picture.style.kind == PictureKind::waveform)
         return draw_waveform(sound, picture);
     const Excerpt excerpt = excerpt_for(sound, picture.style, picture.columns.span());
     if (picture.style.kind == PictureKind::spectrogram)
-        draw_spectrogram(excerpt, picture);
+        draw_spectrogram(excerpt, kept, picture);
     else if (picture.style.kind == PictureKind::synchrosqueezed)
         draw_synchrosqueezed(excerpt, picture);
     else
-        draw_wavelets(excerpt, picture);
+        draw_wavelets(excerpt, kept, picture);
     for (float& value : picture.values)
         value = std::max(silence_db, 10 * std::log10(std::max(value, 1e-30F)));
 }
@@ -188,6 +203,14 @@ Picture Picture::blank(const PictureStyle& style, const Columns& columns) {
     picture.values.assign(columns.count * picture.rows(),
                           style.kind == PictureKind::waveform ? 0 : silence_db);
     return picture;
+}
+
+int drawing_rate_hz(int rate_hz, Band band) {
+    // A whole fraction of the rate resamples fastest. The top wavelet reaches past the band.
+    int divisor = std::max(1, static_cast<int>(rate_hz / (3.2 * band.high_hz)));
+    while (rate_hz % divisor != 0)
+        --divisor;
+    return rate_hz / divisor;
 }
 
 double reach_s(const PictureStyle& style) {
@@ -214,8 +237,17 @@ double full_scale_of(const Picture& waveform) {
     return std::max(usual > quietest && highest > 2 * usual ? 1.5 * usual : highest, quietest);
 }
 
+PictureDrawer::PictureDrawer() : transforms_(std::make_unique<Transforms>()) {}
+
+PictureDrawer::~PictureDrawer() = default;
+
 Picture draw_picture(const Mix& sound, const PictureStyle& style, const Columns& columns,
                      Progress& progress) {
+    return PictureDrawer().draw(sound, style, columns, progress);
+}
+
+Picture PictureDrawer::draw(const Mix& sound, const PictureStyle& style, const Columns& columns,
+                            Progress& progress) {
     Picture picture = Picture::blank(style, columns);
     const auto chunk_columns = static_cast<int>(
         std::clamp<double>(chunk_s / columns.step_s, 1, std::max(columns.count, 1)));
@@ -223,7 +255,7 @@ Picture draw_picture(const Mix& sound, const PictureStyle& style, const Columns&
         progress.report(static_cast<double>(first) / columns.count);
         Picture chunk = Picture::blank(style, {columns.start_of(first), columns.step_s,
                                                std::min(chunk_columns, columns.count - first)});
-        draw_chunk(sound, chunk);
+        draw_chunk(sound, *transforms_, chunk);
         std::ranges::copy(chunk.values, picture.column(first).begin());
     }
     return picture;

@@ -70,13 +70,33 @@ struct Picture {
     }
 };
 
-/// Time is linear in the span shown, and memory does not depend on it.
+/// Draws pictures, and keeps the transforms that it sets up for the next of the same shape. One
+/// thread may use an object at a time.
+class PictureDrawer {
+public:
+    PictureDrawer();
+    ~PictureDrawer();
+
+    /// Time is linear in the span shown, and memory does not depend on it.
+    [[nodiscard]] Picture draw(const Mix& sound, const PictureStyle& style, const Columns& columns,
+                               Progress& progress);
+
+    struct Transforms;
+
+private:
+    std::unique_ptr<Transforms> transforms_;
+};
+
+/// One picture, as a PictureDrawer draws it.
 [[nodiscard]] Picture draw_picture(const Mix& sound, const PictureStyle& style,
                                    const Columns& columns, Progress& progress);
 
 /// What the panes are scaled to, from the waveform of a whole recording: its peak, unless that is a
 /// rare click which would flatten the rest.
 [[nodiscard]] double full_scale_of(const Picture& waveform);
+
+/// The lowest whole fraction of a sound's rate that is enough to draw this band.
+[[nodiscard]] int drawing_rate_hz(int rate_hz, Band band);
 
 /// How much sound to either side of a column affects it.
 [[nodiscard]] double reach_s(const PictureStyle& style);

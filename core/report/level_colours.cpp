@@ -48,10 +48,17 @@ void colour_in(const Picture& picture, double top_db, double range_db, QImage& i
         return static_cast<std::uint8_t>(
             std::clamp(static_cast<int>((level_db - floor_db) * steps_per_db), 0, 255));
     });
-    for (int row = 0; row < size.height(); ++row) {
-        auto* const line = reinterpret_cast<QRgb*>(image.scanLine(size.height() - 1 - row));
-        for (int column = 0; column < size.width(); ++column)
-            line[column] = level_colours[steps[column * size.height() + row]];
+    // The values lie by columns and the pixels by rows. A strip of both stays in the cache.
+    constexpr int strip_columns = 16;
+    const std::int64_t rows = size.height();
+    auto* const pixels = reinterpret_cast<QRgb*>(image.bits());
+    for (int first = 0; first < size.width(); first += strip_columns) {
+        const int count = std::min(strip_columns, size.width() - first);
+        for (std::int64_t row = 0; row < rows; ++row) {
+            QRgb* const line = pixels + (rows - 1 - row) * size.width();
+            for (int column = first; column < first + count; ++column)
+                line[column] = level_colours[steps[column * rows + row]];
+        }
     }
 }
 

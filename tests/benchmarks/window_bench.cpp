@@ -85,7 +85,7 @@ void measure_start() {
 
 /// From the key to B and the findings, once the window has had time to think ahead.
 void measure_next() {
-    Desk desk;
+    Desk desk(FakeAudio::usual_devices(), ModelStore::installed());
     for (int i = 0; i < 10; ++i)
         desk.scratch.write(
             fmt::format("list/{}.wav", i),
@@ -108,13 +108,23 @@ void measure_next() {
                quantile(times_ms, 0.5), peak(times_ms));
 }
 
+struct PaintCounter : QObject {
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        count += event->type() == QEvent::Paint ? 1 : 0;
+        return false;
+    }
+
+    int count = 0;
+};
+
 /// Records 48 kHz stereo that arrives in real time, in blocks of 10 ms, and hears it through
 /// `live`.
 void measure_live() {
     constexpr int seconds = 20;
     constexpr std::int64_t block_frames = 480;
     const Signal heart = resample(synthetic_heart().noisy, 48000);
-    Desk desk;
+    Desk desk(FakeAudio::usual_devices(), ModelStore::installed());
+    desk.station.models.warm_up();
     desk.station.settings.set_input("USB microphone");
     desk.station.recorder.record();
     desk.catch_up();
@@ -139,13 +149,12 @@ void measure_live() {
     if (!desk.station.listener.is_denoising())
         throw Error("the input is not heard through the denoiser");
 
-    int frames = 0;
-    QObject::connect(desk.visible_panes().back(), &QCustomPlot::afterReplot, [&] { ++frames; });
+    PaintCounter frames;
+    desk.visible_panes().back()->installEventFilter(&frames);
     const std::clock_t start = std::clock();
     wait_s(seconds);
     const double core_share = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / seconds;
-    const double frames_per_s = static_cast<double>(frames) / seconds;
-    desk.visible_panes().back()->disconnect(SIGNAL(afterReplot()));
+    const double frames_per_s = static_cast<double>(frames.count) / seconds;
     device = {};
     desk.station.recorder.stop();
     fmt::print("three live panes      {:.1f} frames a second on {:.0f}% of one core\n",
@@ -156,7 +165,7 @@ void measure_live() {
 
 /// The longest that the window goes without answering while it opens, denoises and classifies.
 void measure_responsiveness() {
-    Desk desk;
+    Desk desk(FakeAudio::usual_devices(), ModelStore::installed());
     const auto file = desk.scratch.write("long.wav", white_noise(300 * 48000, 48000));
     desk.press(Qt::Key_U);
     desk.station.session.set_method(method_called("lunet"));

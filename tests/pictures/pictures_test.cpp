@@ -77,13 +77,20 @@ private Q_SLOTS:
         COMPARE_NEAR(columns_filled(), 85, 1);
     }
 
+    void a_scrolled_picture_equals_one_drawn_afresh_data() {
+        QTest::addColumn<int>("rate_hz");
+        QTest::newRow("as it is") << 4000;
+        QTest::newRow("decimated") << 48000;
+    }
+
     void a_scrolled_picture_equals_one_drawn_afresh() {
-        const Signal sound = white_noise(80'000, 4000);
+        QFETCH(int, rate_hz);
+        const Signal sound = white_noise(20 * rate_hz, rate_hz);
         for (const PictureKind kind : picture_kinds) {
-            LivePictures live(4000);
+            LivePictures live(rate_hz);
             const PictureStyle style{kind, band, 0.064, 197};
-            for (std::int64_t start = 0; start < sound.size(); start += 1000) {
-                live.advance(std::span(sound.samples).subspan(start, 1000), 0.25);
+            for (std::int64_t start = 0; start < sound.size(); start += rate_hz / 4) {
+                live.advance(std::span(sound.samples).subspan(start, rate_hz / 4), 0.25);
                 std::ignore = live.draw(style, 256);
             }
             const Picture scrolled = live.draw(style, 256);

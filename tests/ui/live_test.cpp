@@ -44,6 +44,22 @@ class LiveTest : public QObject {
 private Q_SLOTS:
     void initTestCase() { dress_application(); }
 
+    void a_live_frame_looks_as_the_whole_plot_would() {
+        Desk desk;
+        desk.press(Qt::Key_I);
+        desk.hear(synthetic_heart().noisy, 1);
+        ui::Pane& pane = *desk.visible_panes().back();
+        const QImage earlier = pane.grab().toImage();
+        desk.hear(synthetic_heart().noisy, 2);
+        desk.settle();
+        const QImage painted = pane.grab().toImage();
+        QVERIFY(painted != earlier);
+        const QImage plotted = pane.toPixmap().toImage().convertToFormat(painted.format());
+        // Below the caption, whose letters a pixmap may smooth in another way.
+        const QRect picture = pane.area().adjusted(0, 2 * pane.fontMetrics().height(), 0, 0);
+        QCOMPARE(painted.copy(picture), plotted.copy(picture));
+    }
+
     void listening_starts_off_warns_and_switches_with_a_and_b() {
         Desk desk;
         desk.press(Qt::Key_H);

@@ -24,6 +24,10 @@ void BeatsLane::paint_phases(QPainter& painter) const {
                            theme.original, translucent(theme.muted, 0.1F)};
     painter.fillRect(area(), theme.window);
     painter.setFont(yAxis->labelFont());
+    std::array<int, names.size()> name_widths{};
+    std::ranges::transform(names, name_widths.begin(), [&](const QString& name) {
+        return painter.fontMetrics().horizontalAdvance(name);
+    });
     for (const HeartPhase& phase : phases_) {
         const int state = static_cast<int>(phase.state);
         const int inset = phase.state == HeartState::s1 ? 2 : 5;
@@ -33,7 +37,7 @@ void BeatsLane::paint_phases(QPainter& painter) const {
             continue;
         painter.fillRect(box, fills[state]);
         painter.setPen(phase.is_sound() ? theme.surface : theme.muted);
-        if (box.width() >= painter.fontMetrics().horizontalAdvance(names[state]) + 4)
+        if (box.width() >= name_widths[state] + 4)
             painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, names[state]);
     }
 }

@@ -56,7 +56,8 @@ void FindingsLane::paint_marks(QPainter& painter) const {
     painter.setPen(theme.muted);
     painter.drawText(area(), Qt::AlignCenter, note_);
     for (const Mark& mark : marks_)
-        paint_mark(painter, theme, box_of(mark), mark);
+        if (const QRectF box = box_of(mark); box.intersects(area()))
+            paint_mark(painter, theme, box, mark);
     if (chosen_index_ >= 0) {
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(QPen(theme.text, 1));

@@ -24,13 +24,7 @@ LevelPane::LevelPane(Timeline& timeline, PictureKind kind) : Pane(timeline, kind
     yAxis2->setOffset(bar_gap + bar_width);
     yAxis2->setTicker(QSharedPointer<QCPAxisTickerText>::create());
     add_painter("main", [this](QPainter& painter) {
-        painter.fillRect(area(), level_gradient({}).stops().constFirst().second);
-        if (const auto& picture = content().picture) {
-            const TimeSpan span = picture->columns.span();
-            const double left = std::round(xAxis->coordToPixel(span.start_s));
-            const double right = std::round(xAxis->coordToPixel(span.end_s));
-            painter.drawImage(QRectF(left, area().top(), right - left, area().height()), image_);
-        }
+        paint_picture(painter);
         paint_colour_bar(painter);
     });
 }
@@ -111,16 +105,20 @@ void LevelPane::mouseReleaseEvent(QMouseEvent* event) {
 void LevelPane::apply_theme() {
     Pane::apply_theme();
     style_axis(*yAxis2);
+    lay_out_axes(); // the ticks depend on the font
 }
 
-void LevelPane::content_changed() {
+void LevelPane::picture_changed() {
+    if (content().picture)
+        colour_in(*content().picture, top_level_db(content().full_scale), content().range_db,
+                  image_);
+}
+
+void LevelPane::lay_out_axes() {
     const double top_db = top_level_db(content().full_scale);
-    range_db_ = {top_db - content().range_db, top_db};
-    yAxis2->setRange(range_db_);
-    if (content().picture) {
-        colour_in(*content().picture, top_db, content().range_db, image_);
+    yAxis2->setRange(top_db - content().range_db, top_db);
+    if (content().picture)
         place_ticks(content().picture->style.band);
-    }
 }
 
 void LevelPane::place_ticks(Band band) {
@@ -150,6 +148,20 @@ void LevelPane::place_ticks(Band band) {
     } else {
         set_even_ticks(*yAxis, tr("%1 Hz"));
     }
+}
+
+void LevelPane::paint_picture(QPainter& painter) const {
+    QRectF place;
+    if (const auto& picture = content().picture) {
+        const TimeSpan span = picture->columns.span();
+        const double left = std::round(xAxis->coordToPixel(span.start_s));
+        const double right = std::round(xAxis->coordToPixel(span.end_s));
+        place = QRectF(left, area().top(), right - left, area().height());
+    }
+    if (!place.contains(area()))
+        painter.fillRect(area(), level_gradient({}).stops().constFirst().second);
+    if (content().picture)
+        painter.drawImage(place, image_);
 }
 
 void LevelPane::paint_colour_bar(QPainter& painter) const {

@@ -20,7 +20,8 @@ Q_SIGNALS:
     void box_drawn();
 
 protected:
-    void content_changed() override;
+    void picture_changed() override;
+    void lay_out_axes() override;
     void apply_theme() override;
     [[nodiscard]] QString describe(int column, double y) const override;
 
@@ -30,13 +31,13 @@ protected:
 
 private:
     void place_ticks(Band band);
+    void paint_picture(QPainter& painter) const;
     void paint_colour_bar(QPainter& painter) const;
     [[nodiscard]] QRectF box_of(TimeSpan span, Band band) const;
     void paint_boxes(QPainter& painter) const;
 
     const Annotations* annotations_ = nullptr;
     std::optional<QPointF> box_corner_; ///< Where a drag with Ctrl began.
-    QCPRange range_db_;
     QImage image_;
 };
 

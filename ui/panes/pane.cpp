@@ -15,13 +15,29 @@ Pane::Pane(Timeline& timeline, PictureKind kind) : TimePlot(timeline), kind_(kin
     setAccessibleName(Words::name(kind));
     set_vertical_margins(vertical_margin, vertical_margin);
     setMinimumSize(300, 2 * vertical_margin + 28);
+    caption_.setTextFormat(Qt::PlainText);
+    lay_out_caption();
     add_painter("legend", [this](QPainter& painter) { paint_caption(painter); });
 }
 
 void Pane::set_content(PaneContent content) {
+    const bool keeps_axes =
+        content.picture && content_.picture && content.picture->style == content_.picture->style &&
+        content.full_scale == content_.full_scale && content.range_db == content_.range_db;
+    const bool keeps_caption = content.caption == content_.caption;
     content_ = std::move(content);
-    content_changed();
-    redraw();
+    picture_changed();
+    if (!keeps_caption)
+        lay_out_caption();
+    if (keeps_axes)
+        return redraw();
+    lay_out_axes();
+    redraw_with_axes();
+}
+
+void Pane::apply_theme() {
+    TimePlot::apply_theme();
+    lay_out_caption();
 }
 
 QSize Pane::picture_size() const {
@@ -29,14 +45,14 @@ QSize Pane::picture_size() const {
     return (inner * devicePixelRatioF()).expandedTo({16, 16});
 }
 
-QString Pane::caption() const {
+void Pane::lay_out_caption() {
     const QString name = Words::name(kind_) + (kind_ == PictureKind::waveform ? "" : " ▾");
-    return content_.caption.isEmpty() ? name : name + "  ·  " + content_.caption;
+    caption_.setText(content_.caption.isEmpty() ? name : name + "  ·  " + content_.caption);
+    caption_.prepare({}, yAxis->labelFont());
 }
 
 QRect Pane::caption_rect() const {
-    return {area().topLeft() + QPoint(6, 4),
-            QFontMetrics(yAxis->labelFont()).size(0, caption()) + QSize(12, 2)};
+    return {area().topLeft() + QPoint(6, 4), caption_.size().toSize() + QSize(12, 2)};
 }
 
 bool Pane::offers_views_at(QPoint point) const {
@@ -52,7 +68,7 @@ void Pane::paint_caption(QPainter& painter) const {
     painter.setBrush(translucent(theme.surface, 0.94F));
     painter.drawRoundedRect(chip, 4, 4);
     painter.setPen(theme.text);
-    painter.drawText(chip, Qt::AlignCenter, caption());
+    painter.drawStaticText(chip.topLeft() + QPoint(6, 1), caption_);
 }
 
 void Pane::mousePressEvent(QMouseEvent* event) {
@@ -86,7 +102,7 @@ void Pane::leaveEvent(QEvent* /*event*/) {
 
 void Pane::resizeEvent(QResizeEvent* event) {
     TimePlot::resizeEvent(event);
-    content_changed(); // the ticks depend on the height
+    lay_out_axes(); // the ticks depend on the height
     Q_EMIT resized();
 }
 

@@ -3,6 +3,8 @@
 #include "core/pictures/picture.h"
 #include "ui/panes/time_plot.h"
 
+#include <QStaticText>
+
 namespace auscult::ui {
 
 /// All that a pane draws.
@@ -38,7 +40,10 @@ Q_SIGNALS:
     void views_wanted(const QPoint& place);
 
 protected:
-    virtual void content_changed() = 0;
+    virtual void picture_changed() {}
+    /// For a new size, scale or style of picture.
+    virtual void lay_out_axes() = 0;
+    void apply_theme() override;
     /// The frequency and level at `y` in a column of the picture.
     [[nodiscard]] virtual QString describe(int column, double y) const = 0;
 
@@ -48,13 +53,14 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    [[nodiscard]] QString caption() const;
+    void lay_out_caption();
     [[nodiscard]] QRect caption_rect() const;
     [[nodiscard]] bool offers_views_at(QPoint point) const;
     void paint_caption(QPainter& painter) const;
 
     PictureKind kind_;
     PaneContent content_;
+    QStaticText caption_;
 };
 
 } // namespace auscult::ui

@@ -102,7 +102,8 @@ void PaneStack::show_recording() {
 
 void PaneStack::show_flaws(const Flaws& flaws) {
     overview_->set_flaws(flaws);
-    for (WaveformPane* const pane : findChildren<WaveformPane*>())
+    for (WaveformPane* const pane :
+         splitter_->findChildren<WaveformPane*>(Qt::FindDirectChildrenOnly))
         pane->set_flaws(flaws);
 }
 

@@ -15,6 +15,8 @@ public:
     PaintedLayer(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
         : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
 
+    void paint(QPainter& painter) const { paint_(painter); }
+
 protected:
     QRect clipRect() const override { return parentPlot()->axisRect()->rect(); }
     void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
@@ -57,6 +59,8 @@ private:
 
 TimePlot::TimePlot(Timeline& timeline) : timeline_(timeline) {
     setFocusPolicy(Qt::NoFocus);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setViewport({0, 0, 1, 1}); // or each plot that is never shown fills buffers of 640 × 480
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMinimumSize(50, 1);
     xAxis->setTicker(QSharedPointer<TimeTicker>::create(*this));
@@ -78,8 +82,6 @@ TimePlot::TimePlot(Timeline& timeline) : timeline_(timeline) {
 void TimePlot::set_live(bool live) {
     is_live_ = live;
     press_.reset();
-    // Live there is no cursor, and its buffer would only add to the cost of each frame.
-    layer("overlay")->setMode(live ? QCPLayer::lmLogical : QCPLayer::lmBuffered);
     update_time_axis();
 }
 
@@ -101,7 +103,35 @@ TimeSpan TimePlot::shown_span() const {
 
 void TimePlot::update_time_axis() {
     xAxis->setRange(shown_span().start_s, shown_span().end_s);
-    redraw();
+    redraw_with_axes();
+}
+
+QRect TimePlot::inner_area() const {
+    return area().adjusted(1, -1, 0, -1); // QCustomPlot clips a row higher than the area
+}
+
+void TimePlot::redraw() {
+    is_live_ ? update(inner_area()) : redraw_with_axes();
+}
+
+void TimePlot::paintEvent(QPaintEvent* event) {
+    if (!is_live_ || !inner_area().contains(event->rect()))
+        QCustomPlot::paintEvent(event);
+    if (!is_live_)
+        return;
+    // Straight onto the widget, over the older frame that the plot's buffer holds.
+    QPainter painter(this);
+    painter.fillRect(inner_area(), Theme::current().surface);
+    for (int index = 0; index < layerCount(); ++index) {
+        for (const QCPLayerable* const child : layer(index)->children()) {
+            if (const auto* const painted = dynamic_cast<const PaintedLayer*>(child)) {
+                painter.save();
+                painter.setClipRect(inner_area());
+                painted->paint(painter);
+                painter.restore();
+            }
+        }
+    }
 }
 
 QRectF TimePlot::rect_of(TimeSpan span) const {
@@ -151,6 +181,7 @@ void TimePlot::fit_to_font() {
     axisRect()->setMargins(margins);
     if (lane_rows_ > 0)
         setFixedHeight(lane_rows_ * lane_height() + margins.bottom());
+    redraw_with_axes();
 }
 
 void TimePlot::paint_cursor(QPainter& painter) const {
@@ -240,7 +271,6 @@ void TimePlot::apply_theme() {
     style_axis(*xAxis);
     style_axis(*yAxis);
     fit_to_font();
-    redraw();
 }
 
 void TimePlot::changeEvent(QEvent* event) {

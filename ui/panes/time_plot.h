@@ -51,7 +51,9 @@ protected:
     /// The room above and below the area. That at the sides follows the font.
     void set_vertical_margins(int top, int bottom);
     [[nodiscard]] int lane_height() const { return fontMetrics().height() + 7; }
-    void redraw() { replot(rpQueuedReplot); }
+    /// For a change within the area. Live, that comes with every frame, and the axes are spared.
+    void redraw();
+    void redraw_with_axes() { replot(rpQueuedReplot); }
     void update_time_axis();
     void style_axis(QCPAxis& axis) const;
 
@@ -61,6 +63,7 @@ protected:
     virtual void click_at(const QPointF& point);
 
     void changeEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override { mousePressEvent(event); }
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -74,6 +77,8 @@ private:
         bool is_drag = false;
     };
 
+    /// The area without the lines of the axes.
+    [[nodiscard]] QRect inner_area() const;
     void fit_to_font();
     void paint_cursor(QPainter& painter) const;
     void paint_flaws(QPainter& painter) const;

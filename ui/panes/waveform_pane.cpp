@@ -8,7 +8,7 @@ namespace auscult::ui {
 WaveformPane::WaveformPane(Timeline& timeline) : Pane(timeline, PictureKind::waveform) {
     yAxis->setTicker(QSharedPointer<QCPAxisTickerText>::create());
     connect(&timeline, &Timeline::height_changed, this, [this] {
-        content_changed();
+        lay_out_axes();
         redraw();
     });
     add_painter("main", [this](QPainter& painter) {
@@ -22,7 +22,7 @@ WaveformPane::WaveformPane(Timeline& timeline) : Pane(timeline, PictureKind::wav
     });
 }
 
-void WaveformPane::content_changed() {
+void WaveformPane::lay_out_axes() {
     const double top = content().full_scale / (is_live() ? 1 : timeline().height_zoom());
     // The highest number of one digit that fits.
     const double decade = std::pow(10.0, std::floor(std::log10(top)));

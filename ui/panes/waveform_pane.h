@@ -11,7 +11,7 @@ public:
     explicit WaveformPane(Timeline& timeline);
 
 protected:
-    void content_changed() override;
+    void lay_out_axes() override;
     [[nodiscard]] QString describe(int column, double y) const override;
 };
 
