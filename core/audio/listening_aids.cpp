@@ -29,6 +29,11 @@ AidChain::AidChain(const ListeningAids& aids, int rate_hz, double fade_s)
                                 Stretcher::OptionWindowShort;
         stretcher_ = std::make_unique<Stretcher>(rate_hz, 1, options, 2.0);
         stretcher_->setMaxProcessSize(most_samples);
+        // Where it is built on FFTW, it plans its transforms on first use, which allocates.
+        const std::array<float, most_samples> silence{};
+        for (const float* const in = silence.data(); stretcher_->available() == 0;)
+            stretcher_->process(&in, silence.size(), false);
+        stretcher_->reset();
     }
 }
 

@@ -104,8 +104,7 @@ private Q_SLOTS:
         QCOMPARE(desk.audio.output_in_use(), "Speakers");
         auto& menu = *desk.window.findChild<QMenu*>("outputs");
         menu.popup({});
-        QTest::mouseClick(&menu, Qt::LeftButton, {},
-                          menu.actionGeometry(menu.actions()[2]).center());
+        click_entry(menu, menu.actions()[2]);
         QCOMPARE(desk.audio.output_in_use(), "Headphones");
         QCOMPARE(desk.station.settings.output(), "Headphones");
         QVERIFY(match_db(desk, Track::original, 0) > 25);

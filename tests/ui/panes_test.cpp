@@ -74,8 +74,7 @@ private Q_SLOTS:
         Pane& pane = *desk.visible_panes()[1];
         QTest::mouseClick(&pane, Qt::LeftButton, {}, pane.area().topLeft() + QPoint(20, 10));
         auto& menu = desk.find<QMenu>();
-        QTest::mouseClick(&menu, Qt::LeftButton, {},
-                          menu.actionGeometry(menu.actions().last()).center());
+        click_entry(menu, menu.actions().last());
         desk.press(Qt::Key_4, Qt::ControlModifier);
         desk.settle();
         std::vector<PictureKind> kinds;
