@@ -1,5 +1,6 @@
 #include "core/labels/elan.h"
 
+#include "core/labels/tiers.h"
 #include "core/labels/xml_reader.h"
 
 #include <QRegularExpression>
@@ -25,14 +26,9 @@ struct EafDocument {
     std::vector<EafAnnotation> annotations;
 };
 
-std::string tier_called(const std::string& id) {
-    static const QRegularExpression overflow(" #\\d+$");
-    const std::string name = QString::fromStdString(id).remove(overflow).toStdString();
-    return name == default_tier ? "" : name;
-}
-
 EafDocument read_document(const std::string& text) {
     EafDocument document;
+    TierNames names;
     Label of_tier;
     int media_count = 0;
     for (XmlReader xml(text); xml.next();) {
@@ -42,7 +38,7 @@ EafDocument read_document(const std::string& text) {
             document.slot_places[xml.attribute("TIME_SLOT_ID")] = document.slots_ms.size();
             document.slots_ms.push_back(xml.number("TIME_VALUE"));
         } else if (xml.is("TIER")) {
-            of_tier.tier = tier_called(xml.attribute("TIER_ID"));
+            of_tier.tier = names.tier_called(xml.attribute("TIER_ID"));
             of_tier.author = xml.attribute("ANNOTATOR");
         } else if (xml.is("ALIGNABLE_ANNOTATION") || xml.is("REF_ANNOTATION")) {
             document.annotation_places[xml.attribute("ANNOTATION_ID")] =
@@ -159,12 +155,11 @@ std::string to_eaf(const LabelSet& set) {
     }
     xml.writeEndElement();
 
-    std::map<QString, int> uses;
+    TierNames names;
     int count = 0;
     for (const Tier& tier : tiers) {
-        QString id = xml_text(tier[0].tier.empty() ? std::string(default_tier) : tier[0].tier);
-        if (const int use = ++uses[id]; use > 1)
-            id += QString(" #%1").arg(use);
+        const auto id =
+            QString::fromStdString(names.name_for(xml_text(tier[0].tier).toStdString()));
         start_element(xml, "TIER", {{"LINGUISTIC_TYPE_REF", "default-lt"}, {"TIER_ID", id}});
         for (const Label& label : tier) {
             ++count;

@@ -45,19 +45,6 @@ std::vector<Label> in_order_of_time(std::vector<Label> labels) {
     return labels;
 }
 
-std::vector<Tier> tiers_of(const std::vector<Label>& labels) {
-    std::vector<Tier> tiers;
-    for (const Label& label : in_order_of_time(labels)) {
-        const auto fitting = std::ranges::find_if(tiers, [&](const Tier& tier) {
-            const Label& last = tier.back();
-            return last.tier == label.tier && last.span.empty() == label.span.empty() &&
-                   last.span.end_s <= label.span.start_s && last.span != label.span;
-        });
-        (fitting == tiers.end() ? tiers.emplace_back() : *fitting).push_back(label);
-    }
-    return tiers;
-}
-
 std::array<std::int64_t, 2> millisecond_span(TimeSpan span) {
     const std::int64_t start_ms = std::llround(span.start_s * 1000);
     return {start_ms, std::max<std::int64_t>(start_ms + 1, std::llround(span.end_s * 1000))};

@@ -28,17 +28,8 @@ namespace auscult {
 
 [[nodiscard]] std::vector<Label> in_order_of_time(std::vector<Label> labels);
 
-/// The name of the tier for labels that come with none.
-inline constexpr std::string_view default_tier = "labels";
-
 /// Raven wants a band for every selection, so one with none runs from 0 Hz to this.
 inline constexpr double raven_top_hz = 22050;
-
-/// Labels of one tier's name, in order and with no overlap, and all points or all stretches.
-using Tier = std::vector<Label>;
-
-/// As few as can hold the labels.
-[[nodiscard]] std::vector<Tier> tiers_of(const std::vector<Label>& labels);
 
 /// Whole milliseconds, for the formats that have no points: there a point lasts one.
 [[nodiscard]] std::array<std::int64_t, 2> millisecond_span(TimeSpan span);

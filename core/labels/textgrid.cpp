@@ -1,6 +1,7 @@
 #include "core/labels/textgrid.h"
 
 #include "core/labels/label_text.h"
+#include "core/labels/tiers.h"
 #include "core/support/table.h"
 #include "core/support/text.h"
 
@@ -80,14 +81,14 @@ struct TierHead {
     bool has_points = false;
 };
 
-TierHead read_tier_head(PraatReader& reader) {
+TierHead read_tier_head(PraatReader& reader, TierNames& names) {
     const std::string kind = reader.text();
     if (kind != "IntervalTier" && kind != "TextTier")
         throw line_error(reader.line(), filled(Text::tr("\"{}\" is not a kind of tier"), kind));
     const std::string name = reader.text();
     reader.number();
     reader.number();
-    return {name == default_tier ? "" : name, kind == "TextTier"};
+    return {names.tier_called(name), kind == "TextTier"};
 }
 
 void read_item(PraatReader& reader, const TierHead& tier, std::vector<Label>& labels) {
@@ -98,17 +99,21 @@ void read_item(PraatReader& reader, const TierHead& tier, std::vector<Label>& la
         labels.push_back({checked_span(line, start_s, end_s), std::move(text), tier.name});
 }
 
-void read_tier(PraatReader& reader, std::vector<Label>& labels) {
-    const TierHead tier = read_tier_head(reader);
-    for (std::int64_t left = reader.count(); left > 0; --left)
-        read_item(reader, tier, labels);
+void read_tier_by_tier(PraatReader& reader, std::vector<Label>& labels) {
+    TierNames names;
+    for (std::int64_t tiers_left = reader.count(); tiers_left > 0; --tiers_left) {
+        const TierHead tier = read_tier_head(reader, names);
+        for (std::int64_t left = reader.count(); left > 0; --left)
+            read_item(reader, tier, labels);
+    }
 }
 
 /// All the tiers are named first, and then each item starts with its tier's number.
 void read_chronologically(PraatReader& reader, std::vector<Label>& labels) {
+    TierNames names;
     std::vector<TierHead> tiers;
     for (std::int64_t left = reader.count(); left > 0; --left)
-        tiers.push_back(read_tier_head(reader));
+        tiers.push_back(read_tier_head(reader, names));
     while (!reader.is_at_end()) {
         const std::int64_t number = reader.count();
         if (number < 1 || number > std::ssize(tiers))
@@ -139,15 +144,14 @@ Tier without_gaps(const Tier& tier, double end_s) {
     return whole;
 }
 
-std::string tier_text(const Tier& tier, double end_s) {
+std::string tier_text(const Tier& tier, double end_s, TierNames& names) {
     const bool has_points = !tier.empty() && tier.front().span.empty();
     const Tier items = has_points ? tier : without_gaps(tier, end_s);
-    const bool is_named = !tier.empty() && !tier.front().tier.empty();
     std::string text = fmt::format(
         "        class = \"{}\"\n        name = {}\n        xmin = 0\n        xmax = {}\n"
         "        {}: size = {}\n",
         has_points ? "TextTier" : "IntervalTier",
-        praat_text(is_named ? tier.front().tier : default_tier), decimal_text(end_s),
+        praat_text(names.name_for(tier.empty() ? "" : tier.front().tier)), decimal_text(end_s),
         has_points ? "points" : "intervals", items.size());
     for (std::size_t i = 0; i < items.size(); ++i)
         text += filled(has_points ? "        points [{0}]:\n            number = {1}\n"
@@ -172,8 +176,7 @@ LabelSet parse_textgrid(const std::string& text) {
     if (is_chronological)
         read_chronologically(reader, set.labels);
     else if (text.find("<absent>") == std::string::npos || !reader.is_at_end())
-        for (std::int64_t left = reader.count(); left > 0; --left)
-            read_tier(reader, set.labels);
+        read_tier_by_tier(reader, set.labels);
     if (!reader.is_at_end())
         throw line_error(reader.line(), Text::tr("there is more here than the sizes above say"));
     set.labels = in_order_of_time(std::move(set.labels));
@@ -188,8 +191,9 @@ std::string to_textgrid(const LabelSet& set) {
     std::string text = fmt::format("File type = \"ooTextFile\"\nObject class = \"TextGrid\"\n\n"
                                    "xmin = 0\nxmax = {}\ntiers? <exists>\nsize = {}\nitem []:\n",
                                    decimal_text(end_s), tiers.size());
+    TierNames names;
     for (std::size_t i = 0; i < tiers.size(); ++i)
-        text += fmt::format("    item [{}]:\n{}", i + 1, tier_text(tiers[i], end_s));
+        text += fmt::format("    item [{}]:\n{}", i + 1, tier_text(tiers[i], end_s, names));
     return text;
 }
 

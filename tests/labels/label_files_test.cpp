@@ -167,6 +167,23 @@ private Q_SLOTS:
         QCOMPARE(label_format_for("a.txt")->id, "audacity");
     }
 
+    void no_two_tiers_share_a_name_and_numbered_raters_stay_apart() {
+        const LabelSet set{{{{0, 4}, "a", "lung"},
+                            {{1, 3}, "b", "lung"},
+                            {{2, 2}, "c", "lung"},
+                            {{5, 7}, "d", "Rater #1"},
+                            {{5, 7}, "e", "Rater #2"},
+                            {{6, 8}, "f", "Rater #2"}}};
+        for (const char* const file : {"a.TextGrid", "a.eaf"}) {
+            const LabelFormat& format = *label_format_for(file);
+            const QString text = QString::fromStdString(format.to_text(set));
+            for (const char* const name :
+                 {"lung", "lung #2", "lung #3", "Rater #1", "Rater #2", "Rater #2 #2"})
+                QCOMPARE(text.count('"' + QString(name) + '"'), 1);
+            QVERIFY2(through(std::string(format.id), set).labels == set.labels, file);
+        }
+    }
+
     void sprsound_gets_only_its_own_words_and_whole_milliseconds() {
         const Scratch scratch;
         const LabelSet set{
