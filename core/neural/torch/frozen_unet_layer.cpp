@@ -13,7 +13,8 @@ constexpr int stack_size = ImageStack::image_count;
 
 /// Pixels of one output row that read the same taps, evenly spaced. Strides count elements.
 struct RowJob {
-    /// One tap of one source, for the first pixel and the first output channel.
+    /// One row of taps over one source, for the first pixel and the first output channel. Its
+    /// pixels lie side by side, so one long loop runs through the channels of them all.
     struct Term {
         const Lanes* input = nullptr;
         const float* weights = nullptr;
@@ -21,7 +22,8 @@ struct RowJob {
 
     std::vector<Term> terms;
     std::span<const float> biases;
-    std::int64_t source_channels = 0;
+    std::int64_t term_length = 0;
+    std::int64_t dilation = 1;
     std::int64_t pixels = 0;
     std::int64_t input_stride = 0;
     std::int64_t output_stride = 0;
@@ -44,13 +46,14 @@ void sum_tile(const RowJob& job, std::int64_t pixel, std::int64_t channel) {
     for (const RowJob::Term& term : job.terms) {
         const Lanes* const input = term.input + pixel * job.input_stride;
         const float* const weights = term.weights + channel * job.weights_stride;
-        for (std::int64_t in = 0; in < job.source_channels; ++in)
+        for (std::int64_t in = 0; in < job.term_length; ++in)
 #pragma GCC unroll 16
             for (int i = 0; i < count; ++i)
 #pragma omp simd
                 for (int lane = 0; lane < stack_size; ++lane)
-                    sums[i][lane] += input[i / Channels * job.input_stride + in][lane] *
-                                     weights[i % Channels * job.weights_stride + in];
+                    sums[i][lane] +=
+                        input[i / Channels * job.input_stride + in * job.dilation][lane] *
+                        weights[i % Channels * job.weights_stride + in];
     }
     const float leak = job.leak;
 #pragma GCC unroll 16
@@ -94,7 +97,24 @@ std::int64_t length_after(UNetStep step, std::int64_t length) {
     return step == UNetStep::down ? length / 2 : 2 * length;
 }
 
+/// In the order of the input columns that they read. On a step up, the even output columns have
+/// the first three and the odd ones the rest.
+std::vector<std::int64_t> column_taps(UNetStep step) {
+    if (step == UNetStep::up)
+        return {4, 2, 0, 3, 1};
+    if (step == UNetStep::down)
+        return {0, 1, 2, 3, 4};
+    return {0, 1, 2, 3};
+}
+
 } // namespace
+
+ImageStack::ImageStack(std::int64_t rows, std::int64_t columns, std::int64_t channels)
+    : rows_(rows), columns_(columns), channels_(channels),
+      values_(std::make_unique_for_overwrite<Storage>(start_of(rows))) {
+    for (std::int64_t index = 0; index <= rows; ++index)
+        std::fill(row(index) - margin * channels, row(index), Lanes{});
+}
 
 ImageStack stacked(std::span<const float> pixels, std::int64_t rows, std::int64_t columns) {
     ImageStack images(rows, columns, 1);
@@ -125,20 +145,23 @@ void unstack(const ImageStack& images, std::span<float> pixels) {
 }
 
 FrozenUNetLayer::FrozenUNetLayer(UNetStep step, std::span<const float> weight,
-                                 std::span<const float> bias)
-    : step_(step), side_(step == UNetStep::output ? 4 : 5),
-      input_channels_(std::ssize(weight) / (side_ * side_ * std::ssize(bias))),
+                                 std::span<const float> bias, std::int64_t source_count)
+    : step_(step), column_taps_(column_taps(step)), side_(std::ssize(column_taps_)),
+      source_channels_(std::ssize(weight) / (side_ * side_ * std::ssize(bias) * source_count)),
       biases_(bias.begin(), bias.end()) {
-    const std::int64_t taps = side_ * side_;
-    const std::int64_t channels = std::ssize(bias);
+    const std::int64_t outputs = std::ssize(bias);
+    const std::int64_t inputs = source_count * source_channels_;
+    const auto kernel_of = [&](std::int64_t out, std::int64_t in) {
+        return &weight[(step == UNetStep::up ? in * outputs + out : out * inputs + in) * side_ *
+                       side_];
+    };
     weights_.reserve(weight.size());
-    for (std::int64_t out = 0; out < channels; ++out)
-        for (std::int64_t tap = 0; tap < taps; ++tap)
-            for (std::int64_t in = 0; in < input_channels_; ++in) {
-                const std::int64_t pair =
-                    step == UNetStep::up ? in * channels + out : out * input_channels_ + in;
-                weights_.push_back(weight[pair * taps + tap]);
-            }
+    for (std::int64_t out = 0; out < outputs; ++out)
+        for (std::int64_t first = 0; first < inputs; first += source_channels_)
+            for (std::int64_t row_tap = 0; row_tap < side_; ++row_tap)
+                for (const std::int64_t column_tap : column_taps_)
+                    for (std::int64_t in = first; in < first + source_channels_; ++in)
+                        weights_.push_back(kernel_of(out, in)[row_tap * side_ + column_tap]);
 }
 
 std::optional<std::int64_t> FrozenUNetLayer::origin(std::int64_t position, std::int64_t tap) const {
@@ -160,24 +183,27 @@ ImageStack FrozenUNetLayer::apply(std::span<const ImageStack* const> sources, fl
     const std::int64_t phases = step_ == UNetStep::up ? 2 : 1;
     RowJob job;
     job.biases = biases_;
-    job.source_channels = input_channels_ / std::ssize(sources);
+    job.dilation = step_ == UNetStep::output ? 2 : 1;
     job.pixels = result.columns() / phases;
-    job.input_stride = first.columns() / job.pixels * job.source_channels;
+    job.input_stride = first.columns() / job.pixels * source_channels_;
     job.output_stride = phases * channels;
-    job.weights_stride = side_ * side_ * input_channels_;
+    job.weights_stride = std::ssize(weights_) / channels;
     job.leak = leak;
     for (std::int64_t row = 0; row < result.rows(); ++row)
         for (std::int64_t phase = 0; phase < phases; ++phase) {
+            const std::int64_t tap_count = (side_ + phases - 1 - phase) / phases;
+            const std::int64_t first_tap = phase == 0 ? 0 : side_ - tap_count;
+            const std::int64_t from_column = origin(phase, column_taps_[first_tap]).value_or(0);
+            job.term_length = tap_count * source_channels_;
             job.terms.clear();
-            for (std::int64_t tap = 0; tap < side_ * side_; ++tap) {
-                const std::int64_t from_row = origin(row, tap / side_).value_or(-1);
-                const auto from_column = origin(phase, tap % side_);
-                if (from_row < 0 || from_row >= first.rows() || !from_column)
+            for (std::int64_t row_tap = 0; row_tap < side_; ++row_tap) {
+                const std::int64_t from_row = origin(row, row_tap).value_or(-1);
+                if (from_row < 0 || from_row >= first.rows())
                     continue;
                 for (std::int64_t i = 0; i < std::ssize(sources); ++i)
-                    job.terms.push_back(
-                        {sources[i]->row(from_row) + *from_column * job.source_channels,
-                         &weights_[tap * input_channels_ + i * job.source_channels]});
+                    job.terms.push_back({sources[i]->row(from_row) + from_column * source_channels_,
+                                         &weights_[((i * side_ + row_tap) * side_ + first_tap) *
+                                                   source_channels_]});
             }
             job.output = result.row(row) + phase * channels;
             sum_row(job);

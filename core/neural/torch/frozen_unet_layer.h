@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -19,17 +20,18 @@ public:
     static constexpr int image_count = 16;
     struct alignas(64) Lanes : std::array<float, image_count> {};
 
-    ImageStack(std::int64_t rows, std::int64_t columns, std::int64_t channels)
-        : rows_(rows), columns_(columns), channels_(channels), values_(start_of(rows)) {}
+    /// Only the zeros at the rows' ends are set: the caller writes every pixel.
+    ImageStack(std::int64_t rows, std::int64_t columns, std::int64_t channels);
 
     [[nodiscard]] std::int64_t rows() const { return rows_; }
     [[nodiscard]] std::int64_t columns() const { return columns_; }
-    [[nodiscard]] Lanes* row(std::int64_t index) { return values_.data() + start_of(index); }
+    [[nodiscard]] Lanes* row(std::int64_t index) { return values_.get() + start_of(index); }
     [[nodiscard]] const Lanes* row(std::int64_t index) const {
-        return values_.data() + start_of(index);
+        return values_.get() + start_of(index);
     }
 
 private:
+    using Storage = Lanes[]; // NOLINT(*-avoid-c-arrays): a vector would zero it all first
     static constexpr std::int64_t margin = 3;
 
     [[nodiscard]] std::int64_t start_of(std::int64_t row) const {
@@ -39,7 +41,7 @@ private:
     std::int64_t rows_;
     std::int64_t columns_;
     std::int64_t channels_;
-    std::vector<Lanes> values_;
+    std::unique_ptr<Storage> values_;
 };
 
 /// `pixels` holds up to ImageStack::image_count images of one channel, one after another.
@@ -53,11 +55,12 @@ void unstack(const ImageStack& images, std::span<float> pixels);
 /// vectors mostly empty on layers this thin; here the examples fill them.
 class FrozenUNetLayer {
 public:
-    /// `weight` is a Conv2d's, or for a step up a ConvTranspose2d's.
-    FrozenUNetLayer(UNetStep step, std::span<const float> weight, std::span<const float> bias);
+    /// `weight` is a Conv2d's, or for a step up a ConvTranspose2d's. The input channels come in
+    /// equal shares from `source_count` stacks, which saves joining them.
+    FrozenUNetLayer(UNetStep step, std::span<const float> weight, std::span<const float> bias,
+                    std::int64_t source_count);
 
-    /// The input channels come in equal shares from `sources`, which saves joining them. What falls
-    /// below zero is multiplied by `leak`.
+    /// What falls below zero is multiplied by `leak`.
     [[nodiscard]] ImageStack apply(std::span<const ImageStack* const> sources, float leak) const;
 
 private:
@@ -65,9 +68,10 @@ private:
     [[nodiscard]] std::optional<std::int64_t> origin(std::int64_t position, std::int64_t tap) const;
 
     UNetStep step_;
+    std::vector<std::int64_t> column_taps_;
     std::int64_t side_;
-    std::int64_t input_channels_;
-    std::vector<float> weights_; ///< [output channel, row tap, column tap, input channel]
+    std::int64_t source_channels_;
+    std::vector<float> weights_; ///< [output channel, source, row tap, column tap, source channel]
     std::vector<float> biases_;
 };
 

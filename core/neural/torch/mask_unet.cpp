@@ -59,8 +59,8 @@ public:
                                4);
     }
 
-    [[nodiscard]] FrozenUNetLayer frozen() const {
-        return {step_, values_of(weight_), values_of(bias_)};
+    [[nodiscard]] FrozenUNetLayer frozen(std::int64_t source_count) const {
+        return {step_, values_of(weight_), values_of(bias_), source_count};
     }
 
 private:
@@ -117,10 +117,10 @@ public:
         if (on || !suits_own_kernels(parameters().front()))
             return;
         for (const auto& down : downs_)
-            frozen_.push_back(down->frozen());
+            frozen_.push_back(down->frozen(1));
         for (const auto& up : ups_)
-            frozen_.push_back(up->frozen());
-        frozen_.push_back(output_->frozen());
+            frozen_.push_back(up->frozen(up == ups_.front() ? 1 : 2));
+        frozen_.push_back(output_->frozen(1));
     }
 
     [[nodiscard]] std::int64_t examples_per_run() const override { return ImageStack::image_count; }
