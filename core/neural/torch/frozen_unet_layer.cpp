@@ -14,7 +14,7 @@ constexpr int stack_size = ImageStack::image_count;
 /// Pixels of one output row that read the same taps, evenly spaced. Strides count elements.
 struct RowJob {
     /// One row of taps over one source, for the first pixel and the first output channel. Its
-    /// pixels lie side by side, so one long loop runs through the channels of them all.
+    /// inputs are evenly spaced, so one long loop runs through every channel of every tap.
     struct Term {
         const Lanes* input = nullptr;
         const float* weights = nullptr;
@@ -23,7 +23,7 @@ struct RowJob {
     std::vector<Term> terms;
     std::span<const float> biases;
     std::int64_t term_length = 0;
-    std::int64_t dilation = 1;
+    std::int64_t dilation = 1; ///< Above 1 only with one input channel, as in the output layer.
     std::int64_t pixels = 0;
     std::int64_t input_stride = 0;
     std::int64_t output_stride = 0;
