@@ -118,8 +118,8 @@ auscult_test(live/allocation) # it replaces the allocator, as AddressSanitizer d
 
 # The code that the audio threads share is built a second time, for ThreadSanitizer.
 add_library(auscult_sanitized OBJECT fixtures/fake_audio.cpp
-    ../core/audio/capture.cpp ../core/audio/earpiece.cpp ../core/audio/listening_aids.cpp
-    ../core/audio/mixer.cpp ../core/audio/player.cpp ../core/live/denoising_thread.cpp
+    ../core/audio/devices/capture.cpp ../core/audio/playback/earpiece.cpp ../core/audio/playback/listening_aids.cpp
+    ../core/audio/playback/mixer.cpp ../core/audio/playback/player.cpp ../core/live/denoising_thread.cpp
     ../core/live/live_feed.cpp ../core/live/monitor.cpp)
 target_compile_options(auscult_sanitized PUBLIC -fsanitize=thread $<$<CXX_COMPILER_ID:GNU>:-Wno-tsan>
     "-include${CMAKE_CURRENT_SOURCE_DIR}/fixtures/queue_fences.h")

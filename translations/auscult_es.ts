@@ -4604,7 +4604,7 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     </message>
 </context>
 <context>
-    <name>auscult::ui::Subject</name>
+    <name>auscult::ui::CurrentSource</name>
     <message>
         <source>Saved as %1</source>
         <translation>Guardada como %1</translation>

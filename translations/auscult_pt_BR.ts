@@ -4604,7 +4604,7 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     </message>
 </context>
 <context>
-    <name>auscult::ui::Subject</name>
+    <name>auscult::ui::CurrentSource</name>
     <message>
         <source>Saved as %1</source>
         <translation>Salva como %1</translation>

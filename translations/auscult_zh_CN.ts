@@ -4595,7 +4595,7 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     </message>
 </context>
 <context>
-    <name>auscult::ui::Subject</name>
+    <name>auscult::ui::CurrentSource</name>
     <message>
         <source>Saved as %1</source>
         <translation>已保存为 %1</translation>

@@ -1,11 +1,17 @@
 add_executable(auscult-cli
-    analyze.cpp batch.cpp bench.cpp calibrate.cpp classify.cpp command.cpp denoise.cpp devices.cpp
-    evaluate.cpp evaluate_appraisals.cpp evaluate_findings.cpp evaluate_pairs.cpp
-    evaluate_sources.cpp exam.cpp examinations.cpp figure.cpp finding_lines.cpp headphones.cpp
-    index.cpp keyboard.cpp labels.cpp library.cpp library_add.cpp library_agreement.cpp
-    library_export.cpp library_import.cpp library_list.cpp library_options.cpp main.cpp
-    method_choice.cpp methods.cpp organ_choice.cpp outputs.cpp record.cpp report.cpp reports.cpp
-    results_file.cpp samples.cpp score_lines.cpp share.cpp tally.cpp train.cpp)
+    command.cpp main.cpp
+    commands/analyze.cpp commands/bench.cpp commands/calibrate.cpp commands/classify.cpp
+    commands/denoise.cpp commands/devices.cpp commands/exam.cpp commands/figure.cpp
+    commands/index.cpp commands/labels.cpp commands/methods.cpp commands/record.cpp
+    commands/report.cpp commands/samples.cpp commands/share.cpp commands/train.cpp
+    evaluate/evaluate.cpp evaluate/evaluate_appraisals.cpp evaluate/evaluate_findings.cpp
+    evaluate/evaluate_pairs.cpp evaluate/evaluate_sources.cpp evaluate/finding_lines.cpp
+    evaluate/score_lines.cpp
+    library/add.cpp library/agreement.cpp library/export.cpp library/import.cpp library/library.cpp
+    library/library_options.cpp library/list.cpp
+    options/batch.cpp options/examinations.cpp options/headphones.cpp options/keyboard.cpp
+    options/method_choice.cpp options/organ_choice.cpp options/outputs.cpp options/reports.cpp
+    options/results_file.cpp options/tally.cpp)
 target_link_libraries(auscult-cli PRIVATE
     auscult_live auscult_report auscult_training CLI11::CLI11 nlohmann_json::nlohmann_json Qt6::Core)
 target_compile_definitions(auscult-cli PRIVATE AUSCULT_VERSION="${PROJECT_VERSION}")

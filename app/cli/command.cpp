@@ -1,9 +1,9 @@
 #include "app/cli/command.h"
 
-#include "core/analysis/breathing.h"
-#include "core/analysis/rhythm.h"
-#include "core/analysis/sound_source.h"
-#include "core/audio/sound_file.h"
+#include "core/analysis/lung/breath_segmentation.h"
+#include "core/analysis/source/periodicity.h"
+#include "core/analysis/source/sound_source.h"
+#include "core/audio/files/sound_file.h"
 #include "core/support/error.h"
 #include "core/support/table.h"
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/audio/recording.h"
+#include "core/domain/organ.h"
 #include "core/neural/model_store.h"
 #include "core/support/json.h"
-#include "core/support/organ.h"
 #include "core/support/text.h"
 
 #include <CLI/CLI.hpp>

@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/report/fonts.h"
+#include "core/report/drawing/fonts.h"
 #include "core/support/error.h"
 #include "core/support/heap.h"
 

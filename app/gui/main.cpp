@@ -1,4 +1,4 @@
-#include "core/report/fonts.h"
+#include "core/report/drawing/fonts.h"
 #include "core/support/heap.h"
 #include "ui/demo/demo.h"
 #include "ui/state/words.h"

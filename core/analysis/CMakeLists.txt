@@ -1,10 +1,16 @@
 add_library(auscult_analysis STATIC
-    analysis.cpp analysis_json.cpp analysis_table.cpp appraisal.cpp assessability.cpp
-    beat_intervals.cpp beat_loss.cpp beats.cpp breathing.cpp breaths.cpp calibration.cpp changes.cpp
-    classifier.cpp corrections.cpp crackle_measures.cpp cycle_image.cpp evidence.cpp finding.cpp
-    heart_description.cpp low_end.cpp lung_description.cpp marking.cpp murmur_description.cpp
-    organ_guess.cpp quality.cpp removal.cpp rhythm.cpp slow_waves.cpp sound_image.cpp
-    sound_source.cpp source_image.cpp stored_analysis.cpp summary.cpp typical_beat.cpp
-    wheeze_measures.cpp window_scan.cpp)
+    analysis.cpp analysis_json.cpp analysis_table.cpp appraisal.cpp corrections.cpp finding.cpp
+    stored_analysis.cpp summary.cpp
+    classifier/calibration.cpp classifier/classifier.cpp classifier/evidence.cpp
+    classifier/marking.cpp
+    features/cycle_image.cpp features/low_end.cpp features/sound_image.cpp features/source_image.cpp
+    features/window_scan.cpp
+    heart/beat_intervals.cpp heart/beats.cpp heart/heart_description.cpp
+    heart/murmur_description.cpp heart/typical_beat.cpp
+    lung/breath_segmentation.cpp lung/crackle_measures.cpp lung/icbhi_cycles.cpp
+    lung/lung_description.cpp lung/wheeze_measures.cpp
+    removal/beat_loss.cpp removal/changes.cpp removal/removal.cpp
+    source/assessability.cpp source/organ_guess.cpp source/periodicity.cpp source/quality.cpp
+    source/slow_waves.cpp source/sound_source.cpp)
 target_link_libraries(auscult_analysis
-    PUBLIC auscult_dsp auscult_neural)
+    PUBLIC auscult_domain auscult_neural)

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/analysis/appraisal.h"
-#include "core/analysis/changes.h"
 #include "core/analysis/corrections.h"
-#include "core/analysis/heart_description.h"
-#include "core/analysis/lung_description.h"
-#include "core/analysis/organ_guess.h"
+#include "core/analysis/heart/heart_description.h"
+#include "core/analysis/lung/lung_description.h"
+#include "core/analysis/removal/changes.h"
+#include "core/analysis/source/organ_guess.h"
 
 namespace auscult {
 

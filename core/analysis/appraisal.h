@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/assessability.h"
-#include "core/analysis/beats.h"
-#include "core/analysis/breathing.h"
-#include "core/analysis/quality.h"
+#include "core/analysis/heart/beats.h"
+#include "core/analysis/lung/breath_segmentation.h"
+#include "core/analysis/source/assessability.h"
+#include "core/analysis/source/quality.h"
 #include "core/neural/model_store.h"
 
 namespace auscult {

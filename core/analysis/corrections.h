@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/beats.h"
-#include "core/analysis/breathing.h"
+#include "core/analysis/heart/beats.h"
+#include "core/analysis/lung/breath_segmentation.h"
 
 namespace auscult {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/breaths.h"
-#include "core/support/organ.h"
+#include "core/analysis/lung/icbhi_cycles.h"
+#include "core/domain/organ.h"
 
 namespace auscult {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/stored_analysis.h"
-#include "core/support/site.h"
+#include "core/domain/site.h"
 
 namespace auscult {
 

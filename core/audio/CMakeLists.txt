@@ -2,13 +2,16 @@ find_path(READERWRITERQUEUE_DIR readerwriterqueue/readerwriterqueue.h REQUIRED)
 find_library(EDFLIB edf REQUIRED)
 
 add_library(auscult_audio STATIC
-    audio_system.cpp capture.cpp channel_choice.cpp channel_follower.cpp channel_roles.cpp earpiece.cpp
-    edf_decoder.cpp ffmpeg_loader.cpp flaws.cpp listening_aids.cpp mixer.cpp mp3_decoder.cpp player.cpp
-    portaudio_system.cpp riff.cpp sndfile_decoder.cpp sound_collector.cpp sound_file.cpp sound_formats.cpp
-    sound_writer.cpp virtual_audio.cpp wfdb_decoder.cpp wfdb_header.cpp)
+    devices/audio_system.cpp devices/capture.cpp devices/channel_follower.cpp
+    devices/portaudio_system.cpp devices/virtual_audio.cpp
+    files/channel_choice.cpp files/channel_roles.cpp files/edf_decoder.cpp files/ffmpeg_loader.cpp
+    files/flaws.cpp files/mp3_decoder.cpp files/riff.cpp files/sndfile_decoder.cpp
+    files/sound_collector.cpp files/sound_file.cpp files/sound_formats.cpp files/sound_writer.cpp
+    files/wfdb_decoder.cpp files/wfdb_header.cpp
+    playback/earpiece.cpp playback/listening_aids.cpp playback/mixer.cpp playback/player.cpp)
 target_include_directories(auscult_audio SYSTEM PUBLIC "${READERWRITERQUEUE_DIR}")
 target_link_libraries(auscult_audio
-    PUBLIC auscult_dsp
+    PUBLIC auscult_domain
     PRIVATE "${EDFLIB}" PkgConfig::MPG123 PkgConfig::PORTAUDIO PkgConfig::RUBBERBAND PkgConfig::SNDFILE
         Qt6::Core)
 

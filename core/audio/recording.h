@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/flaws.h"
+#include "core/audio/files/flaws.h"
 #include "core/dsp/raw_levels.h"
 
 #include <filesystem>

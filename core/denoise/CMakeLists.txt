@@ -4,4 +4,4 @@ add_library(auscult_denoise STATIC
     live_denoiser.cpp mask_denoiser.cpp method_table.cpp methods.cpp noise_floor.cpp
     program_denoiser.cpp repeats.cpp steady_tones.cpp tiler.cpp tracks.cpp watv.cpp
     waveform_denoiser.cpp)
-target_link_libraries(auscult_denoise PUBLIC auscult_dsp auscult_neural PRIVATE auscult_audio Qt6::Core)
+target_link_libraries(auscult_denoise PUBLIC auscult_domain auscult_neural PRIVATE auscult_audio Qt6::Core)

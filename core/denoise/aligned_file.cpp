@@ -1,6 +1,6 @@
 #include "core/denoise/aligned_file.h"
 
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/dsp/fft.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"

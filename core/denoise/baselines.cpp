@@ -43,7 +43,7 @@ std::vector<float> flatten_variation(const Signal& block) {
     return denoise_total_variation(block.samples, noise_deviation(block));
 }
 
-std::vector<float> smooth_with_parabolas(const Signal& block) {
+std::vector<float> savitzky_golay(const Signal& block) {
     const double variance = std::pow(noise_deviation(block), 2);
     std::vector<float> best = block.samples;
     double least_risk = 2 * variance;

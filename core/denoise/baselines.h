@@ -14,7 +14,7 @@ namespace auscult {
 [[nodiscard]] std::vector<float> flatten_variation(const Signal& block);
 
 /// Savitzky–Golay smoothing, over the width that Stein's estimate of the error favours.
-[[nodiscard]] std::vector<float> smooth_with_parabolas(const Signal& block);
+[[nodiscard]] std::vector<float> savitzky_golay(const Signal& block);
 
 inline constexpr Band serial_band{100, 1000};
 

@@ -134,7 +134,7 @@ std::span<const Method> methods() {
         in_blocks(shrink_hard,
             {"wavelet-hard", Text::tr("Wavelet, hard"), Text::tr("Takes out hiss by dropping faint wavelets."),
              hiss_only}),
-        in_blocks(smooth_with_parabolas,
+        in_blocks(savitzky_golay,
             {"savgol", "Savitzky–Golay", Text::tr("Smooths hiss away, and blunts clicks too."), hiss_only}),
         in_lung_band(serial_band, in_blocks(filter_in_series,
             {"serial", Text::tr("Serial filters"), Text::tr("Takes hiss and the heart's thump out of lung sounds.")})),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/denoise/frame_transform.h"
-#include "core/support/organ.h"
+#include "core/domain/organ.h"
 
 #include <deque>
 

@@ -1,7 +1,7 @@
 #include "core/denoise/program_denoiser.h"
 
-#include "core/audio/sound_file.h"
-#include "core/audio/sound_writer.h"
+#include "core/audio/files/sound_file.h"
+#include "core/audio/files/sound_writer.h"
 #include "core/dsp/resample.h"
 #include "core/support/error.h"
 #include "core/support/files.h"

@@ -1,5 +1,8 @@
 add_library(auscult_labels STATIC
-    cue_marks.cpp elan.cpp label_columns.cpp label_files.cpp label_fit.cpp label_header.cpp
-    label_rows.cpp label_shapes.cpp label_studio.cpp label_table.cpp label_text.cpp
-    sonic_visualiser_layer.cpp sprsound.cpp subtitles.cpp table_writers.cpp textgrid.cpp tiers.cpp)
+    label_files.cpp label_fit.cpp label_text.cpp
+    formats/cue_marks.cpp formats/elan.cpp formats/label_studio.cpp
+    formats/sonic_visualiser_layer.cpp formats/sprsound.cpp formats/subtitles.cpp
+    formats/table_writers.cpp formats/textgrid.cpp formats/tiers.cpp
+    table_import/label_columns.cpp table_import/label_header.cpp table_import/label_rows.cpp
+    table_import/label_shapes.cpp table_import/label_table.cpp)
 target_link_libraries(auscult_labels PUBLIC auscult_analysis auscult_audio PRIVATE Qt6::Core)

@@ -1,6 +1,6 @@
 #include "core/labels/label_fit.h"
 
-#include "core/audio/sound_formats.h"
+#include "core/audio/files/sound_formats.h"
 #include "core/support/text.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/library/edit.h"
 
 #include "core/library/corrections.h"
-#include "core/library/disputes.h"
+#include "core/library/raters/disputes.h"
 
 #include <set>
 

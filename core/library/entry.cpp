@@ -1,6 +1,6 @@
 #include "core/library/entry.h"
 
-#include "core/support/site.h"
+#include "core/domain/site.h"
 #include "core/support/text.h"
 
 #include <QUuid>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/analysis/stored_analysis.h"
+#include "core/domain/site.h"
 #include "core/labels/label.h"
 #include "core/library/review.h"
-#include "core/support/site.h"
 
 #include <filesystem>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/library/library.h"
+#include "core/domain/site_names.h"
+#include "core/library/store/library.h"
 #include "core/library/visit.h"
-#include "core/support/site_names.h"
 
 // What the library remembers about examining, among its preferences. Each is JSON with a version,
 // and one that cannot be read counts as blank.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/sound_ring.h"
+#include "core/audio/devices/sound_ring.h"
 #include "core/denoise/denoiser.h"
 
 #include <limits>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/listening_aids.h"
+#include "core/audio/playback/listening_aids.h"
 #include "core/dsp/sinc_reader.h"
 #include "core/live/denoising_thread.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/earpiece.h"
+#include "core/audio/playback/earpiece.h"
 #include "core/denoise/tracks.h"
 #include "core/live/live_feed.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/domain/organ.h"
 #include "core/dsp/mix.h"
-#include "core/support/organ.h"
 #include "core/support/progress.h"
 
 #include <array>

@@ -1,5 +1,8 @@
 add_library(auscult_report STATIC
-    beat_picture.cpp chest_map.cpp colours.cpp descriptions.cpp examination.cpp
-    examination_report.cpp figure.cpp figure_painter.cpp fonts.cpp level_colours.cpp mark_look.cpp page.cpp
-    page_panes.cpp page_sections.cpp report.cpp share.cpp share_pictures.cpp wording.cpp)
-target_link_libraries(auscult_report PUBLIC auscult_library auscult_pictures Qt6::Gui PRIVATE Qt6::Svg)
+    drawing/beat_picture.cpp drawing/chest_map.cpp drawing/colours.cpp drawing/fonts.cpp
+    drawing/level_colours.cpp drawing/mark_look.cpp
+    figure/figure.cpp figure/figure_painter.cpp
+    html/share.cpp html/share_pictures.cpp
+    pdf/examination_report.cpp pdf/page.cpp pdf/page_panes.cpp pdf/page_sections.cpp pdf/report.cpp
+    wording/descriptions.cpp wording/wording.cpp)
+target_link_libraries(auscult_report PUBLIC auscult_pictures auscult_workflow Qt6::Gui PRIVATE Qt6::Svg)

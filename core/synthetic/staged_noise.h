@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/domain/organ.h"
 #include "core/dsp/signal.h"
-#include "core/support/organ.h"
 
 #include <optional>
 

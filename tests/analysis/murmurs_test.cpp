@@ -1,5 +1,5 @@
 #include "core/analysis/analysis.h"
-#include "core/analysis/marking.h"
+#include "core/analysis/classifier/marking.h"
 #include "core/dsp/butterworth.h"
 #include "core/library/review.h"
 #include "core/synthetic/synthesis.h"

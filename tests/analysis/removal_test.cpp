@@ -1,9 +1,9 @@
-#include "core/analysis/removal.h"
+#include "core/analysis/removal/removal.h"
 #include "core/denoise/steady_tones.h"
 #include "core/dsp/levels.h"
-#include "core/report/wording.h"
-#include "core/research/training/beat_filter.h"
-#include "core/research/training/breath_filter.h"
+#include "core/report/wording/wording.h"
+#include "core/research/training/denoisers/beat_filter.h"
+#include "core/research/training/denoisers/breath_filter.h"
 #include "core/synthetic/mixing.h"
 #include "tests/fixtures/fixtures.h"
 

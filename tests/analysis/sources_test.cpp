@@ -25,7 +25,8 @@ class SourcesTest : public QObject {
     }
 
     /// Each part lasts so many seconds, and has these odds of lung, heart, speech, noise and poor.
-    static SourceTimeline timeline_of(const std::vector<std::pair<int, SourceOdds>>& parts) {
+    static SourceTimeline
+    timeline_of(const std::vector<std::pair<int, SourceProbabilities>>& parts) {
         SourceTimeline timeline{{}, 0.1};
         for (const auto& [seconds, odds] : parts) {
             timeline.steps.insert(timeline.steps.end(), 10UL * seconds, odds);
@@ -39,10 +40,10 @@ class SourcesTest : public QObject {
                                    organ, timeline);
     }
 
-    static constexpr SourceOdds lung{{1, 0, 0, 0, 0}};
-    static constexpr SourceOdds heart{{0, 1, 0, 0, 0}};
-    static constexpr SourceOdds speech{{0, 0, 1, 0, 0}};
-    static constexpr SourceOdds both{{0.5, 0.5, 0, 0, 0}};
+    static constexpr SourceProbabilities lung{{1, 0, 0, 0, 0}};
+    static constexpr SourceProbabilities heart{{0, 1, 0, 0, 0}};
+    static constexpr SourceProbabilities speech{{0, 0, 1, 0, 0}};
+    static constexpr SourceProbabilities both{{0.5, 0.5, 0, 0, 0}};
 
     ModelStore models_{shipped_models()};
 

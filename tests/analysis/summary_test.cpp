@@ -1,5 +1,5 @@
 #include "core/library/examination_plan.h"
-#include "core/report/descriptions.h"
+#include "core/report/wording/descriptions.h"
 #include "tests/fixtures/fixtures.h"
 
 #include <deque>

@@ -1,4 +1,4 @@
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/neural/weights.h"
 #include "core/support/files.h"
 #include "core/support/table.h"

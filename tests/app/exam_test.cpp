@@ -1,4 +1,4 @@
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
 #include "core/support/files.h"

@@ -1,5 +1,5 @@
-#include "core/audio/sound_file.h"
-#include "core/library/recording_note.h"
+#include "core/audio/files/sound_file.h"
+#include "core/library/import/recording_note.h"
 #include "core/support/files.h"
 #include "tests/fixtures/fixtures.h"
 

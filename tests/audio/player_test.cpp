@@ -1,4 +1,4 @@
-#include "core/audio/player.h"
+#include "core/audio/playback/player.h"
 #include "core/dsp/levels.h"
 #include "core/research/evaluation/metrics.h"
 #include "core/support/random.h"

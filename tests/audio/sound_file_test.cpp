@@ -1,5 +1,5 @@
-#include "core/audio/sound_file.h"
-#include "core/audio/sound_writer.h"
+#include "core/audio/files/sound_file.h"
+#include "core/audio/files/sound_writer.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
 #include "core/research/evaluation/metrics.h"

@@ -1,7 +1,7 @@
 // Measures the window with a library of 50,000 recordings: opening, filtering, grading and
 // showing an examination. It needs a display.
 #include "core/dsp/levels.h"
-#include "core/library/fingerprint.h"
+#include "core/library/import/fingerprint.h"
 #include "core/support/random.h"
 #include "core/synthetic/mixing.h"
 #include "core/synthetic/synthesis.h"

@@ -1,7 +1,7 @@
 // Records and listens through `live` in real time, on simulated devices whose clocks differ.
 // usage: auscult-live-bench [MINUTES]
 
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/denoise/methods.h"
 #include "core/dsp/resample.h"
 #include "core/synthetic/synthesis.h"

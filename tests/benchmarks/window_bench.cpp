@@ -1,7 +1,7 @@
 // Measures the window: how soon it shows, what three live panes cost, and whether denoising holds
 // it up. It needs a display. Arguments choose among start, next, live and pause.
 
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/resample.h"
 #include "core/synthetic/synthesis.h"

@@ -1,16 +1,16 @@
 #include "tests/fuzz/readers.h"
 
-#include "core/audio/riff.h"
-#include "core/audio/sound_file.h"
-#include "core/labels/cue_marks.h"
+#include "core/audio/files/riff.h"
+#include "core/audio/files/sound_file.h"
+#include "core/domain/site_names.h"
+#include "core/labels/formats/cue_marks.h"
 #include "core/labels/label_files.h"
-#include "core/library/exchange.h"
+#include "core/library/export/exchange.h"
 #include "core/neural/weights.h"
 #include "core/research/corpus/index.h"
 #include "core/support/dates.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
-#include "core/support/site_names.h"
 #include "core/support/table.h"
 
 #include <algorithm>

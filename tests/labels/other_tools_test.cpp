@@ -1,6 +1,6 @@
 #include "core/labels/label_files.h"
-#include "core/library/exchange.h"
-#include "core/library/intake.h"
+#include "core/library/export/exchange.h"
+#include "core/library/import/intake.h"
 #include "core/support/files.h"
 #include "tests/fixtures/fixtures.h"
 

@@ -1,8 +1,8 @@
 #include "core/dsp/loudness.h"
-#include "core/library/agreement.h"
-#include "core/library/exchange.h"
-#include "core/library/intake.h"
+#include "core/library/export/exchange.h"
+#include "core/library/import/intake.h"
 #include "core/library/query.h"
+#include "core/library/raters/agreement.h"
 #include "core/support/files.h"
 #include "tests/fixtures/fixtures.h"
 

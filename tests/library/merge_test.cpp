@@ -1,4 +1,4 @@
-#include "core/library/exchange.h"
+#include "core/library/export/exchange.h"
 #include "tests/fixtures/fixtures.h"
 
 #include <fmt/ranges.h>

@@ -1,4 +1,4 @@
-#include "core/library/library.h"
+#include "core/library/store/library.h"
 #include "core/support/files.h"
 #include "tests/fixtures/database.h"
 #include "tests/fixtures/fixtures.h"

@@ -1,4 +1,4 @@
-#include "core/audio/player.h"
+#include "core/audio/playback/player.h"
 #include "core/dsp/levels.h"
 #include "tests/fixtures/fixtures.h"
 #include "tests/fixtures/live_rig.h"

@@ -1,4 +1,4 @@
-#include "core/neural/torch/ast.h"
+#include "core/neural/torch/models/ast.h"
 
 #include <QTest>
 

@@ -1,7 +1,7 @@
-#include "core/neural/torch/architectures.h"
-#include "core/neural/torch/bidirectional_lstm.h"
-#include "core/neural/torch/long_convolution.h"
-#include "core/neural/torch/thin_linear.h"
+#include "core/neural/torch/kernels/bidirectional_lstm.h"
+#include "core/neural/torch/kernels/long_convolution.h"
+#include "core/neural/torch/kernels/thin_linear.h"
+#include "core/neural/torch/models/architectures.h"
 
 #include <QTest>
 #include <torch/autograd.h>

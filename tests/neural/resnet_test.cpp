@@ -1,4 +1,4 @@
-#include "core/neural/torch/resnet.h"
+#include "core/neural/torch/models/resnet.h"
 #include "core/neural/weights.h"
 
 #include <QTest>

@@ -1,4 +1,4 @@
-#include "core/library/exchange.h"
+#include "core/library/export/exchange.h"
 #include "core/support/files.h"
 #include "tests/fixtures/desk.h"
 #include "ui/widgets/languages.h"

@@ -1,4 +1,4 @@
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/dsp/levels.h"
 #include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"

@@ -1,6 +1,6 @@
 #include "core/labels/label_files.h"
-#include "core/library/exchange.h"
-#include "core/library/preferences.h"
+#include "core/library/export/exchange.h"
+#include "core/library/store/preferences.h"
 #include "core/support/files.h"
 #include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"

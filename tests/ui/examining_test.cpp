@@ -100,7 +100,7 @@ private Q_SLOTS:
         desk.hear(hiss, 3);
         desk.hear(heart, 8);
         QVERIFY(desk.station.recorder.is_recording());
-        QCOMPARE(desk.station.subject.details()[Detail::site], "pulmonary");
+        QCOMPARE(desk.station.current_source.details()[Detail::site], "pulmonary");
     }
 
     void a_discarded_take_goes_to_the_trash_after_asking() {
@@ -141,7 +141,7 @@ private Q_SLOTS:
         QVERIFY(!next.station.recorder.is_live());
         next.press(Qt::Key_R, Qt::ControlModifier);
         QCOMPARE(next.site(), "erb");
-        QCOMPARE(next.station.subject.details()[Detail::patient], "P1");
+        QCOMPARE(next.station.current_source.details()[Detail::patient], "P1");
     }
 
     void out_of_sight_it_pauses_and_names_no_take() {

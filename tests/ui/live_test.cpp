@@ -1,4 +1,4 @@
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/dsp/levels.h"
 #include "core/research/evaluation/metrics.h"
 #include "core/support/files.h"
@@ -145,7 +145,7 @@ private Q_SLOTS:
         const auto file = desk.scratch.write("cut short.wav", sine(100, 0.5, 1, 4000));
         desk.scratch.write("library/recording/a.note",
                            "Auscult recording note 1\n" + file.string());
-        desk.station.subject.recover_takes();
+        desk.station.current_source.recover_takes();
         desk.settle();
         VERIFY_CONTAINS(desk.find<ui::NoticeBar>().text(), "in the middle of a recording");
         QCOMPARE(desk.station.session.name(), "cut short.wav");

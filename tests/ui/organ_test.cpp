@@ -70,7 +70,7 @@ private Q_SLOTS:
     void a_site_decides() {
         Desk desk;
         desk.open({desk.scratch.write("both.wav", both_)});
-        desk.station.subject.choose_site(site_called("mitral"));
+        desk.station.current_source.choose_site(site_called("mitral"));
         desk.settle();
         QVERIFY(!desk.station.session.is_organ_in_doubt());
         VERIFY_CONTAINS(desk.visible_text(), "Murmur likely");

@@ -1,5 +1,5 @@
-#include "core/audio/sound_file.h"
-#include "core/library/backups.h"
+#include "core/audio/files/sound_file.h"
+#include "core/library/store/backups.h"
 #include "core/support/files.h"
 #include "tests/fixtures/database.h"
 #include "tests/fixtures/desk.h"
@@ -139,7 +139,7 @@ private Q_SLOTS:
             if (file.path().extension() == ".note")
                 next.scratch.write("library/recording/a.note", read_bytes(file));
         killed.station.recorder.stop();
-        next.station.subject.recover_takes();
+        next.station.current_source.recover_takes();
         QCOMPARE(next.stored().at(0).details[Detail::patient], "NEW");
         QCOMPARE(next.stored().at(0).details[Detail::site], "aortic");
         QVERIFY(RecordingNote::left_behind(next.scratch / "library").empty());
@@ -156,7 +156,7 @@ private Q_SLOTS:
         desk.settle();
         VERIFY_CONTAINS(desk.visible_text(), "disk is full");
         Database(file).run({"DROP TRIGGER full"});
-        desk.station.subject.recover_takes();
+        desk.station.current_source.recover_takes();
         QCOMPARE(desk.summary(), "OLD/tricuspid/0 NEW/aortic/0 ");
     }
 

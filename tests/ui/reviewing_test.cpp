@@ -1,5 +1,5 @@
 #include "core/dsp/resample.h"
-#include "core/report/wording.h"
+#include "core/report/wording/wording.h"
 #include "core/synthetic/synthesis.h"
 #include "tests/fixtures/desk.h"
 #include "ui/panes/beats_lane.h"

@@ -1,8 +1,8 @@
 #include "tests/fixtures/fixtures.h"
+#include "ui/state/session/timeline.h"
 #include "ui/state/settings.h"
-#include "ui/state/timeline.h"
+#include "ui/state/tasks/worker.h"
 #include "ui/state/words.h"
-#include "ui/state/worker.h"
 
 #include <QSignalSpy>
 

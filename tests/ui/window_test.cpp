@@ -1,4 +1,4 @@
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/research/evaluation/metrics.h"
 #include "core/support/files.h"
 #include "core/synthetic/synthesis.h"

@@ -111,7 +111,8 @@ private Q_SLOTS:
         {
             Rig rig(scratch);
             rig.station.recorder.record();
-            rig.station.subject.type_detail(rig.station.subject.id(), Detail::patient, "P7");
+            rig.station.current_source.type_detail(rig.station.current_source.id(), Detail::patient,
+                                                   "P7");
             rig.settle();
             rig.audio.push(white_noise(4000, 4000).samples);
         }

@@ -41,7 +41,7 @@ Actions::Actions(Workstation& station, QWidget& window) : station_(station), win
     connect(&station.adjudication, &Adjudication::changed, this, &Actions::update_states);
     connect(&station.marks, &Marks::changed, this, &Actions::update_states);
     connect(&station.timeline, &Timeline::sought, this, &Actions::update_states);
-    connect(&station.subject, &Subject::changed, this, &Actions::update_states);
+    connect(&station.current_source, &CurrentSource::changed, this, &Actions::update_states);
     connect(&station.playlist, &Playlist::picked_changed, this, &Actions::update_states);
     connect(&station.visits, &ShownVisits::changed, this, &Actions::update_states);
     connect(&station.guide, &GuidedExamination::changed, this, &Actions::update_states);
@@ -112,7 +112,7 @@ void Actions::add_recording() {
         const bool heart = organ == Organ::heart;
         organs << add_switch(Words::name(organ), false, {heart ? Qt::Key_H : Qt::Key_U},
                              heart ? "heart" : "lung");
-        on(organs.last(), [this, organ](bool) { station_.subject.choose_organ(organ); });
+        on(organs.last(), [this, organ](bool) { station_.current_source.choose_organ(organ); });
     }
     guess_organ = add_switch(tr("Guess the organ"), station_.session.may_guess());
     on(guess_organ, [this](bool checked) { station_.session.set_guessing(checked); });

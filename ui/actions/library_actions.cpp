@@ -1,6 +1,6 @@
 // The part of Actions that concerns the library, grades and labels.
-#include "core/analysis/quality.h"
-#include "core/support/site.h"
+#include "core/analysis/source/quality.h"
+#include "core/domain/site.h"
 #include "ui/actions/actions.h"
 #include "ui/state/words.h"
 #include "ui/state/workstation.h"
@@ -49,7 +49,7 @@ void Actions::add_library() {
         page_group->addAction(page);
     record_next_site = add(tr("Record the next site"), {Qt::SHIFT | Qt::Key_R});
     on(record_next_site, [this](bool) {
-        station_.subject.record_next_site();
+        station_.current_source.record_next_site();
         if (!pages.last()->isChecked())
             pages.last()->trigger();
     });
@@ -109,7 +109,7 @@ void Actions::update_library_states() {
     for (int i = 0; i < grades.size(); ++i)
         grades[i]->setChecked(own != nullptr && own->grade == i + 1);
     for (QAction* const action : std::as_const(grades))
-        action->setEnabled(station_.subject.can_grade());
+        action->setEnabled(station_.current_source.can_grade());
     for (QAction* const action : {add_label, import_labels, report})
         action->setEnabled(entry != nullptr);
     for (QAction* const action : label_moves + QList{export_labels})
@@ -126,7 +126,7 @@ void Actions::update_library_states() {
     for (QAction* const action : {listening_test, restore})
         action->setDisabled(station_.recorder.is_recording());
 
-    const Site* const site = station_.subject.next_site();
+    const Site* const site = station_.current_source.next_site();
     record_next_site->setEnabled(site != nullptr);
     if (site != nullptr)
         record_next_site->setIconText(tr("Record next: %1").arg(to_text(site->name())));

@@ -1,8 +1,8 @@
 #include "ui/demo/demo.h"
 
-#include "core/audio/sound_writer.h"
+#include "core/audio/files/sound_writer.h"
 #include "core/dsp/levels.h"
-#include "core/library/intake.h"
+#include "core/library/import/intake.h"
 #include "core/synthetic/synthesis.h"
 #include "ui/state/workstation.h"
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/audio/virtual_audio.h"
+#include "core/audio/devices/virtual_audio.h"
 #include "core/denoise/tracks.h"
 #include "core/synthetic/staged_noise.h"
 #include "ui/demo/tour.h"
-#include "ui/state/playlist.h"
+#include "ui/state/library/playlist.h"
 
 namespace auscult::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/report/examination.h"
-#include "core/report/figure.h"
+#include "core/report/figure/figure.h"
+#include "core/workflow/examination.h"
 #include "ui/dialogs/saver.h"
 
 #include <QWidget>

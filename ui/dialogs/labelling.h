@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/labels/label_context.h"
-#include "ui/state/annotations.h"
-#include "ui/state/library_model.h"
+#include "ui/state/library/annotations.h"
+#include "ui/state/library/library_model.h"
 #include "ui/state/notices.h"
+#include "ui/state/session/timeline.h"
 #include "ui/state/settings.h"
-#include "ui/state/timeline.h"
 
 #include <QWidget>
 

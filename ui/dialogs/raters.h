@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/library/exchange.h"
-#include "ui/state/library_model.h"
+#include "core/library/export/exchange.h"
+#include "ui/state/library/library_model.h"
 #include "ui/state/notices.h"
 #include "ui/state/settings.h"
-#include "ui/state/worker.h"
-#include "ui/state/worker_pool.h"
+#include "ui/state/tasks/worker.h"
+#include "ui/state/tasks/worker_pool.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/classifier.h"
+#include "core/analysis/classifier/classifier.h"
 #include "ui/widgets/sheet.h"
 
 namespace auscult::ui {

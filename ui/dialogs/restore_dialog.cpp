@@ -1,6 +1,6 @@
 #include "ui/dialogs/restore_dialog.h"
 
-#include "core/library/backups.h"
+#include "core/library/store/backups.h"
 #include "ui/state/words.h"
 #include "ui/widgets/widgets.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/library_model.h"
+#include "ui/state/library/library_model.h"
 #include "ui/widgets/sheet.h"
 
 namespace auscult::ui {

@@ -1,8 +1,8 @@
 #include "ui/dialogs/saver.h"
 
-#include "core/audio/sound_formats.h"
+#include "core/audio/files/sound_formats.h"
 #include "core/labels/label_files.h"
-#include "core/library/intake.h"
+#include "core/library/import/intake.h"
 #include "core/support/files.h"
 #include "ui/state/words.h"
 #include "ui/state/workstation.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/library/exchange.h"
-#include "ui/state/worker.h"
+#include "core/library/export/exchange.h"
+#include "ui/state/tasks/worker.h"
 
 #include <QWidget>
 

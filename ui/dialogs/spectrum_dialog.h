@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/selection_meter.h"
+#include "ui/state/session/selection_meter.h"
 #include "ui/widgets/sheet.h"
 
 namespace auscult::ui {

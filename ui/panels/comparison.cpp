@@ -1,6 +1,6 @@
 #include "ui/panels/comparison.h"
 
-#include "core/analysis/removal.h"
+#include "core/analysis/removal/removal.h"
 #include "core/dsp/levels.h"
 #include "ui/panes/level_pane.h"
 #include "ui/state/words.h"

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/denoise/methods.h"
-#include "ui/state/models.h"
+#include "ui/state/analysis/models.h"
 #include "ui/state/notices.h"
-#include "ui/state/playback.h"
-#include "ui/state/session.h"
+#include "ui/state/session/playback.h"
+#include "ui/state/session/session.h"
+#include "ui/state/session/timeline.h"
 #include "ui/state/settings.h"
-#include "ui/state/timeline.h"
-#include "ui/state/worker_pool.h"
+#include "ui/state/tasks/worker_pool.h"
 
 #include <QTimer>
 #include <QWidget>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/state/device_list.h"
-#include "ui/state/playback.h"
-#include "ui/state/recorder.h"
-#include "ui/state/session.h"
+#include "ui/state/input/device_list.h"
+#include "ui/state/input/recorder.h"
+#include "ui/state/session/playback.h"
+#include "ui/state/session/session.h"
 #include "ui/state/settings.h"
 
 #include <QToolBar>

@@ -1,7 +1,7 @@
 #include "ui/panels/denoiser_panel.h"
 
 #include "core/dsp/levels.h"
-#include "core/report/wording.h"
+#include "core/report/wording/wording.h"
 #include "ui/state/words.h"
 #include "ui/widgets/task_line.h"
 #include "ui/widgets/widgets.h"

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/state/listener.h"
-#include "ui/state/models.h"
-#include "ui/state/playback.h"
-#include "ui/state/session.h"
-#include "ui/state/shown_analysis.h"
+#include "ui/state/analysis/models.h"
+#include "ui/state/analysis/shown_analysis.h"
+#include "ui/state/input/listener.h"
+#include "ui/state/session/playback.h"
+#include "ui/state/session/session.h"
 
 #include <QLabel>
 

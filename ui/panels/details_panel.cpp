@@ -1,6 +1,6 @@
 #include "ui/panels/details_panel.h"
 
-#include "core/report/wording.h"
+#include "core/report/wording/wording.h"
 #include "ui/actions/actions.h"
 #include "ui/state/words.h"
 #include "ui/widgets/chest_diagram.h"
@@ -21,9 +21,9 @@ bool is_blank_or_date(const QString& text) {
 
 } // namespace
 
-DetailsPanel::DetailsPanel(Subject& subject, const Session& session, Notices& notices,
+DetailsPanel::DetailsPanel(CurrentSource& current_source, const Session& session, Notices& notices,
                            const Actions& actions)
-    : subject_(subject), session_(session), notices_(notices),
+    : current_source_(current_source), session_(session), notices_(notices),
       site_(make_picker(to_text(name_of(Detail::site)), {})), diagram_(new ChestDiagram),
       notes_(new QPlainTextEdit), next_site_(make_button(actions.record_next_site)),
       stale_(make_paragraph(tr("These are no longer the details of the sound in view. Press Esc "
@@ -69,13 +69,13 @@ DetailsPanel::DetailsPanel(Subject& subject, const Session& session, Notices& no
             [this] { take(Detail::notes, notes_->toPlainText()); });
     const auto choose_site = [this](const Site* site) {
         window()->setFocus(); // or the next R would go into a field
-        subject_.choose_site(site);
+        current_source_.choose_site(site);
     };
     connect(diagram_, &ChestDiagram::picked, this, choose_site);
     connect(site_, &QComboBox::activated, this, [this] {
-        subject_.choose_site(site_called(site_->currentData().toString().toStdString()));
+        current_source_.choose_site(site_called(site_->currentData().toString().toStdString()));
     });
-    connect(&subject, &Subject::changed, this, &DetailsPanel::show_details);
+    connect(&current_source, &CurrentSource::changed, this, &DetailsPanel::show_details);
     connect(&session, &Session::choices_changed, this, &DetailsPanel::show_details);
     show_details();
 }
@@ -103,13 +103,13 @@ void DetailsPanel::take(Detail detail, const QString& text) {
     if (detail == Detail::date && !is_blank_or_date(text))
         return;
     const QScopedValueRollback typing(is_typing_, true);
-    subject_.type_detail(shown_id_, detail, text.toStdString());
+    current_source_.type_detail(shown_id_, detail, text.toStdString());
 }
 
 void DetailsPanel::show_fields() {
     constexpr int most_letters = 100;
     QStringList parts;
-    for (const auto& [name, value] : subject_.fields())
+    for (const auto& [name, value] : current_source_.fields())
         parts << (to_text(name) + ": " + to_text(value)).simplified();
     const QString all = parts.join("  ·  ");
     imported_->setText(all.size() > most_letters ? all.left(most_letters) + u'…' : all);
@@ -119,12 +119,12 @@ void DetailsPanel::show_fields() {
 }
 
 void DetailsPanel::show_details() {
-    const bool is_stale = focused_field_ != nullptr && !subject_.is_in_view(shown_id_);
+    const bool is_stale = focused_field_ != nullptr && !current_source_.is_in_view(shown_id_);
     stale_->setVisible(is_stale);
     if (is_typing_ || is_stale)
         return;
-    shown_id_ = subject_.id();
-    const Details details = subject_.details();
+    shown_id_ = current_source_.id();
+    const Details details = current_source_.details();
     for (const auto& [detail, field] : fields_) {
         if (field != focused_field_ && field->text() != to_text(details[detail])) {
             field->setText(to_text(details[detail]));
@@ -147,7 +147,7 @@ void DetailsPanel::show_details() {
     }
     site_->setCurrentIndex(std::max(0, site_->findData(to_text(details[Detail::site]))));
     diagram_->show_sites(organ, site_called(details[Detail::site]));
-    next_site_->setVisible(subject_.next_site() != nullptr);
+    next_site_->setVisible(current_source_.next_site() != nullptr);
 }
 
 } // namespace auscult::ui

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/state/notices.h"
-#include "ui/state/session.h"
-#include "ui/state/subject.h"
+#include "ui/state/session/current_source.h"
+#include "ui/state/session/session.h"
 
 #include <QWidget>
 
@@ -22,7 +22,7 @@ class DetailsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    DetailsPanel(Subject& subject, const Session& session, Notices& notices,
+    DetailsPanel(CurrentSource& current_source, const Session& session, Notices& notices,
                  const Actions& actions);
 
 protected:
@@ -34,7 +34,7 @@ private:
     void show_fields();
     void show_details();
 
-    Subject& subject_;
+    CurrentSource& current_source_;
     const Session& session_;
     Notices& notices_;
     std::map<Detail, QLineEdit*> fields_;
@@ -44,7 +44,7 @@ private:
     QWidget* next_site_;
     QLabel* stale_;
     QLabel* imported_;
-    Subject::Id shown_id_;
+    CurrentSource::Id shown_id_;
     std::optional<Organ> listed_organ_;
     const QObject* focused_field_ = nullptr;
     bool is_typing_ = false;

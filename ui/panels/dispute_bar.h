@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/adjudication.h"
+#include "ui/state/library/adjudication.h"
 
 #include <QFrame>
 

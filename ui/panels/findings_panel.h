@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/state/marks.h"
-#include "ui/state/shown_analysis.h"
+#include "ui/state/analysis/marks.h"
+#include "ui/state/analysis/shown_analysis.h"
 
 #include <QLabel>
 

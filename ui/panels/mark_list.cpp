@@ -1,8 +1,8 @@
 #include "ui/panels/mark_list.h"
 
-#include "core/report/descriptions.h"
-#include "core/report/mark_look.h"
-#include "core/report/wording.h"
+#include "core/report/drawing/mark_look.h"
+#include "core/report/wording/descriptions.h"
+#include "core/report/wording/wording.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/changes.h"
+#include "core/analysis/removal/changes.h"
 #include "core/library/review.h"
-#include "ui/state/marks.h"
-#include "ui/state/shown_analysis.h"
+#include "ui/state/analysis/marks.h"
+#include "ui/state/analysis/shown_analysis.h"
 
 #include <QListWidget>
 

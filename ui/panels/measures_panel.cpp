@@ -1,7 +1,7 @@
 #include "ui/panels/measures_panel.h"
 
-#include "core/report/beat_picture.h"
-#include "core/report/descriptions.h"
+#include "core/report/drawing/beat_picture.h"
+#include "core/report/wording/descriptions.h"
 #include "ui/actions/actions.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/shown_analysis.h"
+#include "ui/state/analysis/shown_analysis.h"
 
 #include <QLabel>
 

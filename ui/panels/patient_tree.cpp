@@ -1,6 +1,6 @@
 #include "ui/panels/patient_tree.h"
 
-#include "core/report/descriptions.h"
+#include "core/report/wording/descriptions.h"
 #include "ui/panels/recording_rows.h"
 #include "ui/state/words.h"
 #include "ui/widgets/widgets.h"

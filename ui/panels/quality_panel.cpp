@@ -1,6 +1,6 @@
 #include "ui/panels/quality_panel.h"
 
-#include "core/report/wording.h"
+#include "core/report/wording/wording.h"
 #include "ui/actions/actions.h"
 #include "ui/state/words.h"
 #include "ui/widgets/widgets.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/state/annotations.h"
-#include "ui/state/shown_analysis.h"
+#include "ui/state/analysis/shown_analysis.h"
+#include "ui/state/library/annotations.h"
 
 #include <QLabel>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/playlist.h"
+#include "ui/state/library/playlist.h"
 
 #include <QWidget>
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/state/library_analyser.h"
-#include "ui/state/library_model.h"
-#include "ui/state/playlist.h"
-#include "ui/state/recorder.h"
-#include "ui/state/shown_visits.h"
+#include "ui/state/examination/shown_visits.h"
+#include "ui/state/input/recorder.h"
+#include "ui/state/library/library_analyser.h"
+#include "ui/state/library/library_model.h"
+#include "ui/state/library/playlist.h"
 
 #include <QLabel>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/shown_visits.h"
+#include "ui/state/examination/shown_visits.h"
 
 #include <QStackedWidget>
 

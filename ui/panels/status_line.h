@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/state/models.h"
-#include "ui/state/recorder.h"
-#include "ui/state/selection_meter.h"
+#include "ui/state/analysis/models.h"
+#include "ui/state/input/recorder.h"
+#include "ui/state/session/selection_meter.h"
 
 #include <QStatusBar>
 

@@ -44,12 +44,12 @@ QToolButton* make_aids_button(Playback& playback, QWidget* parent) {
     return button;
 }
 
-QLabel* make_patient_label(const Subject& subject) {
+QLabel* make_patient_label(const CurrentSource& current_source) {
     QLabel* const label = make_line({}, "strong");
     label->setAccessibleName(TrackBar::tr("Patient and site"));
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    QObject::connect(&subject, &Subject::changed, label, [&subject, label] {
-        const Details details = subject.details();
+    QObject::connect(&current_source, &CurrentSource::changed, label, [&current_source, label] {
+        const Details details = current_source.details();
         const Site* const site = site_called(details[Detail::site]);
         QStringList parts{to_text(details[Detail::patient]),
                           site != nullptr ? to_text(site->name()) : QString()};
@@ -63,8 +63,8 @@ QLabel* make_patient_label(const Subject& subject) {
 } // namespace
 
 TrackBar::TrackBar(Settings& settings, const Session& session, const Timeline& timeline,
-                   Playback& playback, const Recorder& recorder, const Subject& subject,
-                   const Actions& actions) {
+                   Playback& playback, const Recorder& recorder,
+                   const CurrentSource& current_source, const Actions& actions) {
     QLabel* const clock = make_label({}, "strong");
     clock->setAccessibleName(tr("Time"));
     // Its width must not follow its text, or each tick would lay the window out again.
@@ -82,7 +82,7 @@ TrackBar::TrackBar(Settings& settings, const Session& session, const Timeline& t
     examination->setVisible(actions.whole_examination->isEnabled());
     connect(actions.whole_examination, &QAction::enabledChanged, examination, &QWidget::setVisible);
     layout->addSpacing(6);
-    layout->addWidget(make_patient_label(subject), 1);
+    layout->addWidget(make_patient_label(current_source), 1);
     layout->addWidget(clock, 1);
     layout->addSpacing(4);
     layout->addWidget(make_options_button(settings, session, this));

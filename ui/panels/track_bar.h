@@ -1,11 +1,11 @@
 #pragma once
 
-#include "ui/state/playback.h"
-#include "ui/state/recorder.h"
-#include "ui/state/session.h"
+#include "ui/state/input/recorder.h"
+#include "ui/state/session/current_source.h"
+#include "ui/state/session/playback.h"
+#include "ui/state/session/session.h"
+#include "ui/state/session/timeline.h"
 #include "ui/state/settings.h"
-#include "ui/state/subject.h"
-#include "ui/state/timeline.h"
 
 #include <QWidget>
 
@@ -19,7 +19,7 @@ class TrackBar : public QWidget {
 
 public:
     TrackBar(Settings& settings, const Session& session, const Timeline& timeline,
-             Playback& playback, const Recorder& recorder, const Subject& subject,
+             Playback& playback, const Recorder& recorder, const CurrentSource& current_source,
              const Actions& actions);
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/breathing.h"
+#include "core/analysis/lung/breath_segmentation.h"
 #include "ui/panes/time_plot.h"
 
 namespace auscult::ui {

@@ -1,6 +1,6 @@
 #include "ui/panes/findings_lane.h"
 
-#include "core/report/mark_look.h"
+#include "core/report/drawing/mark_look.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panes/time_plot.h"
-#include "ui/state/adjudication.h"
+#include "ui/state/library/adjudication.h"
 
 namespace auscult::ui {
 

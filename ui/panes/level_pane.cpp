@@ -1,7 +1,7 @@
 #include "ui/panes/level_pane.h"
 
-#include "core/library/disputes.h"
-#include "core/report/level_colours.h"
+#include "core/library/raters/disputes.h"
+#include "core/report/drawing/level_colours.h"
 #include "core/support/round_step.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"

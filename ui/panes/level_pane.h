@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panes/pane.h"
-#include "ui/state/annotations.h"
+#include "ui/state/library/annotations.h"
 
 namespace auscult::ui {
 

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/pictures/picture.h"
-#include "ui/state/adjudication.h"
-#include "ui/state/marks.h"
-#include "ui/state/recorder.h"
-#include "ui/state/session.h"
+#include "ui/state/analysis/marks.h"
+#include "ui/state/analysis/shown_analysis.h"
+#include "ui/state/input/recorder.h"
+#include "ui/state/library/adjudication.h"
+#include "ui/state/session/session.h"
+#include "ui/state/session/timeline.h"
 #include "ui/state/settings.h"
-#include "ui/state/shown_analysis.h"
-#include "ui/state/timeline.h"
-#include "ui/state/worker_pool.h"
+#include "ui/state/tasks/worker_pool.h"
 
 #include <QWidget>
 

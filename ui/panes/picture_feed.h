@@ -2,8 +2,8 @@
 
 #include "core/pictures/live_pictures.h"
 #include "ui/panes/pane.h"
-#include "ui/state/recorder.h"
-#include "ui/state/session.h"
+#include "ui/state/input/recorder.h"
+#include "ui/state/session/session.h"
 #include "ui/state/settings.h"
 
 #include <QElapsedTimer>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/removal.h"
+#include "core/analysis/removal/removal.h"
 #include "ui/panes/time_plot.h"
 
 namespace auscult::ui {

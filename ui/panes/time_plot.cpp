@@ -1,7 +1,7 @@
 #include "ui/panes/time_plot.h"
 
 #include "core/pictures/live_pictures.h"
-#include "core/report/wording.h"
+#include "core/report/wording/wording.h"
 #include "ui/panes/breaths_lane.h"
 #include "ui/panes/removal_lane.h"
 #include "ui/state/words.h"

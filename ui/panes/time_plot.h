@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/assessability.h"
-#include "core/audio/flaws.h"
+#include "core/analysis/source/assessability.h"
+#include "core/audio/files/flaws.h"
 #include "ui/panes/custom_plot.h"
-#include "ui/state/timeline.h"
+#include "ui/state/session/timeline.h"
 
 #include <optional>
 

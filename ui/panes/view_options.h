@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/session.h"
+#include "ui/state/session/session.h"
 #include "ui/state/settings.h"
 
 #include <QSpinBox>

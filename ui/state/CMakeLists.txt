@@ -1,8 +1,14 @@
 add_library(auscult_ui_state STATIC
-    adjudication.cpp annotations.cpp device_list.cpp guided_examination.cpp hands_free.cpp
-    library_analyser.cpp library_model.cpp listener.cpp live_analyser.cpp log_file.cpp marks.cpp
-    models.cpp notices.h next_preparer.cpp opener.cpp part_denoiser.cpp playback.cpp playlist.cpp recorder.cpp recording_analyser.cpp
-    selection_meter.cpp session.cpp settings.cpp shown_analysis.cpp shown_visits.cpp subject.cpp
-    take_previews.cpp timeline.cpp track_loader.cpp trial_runner.cpp words.cpp worker.cpp
-    worker_pool.cpp workstation.cpp)
+    log_file.cpp notices.h settings.cpp words.cpp workstation.cpp
+    analysis/live_analyser.cpp analysis/marks.cpp analysis/models.cpp
+    analysis/recording_analyser.cpp analysis/shown_analysis.cpp
+    examination/guided_examination.cpp examination/hands_free.cpp examination/shown_visits.cpp
+    examination/take_previews.cpp
+    input/device_list.cpp input/listener.cpp input/recorder.cpp
+    library/adjudication.cpp library/annotations.cpp library/library_analyser.cpp
+    library/library_model.cpp library/opener.cpp library/playlist.cpp library/trial_runner.cpp
+    session/current_source.cpp session/next_preparer.cpp session/part_denoiser.cpp
+    session/playback.cpp session/selection_meter.cpp session/session.cpp session/timeline.cpp
+    session/track_loader.cpp
+    tasks/worker.cpp tasks/worker_pool.cpp)
 target_link_libraries(auscult_ui_state PUBLIC auscult_live auscult_report auscult_synthetic Qt6::Core)

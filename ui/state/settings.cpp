@@ -1,7 +1,7 @@
 #include "ui/state/settings.h"
 
-#include "core/audio/audio_system.h"
-#include "core/audio/sound_file.h"
+#include "core/audio/devices/audio_system.h"
+#include "core/audio/files/sound_file.h"
 
 #include <QStandardPaths>
 

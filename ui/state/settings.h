@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/domain/organ.h"
 #include "core/neural/compute_device.h"
 #include "core/pictures/picture.h"
-#include "core/support/organ.h"
 
 #include <QSettings>
 

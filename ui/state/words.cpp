@@ -1,8 +1,8 @@
 #include "ui/state/words.h"
 
-#include "core/library/disputes.h"
-#include "core/report/descriptions.h"
-#include "core/report/wording.h"
+#include "core/library/raters/disputes.h"
+#include "core/report/wording/descriptions.h"
+#include "core/report/wording/wording.h"
 #include "core/support/text.h"
 
 #include <QDateTime>

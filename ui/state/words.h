@@ -3,10 +3,10 @@
 #include "core/analysis/finding.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tracks.h"
+#include "core/domain/organ.h"
 #include "core/library/query.h"
 #include "core/pictures/picture.h"
 #include "core/pictures/spectrum.h"
-#include "core/support/organ.h"
 
 #include <QCoreApplication>
 

@@ -14,7 +14,7 @@ Workstation::Workstation(AudioSystem& audio_system, ModelStore::Options model_op
       models(pool, std::move(model_options), settings), library(pool, library_folder, settings),
       playlist(pool, library), session(pool, models, methods), devices(pool, audio),
       playback(audio, devices, session, timeline), recorder(devices, settings, library_folder),
-      subject(library, playlist, recorder, session),
+      current_source(library, playlist, recorder, session),
       listener(pool, audio, recorder, session, playback, models, settings),
       annotations(library, playlist, session), adjudication(library, playlist, annotations),
       track_loader(pool, methods, session), part_denoiser(pool, session, timeline, models),
@@ -26,7 +26,7 @@ Workstation::Workstation(AudioSystem& audio_system, ModelStore::Options model_op
       selection_meter(pool, session, timeline),
       take_previews(pool, library, playlist, session, models),
       visits(library, playlist, take_previews, timeline, playback),
-      guide(library, visits, recorder, subject, live_analyser, settings) {
+      guide(library, visits, recorder, current_source, live_analyser, settings) {
     playlist.set_by_patient(settings.is_by_patient());
     playback.set_output(settings.output());
     connect(&playlist, &Playlist::loaded, this, &Workstation::show);
@@ -41,7 +41,7 @@ Workstation::Workstation(AudioSystem& audio_system, ModelStore::Options model_op
     connect(&adjudication, &Adjudication::picked, &playback, &Playback::audition);
     connect(&playback, &Playback::changed, this, [this] {
         if (playback.is_playing())
-            subject.turn_to_recording();
+            current_source.turn_to_recording();
     });
     const auto follow_sound = [this] {
         models.spare_a_core(playback.is_playing() || recorder.is_open());
@@ -60,14 +60,15 @@ void Workstation::connect_notices() {
     const auto relay_errors = [this]<typename... Parts>(const Parts&... parts) {
         (connect(&parts, &Parts::error, &notices, &Notices::error), ...);
     };
-    relay_errors(library, models, playlist, devices, playback, recorder, subject, listener,
+    relay_errors(library, models, playlist, devices, playback, recorder, current_source, listener,
                  recording_analyser, live_analyser, take_previews, track_loader);
     for (const Worker* const worker : {&session.denoising(), &library_analyser.worker()})
         connect(worker, &Worker::failed, &notices, &Notices::error);
     const auto relay_notices = [this]<typename... Parts>(const Parts&... parts) {
         (connect(&parts, &Parts::notice, &notices, &Notices::notice), ...);
     };
-    relay_notices(library, subject, listener, playlist.opener(), guide, adjudication, track_loader);
+    relay_notices(library, current_source, listener, playlist.opener(), guide, adjudication,
+                  track_loader);
 }
 
 void Workstation::connect_input() {
@@ -121,7 +122,7 @@ void Workstation::list_by_patient(bool is_on) {
 }
 
 void Workstation::grade(int grade) {
-    if (!subject.grade(grade))
+    if (!current_source.grade(grade))
         return;
     plays_on_arrival_ = true;
     if (playlist.step(1))

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "ui/state/adjudication.h"
-#include "ui/state/guided_examination.h"
-#include "ui/state/library_analyser.h"
-#include "ui/state/listener.h"
+#include "ui/state/analysis/marks.h"
+#include "ui/state/examination/guided_examination.h"
+#include "ui/state/input/listener.h"
+#include "ui/state/library/adjudication.h"
+#include "ui/state/library/library_analyser.h"
 #include "ui/state/log_file.h"
-#include "ui/state/marks.h"
-#include "ui/state/next_preparer.h"
 #include "ui/state/notices.h"
-#include "ui/state/part_denoiser.h"
-#include "ui/state/selection_meter.h"
-#include "ui/state/track_loader.h"
+#include "ui/state/session/next_preparer.h"
+#include "ui/state/session/part_denoiser.h"
+#include "ui/state/session/selection_meter.h"
+#include "ui/state/session/track_loader.h"
 
 namespace auscult::ui {
 
@@ -50,7 +50,7 @@ public:
     DeviceList devices;
     Playback playback;
     Recorder recorder;
-    Subject subject;
+    CurrentSource current_source;
     Listener listener;
     Annotations annotations;
     Adjudication adjudication;

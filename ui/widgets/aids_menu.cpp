@@ -1,6 +1,6 @@
 #include "ui/widgets/aids_menu.h"
 
-#include "ui/state/playback.h"
+#include "ui/state/session/playback.h"
 
 namespace auscult::ui {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/chest_map.h"
+#include "core/report/drawing/chest_map.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "ui/widgets/method_picker.h"
 
-#include "ui/state/session.h"
+#include "ui/state/session/session.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"

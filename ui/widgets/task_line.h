@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/worker.h"
+#include "ui/state/tasks/worker.h"
 
 #include <QWidget>
 

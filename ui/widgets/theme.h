@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/colours.h"
+#include "core/report/drawing/colours.h"
 
 #include <QString>
 

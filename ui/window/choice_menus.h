@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/state/device_list.h"
+#include "ui/state/input/device_list.h"
+#include "ui/state/input/recorder.h"
+#include "ui/state/library/playlist.h"
 #include "ui/state/notices.h"
-#include "ui/state/playlist.h"
-#include "ui/state/recorder.h"
-#include "ui/state/session.h"
+#include "ui/state/session/session.h"
 
 #include <QMenu>
 

@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "ui/demo/demo_stage.h"
 #include "ui/dialogs/help.h"
 #include "ui/dialogs/listening_test/listening_dialog.h"
@@ -146,7 +146,8 @@ QWidget* MainWindow::make_stage(Demo* demo) {
     subjects_->addWidget(make_column(
         new Headline(station_.shown_analysis),
         make_column(new TrackBar(station_.settings, station_.session, station_.timeline,
-                                 station_.playback, station_.recorder, station_.subject, actions_),
+                                 station_.playback, station_.recorder, station_.current_source,
+                                 actions_),
                     make_column(new DisputeBar(station_.adjudication, actions_), views))));
     subjects_->addWidget(
         new ExaminationView({station_.visits, station_.guide, station_.session, station_.timeline,
@@ -170,7 +171,7 @@ QWidget* MainWindow::make_side_panel() {
         new DenoiserPanel(station_.session, shown, station_.models, station_.playback,
                           station_.listener, actions_.organs),
         new FindingsPanel(shown, station_.marks, actions_), new MeasuresPanel(shown, actions_),
-        new DetailsPanel(station_.subject, station_.session, station_.notices, actions_),
+        new DetailsPanel(station_.current_source, station_.session, station_.notices, actions_),
         new QualityPanel(shown, station_.annotations, actions_), actions_);
 }
 
@@ -321,13 +322,13 @@ void MainWindow::update_page() {
     side_panel_->setVisible(has_sound && !is_visit && !actions_.present->isChecked());
     recordings_->setVisible(has_list && !actions_.present->isChecked());
 
-    QString subject = station_.session.name();
+    QString current_source = station_.session.name();
     if (is_visit)
-        subject = tr("Examination");
+        current_source = tr("Examination");
     else if (recorder.is_live())
-        subject = recorder.file().empty() ? tr("Live") : to_text(recorder.file().filename());
+        current_source = recorder.file().empty() ? tr("Live") : to_text(recorder.file().filename());
     // Qt takes "[*]" for a placeholder unless it is doubled.
-    setWindowTitle(has_sound ? tr("%1 — Auscult").arg(subject.replace("[*]", "[*][*]"))
+    setWindowTitle(has_sound ? tr("%1 — Auscult").arg(current_source.replace("[*]", "[*][*]"))
                              : "Auscult");
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/models.h"
+#include "ui/state/analysis/models.h"
 #include "ui/state/settings.h"
 
 #include <QMenu>

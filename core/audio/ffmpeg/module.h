@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/audio/decoder.h"
+#include "core/audio/files/decoder.h"
 
 namespace auscult {
 

@@ -6,11 +6,15 @@ find_package(Torch 1.13 REQUIRED GLOBAL)
 find_package(OpenMP REQUIRED GLOBAL COMPONENTS CXX)
 
 add_library(auscult_networks OBJECT
-    add_classifier.cpp architectures.cpp ast.cpp backbones.cpp bidirectional_lstm.cpp block_fft.cpp
-    complex_product.cpp cycle_network.cpp frozen_unet_layer.cpp gated_scan.cpp long_convolution.cpp lstm_kernel.cpp
-    lunet.cpp mask_unet.cpp optimiser.cpp resnet.cpp rhythm_network.cpp source_classifier.cpp
-    spectral_convolution.cpp spectrum_losses.cpp deep_filter_network.cpp openblas.cpp
-    thin_linear.cpp thin_product.cpp torch_backend.cpp uformer.cpp)
+    kernels/bidirectional_lstm.cpp kernels/block_fft.cpp kernels/complex_product.cpp
+    kernels/frozen_unet_layer.cpp kernels/gated_scan.cpp kernels/long_convolution.cpp
+    kernels/lstm_kernel.cpp kernels/spectral_convolution.cpp kernels/thin_linear.cpp
+    kernels/thin_product.cpp
+    models/add_classifier.cpp models/architectures.cpp models/ast.cpp models/backbones.cpp
+    models/cycle_network.cpp models/deep_filter_network.cpp models/lunet.cpp models/mask_unet.cpp
+    models/resnet.cpp models/rhythm_network.cpp models/source_classifier.cpp
+    models/spectrum_losses.cpp models/uformer.cpp
+    runtime/openblas.cpp runtime/optimiser.cpp runtime/torch_backend.cpp)
 set_target_properties(auscult_networks PROPERTIES POSITION_INDEPENDENT_CODE ON)
 # Not TORCH_LIBRARIES, which can mix the system's LibTorch into another.
 target_link_libraries(auscult_networks PUBLIC torch OpenMP::OpenMP_CXX)
@@ -23,8 +27,8 @@ target_precompile_headers(auscult_networks PRIVATE <torch/nn.h> <torch/fft.h> <t
 # The kernels do the arithmetic. The rest only calls LibTorch, and compiles much faster at -O1.
 set(gnu_like "$<CXX_COMPILER_ID:GNU,Clang>")
 target_compile_options(auscult_networks PRIVATE "$<$<AND:$<CONFIG:Release>,${gnu_like}>:-O1>")
-set_source_files_properties(block_fft.cpp complex_product.cpp frozen_unet_layer.cpp lstm_kernel.cpp
-    thin_product.cpp PROPERTIES
+set_source_files_properties(kernels/block_fft.cpp kernels/complex_product.cpp kernels/frozen_unet_layer.cpp kernels/lstm_kernel.cpp
+    kernels/thin_product.cpp PROPERTIES
     SKIP_PRECOMPILE_HEADERS ON
     # With trapping maths the compiler will not vectorise the clamp in tanh.
     COMPILE_OPTIONS "$<${gnu_like}:-O3;-fno-trapping-math;-ffp-contract=fast>")

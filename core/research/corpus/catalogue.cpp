@@ -1,6 +1,6 @@
 #include "core/research/corpus/catalogue.h"
 
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/random.h"

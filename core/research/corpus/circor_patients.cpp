@@ -1,7 +1,7 @@
 #include "core/research/corpus/circor_patients.h"
 
+#include "core/domain/site_names.h"
 #include "core/support/error.h"
-#include "core/support/site_names.h"
 #include "core/support/table.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/domain/site.h"
 #include "core/research/corpus/index.h"
-#include "core/support/site.h"
 
 namespace auscult {
 

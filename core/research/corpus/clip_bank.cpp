@@ -1,6 +1,6 @@
 #include "core/research/corpus/clip_bank.h"
 
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/dsp/resample.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/beats.h"
+#include "core/analysis/heart/beats.h"
 
 namespace auscult {
 

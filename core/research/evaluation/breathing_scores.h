@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/breathing.h"
-#include "core/analysis/breaths.h"
+#include "core/analysis/lung/breath_segmentation.h"
+#include "core/analysis/lung/icbhi_cycles.h"
 
 namespace auscult {
 

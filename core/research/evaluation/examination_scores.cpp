@@ -1,12 +1,12 @@
 #include "core/research/evaluation/examination_scores.h"
 
 #include "core/analysis/summary.h"
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
+#include "core/domain/site_names.h"
 #include "core/dsp/levels.h"
 #include "core/research/corpus/circor_patients.h"
 #include "core/research/corpus/heart_states.h"
 #include "core/research/evaluation/heart_probes.h"
-#include "core/support/site_names.h"
 
 namespace auscult {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/murmur_description.h"
+#include "core/analysis/heart/murmur_description.h"
 #include "core/support/random.h"
 
 namespace auscult {

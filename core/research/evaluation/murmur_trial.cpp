@@ -1,6 +1,6 @@
 #include "core/research/evaluation/murmur_trial.h"
 
-#include "core/analysis/sound_image.h"
+#include "core/analysis/features/sound_image.h"
 #include "core/research/corpus/noises.h"
 #include "core/research/evaluation/mixtures.h"
 #include "core/support/error.h"

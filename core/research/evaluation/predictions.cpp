@@ -1,6 +1,6 @@
 #include "core/research/evaluation/predictions.h"
 
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/classifier.h"
+#include "core/analysis/classifier/classifier.h"
 #include "core/research/corpus/index.h"
 #include "core/research/evaluation/probability_scores.h"
 

@@ -1,6 +1,6 @@
 #include "core/research/evaluation/sound_pairs.h"
 
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/dsp/resample.h"
 #include "core/support/error.h"
 #include "core/support/statistics.h"

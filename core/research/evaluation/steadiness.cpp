@@ -1,8 +1,8 @@
 #include "core/research/evaluation/steadiness.h"
 
-#include "core/analysis/classifier.h"
-#include "core/analysis/organ_guess.h"
-#include "core/analysis/sound_image.h"
+#include "core/analysis/classifier/classifier.h"
+#include "core/analysis/features/sound_image.h"
+#include "core/analysis/source/organ_guess.h"
 #include "core/dsp/levels.h"
 #include "core/research/corpus/clip_bank.h"
 #include "core/synthetic/mixing.h"

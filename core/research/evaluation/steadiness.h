@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/domain/organ.h"
 #include "core/neural/model_store.h"
 #include "core/research/corpus/index.h"
-#include "core/support/organ.h"
 
 namespace auscult {
 

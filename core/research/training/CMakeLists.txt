@@ -1,8 +1,11 @@
 add_library(auscult_training STATIC
-    augmentation.cpp beat_filter.cpp bedside_data.cpp bedside_example.cpp bedside_hearts.cpp
-    bedside_lungs.cpp bedside_noises.cpp breath_filter.cpp calibrator.cpp clinic_hearts.cpp
-    cycle_data.cpp denoiser_data.cpp ensemble.cpp everyday_mixtures.cpp gentle_data.cpp
-    heart_pool.cpp labelled_heart.cpp lung_data.cpp mixture_sources.cpp murmur_data.cpp
-    noise_palette.cpp power_image.cpp recipes.cpp rhythm_data.cpp source_data.cpp
-    source_examples.cpp spectrum_examples.cpp trainer.cpp)
+    augmentation.cpp calibrator.cpp ensemble.cpp noise_palette.cpp recipes.cpp trainer.cpp
+    denoisers/beat_filter.cpp denoisers/bedside_data.cpp denoisers/bedside_example.cpp
+    denoisers/bedside_hearts.cpp denoisers/bedside_lungs.cpp denoisers/bedside_noises.cpp
+    denoisers/breath_filter.cpp denoisers/clinic_hearts.cpp denoisers/denoiser_data.cpp
+    denoisers/everyday_mixtures.cpp denoisers/gentle_data.cpp denoisers/labelled_heart.cpp
+    denoisers/mixture_sources.cpp denoisers/power_image.cpp denoisers/spectrum_examples.cpp
+    heart/heart_pool.cpp heart/murmur_data.cpp heart/rhythm_data.cpp
+    lung/cycle_data.cpp lung/lung_data.cpp
+    source/source_data.cpp source/source_examples.cpp)
 target_link_libraries(auscult_training PUBLIC auscult_evaluation)

@@ -1,6 +1,6 @@
 #include "core/research/training/augmentation.h"
 
-#include "core/analysis/sound_image.h"
+#include "core/analysis/features/sound_image.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/fir.h"
 #include "core/dsp/levels.h"

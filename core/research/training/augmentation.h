@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/domain/organ.h"
 #include "core/research/corpus/clip_bank.h"
-#include "core/support/organ.h"
 
 namespace auscult {
 

@@ -1,6 +1,6 @@
 #include "core/research/training/calibrator.h"
 
-#include "core/analysis/marking.h"
+#include "core/analysis/classifier/marking.h"
 #include "core/dsp/levels.h"
 #include "core/research/evaluation/breath_scores.h"
 #include "core/research/evaluation/event_scores.h"

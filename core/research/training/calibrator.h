@@ -5,7 +5,7 @@
 namespace auscult {
 
 struct LabelledCues {
-    Cues cues{};
+    CalibrationFeatures cues{};
     bool truth = false;
 };
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/denoise/tiler.h"
+#include "core/domain/organ.h"
 #include "core/neural/backend.h"
 #include "core/research/corpus/index.h"
-#include "core/support/organ.h"
 #include "core/support/random.h"
 
 namespace auscult {

@@ -1,7 +1,7 @@
 #include "ui/dialogs/examination/details_dialog.h"
 
-#include "core/report/wording.h"
-#include "core/support/site.h"
+#include "core/domain/site.h"
+#include "core/report/wording/wording.h"
 #include "ui/state/words.h"
 #include "ui/widgets/widgets.h"
 

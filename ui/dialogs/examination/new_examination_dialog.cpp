@@ -1,6 +1,6 @@
 #include "ui/dialogs/examination/new_examination_dialog.h"
 
-#include "core/report/wording.h"
+#include "core/report/wording/wording.h"
 #include "ui/state/words.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/site.h"
+#include "core/domain/site.h"
 #include "ui/widgets/sheet.h"
 
 class QComboBox;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/domain/site_names.h"
 #include "core/library/edit.h"
 #include "core/library/visit.h"
-#include "core/support/site_names.h"
 #include "ui/widgets/sheet.h"
 
 class QComboBox;

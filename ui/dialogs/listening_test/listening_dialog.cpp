@@ -1,6 +1,6 @@
 #include "ui/dialogs/listening_test/listening_dialog.h"
 
-#include "core/audio/sound_file.h"
+#include "core/audio/files/sound_file.h"
 #include "core/support/error.h"
 #include "ui/dialogs/listening_test/ratings_plot.h"
 #include "ui/dialogs/listening_test/test_plan_page.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/trial_runner.h"
+#include "ui/state/library/trial_runner.h"
 
 #include <QDialog>
 

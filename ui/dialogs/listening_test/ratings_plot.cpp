@@ -1,6 +1,6 @@
 #include "ui/dialogs/listening_test/ratings_plot.h"
 
-#include "core/analysis/quality.h"
+#include "core/analysis/source/quality.h"
 #include "core/denoise/methods.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"

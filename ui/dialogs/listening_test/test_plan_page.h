@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/library/listening_test.h"
-#include "ui/state/library_model.h"
-#include "ui/state/playlist.h"
-#include "ui/state/session.h"
+#include "ui/state/library/library_model.h"
+#include "ui/state/library/playlist.h"
+#include "ui/state/session/session.h"
 
 #include <QWidget>
 

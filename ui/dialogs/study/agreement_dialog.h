@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/library/agreement.h"
-#include "core/library/event_agreement.h"
+#include "core/library/raters/agreement.h"
+#include "core/library/raters/event_agreement.h"
 #include "ui/widgets/sheet.h"
 
 namespace auscult::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/figure.h"
+#include "core/report/figure/figure.h"
 #include "ui/widgets/sheet.h"
 
 class QComboBox;

@@ -1,6 +1,6 @@
 #include "ui/dialogs/study/import_dialog.h"
 
-#include "core/report/wording.h"
+#include "core/report/wording/wording.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/library/details_import.h"
-#include "ui/state/library_model.h"
+#include "core/library/import/details_import.h"
+#include "ui/state/library/library_model.h"
 #include "ui/widgets/sheet.h"
 
 class QComboBox;

@@ -1,6 +1,6 @@
 #include "ui/dialogs/study/library_exchange.h"
 
-#include "core/library/tables.h"
+#include "core/library/export/tables.h"
 #include "ui/actions/actions.h"
 #include "ui/dialogs/study/import_dialog.h"
 #include "ui/state/words.h"

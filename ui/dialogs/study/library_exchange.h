@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/data_set.h"
+#include "core/library/export/data_set.h"
 #include "ui/dialogs/saver.h"
 
 namespace auscult::ui {

@@ -1,6 +1,6 @@
 #include "ui/panels/examination/examination_view.h"
 
-#include "core/report/descriptions.h"
+#include "core/report/wording/descriptions.h"
 #include "ui/actions/actions.h"
 #include "ui/panels/examination/guide_bar.h"
 #include "ui/panels/examination/site_map.h"

@@ -1,6 +1,6 @@
 #include "ui/panels/examination/site_map.h"
 
-#include "core/report/descriptions.h"
+#include "core/report/wording/descriptions.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"

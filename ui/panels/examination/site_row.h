@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/guided_examination.h"
+#include "ui/state/examination/guided_examination.h"
 
 #include <QToolButton>
 

@@ -1,0 +1,134 @@
+#include "app/cli/library/library_options.h"
+#include "app/cli/options/examinations.h"
+#include "core/analysis/analysis_json.h"
+#include "core/report/pdf/examination_report.h"
+#include "core/report/wording/descriptions.h"
+
+namespace auscult::cli {
+namespace {
+
+Json site_id_or_null(const Site* site) {
+    return site != nullptr ? Json(site->id) : Json();
+}
+
+Json take_to_json(const Examination& examination, std::size_t index) {
+    const ExaminedTake& take = examination.takes[index];
+    const SiteTake& site = examination.summary.takes[index];
+    Json object{{"file", take.full.entry.file.string()},
+                {"site", site_id_or_null(site.site)},
+                {"organ", site.organ ? Json(id_of(*site.organ)) : Json()},
+                {"state", id_of(state_of(site.analysis))},
+                {"counts", static_cast<bool>(examination.summary.counts[index])},
+                {"assessable", take.analysis && !take.analysis->classification.refusal}};
+    if (!take.analysis) {
+        object["reason"] = take.error;
+        return object;
+    }
+    const Classification& classification = take.analysis->classification;
+    if (classification.refusal)
+        object["reason"] = *classification.refusal;
+    for (const Evidence& evidence : classification.evidence)
+        object[std::string(id_of(evidence.kind()))] = rounded(evidence.probability(), 4);
+    object["uncertain"] = json_of(*site.analysis->measures)["uncertain"];
+    object["quality"] = rounded(site.analysis->quality, 4);
+    object.update(description_fields(*take.analysis));
+    return object;
+}
+
+Json organ_fields(Organ organ, const Summary& summary) {
+    OrganSummary own{organ};
+    for (const FindingKind kind : finding_kinds_of(organ))
+        own.findings.push_back({kind});
+    if (summary.of(organ) != nullptr)
+        own = *summary.of(organ);
+    Json fields;
+    for (const PatientFinding& finding : own.findings) {
+        const std::string id(id_of(finding.kind));
+        fields[id + "_verdict"] = id_of(finding.presence);
+        fields[id] = number_or_null(finding.probability, 4);
+        fields[organ == Organ::heart ? "loudest_site" : id + "_site"] = site_id_or_null(
+            finding.loudest_take ? summary.takes[*finding.loudest_take].site : nullptr);
+    }
+    fields[organ == Organ::heart ? "heart_rate_bpm" : "breathing_rate_bpm"] =
+        number_or_null(own.rate_bpm, 1);
+    if (organ == Organ::heart) {
+        fields.update(murmur_fields(own.murmur));
+        fields["irregular"] = value_or_null(own.is_irregular);
+    }
+    return fields;
+}
+
+class Exam : public Command {
+public:
+    explicit Exam(CLI::App& app) : examiner_(app) {
+        app.add_option("--report", report_, "Write a PDF too; for one folder only")
+            ->type_name("FILE");
+        add_omit_option(app, omissions_);
+        add_json_flag(app, json_);
+        app.add_option("folders", folders_, "Each holds the recordings of one examination")
+            ->required();
+    }
+
+    ExitStatus run() override {
+        if (!report_.empty() && folders_.size() > 1)
+            throw CLI::ValidationError("--report", "it takes one folder");
+        const CommandModels models(examiner_.model_options());
+        ExitStatus status = done;
+        for (const std::string& folder : folders_) {
+            Examination examination;
+            if (!attempt(folder, [&] { examination = examiner_.examine(folder, models, status); }))
+                status = input_failed;
+            // Even a folder that failed has its object, so that the lines keep their order.
+            if (json_)
+                print_json(to_json(folder, examination));
+            else if (!examination.takes.empty())
+                print(folder, examination.summary);
+            if (Progress progress; !report_.empty() && !examination.takes.empty())
+                write_examination_report(report_, examination, examiner_.denoiser(), omissions_, {},
+                                         models, progress);
+        }
+        return status;
+    }
+
+private:
+    Json to_json(const std::string& folder, const Examination& examination) const {
+        const Summary& summary = examination.summary;
+        Json object{{"folder", folder}, {"patient", examination.visit.patient}};
+        for (const Organ organ : {Organ::heart, Organ::lung})
+            if (summary.of(organ) != nullptr || examiner_.organ() == organ)
+                object.update(organ_fields(organ, summary));
+        object["notes"] = summary_notes(summary);
+        object["sites"] = Json::array();
+        for (std::size_t i = 0; i < examination.takes.size(); ++i)
+            object["sites"].push_back(take_to_json(examination, i));
+        return object;
+    }
+
+    static void print(const std::string& folder, const Summary& summary) {
+        fmt::print("{}\n", folder);
+        for (const VerdictWords& words : verdict_words(summary))
+            fmt::print("  {}. {}\n", words.title, words.grounds);
+        if (const std::string vitals = vital_text(summary); !vitals.empty())
+            fmt::print("  {}\n", vitals);
+        for (std::size_t i = 0; i < summary.takes.size(); ++i)
+            if (summary.counts[i])
+                fmt::print("    {:20} {}\n", name_of(summary.takes[i]),
+                           described_finding_text(summary.takes[i].analysis));
+        for (const std::string& note : summary_notes(summary))
+            fmt::print("  {}\n", note);
+    }
+
+    Examiner examiner_;
+    std::vector<std::string> folders_;
+    std::string report_;
+    Omissions omissions_;
+    bool json_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Command> make_exam(CLI::App& app) {
+    return std::make_unique<Exam>(app);
+}
+
+} // namespace auscult::cli

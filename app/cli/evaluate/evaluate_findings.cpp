@@ -1,0 +1,90 @@
+#include "app/cli/evaluate/evaluate_findings.h"
+
+#include "app/cli/evaluate/evaluate_appraisals.h"
+#include "app/cli/evaluate/evaluate_sources.h"
+#include "core/labels/label_text.h"
+#include "core/research/corpus/catalogue.h"
+#include "core/research/corpus/own_sets.h"
+#include "core/support/error.h"
+
+#include <fmt/format.h>
+
+namespace auscult::cli {
+namespace {
+
+void score_probabilities(Organ organ, const Index& index, const std::string& split,
+                         const ModelStore& models, const FindingLines& lines) {
+    const Classifier classifier(models, organ);
+    const std::array datasets = organ == Organ::lung ? std::array{"icbhi", "sprsound", "kauh"}
+                                                     : std::array{"circor", "oahs", "pascal"};
+    std::vector<Prediction> all;
+    lines.print_probabilities_header();
+    const auto score = [&](const std::string& dataset, const std::vector<IndexEntry>& entries) {
+        const auto predictions = predict_all(classifier, entries);
+        lines.with("dataset", dataset).print_probabilities(dataset, predictions);
+        all.insert(all.end(), predictions.begin(), predictions.end());
+    };
+    for (const char* const dataset : datasets)
+        score(dataset, index.usable(dataset, split));
+    const Index own = own_recordings(index, id_of(organ));
+    for (const auto& [dataset, count] : own.counts(split)) {
+        std::vector<IndexEntry> entries = own.usable(dataset, split);
+        std::erase_if(entries, [organ](const IndexEntry& entry) {
+            return organ == Organ::heart ? !entry.has_murmur().has_value()
+                                         : !breath_label_called(entry.label);
+        });
+        score(dataset, entries);
+    }
+    if (all.empty())
+        throw FileError(index.file(), fmt::format("it lists no {} recordings of {}", split,
+                                                  fmt::join(datasets, ", ")));
+    lines.with("dataset", "all").print_probabilities("all", all);
+}
+
+} // namespace
+
+void evaluate_findings(const std::string& preset, const Index& index, const std::string& split,
+                       const ModelStore& models, const FindingLines& lines) {
+    if (preset == "refusals")
+        count_refusals(index, split, models, lines);
+    else if (preset == "beats")
+        evaluate_beats(index, split, models, lines);
+    else if (preset == "breathing")
+        evaluate_breathing(index, split, models, lines);
+    else if (preset == "exams")
+        evaluate_examinations(index, split, models, lines);
+    else if (preset == "quality")
+        evaluate_quality(index, split, models, lines);
+    else if (preset == "organ")
+        count_right_guesses(index, split, models, lines);
+    else if (preset == "steady")
+        evaluate_steadiness(index, split, models, lines);
+    else if (preset == "events")
+        lines.print_events(
+            predict_all(Classifier(models, Organ::lung), index.required("sprsound", split)));
+    else if (preset == "screening" || preset == "murmur")
+        score_probabilities(preset == "murmur" ? Organ::heart : Organ::lung, index, split, models,
+                            lines);
+    else
+        lines.print_breaths(
+            predict_all(Classifier(models, Organ::lung), index.required(preset, split)));
+}
+
+Index index_of_icbhi(const std::filesystem::path& folder, ExitStatus& status) {
+    Catalogue catalogue;
+    catalogue.add_icbhi(folder);
+    for (const std::string& problem : catalogue.problems()) {
+        print_message(problem);
+        status = input_failed;
+    }
+    std::vector<IndexEntry> entries = catalogue.entries();
+    if (std::ranges::count(entries, "test", &IndexEntry::split) == 0) {
+        print_message(folder.string() + ": it holds no official split, so all of it is scored, "
+                                        "with any recordings that the model learned from");
+        for (IndexEntry& entry : entries)
+            entry.split = "test";
+    }
+    return {folder, std::move(entries)};
+}
+
+} // namespace auscult::cli

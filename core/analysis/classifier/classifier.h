@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/analysis/classifier/evidence.h"
+#include "core/analysis/heart/beats.h"
+#include "core/neural/model_store.h"
+#include "core/support/progress.h"
+
+namespace auscult {
+
+struct Classification {
+    /// Set when the recording cannot be assessed. There are then no findings, which does not mean
+    /// that it sounds normal.
+    std::optional<std::string> refusal;
+    std::vector<Evidence> evidence;          ///< For each of the organ's kinds of finding.
+    std::vector<Finding> findings;           ///< In order of time.
+    std::vector<UnusableStretch> left_out{}; ///< The rest was assessed without these.
+
+    /// Makes the findings from the evidence. A murmur's follow the beats in `phases`.
+    void mark(double duration_s, std::span<const HeartPhase> phases = {});
+
+    /// If not, its probabilities only rank.
+    [[nodiscard]] bool is_calibrated() const { return evidence.front().calibration().is_fitted(); }
+
+    // Each gives none if it was refused.
+    [[nodiscard]] std::vector<FindingKind> suspected_kinds() const;
+    [[nodiscard]] std::vector<FindingKind> uncertain_kinds() const;
+
+    /// Throws if the kind is of the other organ.
+    [[nodiscard]] const Evidence& evidence_of(FindingKind kind) const;
+
+    /// The answer for a breath whose times are known.
+    [[nodiscard]] BreathLabel label_in(TimeSpan breath) const;
+};
+
+/// "add" for lungs and "murmur" for the heart.
+[[nodiscard]] std::string classifier_id(Organ organ);
+
+/// Finds crackles and wheezes, or a murmur. Safe to call from several threads at once.
+class Classifier {
+public:
+    /// Throws an Error if the weights do not load.
+    Classifier(const ModelStore& models, Organ organ);
+    /// A network as it comes from training. It is not calibrated, and without `sources` it takes
+    /// any sound for the organ.
+    Classifier(std::shared_ptr<const Network> network, Organ organ,
+               std::optional<SourceClassifier> sources = {});
+
+    /// Give it the original: denoising can remove a finding, or add one.
+    [[nodiscard]] Classification classify(const Signal& signal, Progress& progress) const;
+
+    /// As classify(), for a sound that has been judged already.
+    [[nodiscard]] Classification classify(const Signal& signal, const Assessability& assessability,
+                                          Progress& progress) const;
+
+private:
+    Organ organ_;
+    std::shared_ptr<const Network> network_;
+    std::optional<SourceClassifier> sources_;
+    std::vector<Calibration> calibrations_;
+};
+
+} // namespace auscult

@@ -1,0 +1,116 @@
+#include "core/analysis/classifier/evidence.h"
+
+#include "core/dsp/framing.h"
+#include "core/dsp/levels.h"
+
+#include <algorithm>
+
+namespace auscult {
+namespace {
+
+constexpr double breath_s = 2.0;
+constexpr double neighbourhood_s = 20;
+/// However surely a stretch is clear, it must not outweigh a finding elsewhere.
+constexpr double lowest_lung_level = -2.5;
+constexpr double murmur_stretch_s = 5;
+/// In logits, for each e-fold by which a recording is longer than those that calibrate it.
+constexpr double length_allowance = 0.4;
+constexpr double usual_recording_s = 15;
+
+CalibrationFeatures cues_of_levels(std::span<const float> levels) {
+    std::vector<float> sorted(levels.begin(), levels.end());
+    std::ranges::sort(sorted);
+    return {mean(std::span(sorted).last((sorted.size() + 3) / 4)), mean(sorted)};
+}
+
+CalibrationFeatures cues_of_best_stretch(std::span<const float> levels, double step_s) {
+    const std::int64_t stretch_steps = std::llround(murmur_stretch_s / step_s);
+    const double length_s = static_cast<double>(levels.size()) * step_s;
+    const double allowance =
+        length_allowance * std::log(std::max(length_s / usual_recording_s, 1.0));
+    CalibrationFeatures best = cues_of_levels(levels);
+    if (std::ssize(levels) <= stretch_steps)
+        return best;
+    for (const std::int64_t start :
+         frame_starts(std::ssize(levels), stretch_steps, stretch_steps / 16 + 1)) {
+        const auto [high, usual] = cues_of_levels(levels.subspan(start, stretch_steps));
+        if (high + usual - 2 * allowance > best[0] + best[1])
+            best = {high - allowance, usual - allowance};
+    }
+    return best;
+}
+
+} // namespace
+
+Evidence::Evidence(FindingKind kind, double step_s, std::vector<float> logits,
+                   Calibration calibration, std::span<const UnusableStretch> left_out)
+    : kind_(kind), step_s_(step_s), logits_(std::move(logits)), level_sums_{0},
+      calibration_(std::move(calibration)) {
+    for (const float logit : logits_) {
+        odds_.push_back(std::exp(std::clamp(logit, -20.0F, 20.0F)));
+        is_usable_.push_back(
+            !is_left_out(left_out, (static_cast<double>(is_usable_.size()) + 0.01) * step_s));
+    }
+    const double lowest_level = kind == FindingKind::murmur ? -20 : lowest_lung_level;
+    std::vector<float> usable_odds;
+    for (std::size_t step = 0; step < odds_.size(); ++step)
+        if (is_usable_[step])
+            usable_odds.push_back(odds_[step]);
+    const auto levels_of = [&](std::span<const float> odds) {
+        std::vector<float> levels = moving_mean(odds, std::llround((breath_s / step_s - 1) / 2));
+        for (float& level : levels)
+            level = static_cast<float>(std::max<double>(std::log(level), lowest_level));
+        return levels;
+    };
+    for (const float level : levels_of(odds_))
+        level_sums_.push_back(level_sums_.back() + level);
+    recording_cues_ = kind == FindingKind::murmur
+                          ? cues_of_best_stretch(levels_of(usable_odds), step_s)
+                          : cues_of_levels(levels_of(usable_odds));
+}
+
+Evidence::Steps Evidence::steps_of(TimeSpan span) const {
+    const auto count = static_cast<double>(odds_.size());
+    const double first = std::clamp(std::round(span.start_s / step_s_), 0.0, count - 1);
+    return {std::llround(first),
+            std::llround(std::clamp(std::round(span.end_s / step_s_), first + 1, count))};
+}
+
+bool Evidence::covers(TimeSpan span) const {
+    return !odds_.empty() && span.end_s >= 0 &&
+           span.start_s < static_cast<double>(odds_.size()) * step_s_;
+}
+
+double Evidence::pooled(TimeSpan span) const {
+    const auto [first, end] = steps_of(span);
+    return std::log(mean(std::span(odds_).subspan(first, end - first)));
+}
+
+double Evidence::usual_level(TimeSpan span) const {
+    const double middle_s = (span.start_s + span.end_s) / 2;
+    const auto [first, end] =
+        steps_of({middle_s - neighbourhood_s / 2, middle_s + neighbourhood_s / 2});
+    return (level_sums_[end] - level_sums_[first]) / static_cast<double>(end - first);
+}
+
+CalibrationFeatures Evidence::breath_cues(TimeSpan span) const {
+    return odds_.empty() ? CalibrationFeatures{}
+                         : CalibrationFeatures{pooled(span), usual_level(span)};
+}
+
+double Evidence::probability_in(TimeSpan breath) const {
+    return covers(breath) ? probability_of(calibration_.breath.log_odds(breath_cues(breath))) : 0;
+}
+
+double Evidence::score_in(TimeSpan breath) const {
+    if (!covers(breath))
+        return 0;
+    return probability_of(calibration_.breath.log_odds(breath_cues(breath)) -
+                          calibration_.breath_threshold);
+}
+
+double Evidence::probability() const {
+    return odds_.empty() ? 0 : probability_of(calibration_.recording.log_odds(recording_cues()));
+}
+
+} // namespace auscult

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/analysis/heart/typical_beat.h"
+
+namespace auscult {
+
+/// The timing of a recording's beats.
+struct BeatIntervals {
+    /// From the start of each S1 to that of the next, in order of time.
+    std::vector<TimeSpan> beats;
+    // Medians: from the start of S1 to that of S2, and from there to the next S1.
+    double systolic_s = 0;
+    double diastolic_s = 0;
+    /// Whether beats come suddenly early or late. A rate that swells with the breath is regular.
+    /// None with too few beats in a row to tell.
+    std::optional<bool> is_irregular{};
+};
+
+/// None if there is no beat with a known end.
+[[nodiscard]] std::optional<BeatIntervals> beat_intervals(std::span<const HeartPhase> phases);
+
+} // namespace auscult

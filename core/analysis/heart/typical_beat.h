@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/analysis/heart/beats.h"
+
+namespace auscult {
+
+/// S1, systole, S2 and diastole, with no gap between them.
+using WholeBeat = std::array<TimeSpan, 4>;
+
+[[nodiscard]] std::vector<WholeBeat> whole_beats(std::span<const HeartPhase> phases);
+
+/// What a recording's beats have in common. Each phase of each beat is stretched to that phase's
+/// median length, and the median is taken over the beats, so that noise and breathing drop out.
+struct TypicalBeat {
+    static constexpr double step_s = 0.005;
+    static constexpr int bins = 65;
+    static constexpr double bin_hz = 15.625;
+
+    /// The level above the rumble, from 60 Hz up, in one column: the quartiles over the beats, as
+    /// amplitudes.
+    struct Envelope {
+        float lower = 0;
+        float median = 0;
+        float upper = 0;
+    };
+
+    /// The first column of each phase, and the count of all.
+    std::array<int, 5> edges{};
+    std::vector<float> powers; ///< [columns, bins]. A full-scale sine has 1 in its bin.
+    std::vector<Envelope> envelope;
+    int beat_count = 0;
+    /// The real beat that is most like it. That is the one to play, since a mean of waveforms would
+    /// cancel a murmur.
+    TimeSpan likest{};
+
+    [[nodiscard]] int columns() const { return edges.back(); }
+    [[nodiscard]] double band_power(int column, Band band) const;
+    /// The mean over a part of a phase, whose ends are given as shares of it.
+    [[nodiscard]] double power_in(HeartState state, double from, double to, Band band) const;
+};
+
+/// None with fewer than two beats.
+[[nodiscard]] std::optional<TypicalBeat> typical_beat(const Signal& signal,
+                                                      std::span<const WholeBeat> beats);
+
+} // namespace auscult

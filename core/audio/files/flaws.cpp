@@ -1,0 +1,75 @@
+#include "core/audio/files/flaws.h"
+
+#include "core/dsp/levels.h"
+
+#include <fmt/format.h>
+
+#include <sstream>
+
+namespace auscult {
+namespace {
+
+constexpr std::string_view gap_comment_start = "Auscult 1 gaps_s";
+
+} // namespace
+
+Flaws Flaws::shifted(double by_s) const {
+    Flaws moved = *this;
+    for (double& gap_s : moved.gaps_s)
+        gap_s += by_s;
+    for (TimeSpan& span : moved.clipped)
+        span = {span.start_s + by_s, span.end_s + by_s};
+    return moved;
+}
+
+void FlawTracker::push(std::span<const float> samples) {
+    constexpr std::int64_t shortest_run = 3;
+    constexpr double joining_s = 0.05;
+    if (!samples.empty() && peak(samples) < clipping_level) {
+        count_ += std::ssize(samples);
+        last_sample_ = samples.back();
+        run_ = 1;
+        return;
+    }
+    for (const float sample : samples) {
+        const bool is_flat = std::abs(sample) >= clipping_level && sample == last_sample_;
+        run_ = is_flat ? run_ + 1 : 1;
+        last_sample_ = sample;
+        ++count_;
+        if (run_ < shortest_run)
+            continue;
+        const double start_s = static_cast<double>(count_ - run_) / rate_hz_;
+        if (flaws_.clipped.empty() || start_s > flaws_.clipped.back().end_s + joining_s)
+            flaws_.clipped.push_back({start_s, start_s});
+        flaws_.clipped.back().end_s = seconds();
+    }
+}
+
+void FlawTracker::note_gap() {
+    flaws_.gaps_s.push_back(seconds());
+}
+
+void FlawTracker::forget_before(double time_s) {
+    std::erase_if(flaws_.gaps_s, [=](double gap_s) { return gap_s < time_s; });
+    std::erase_if(flaws_.clipped, [=](TimeSpan span) { return span.end_s < time_s; });
+}
+
+std::string gaps_to_comment(std::span<const double> gaps_s) {
+    // libsndfile reads no comment longer than 2 kB.
+    constexpr std::size_t most_gaps = 180;
+    return fmt::format("{} {:.3f}", gap_comment_start,
+                       fmt::join(gaps_s.first(std::min(gaps_s.size(), most_gaps)), " "));
+}
+
+std::vector<double> gaps_in_comment(const std::string& comment) {
+    std::vector<double> gaps_s;
+    if (!comment.starts_with(gap_comment_start))
+        return gaps_s;
+    std::istringstream numbers(comment.substr(gap_comment_start.size()));
+    numbers.imbue(std::locale::classic());
+    for (double gap_s = 0; numbers >> gap_s;)
+        gaps_s.push_back(gap_s);
+    return gaps_s;
+}
+
+} // namespace auscult

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/domain/organ.h"
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace auscult {
+
+/// A place on the chest to listen at. Left and right are the patient's.
+struct Site {
+    std::string_view id;
+    const char* english = "";
+    Organ organ = Organ::heart;
+    bool is_on_back = false;
+    /// On a drawing of the torso: from -1 at the viewer's left to 1, and from 0 at the neck to 1.
+    double x = 0;
+    double y = 0;
+    bool is_usual = true; ///< It is part of the organ's usual examination.
+
+    [[nodiscard]] std::string name() const;
+};
+
+/// Each organ's are in the order of an examination.
+[[nodiscard]] std::span<const Site> sites();
+
+/// Null for an unknown id.
+[[nodiscard]] const Site* site_called(std::string_view id);
+
+[[nodiscard]] std::vector<const Site*> usual_sites(Organ organ);
+
+/// The organ's next usual site, and after the last its first.
+[[nodiscard]] const Site& site_after(const Site& site);
+
+} // namespace auscult

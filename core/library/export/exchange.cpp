@@ -1,0 +1,249 @@
+#include "core/library/export/exchange.h"
+
+#include "core/audio/files/sound_file.h"
+#include "core/support/error.h"
+#include "core/support/files.h"
+#include "core/support/hash.h"
+#include "core/support/table.h"
+#include "core/support/text.h"
+
+#include <QSysInfo>
+#include <fmt/format.h>
+
+namespace auscult {
+namespace {
+
+constexpr auto export_format = "auscult-library";
+constexpr int export_version = 1;
+
+Json json_of(const StoredLabel& stored) {
+    const Label& label = stored.label;
+    Json object{{"id", stored.id},
+                {"start", label.span.start_s},
+                {"end", label.span.end_s},
+                {"label", label.text},
+                {"author", label.author},
+                {"made_at", label.made_at},
+                {"from_file", stored.is_from_file}};
+    if (!label.tier.empty())
+        object["tier"] = label.tier;
+    if (label.band)
+        object["band_hz"] = {label.band->low_hz, label.band->high_hz};
+    if (label.value)
+        object["value"] = *label.value;
+    return object;
+}
+
+Json json_of(const StoredAnalysis& analysis) {
+    Json object{{"organ", id_of(analysis.organ)},
+                {"quality", analysis.quality},
+                {"findings", Json::array()},
+                {"weights", analysis.weights_hash}};
+    for (const FindingKind kind : analysis.findings)
+        object["findings"].push_back(id_of(kind));
+    object["channel"] = analysis.channel ? Json(*analysis.channel + 1) : Json();
+    object["assessable"] = analysis.is_assessable ? Json(*analysis.is_assessable) : Json();
+    for (const auto& [kind, probability] : analysis.probabilities)
+        object[std::string(id_of(kind))] = probability;
+    object["measures"] = analysis.measures ? json_of(*analysis.measures) : Json();
+    return object;
+}
+
+Json json_of(const Review& review) {
+    return {{"proposed_label", id_of(review.proposed_kind)},
+            {"proposed_start", review.proposed_span.start_s},
+            {"proposed_end", review.proposed_span.end_s},
+            {"label", id_of(review.kind)},
+            {"start", review.span.start_s},
+            {"end", review.span.end_s},
+            {"accepted", review.is_accepted},
+            {"author", review.author},
+            {"made_at", review.made_at}};
+}
+
+std::string origin_of(const Library& library) {
+    const std::string place = std::filesystem::weakly_canonical(library.file()).string();
+    return hash_of(QSysInfo::machineUniqueId().toStdString() +
+                   QSysInfo::machineHostName().toStdString() + place)
+        .substr(0, 16);
+}
+
+Json document_of(std::span<const FullEntry> full_entries, const std::string& rater,
+                 const std::string& origin) {
+    Json recordings = Json::array();
+    for (const FullEntry& full : full_entries) {
+        Json object = json_of(full.entry);
+        object["labels"] = object["reviews"] = Json::array();
+        for (const StoredLabel& stored : full.labels)
+            object["labels"].push_back(json_of(stored));
+        for (const Review& review : full.reviews)
+            object["reviews"].push_back(json_of(review));
+        recordings.push_back(std::move(object));
+    }
+    return {{"format", export_format},
+            {"version", export_version},
+            {"rater", rater},
+            {"origin", origin},
+            {"recordings", std::move(recordings)}};
+}
+
+Cells table_of(std::span<const FullEntry> full_entries) {
+    Cells rows{{"fingerprint", "file", "seconds"}};
+    rows[0].insert(rows[0].end(), detail_ids.begin(), detail_ids.end());
+    rows[0].insert(rows[0].end(), {"model_quality", "labels", "rater", "grade", "graded_at"});
+    for (const FullEntry& full : full_entries) {
+        const Entry& entry = full.entry;
+        std::vector row{entry.fingerprint, as_utf8(entry.file.string()),
+                        fmt::format("{:.3f}", entry.seconds)};
+        row.insert(row.end(), entry.details.texts.begin(), entry.details.texts.end());
+        row.push_back(entry.analysis ? fmt::format("{:.2f}", entry.analysis->quality) : "");
+        row.push_back(std::to_string(full.labels.size()));
+        for (const Grade& grade : entry.grades) {
+            rows.push_back(row);
+            rows.back().insert(rows.back().end(),
+                               {grade.rater, std::to_string(grade.grade), grade.made_at});
+        }
+        row.resize(rows[0].size());
+        if (entry.grades.empty())
+            rows.push_back(row);
+    }
+    return rows;
+}
+
+StoredLabel stored_label_in(const Json& object) {
+    Label label{
+        {object.at("start"), object.at("end")}, object.at("label"), object.value("tier", "")};
+    if (label.span.start_s < 0 || label.span.end_s < label.span.start_s)
+        throw Error(Text::tr("a label's times are impossible"));
+    if (object.contains("band_hz"))
+        label.band = Band{object["band_hz"].at(0), object["band_hz"].at(1)};
+    if (object.contains("value"))
+        label.value = object["value"].get<double>();
+    label.author = object.value("author", "");
+    label.made_at = object.value("made_at", "");
+    return {object.at("id"), label, object.value("from_file", false)};
+}
+
+Review review_in(const Json& object) {
+    const auto kind = [&](const char* field) {
+        if (const auto known = finding_kind_called(object.at(field).get<std::string>()))
+            return *known;
+        throw Error(Text::tr("a review is of an unknown kind of finding"));
+    };
+    Review review{kind("proposed_label"),
+                  {object.at("proposed_start"), object.at("proposed_end")},
+                  kind("label"),
+                  {object.at("start"), object.at("end")},
+                  object.at("accepted"),
+                  object.value("author", ""),
+                  object.value("made_at", "")};
+    if (review.span.start_s < 0 || review.span.empty())
+        throw Error(Text::tr("a label's times are impossible"));
+    return review;
+}
+
+FullEntry full_entry_in(const Json& object) {
+    FullEntry full{
+        {object.at("fingerprint"), object.value("file", ""), object.value("seconds", 0.0)}};
+    if (full.entry.fingerprint.empty())
+        throw Error(Text::tr("it has no fingerprint"));
+    for (const Detail detail : all_details)
+        full.entry.details[detail] = object.value(std::string(id_of(detail)), "");
+    full.entry.fields = object.value("fields", Fields());
+    std::erase_if(full.entry.fields, [](const auto& field) { return field.second.empty(); });
+    for (const Json& grade : object.value("grades", Json::array())) {
+        if (const Json& value = grade.at("grade");
+            !value.is_number_integer() || value < 1 || value > 5)
+            throw Error(Text::tr("a grade is not one of 1 to 5"));
+        full.entry.grades.push_back(
+            {grade.at("rater"), grade.at("grade"), grade.value("made_at", "")});
+    }
+    for (const Json& label : object.value("labels", Json::array()))
+        full.labels.push_back(stored_label_in(label));
+    for (const Json& review : object.value("reviews", Json::array()))
+        full.reviews.push_back(review_in(review));
+    full.entry.is_date_from_file = object.value("date_from_file", false);
+    return full;
+}
+
+LibraryExport export_in(const Json& document) {
+    if (!document.is_object() || document.value("format", Json()) != export_format)
+        throw Error(Text::tr("this is not the JSON export of an Auscult library"));
+    if (document.at("version").get<double>() > export_version)
+        throw Error(Text::tr("the export needs a newer Auscult"));
+    LibraryExport found{document.value("rater", ""), {}, document.value("origin", "")};
+    for (const Json& object : document.at("recordings")) {
+        try {
+            found.full_entries.push_back(full_entry_in(object));
+        } catch (const std::exception& error) {
+            throw Error(filled(Text::tr("recording {}: {}"), found.full_entries.size() + 1,
+                               message_of(error)));
+        }
+    }
+    return found;
+}
+
+} // namespace
+
+FullEntry without(const Omissions& omissions, FullEntry full) {
+    Entry& entry = full.entry;
+    if (omissions.patient)
+        entry.details[Detail::patient].clear();
+    if (omissions.notes)
+        entry.details[Detail::notes].clear();
+    if (omissions.files)
+        entry.file.clear();
+    std::erase_if(entry.fields, [&](const auto& field) {
+        return omissions.fields != omissions.excepted_fields.contains(field.first);
+    });
+    if (!omissions.dates)
+        return full;
+    entry.details[Detail::date].clear();
+    for (Grade& grade : entry.grades)
+        grade.made_at.clear();
+    for (StoredLabel& stored : full.labels)
+        stored.label.made_at.clear();
+    for (Review& review : full.reviews)
+        review.made_at.clear();
+    return full;
+}
+
+Json json_of(const Entry& entry) {
+    Json object{{"fingerprint", entry.fingerprint},
+                {"file", entry.file.string()},
+                {"seconds", entry.seconds}};
+    for (const Detail detail : all_details)
+        object[std::string(id_of(detail))] = entry.details[detail];
+    object["fields"] = entry.fields;
+    object["date_from_file"] = entry.is_date_from_file;
+    object["model"] = entry.analysis ? json_of(*entry.analysis) : Json();
+    object["grades"] = Json::array();
+    for (const Grade& grade : entry.grades)
+        object["grades"].push_back(
+            {{"rater", grade.rater}, {"grade", grade.grade}, {"made_at", grade.made_at}});
+    return object;
+}
+
+std::size_t export_library(const Library& library, const std::filesystem::path& file,
+                           const std::string& rater, const Omissions& omissions) {
+    refuse_to_replace_original(file);
+    std::vector<FullEntry> full_entries = library.full_entries();
+    for (FullEntry& full : full_entries)
+        full = without(omissions, std::move(full));
+    if (lower_case(file.extension().string()) == ".csv")
+        write_table(file, table_of(full_entries));
+    else
+        write_text(file, json_text(document_of(full_entries, rater, origin_of(library))));
+    return full_entries.size();
+}
+
+LibraryExport read_library_export(const std::filesystem::path& file) {
+    const std::string text = read_text(file, 1000);
+    try {
+        return export_in(parse_json(text));
+    } catch (const std::exception& error) {
+        throw FileError(file, message_of(error));
+    }
+}
+
+} // namespace auscult

@@ -1,0 +1,223 @@
+#include "core/library/export/tables.h"
+
+#include "core/analysis/analysis_table.h"
+#include "core/audio/files/sound_file.h"
+#include "core/labels/label_text.h"
+#include "core/library/raters/disputes.h"
+#include "core/support/text.h"
+
+#include <QCoreApplication>
+
+namespace auscult {
+namespace {
+
+using TidyRow = std::vector<std::string>;
+
+constexpr std::string_view clash_ending = "_imported";
+
+TidyRow own_column_names(TableOf kind) {
+    TidyRow names;
+    if (kind == TableOf::recordings) {
+        names = {"date_from_file", "grade_count",    "grade_mean", "label_count",
+                 "open_disputes",  "analysed_organ", "channel",    "suspected"};
+        append_names(names, analysis_columns());
+        names.emplace_back("stale");
+    } else if (kind == TableOf::findings) {
+        append_names(names, finding_columns());
+        names.insert(names.end(), {"review", "reviewed_label", "reviewed_start", "reviewed_end",
+                                   "rater", "made_at", "weights", "stale"});
+    } else if (kind == TableOf::labels) {
+        names = {"start", "end",   "label", "low_hz",  "high_hz",
+                 "tier",  "value", "rater", "made_at", "ruled_out"};
+    } else {
+        names = {"rater", "grade", "made_at", "quality", "weights", "stale"};
+    }
+    names.emplace_back("auscult_version");
+    return names;
+}
+
+TidyRow leading_column_names() {
+    TidyRow names{"fingerprint", "file", "seconds"};
+    names.insert(names.end(), detail_ids.begin(), detail_ids.end());
+    return names;
+}
+
+/// What is stored under the names of `analyze`. An old analysis has only a few of them.
+Json stored_fields(const Entry& entry) {
+    if (!entry.analysis)
+        return Json::object();
+    if (Json whole = Json::parse(entry.analysis->json, nullptr, false); whole.is_object())
+        return whole;
+    Json few{{"quality", rounded(entry.analysis->quality, 4)},
+             {"assessable", value_or_null(entry.analysis->is_assessable)},
+             {"weights", entry.analysis->weights_hash}};
+    for (const auto& [kind, probability] : entry.analysis->probabilities)
+        few[std::string(id_of(kind))] = rounded(probability, 4);
+    return few;
+}
+
+std::string optional_cell(std::optional<double> value) {
+    return value ? decimal_text(*value) : "";
+}
+
+/// The cells of one recording's rows that follow its details.
+class OwnCells {
+public:
+    OwnCells(const FullEntry& full, const std::map<Organ, std::string>& weights_hashes)
+        : full_(full) {
+        if (const auto& analysis = full.entry.analysis) {
+            weights_ = analysis->weights_hash;
+            stale_ = truth_cell(!full.entry.has_analysis_by(weights_hashes.at(analysis->organ)));
+        }
+    }
+
+    [[nodiscard]] Cells recording() const {
+        const Entry& entry = full_.entry;
+        const auto& analysis = entry.analysis;
+        std::string suspected;
+        for (const FindingKind kind : analysis ? analysis->findings : std::vector<FindingKind>())
+            suspected.append(suspected.empty() ? "" : " ").append(id_of(kind));
+        TidyRow row{truth_cell(entry.is_date_from_file),
+                    std::to_string(entry.grades.size()),
+                    entry.grades.empty() ? "" : decimal_text(rounded(*entry.quality(), 4)),
+                    std::to_string(full_.labels.size()),
+                    std::to_string(entry.dispute_count),
+                    analysis ? std::string(id_of(analysis->organ)) : "",
+                    analysis && analysis->channel ? std::to_string(*analysis->channel + 1) : "",
+                    suspected};
+        append_cells(row, analysis_columns(), stored_fields(entry));
+        row.push_back(stale_);
+        return {row};
+    }
+
+    [[nodiscard]] Cells labels() const {
+        Cells rows;
+        for (const StoredLabel& stored : full_.labels) {
+            const Label& label = stored.label;
+            const Band band = label.band.value_or(Band{-1, -1});
+            const auto edge = [](double hz) { return hz < 0 ? "" : decimal_text(hz); };
+            rows.push_back({decimal_text(label.span.start_s), decimal_text(label.span.end_s),
+                            label.text, edge(band.low_hz), edge(band.high_hz), label.tier,
+                            optional_cell(label.value), label.author, label.made_at,
+                            truth_cell(is_ruled_out(stored, full_.labels))});
+        }
+        return rows;
+    }
+
+    /// A mark has a row for each review of it, and a reviewed one stays when the model drops it.
+    [[nodiscard]] Cells findings() const {
+        Cells rows;
+        std::vector<Review> left = full_.reviews;
+        for (const Json& mark : stored_fields(full_.entry).value("findings", Json::array())) {
+            const std::size_t count = rows.size();
+            const TimeSpan span{mark.at("start"), mark.at("end")};
+            std::erase_if(left, [&](const Review& review) {
+                const bool is_of_it = mark.at("label") == id_of(review.proposed_kind) &&
+                                      coincide(review.proposed_span, span);
+                if (is_of_it)
+                    rows.push_back(finding_row(mark, &review));
+                return is_of_it;
+            });
+            if (rows.size() == count)
+                rows.push_back(finding_row(mark, nullptr));
+        }
+        for (const Review& review : left)
+            rows.push_back(finding_row({{"start", review.proposed_span.start_s},
+                                        {"end", review.proposed_span.end_s},
+                                        {"label", id_of(review.proposed_kind)}},
+                                       &review));
+        return rows;
+    }
+
+    [[nodiscard]] Cells grades() const {
+        const auto& analysis = full_.entry.analysis;
+        Cells rows;
+        for (const Grade& grade : full_.entry.grades)
+            rows.push_back({grade.rater, std::to_string(grade.grade), grade.made_at,
+                            analysis ? decimal_text(rounded(analysis->quality, 4)) : "", weights_,
+                            stale_});
+        return rows;
+    }
+
+private:
+    [[nodiscard]] TidyRow finding_row(const Json& mark, const Review* review) const {
+        TidyRow row;
+        append_cells(row, finding_columns(), mark);
+        if (review != nullptr)
+            row.insert(row.end(),
+                       {review->is_accepted ? "accepted" : "rejected",
+                        std::string(id_of(review->kind)), decimal_text(review->span.start_s),
+                        decimal_text(review->span.end_s), review->author, review->made_at});
+        else
+            row.resize(row.size() + 6);
+        const bool is_models = mark.contains("probability");
+        row.insert(row.end(), {is_models ? weights_ : "", is_models ? stale_ : ""});
+        return row;
+    }
+
+    const FullEntry& full_;
+    std::string weights_;
+    std::string stale_;
+};
+
+TidyRow leading_cells(const Entry& entry, const std::set<std::string>& fields) {
+    TidyRow row{entry.fingerprint, as_utf8(entry.file.string()),
+                fmt::format("{:.3f}", entry.seconds)};
+    row.insert(row.end(), entry.details.texts.begin(), entry.details.texts.end());
+    for (const std::string& name : fields)
+        row.push_back(entry.field(name));
+    return row;
+}
+
+} // namespace
+
+bool is_computed_column(const std::string& name) {
+    return name == "seconds" || std::ranges::any_of(std::array{0, 1, 2, 3}, [&](int kind) {
+               return std::ranges::count(own_column_names(static_cast<TableOf>(kind)), name) > 0;
+           });
+}
+
+std::string field_in_column(const std::string& name) {
+    return name.substr(0, name.size() - (name.ends_with(clash_ending) ? clash_ending.size() : 0));
+}
+
+Cells tidy_table(std::span<const FullEntry> all, TableOf kind,
+                 const std::map<Organ, std::string>& weights_hashes) {
+    std::set<std::string> fields;
+    for (const FullEntry& full : all)
+        for (const auto& [name, value] : full.entry.fields)
+            fields.insert(name);
+    TidyRow header = leading_column_names();
+    for (const std::string& name : fields) {
+        const bool clashes = is_computed_column(name) || std::ranges::count(header, name) > 0;
+        header.push_back(clashes ? name + std::string(clash_ending) : name);
+    }
+    std::ranges::copy(own_column_names(kind), std::back_inserter(header));
+
+    constexpr std::array makers{&OwnCells::recording, &OwnCells::labels, &OwnCells::findings,
+                                &OwnCells::grades};
+    const std::string version = QCoreApplication::applicationVersion().toStdString();
+    Cells rows{header};
+    for (const FullEntry& full : all) {
+        for (TidyRow& own : (OwnCells(full, weights_hashes).*makers[static_cast<int>(kind)])()) {
+            TidyRow& row = rows.emplace_back(leading_cells(full.entry, fields));
+            std::ranges::move(own, std::back_inserter(row));
+            row.push_back(version);
+        }
+    }
+    return rows;
+}
+
+std::size_t export_table(const Library& library, const std::filesystem::path& file, TableOf kind,
+                         const Omissions& omissions,
+                         const std::map<Organ, std::string>& weights_hashes) {
+    refuse_to_replace_original(file);
+    std::vector<FullEntry> all = library.full_entries();
+    for (FullEntry& full : all)
+        full = without(omissions, std::move(full));
+    const Cells rows = tidy_table(all, kind, weights_hashes);
+    write_table(file, rows);
+    return rows.size() - 1;
+}
+
+} // namespace auscult

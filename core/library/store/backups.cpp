@@ -1,0 +1,66 @@
+#include "core/library/store/backups.h"
+
+#include "core/library/store/rows.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <QDateTime>
+
+namespace auscult {
+namespace fs = std::filesystem;
+namespace {
+
+fs::path backups_folder(const Library& library) {
+    return library.file().parent_path() / "backups";
+}
+
+} // namespace
+
+void back_up_daily(const Library& library) {
+    constexpr std::size_t kept_count = 5;
+    const fs::path today =
+        backups_folder(library) / QDate::currentDate().toString(Qt::ISODate).toStdString();
+    if (fs::exists(Library(today).file()) || Transaction(library, reading).version() == 0)
+        return;
+    library.back_up(today);
+    const std::vector<fs::path> folders = daily_backups(library);
+    std::error_code ignored;
+    for (std::size_t i = kept_count; i < folders.size(); ++i) {
+        fs::remove(Library(folders[i]).file(), ignored);
+        fs::remove(folders[i], ignored);
+    }
+}
+
+std::vector<fs::path> daily_backups(const Library& library) {
+    std::error_code error;
+    std::vector<fs::path> folders(fs::directory_iterator(backups_folder(library), error), {});
+    std::erase_if(folders, [&error](const fs::path& folder) {
+        return !QDate::fromString(folder.filename().c_str(), Qt::ISODate).isValid() ||
+               !fs::exists(Library(folder).file(), error);
+    });
+    std::ranges::sort(folders, std::greater());
+    return folders;
+}
+
+fs::path restore_backup(const Library& library, const fs::path& backup_folder) {
+    const fs::path folder = library.file().parent_path();
+    const std::string now =
+        QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss-zzz").toStdString();
+    const fs::path staging = folder / ("restoring-" + now);
+    Library(backup_folder).back_up(staging);
+
+    fs::path aside;
+    if (fs::exists(library.file())) {
+        aside = folder / ("replaced-" + now + ".sqlite");
+        fs::rename(library.file(), aside);
+    }
+    // SQLite would roll a journal that was left behind into the restored file.
+    std::error_code no_journal;
+    fs::rename(library.file().string() + "-journal",
+               folder / ("replaced-" + now + ".sqlite-journal"), no_journal);
+    fs::rename(Library(staging).file(), library.file());
+    fs::remove(staging);
+    return aside;
+}
+
+} // namespace auscult

@@ -1,0 +1,305 @@
+#include "core/library/import/fingerprint.h"
+#include "core/library/raters/disputes.h"
+#include "core/library/store/rows.h"
+#include "core/support/error.h"
+#include "core/support/files.h"
+#include "core/support/text.h"
+
+#include <QFile>
+#include <QStandardPaths>
+
+#include <set>
+#include <unordered_map>
+
+namespace auscult {
+namespace fs = std::filesystem;
+namespace {
+
+constexpr auto select_sightings = "SELECT places.file, stamp, recording, seconds FROM places JOIN "
+                                  "recordings ON recording = fingerprint WHERE ";
+
+Sighting sighting_in(const Rows& row) {
+    return {row.path(0), row.text(1), row.text(2), row.number(3)};
+}
+
+template <typename... Values>
+std::vector<Sighting> read_sightings(const Transaction& transaction, const char* condition,
+                                     const Values&... values) {
+    std::vector<Sighting> sightings;
+    if (transaction.version() < recordings_version)
+        return sightings;
+    for (Rows rows = transaction.run(select_sightings + std::string(condition), values...);
+         rows.next();)
+        sightings.push_back(sighting_in(rows));
+    return sightings;
+}
+
+constexpr auto select_entries =
+    "fingerprint, file, seconds, listed, patient, date, organ, site, device, notes, label_texts, "
+    "channel, date_from_file, model_organ, model_quality, model_findings, model_weights, "
+    "model_channel, model_assessable, model_crackle, model_wheeze, model_murmur, model_measures, "
+    "model_json FROM recordings";
+
+std::optional<StoredAnalysis> analysis_in(const Rows& row) {
+    const auto organ = organ_called(row.text(13));
+    if (!organ)
+        return std::nullopt;
+    StoredAnalysis analysis{*organ,
+                            row.number(14),
+                            {},
+                            row.text(16),
+                            row.optional(&Rows::integer, 17),
+                            row.optional(&Rows::flag, 18)};
+    for (const std::string& id : split(row.text(15), ' '))
+        if (const auto kind = finding_kind_called(id))
+            analysis.findings.push_back(*kind);
+    for (int kind = 0; kind < std::ssize(finding_kind_ids); ++kind)
+        if (const auto probability = row.optional(&Rows::number, 19 + kind))
+            analysis.probabilities[static_cast<FindingKind>(kind)] = *probability;
+    analysis.measures = measures_in(row.text(22));
+    analysis.json = row.text(23);
+    return analysis;
+}
+
+Entry entry_in(const Rows& row) {
+    Entry entry{row.text(0), row.path(1), row.number(2), row.flag(3)};
+    int column = 4;
+    for (std::string& text : entry.details.texts)
+        text = row.text(column++);
+    entry.label_texts = row.text(10);
+    entry.channel = row.optional(&Rows::integer, 11);
+    entry.is_date_from_file = row.flag(12);
+    entry.analysis = analysis_in(row);
+    return entry;
+}
+
+FullEntry read_full_entry(const Transaction& transaction, const Entry& entry) {
+    return {entry, read_stored_labels(transaction, entry.fingerprint),
+            read_reviews(transaction, entry.fingerprint)};
+}
+
+Entry read_entry(const Transaction& transaction, const std::string& fingerprint) {
+    auto rows = read_entries(transaction, fingerprint);
+    return rows.empty() ? Entry{fingerprint, {}, 0, false} : std::move(rows.front());
+}
+
+/// Forgets the places that no longer hold the recording, and says what the sighting is to the rest.
+Arrival sort_out_places(const Transaction& transaction, const Sighting& sighting) {
+    std::vector<fs::path> gone;
+    bool is_known = false;
+    bool has_other = false;
+    for (Rows rows =
+             transaction.run("SELECT file FROM places WHERE recording = ?", sighting.fingerprint);
+         rows.next();) {
+        const fs::path file = rows.path(0);
+        if (file == sighting.file)
+            is_known = true;
+        else if (stamp_of(file).empty())
+            gone.push_back(file);
+        else
+            has_other = true;
+    }
+    for (const fs::path& file : gone)
+        transaction.run("DELETE FROM places WHERE file = ?", file);
+    if (is_known)
+        return Arrival::known;
+    return has_other ? Arrival::copy : Arrival::moved;
+}
+
+} // namespace
+
+bool ensure_row(const Transaction& transaction, const std::string& fingerprint) {
+    return transaction.run("INSERT OR IGNORE INTO recordings (fingerprint) VALUES (?)", fingerprint)
+               .changed_count() > 0;
+}
+
+std::vector<Entry> read_entries(const Transaction& transaction, const std::string& fingerprint) {
+    std::vector<Entry> entries;
+    if (transaction.version() < recordings_version)
+        return entries;
+    const auto select = [&](const std::string& what, const char* key, const char* ending) {
+        return fingerprint.empty()
+                   ? transaction.run(fmt::format("SELECT {} {}", what, ending))
+                   : transaction.run(fmt::format("SELECT {} WHERE {} = ? {}", what, key, ending),
+                                     fingerprint);
+    };
+    for (Rows rows = select(select_entries, "fingerprint", "ORDER BY id"); rows.next();)
+        entries.push_back(entry_in(rows));
+
+    std::unordered_map<std::string_view, Entry*> by_fingerprint(entries.size());
+    for (Entry& entry : entries)
+        by_fingerprint[entry.fingerprint] = &entry;
+    // The first column of each names the recording.
+    const auto take_rows = [&](const std::string& what, const char* ending, const auto& take) {
+        for (Rows rows = select(what, "recording", ending); rows.next();)
+            if (const auto found = by_fingerprint.find(rows.text(0)); found != by_fingerprint.end())
+                take(*found->second, rows);
+    };
+    take_rows("recording, rater, grade, made_at FROM grades", "",
+              [](Entry& entry, const Rows& row) {
+                  entry.grades.push_back({row.text(1), row.integer(2), row.text(3)});
+              });
+    take_rows("recording, count(*) FROM places", "GROUP BY recording HAVING count(*) > 1",
+              [](Entry& entry, const Rows& row) { entry.place_count = row.integer(1); });
+    if (transaction.version() >= fields_version)
+        take_rows("recording, name, value FROM fields", "",
+                  [](Entry& entry, const Rows& row) { entry.fields[row.text(1)] = row.text(2); });
+    for (const char* const what : {"recording FROM labels", "recording FROM reviews"})
+        take_rows(what, "GROUP BY recording HAVING count(DISTINCT nullif(author, '')) > 1",
+                  [&](Entry& entry, const Rows&) {
+                      entry.dispute_count = static_cast<int>(
+                          open_disputes(read_full_entry(transaction, entry)).size());
+                  });
+    std::ranges::for_each(entries, &Entry::index);
+    return entries;
+}
+
+fs::path Library::default_folder() {
+    return QFile(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/auscult")
+        .filesystemFileName();
+}
+
+std::vector<Entry> Library::entries() const {
+    return read_entries(Transaction(*this, reading_all));
+}
+
+std::vector<Entry> Library::entries(std::span<const std::string> fingerprints) const {
+    const Transaction transaction(*this, reading);
+    std::vector<Entry> found;
+    found.reserve(fingerprints.size());
+    for (const std::string& fingerprint : fingerprints)
+        found.push_back(read_entry(transaction, fingerprint));
+    return found;
+}
+
+Entry Library::entry(const std::string& fingerprint) const {
+    return entries({&fingerprint, 1}).front();
+}
+
+FullEntry Library::full_entry(const std::string& fingerprint) const {
+    const Transaction transaction(*this, reading);
+    return read_full_entry(transaction, read_entry(transaction, fingerprint));
+}
+
+std::vector<FullEntry> Library::full_entries() const {
+    const Transaction transaction(*this, reading_all);
+    if (transaction.version() == 0)
+        throw FileError(file_, Text::tr("there is no library here"));
+    std::vector<FullEntry> all;
+    if (transaction.version() < recordings_version)
+        return all;
+    std::set<std::string> annotated;
+    for (Rows rows =
+             transaction.run("SELECT recording FROM labels UNION SELECT recording FROM reviews");
+         rows.next();)
+        annotated.insert(rows.text(0));
+    for (Entry& listed : read_entries(transaction))
+        if (listed.is_listed)
+            all.push_back(annotated.contains(listed.fingerprint)
+                              ? read_full_entry(transaction, listed)
+                              : FullEntry{std::move(listed)});
+    return all;
+}
+
+std::map<fs::path, Sighting> Library::sightings_at(std::span<const fs::path> files) const {
+    const Transaction transaction(*this, reading);
+    std::map<fs::path, Sighting> sightings;
+    if (transaction.version() < recordings_version)
+        return sightings;
+    for (const fs::path& place : files)
+        if (Rows row = transaction.run(select_sightings + std::string("places.file = ?"), place);
+            row.next())
+            sightings[place] = sighting_in(row);
+    return sightings;
+}
+
+std::vector<Sighting> Library::sightings_of(const std::string& fingerprint) const {
+    return read_sightings(Transaction(*this, reading), "recording = ?", fingerprint);
+}
+
+std::vector<Sighting> Library::sightings() const {
+    return read_sightings(Transaction(*this, reading), "TRUE");
+}
+
+std::vector<Arrival> Library::add(std::span<const Sighting> sightings,
+                                  const Details& details) const {
+    const Transaction transaction(*this, writing);
+    std::vector<Arrival> arrivals;
+    for (const Sighting& sighting : sightings) {
+        const bool is_new = ensure_row(transaction, sighting.fingerprint);
+        arrivals.push_back(is_new ? Arrival::added : sort_out_places(transaction, sighting));
+        transaction.run("INSERT OR REPLACE INTO places VALUES (?, ?, ?)", sighting.file,
+                        sighting.fingerprint, sighting.stamp);
+        transaction.run("UPDATE recordings SET listed = 1, seconds = ?, file = iif(file IN (SELECT "
+                        "file FROM places WHERE recording = fingerprint), file, ?) WHERE "
+                        "fingerprint = ?",
+                        sighting.seconds, sighting.file, sighting.fingerprint);
+        if (is_new)
+            transaction.run(
+                "UPDATE recordings SET date = ?, date_from_file = 1 WHERE fingerprint = ?",
+                sighting.date, sighting.fingerprint);
+        if (details != Details())
+            write_edit(transaction, edit_of_blank_details(
+                                        read_entry(transaction, sighting.fingerprint), details));
+        take_label_files(transaction, sighting);
+    }
+    transaction.commit();
+    return arrivals;
+}
+
+void Library::set_channel(const std::string& fingerprint, int channel) const {
+    const Transaction transaction(*this, writing);
+    transaction.run("UPDATE recordings SET channel = ? WHERE fingerprint = ?", channel,
+                    fingerprint);
+    transaction.commit();
+}
+
+void Library::set_analysis(const std::string& fingerprint, const StoredAnalysis& analysis) const {
+    std::string findings;
+    for (const FindingKind kind : analysis.findings)
+        findings.append(id_of(kind)).append(" ");
+    const auto probability = [&all = analysis.probabilities](FindingKind kind) {
+        return all.contains(kind) ? std::optional(all.at(kind)) : std::nullopt;
+    };
+    const Transaction transaction(*this, writing);
+    transaction.run(
+        "UPDATE recordings SET model_organ = ?, model_quality = ?, model_findings = ?, "
+        "model_weights = ?, model_channel = ?, model_assessable = ?, model_crackle = ?, "
+        "model_wheeze = ?, model_murmur = ?, model_measures = ?, model_json = ? WHERE "
+        "fingerprint = ?",
+        std::string(id_of(analysis.organ)), analysis.quality, findings, analysis.weights_hash,
+        analysis.channel, analysis.is_assessable, probability(FindingKind::crackle),
+        probability(FindingKind::wheeze), probability(FindingKind::murmur),
+        analysis.measures ? json_of(*analysis.measures).dump() : "", analysis.json, fingerprint);
+    transaction.commit();
+}
+
+std::optional<std::string> Library::preference(const std::string& name) const {
+    const Transaction transaction(*this, reading);
+    if (transaction.version() < recordings_version)
+        return std::nullopt;
+    Rows row = transaction.run("SELECT value FROM preferences WHERE name = ?", name);
+    return row.next() ? std::optional(row.text(0)) : std::nullopt;
+}
+
+void Library::set_preference(const std::string& name, const std::string& value) const {
+    const Transaction transaction(*this, writing);
+    transaction.run("INSERT OR REPLACE INTO preferences VALUES (?, ?)", name, value);
+    transaction.commit();
+}
+
+void Library::back_up(const fs::path& folder) const {
+    const fs::path copy = Library(folder).file();
+    if (fs::exists(copy))
+        throw FileError(copy, Text::tr("there is a library here already. Back up to a new folder"));
+    const Transaction transaction(*this, reading_all);
+    if (transaction.version() == 0)
+        throw FileError(file_, Text::tr("there is no library here"));
+    make_parent_folder(copy);
+    write_atomically(copy, [&](const fs::path& temporary) {
+        create_private_file(temporary);
+        transaction.copy_to(temporary);
+    });
+}
+
+} // namespace auscult

@@ -1,0 +1,141 @@
+#include "core/library/store/transaction.h"
+
+#include "core/library/store/library_errors.h"
+#include "core/library/store/schema.h"
+#include "core/support/files.h"
+#include "core/support/text.h"
+
+#include <QSqlDatabase>
+#include <QSqlError>
+#include <QUuid>
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace auscult {
+namespace {
+
+/// Only as a URI does a name that is not UTF-8 get through Qt to SQLite.
+std::string uri_of(const std::filesystem::path& file) {
+    const auto bytes = QByteArray::fromStdString(std::filesystem::absolute(file).string());
+    return "file://" + bytes.toPercentEncoding("/").toStdString();
+}
+
+} // namespace
+
+bool Rows::next() {
+    if (query_.next())
+        return true;
+    if (query_.lastError().isValid())
+        transaction_.fail(query_.lastError());
+    return false;
+}
+
+void create_private_file(const std::filesystem::path& file) {
+    make_parent_folder(file);
+    const int descriptor =
+        open(file.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    if (descriptor >= 0)
+        close(descriptor);
+}
+
+Transaction::Connection::~Connection() {
+    QSqlDatabase::removeDatabase(name);
+}
+
+Transaction::Transaction(const Library& library, Purpose purpose)
+    : library_(library), connection_{QUuid::createUuid().toString()} {
+    const bool writes = purpose == Purpose::writing;
+    if (std::error_code error; writes)
+        create_private_file(library.file()); // SQLite would make it readable by all
+    else if (!std::filesystem::exists(library.file(), error))
+        return;
+    QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", connection_.name);
+    database.setDatabaseName(QString::fromStdString(uri_of(library.file())));
+    database.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_BUSY_TIMEOUT=30000");
+    if (!database.open())
+        fail(database.lastError());
+    run(writes ? "BEGIN IMMEDIATE" : "BEGIN");
+    if (Rows answer = run("PRAGMA user_version"); answer.next())
+        version_ = answer.integer(0);
+    if (version_ > migrations.size())
+        throw FileError(library.file(),
+                        Text::tr("the library needs a newer Auscult, and was left as it is"));
+    if (purpose == Purpose::reading_all || (writes && !*library.is_checked_))
+        check_for_damage();
+    for (; writes && version_ < migrations.size(); ++version_) {
+        run_each(migrations[version_]);
+        run(fmt::format("PRAGMA user_version = {}", version_ + 1));
+    }
+    if (version_ >= 2 && version_ < migrations.size())
+        run_each(views_of_old_versions.at(version_ - 2));
+}
+
+void Transaction::check_for_damage() const {
+    if (Rows answer = run("PRAGMA quick_check(1)"); !answer.next() || answer.text(0) != "ok")
+        fail_as_damaged(Text::tr("some of its pages are corrupt"));
+    *library_.is_checked_ = true;
+}
+
+void Transaction::copy_to(const std::filesystem::path& file) const {
+    run("ROLLBACK"); // which also drops any views
+    run("VACUUM INTO ?", uri_of(file));
+}
+
+QVariant Transaction::bound(const std::string& text) {
+    // Never a null string, which would be bound as NULL.
+    return QString("" + QString::fromStdString(text));
+}
+
+QVariant Transaction::bound(const std::filesystem::path& file) {
+    return QByteArray::fromStdString(file.string());
+}
+
+QSqlQuery Transaction::prepared(const std::string& statement) const {
+    QSqlQuery query(QSqlDatabase::database(connection_.name));
+    query.setForwardOnly(true);
+    if (!query.prepare(QString::fromStdString(statement)))
+        fail(query.lastError());
+    return query;
+}
+
+void Transaction::execute(QSqlQuery& query, const QVariantList& values) const {
+    for (int i = 0; i < values.size(); ++i)
+        query.bindValue(i, values[i]);
+    if (!query.exec())
+        fail(query.lastError());
+}
+
+Rows Transaction::run_with(const std::string& statement, const QVariantList& values) const {
+    QSqlQuery query = prepared(statement);
+    execute(query, values);
+    return {*this, std::move(query)};
+}
+
+void Transaction::run_each(std::string_view statements) const {
+    for (const std::string& statement : split(statements, ';'))
+        run(statement);
+}
+
+void Transaction::fail(const QSqlError& error) const {
+    constexpr int sqlite_busy = 5;
+    constexpr int sqlite_corrupt = 11;
+    constexpr int sqlite_not_a_database = 26;
+    const int code = error.nativeErrorCode().toInt() % 256; // the rest refines it
+    const std::string cause = error.databaseText().toStdString();
+    if (code == sqlite_corrupt || code == sqlite_not_a_database)
+        fail_as_damaged(cause);
+    const std::string message = filled(Text::tr("the library cannot be used: {}"), cause);
+    if (code == sqlite_busy)
+        throw LockedLibrary(library_.file(), message);
+    throw FileError(library_.file(), message);
+}
+
+void Transaction::fail_as_damaged(const std::string& cause) const {
+    *library_.is_checked_ = false;
+    throw DamagedLibrary(library_.file(),
+                         filled(Text::tr("the library is damaged ({}), and nothing is written to "
+                                         "it. Restore a backup"),
+                                cause));
+}
+
+} // namespace auscult

@@ -1,0 +1,140 @@
+#include "core/neural/torch/kernels/lstm_kernel.h"
+
+#include "core/support/for_each_cpu.h"
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+namespace auscult {
+namespace {
+
+/// Lambert's continued fraction, which vectorises. It is within 1e-4 of tanh.
+float fast_tanh(float value) {
+    const float x = std::min(std::max(value, -4.97F), 4.97F);
+    const float s = x * x;
+    return x * (135135 + s * (17325 + s * (378 + s))) /
+           (135135 + s * (62370 + s * (3150 + s * 28)));
+}
+
+float fast_sigmoid(float x) {
+    return 0.5F + 0.5F * fast_tanh(0.5F * x);
+}
+
+/// Adds `row` × `matrix` to `sums`.
+template <std::size_t Rows, std::size_t Columns>
+void add_product(std::array<float, Columns>& sums, const std::array<float, Rows>& row,
+                 const float* matrix) {
+#pragma GCC unroll 1
+    for (std::size_t r = 0; r < Rows; ++r)
+#pragma omp simd
+        for (std::size_t c = 0; c < Columns; ++c)
+            sums[c] += row[r] * matrix[r * Columns + c];
+}
+
+/// Each step waits on the one before, so several sequences go side by side to fill the vectors and
+/// the waits.
+template <int Units, int Count>
+void run_forward(std::span<const LstmSequence> sequences) {
+    std::array<std::array<float, Units>, Count> hidden{};
+    std::array<float, Count * Units> cell{};
+    std::array<std::array<float, Count * Units>, 4> gates{};
+    std::array<float, Count * Units> output{};
+    auto& [input_gate, forget_gate, candidate, output_gate] = gates;
+    for (std::int64_t step = 0; step < sequences[0].steps; ++step) {
+        for (int i = 0; i < Count; ++i) {
+            std::array<float, 4 * Units> sums{};
+            add_product(sums, hidden[i], sequences[i].recurrent);
+            const float* const share = sequences[i].gates + 4 * step * sequences[i].stride * Units;
+#pragma GCC unroll 4
+            for (int gate = 0; gate < 4; ++gate)
+#pragma omp simd
+                for (int u = 0; u < Units; ++u)
+                    gates[gate][i * Units + u] = sums[gate * Units + u] + share[gate * Units + u];
+        }
+        for (int u = 0; u < Count * Units; ++u) {
+            input_gate[u] = fast_sigmoid(input_gate[u]);
+            forget_gate[u] = fast_sigmoid(forget_gate[u]);
+            candidate[u] = fast_tanh(candidate[u]);
+            output_gate[u] = fast_sigmoid(output_gate[u]);
+            cell[u] = forget_gate[u] * cell[u] + input_gate[u] * candidate[u];
+            output[u] = output_gate[u] * fast_tanh(cell[u]);
+        }
+        for (int i = 0; i < Count; ++i) {
+            const std::int64_t at = step * sequences[i].stride * Units;
+            for (int gate = 0; gate < 4; ++gate)
+                std::copy_n(&gates[gate][i * Units], Units,
+                            sequences[i].gates + 4 * at + gate * Units);
+            std::copy_n(&cell[i * Units], Units, sequences[i].cells + at);
+            std::copy_n(&output[i * Units], Units, sequences[i].hidden + at);
+            std::copy_n(&output[i * Units], Units, hidden[i].begin());
+        }
+    }
+}
+
+template <int Units>
+void run_backward(const LstmSequence& sequence) {
+    std::array<float, Units> d_hidden{};
+    std::array<float, Units> d_cell{};
+    std::array<float, Units> earlier_cell{};
+    std::array<float, 4 * Units> d_gate{};
+    for (std::int64_t step = sequence.steps - 1; step >= 0; --step) {
+        const std::int64_t at = step * sequence.stride * Units;
+        float* const gate = sequence.gates + 4 * at;
+        if (step > 0)
+            std::copy_n(sequence.cells + at - sequence.stride * Units, Units, earlier_cell.begin());
+        else
+            earlier_cell.fill(0);
+        for (int u = 0; u < Units; ++u) {
+            const float input = gate[u];
+            const float forget = gate[Units + u];
+            const float candidate = gate[2 * Units + u];
+            const float output = gate[3 * Units + u];
+            const float squashed = fast_tanh(sequence.cells[at + u]);
+            const float dh = d_hidden[u] + sequence.hidden[at + u];
+            const float dc = d_cell[u] + dh * output * (1 - squashed * squashed);
+            d_gate[u] = dc * candidate * input * (1 - input);
+            d_gate[Units + u] = dc * earlier_cell[u] * forget * (1 - forget);
+            d_gate[2 * Units + u] = dc * input * (1 - candidate * candidate);
+            d_gate[3 * Units + u] = dh * squashed * output * (1 - output);
+            d_cell[u] = dc * forget;
+        }
+        std::ranges::copy(d_gate, gate);
+        d_hidden.fill(0);
+        add_product(d_hidden, d_gate, sequence.recurrent);
+    }
+}
+
+/// Calls `run` with the width as a compile-time constant, so that the loops have fixed lengths.
+template <typename Run>
+void with_units(int units, const Run& run) {
+    switch (units) {
+    case 8:
+        return run(std::integral_constant<int, 8>());
+    case 16:
+        return run(std::integral_constant<int, 16>());
+    case 32:
+        return run(std::integral_constant<int, 32>());
+    default:
+        throw std::invalid_argument("the LSTM kernel takes 8, 16 or 32 units");
+    }
+}
+
+} // namespace
+
+AUSCULT_FOR_EACH_CPU void lstm_forward(std::span<const LstmSequence> sequences) {
+    constexpr int together = 4;
+    with_units(sequences[0].units, [&](auto units) {
+        for (; sequences.size() >= together; sequences = sequences.subspan(together))
+            run_forward<units(), together>(sequences);
+        for (; !sequences.empty(); sequences = sequences.subspan(1))
+            run_forward<units(), 1>(sequences);
+    });
+}
+
+AUSCULT_FOR_EACH_CPU void lstm_backward(std::span<const LstmSequence> sequences) {
+    for (const LstmSequence& sequence : sequences)
+        with_units(sequence.units, [&](auto units) { run_backward<units()>(sequence); });
+}
+
+} // namespace auscult

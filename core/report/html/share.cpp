@@ -1,0 +1,186 @@
+#include "core/report/html/share.h"
+
+#include "core/audio/files/sound_file.h"
+#include "core/dsp/levels.h"
+#include "core/dsp/resample.h"
+#include "core/report/html/share_page.h"
+#include "core/report/html/share_pictures.h"
+#include "core/report/wording/descriptions.h"
+#include "core/report/wording/wording.h"
+#include "core/support/files.h"
+#include "core/support/text.h"
+
+#include <QDataStream>
+#include <fmt/format.h>
+
+namespace auscult {
+namespace {
+
+std::string escaped(const std::string& text) {
+    return QString::fromStdString(text).toHtmlEscaped().toStdString();
+}
+
+/// Empty for no text.
+std::string paragraph(const std::string& text, std::string_view style = {}) {
+    return text.empty() ? "" : fmt::format("<p class=\"{}\">{}</p>\n", style, escaped(text));
+}
+
+std::string image(const QImage& picture, const std::string& name, std::string_view more = {}) {
+    return fmt::format("<img src=\"{}\" width=\"{}\" alt=\"{}\"{}>\n", data_url_of(picture),
+                       picture.deviceIndependentSize().width(), escaped(name), more);
+}
+
+/// 16 bits, behind the header of 44 bytes that the page's script expects.
+std::string wav_url_of(const Signal& sound) {
+    QByteArray bytes;
+    QDataStream out(&bytes, QIODevice::WriteOnly);
+    out.setByteOrder(QDataStream::LittleEndian);
+    const auto size = static_cast<quint32>(2 * sound.size());
+    out.writeRawData("RIFF", 4);
+    out << 36 + size;
+    out.writeRawData("WAVEfmt ", 8);
+    out << quint32{16} << quint16{1} << quint16{1} << sound.rate_hz << 2 * sound.rate_hz
+        << quint16{2} << quint16{16};
+    out.writeRawData("data", 4);
+    out << size;
+    for (const float sample : sound.samples)
+        out << static_cast<qint16>(std::lround(32767 * std::clamp(sample, -1.0F, 1.0F)));
+    return "data:audio/wav;base64," + bytes.toBase64().toStdString();
+}
+
+std::string summary_section(const Examination& examination) {
+    const Summary& summary = examination.summary;
+    std::string html =
+        fmt::format("<section>\n<h1>{}</h1>\n",
+                    escaped(joined({Text::tr("Examination"), examination.visit.patient,
+                                    examination.visit.date})));
+    for (const VerdictWords& words : verdict_words(summary))
+        html += paragraph(words.title, "verdict") + paragraph(words.grounds, "muted");
+    html +=
+        paragraph(vital_text(summary), "verdict") + "</section>\n<section>\n<div class=\"maps\">\n";
+    for (const OrganSummary& organ : summary.organs)
+        html += image(chest_map_image(organ.organ, summary), name_of(organ.organ));
+    html += "<div>\n";
+    for (int index = 0; index < std::ssize(site_state_ids); ++index) {
+        const auto state = static_cast<SiteState>(index);
+        html += fmt::format("<div class=\"key\">{}{}</div>\n", image(site_state_image(state), ""),
+                            escaped(name_of(state)));
+    }
+    html += "</div>\n</div>\n";
+    for (const std::string& note : summary_notes(summary))
+        html += paragraph(note, "muted");
+    return html + "</section>\n";
+}
+
+/// The pictures and the players.
+std::string sound_part(const ExaminedTake& take, const DenoiserChoice& denoiser,
+                       const SiteScale& scale, const ModelStore& models, Progress& progress) {
+    constexpr int shared_rate_hz = 8000;
+    const Organ organ = take.analysis->organ;
+    const Method& method = denoiser.method(organ);
+    const Signal& whole = take.recording->signal;
+    const auto start = std::make_shared<const Recording>(Recording{
+        {padded_slice(whole.samples, 0, std::min(whole.size(), whole.index_at(longest_shared_s))),
+         whole.rate_hz},
+        {},
+        false,
+        {}});
+    const Tracks tracks =
+        denoised_tracks(start, organ, is_organ_in_doubt(take), method, models, progress);
+    const std::array names{Text::tr("A  Original"),
+                           filled(Text::tr("B  Denoised by {}"), method.name)};
+    const std::array mixes{tracks.mix(Track::original, 1),
+                           tracks.mix(Track::denoised, denoiser.strength)};
+    // B is as loud as A, since louder always sounds better, and both fill the 16 bits.
+    std::array sounds{
+        resample_centred(mixes[0].render(), shared_rate_hz),
+        resample_centred(mixes[1].scaled(tracks.matching_gain(denoiser.strength)).render(),
+                         shared_rate_hz)};
+    const double gain = 0.8 / std::max({peak(sounds[0].samples), peak(sounds[1].samples), 1e-4F});
+    std::string pictures;
+    std::string switches;
+    std::string players;
+    for (std::size_t track = 0; track < sounds.size(); ++track) {
+        auscult::scale(sounds[track].samples, gain);
+        pictures += image(track_image(mixes[track], *take.analysis, scale, progress), names[track],
+                          track == 0 ? "" : " hidden");
+        switches += fmt::format("<button class=\"track\" aria-pressed=\"{}\">{}</button>\n",
+                                track == 0, escaped(names[track]));
+        players += fmt::format("{}<audio controls preload=\"none\" src=\"{}\"></audio>\n",
+                               paragraph(names[track]), wav_url_of(sounds[track]));
+    }
+    const Band band = shared_band(organ, whole.rate_hz);
+    return fmt::format(
+        "<div class=\"sound\">\n{}<div class=\"cursor\"></div></div>\n"
+        "<div class=\"axis muted\"><span>0 s</span><span>{:g}–{:g} Hz</span><span>{:.1f} "
+        "s</span></div>\n"
+        "<div class=\"controls\" hidden>\n<button class=\"play\" "
+        "aria-pressed=\"false\">{}</button>\n{}</div>\n"
+        "<div class=\"plain\">\n{}</div>\n{}",
+        pictures, band.low_hz, band.high_hz, scale.seconds, escaped(Text::tr("Play")), switches,
+        players,
+        paragraph(whole.seconds() > longest_shared_s
+                      ? filled(Text::tr("Only the first {} s are here."), longest_shared_s)
+                      : "",
+                  "muted"));
+}
+
+std::string site_section(const SiteTake& site, const ExaminedTake& take,
+                         const DenoiserChoice& denoiser, const SiteScale& scale,
+                         const ModelStore& models, Progress& progress) {
+    const std::string heading = fmt::format(
+        "<h2>{}</h2>\n", escaped(joined({name_of(site), described_finding_text(site.analysis)})));
+    if (!take.analysis)
+        return "<section>\n" + heading + "</section>\n";
+    const Analysis& analysis = *take.analysis;
+    const Measures& measures = *site.analysis->measures;
+    std::string html = fmt::format("<section data-seconds=\"{:.3f}\">\n{}", scale.seconds, heading);
+    if (const auto& refusal = analysis.classification.refusal)
+        html += paragraph(filled(Text::tr("Cannot assess: {}."), *refusal));
+    html += paragraph(joined({rate_text(analysis.organ, measures.rate_bpm, measures.is_irregular),
+                              quality_level_text(site.analysis->quality)}));
+    for (const std::string& line : measure_lines(analysis))
+        html += paragraph(line);
+    html += paragraph(take.full.entry.details[Detail::notes], "muted");
+    html += sound_part(take, denoiser, scale, models, progress);
+    if (const auto& beat = analysis.heart.typical_beat) {
+        const std::string name = filled(Text::tr("The typical beat, of {}"), beat->beat_count);
+        html += paragraph(name, "muted") + image(typical_beat_image(*beat), name);
+    }
+    return html + "</section>\n";
+}
+
+} // namespace
+
+void write_shared_page(const std::filesystem::path& file, const Examination& whole,
+                       const DenoiserChoice& denoiser, const Omissions& omissions,
+                       const ModelStore& models, Progress& progress) {
+    refuse_to_replace_original(file);
+    const Examination examination = without(omissions, whole);
+    SiteScale scale = scale_of(examination, progress);
+    scale.seconds = std::min(scale.seconds, longest_shared_s);
+    std::string body = summary_section(examination);
+    for (std::size_t i = 0; i < examination.takes.size(); ++i)
+        if (examination.summary.counts[i])
+            body += site_section(examination.summary.takes[i], examination.takes[i], denoiser,
+                                 scale, models, progress);
+    body +=
+        paragraph(
+            Text::tr("The findings and the dashed marks are a model's, and are of A. A denoiser "
+                     "can weaken a soft sound, so judge on A, with headphones."),
+            "muted") +
+        paragraph(no_diagnosis_text(), "muted");
+    write_text(
+        file,
+        fmt::format("<!DOCTYPE html>\n<html lang=\"{}\">\n<meta charset=\"utf-8\">\n"
+                    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                    "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
+                    "img-src data:; "
+                    "media-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n"
+                    "<title>{}</title>\n<style>{}</style>\n<main>\n{}</main>\n<script>{}</"
+                    "script>\n</html>\n",
+                    escaped(language_tag()), escaped(Text::tr("Examination")), share_style, body,
+                    share_script));
+}
+
+} // namespace auscult

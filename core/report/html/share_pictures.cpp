@@ -1,0 +1,102 @@
+#include "core/report/html/share_pictures.h"
+
+#include "core/report/drawing/beat_picture.h"
+#include "core/report/drawing/chest_map.h"
+#include "core/report/drawing/level_colours.h"
+#include "core/report/drawing/mark_look.h"
+#include "core/report/drawing/waveform_shape.h"
+#include "core/report/wording/wording.h"
+
+#include <QBuffer>
+
+namespace auscult {
+namespace {
+
+/// `size` is in the page's pixels, each of which gets `sharpness` of the image's.
+QImage painted(QSize size, int sharpness,
+               const std::function<void(QPainter&, const QRectF&)>& draw) {
+    QImage image(size * sharpness, QImage::Format_RGB32);
+    image.setDevicePixelRatio(sharpness);
+    image.fill(Colours::of_look().surface);
+    QPainter painter(&image);
+    QFont font;
+    font.setPixelSize(12);
+    painter.setFont(font);
+    draw(painter, QRectF({}, size));
+    return image;
+}
+
+} // namespace
+
+QImage chest_map_image(Organ organ, const Summary& summary) {
+    return painted({organ == Organ::heart ? 220 : 380, 180}, 2,
+                   [&](QPainter& painter, const QRectF& box) {
+                       ChestMap(organ, box, painter.fontMetrics().height())
+                           .paint(painter, Colours::of_look(), summary);
+                   });
+}
+
+QImage site_state_image(SiteState state) {
+    return painted({20, 20}, 2, [&](QPainter& painter, const QRectF& box) {
+        paint_site_state(painter, Colours::of_look(), box.center(), 9, state);
+    });
+}
+
+QImage typical_beat_image(const TypicalBeat& beat) {
+    return painted({380, 190}, 2, [&](QPainter& painter, const QRectF& box) {
+        paint_typical_beat(painter, Colours::of_look(), box, beat);
+    });
+}
+
+Band shared_band(Organ organ, int rate_hz) {
+    return {usual_band(organ).low_hz, std::min(usual_band(organ).high_hz, rate_hz / 2.0)};
+}
+
+QImage track_image(const Mix& sound, const Analysis& analysis, const SiteScale& scale,
+                   Progress& progress) {
+    constexpr int width = 970;
+    constexpr int waveform_height = 70;
+    constexpr int rows = 110;
+    constexpr int lane_height = 18;
+    constexpr double range_db = 70;
+    const Colours colours = Colours::of_look();
+    const auto kinds = finding_kinds_of(analysis.organ);
+    const auto columns = Columns::across({0, scale.seconds}, width);
+    const QSize size(width,
+                     waveform_height + rows + lane_height * static_cast<int>(kinds.size()) + 2);
+    return painted(size, 1, [&](QPainter& painter, const QRectF& /*box*/) {
+        painter.setPen(colours.original);
+        painter.setBrush(colours.original);
+        painter.drawPolygon(waveform_shape({0, 0, width, waveform_height - 4},
+                                           draw_picture(sound, {}, columns, progress),
+                                           scale.full_scale));
+        const PictureStyle style{PictureKind::spectrogram,
+                                 shared_band(analysis.organ, sound.first->rate_hz), 0.064, rows};
+        QImage levels;
+        colour_in(draw_picture(sound, style, columns, progress), top_level_db(scale.full_scale),
+                  range_db, levels);
+        painter.drawImage(0, waveform_height, levels);
+        const double x_scale = width / scale.seconds;
+        for (const Finding& finding : analysis.classification.findings) {
+            const auto lane = std::ranges::find(kinds, finding.kind) - kinds.begin();
+            const QRectF box(x_scale * finding.span.start_s,
+                             waveform_height + rows + 3 + lane_height * static_cast<double>(lane),
+                             x_scale * finding.span.seconds(), lane_height - 3);
+            paint_mark(painter, colours, box,
+                       {finding.kind, finding.span, finding.probability, {}});
+            painter.setPen(colours.text);
+            if (const auto name = QString::fromStdString(name_of(finding.kind));
+                painter.fontMetrics().horizontalAdvance(name) < box.width())
+                painter.drawText(box & QRectF({}, size), Qt::AlignCenter, name);
+        }
+    });
+}
+
+std::string data_url_of(const QImage& image) {
+    QBuffer png;
+    png.open(QIODevice::WriteOnly);
+    image.save(&png, "PNG");
+    return "data:image/png;base64," + png.data().toBase64().toStdString();
+}
+
+} // namespace auscult

@@ -1,0 +1,133 @@
+#include "core/report/pdf/examination_report.h"
+
+#include "core/report/drawing/beat_picture.h"
+#include "core/report/drawing/chest_map.h"
+#include "core/report/drawing/site_scale.h"
+#include "core/report/drawing/waveform_shape.h"
+#include "core/report/pdf/page.h"
+#include "core/report/pdf/report.h"
+#include "core/report/wording/descriptions.h"
+#include "core/report/wording/wording.h"
+#include "core/support/text.h"
+
+namespace auscult {
+namespace {
+
+double write_verdicts(Page& page, double top, const Summary& summary) {
+    for (const VerdictWords& words : verdict_words(summary)) {
+        top += page.write(Page::row(top, 40), words.title, Page::Type::headline);
+        top += page.write(Page::row(top, 24), words.grounds) + 5;
+    }
+    return top + page.write(Page::row(top, 40), vital_text(summary), Page::Type::headline) + 8;
+}
+
+double draw_maps(Page& page, double top, const Summary& summary) {
+    constexpr double height = 118;
+    const Colours colours = Colours::of_look();
+    double left = Page::left;
+    for (const OrganSummary& organ : summary.organs) {
+        const QRectF box(left, top, organ.organ == Organ::heart ? 140 : 250, height);
+        page.paint(box, [&](QPainter& painter, const QRectF& place) {
+            ChestMap(organ.organ, place, painter.fontMetrics().height())
+                .paint(painter, colours, summary);
+        });
+        left = box.right() + 12;
+    }
+    for (int state = 0; state < std::ssize(site_state_ids); ++state) {
+        const double y = top + 24 + 15 * state;
+        paint_site_state(page.painter(), colours, {left + 6, y + 5}, 5,
+                         static_cast<SiteState>(state));
+        page.write({left + 16, y, 110, 12}, name_of(static_cast<SiteState>(state)));
+    }
+    return top + height + 8;
+}
+
+void draw_site_row(Page& page, const QRectF& row, const SiteTake& site, const ExaminedTake& take,
+                   const SiteScale& scale, Progress& progress) {
+    const Colours colours = Colours::of_look();
+    paint_site_state(page.painter(), colours, row.topLeft() + QPointF(5, 6), 5,
+                     state_of(site.analysis));
+    page.write({row.left() + 15, row.top(), 130, 12}, name_of(site), Page::Type::heading);
+    page.write({row.left() + 15, row.top() + 13, 130, row.height() - 13},
+               described_finding_text(site.analysis), Page::Type::small);
+    if (!take.analysis)
+        return;
+    const Picture waveform = draw_picture({{take.recording, &take.recording->signal}, nullptr}, {},
+                                          Columns::across({0, scale.seconds}, 900), progress);
+    page.painter().setPen(QPen(colours.original, 0.25));
+    page.painter().setBrush(colours.original);
+    page.painter().drawPolygon(
+        waveform_shape(row.adjusted(150, 2, -78, -5), waveform, scale.full_scale));
+    if (const auto& beat = take.analysis->heart.typical_beat)
+        page.paint(row.adjusted(row.width() - 70, 2, 0, -5),
+                   [&](QPainter& painter, const QRectF& place) {
+                       paint_beat_envelope(painter, colours, place, *beat);
+                   });
+}
+
+void write_summary(Page& page, const Examination& examination, bool is_dated, Progress& progress) {
+    const Summary& summary = examination.summary;
+    page.write_title(Text::tr("Examination report"), is_dated);
+    double top = 72;
+    top +=
+        page.write(Page::row(top, 30), joined({examination.visit.patient, examination.visit.date}),
+                   Page::Type::heading) +
+        6;
+    top = draw_maps(page, write_verdicts(page, top, summary), summary);
+    for (const std::string& note : summary_notes(summary)) {
+        top = page.room_at(top, 24);
+        top += page.write(Page::row(top, 24), note);
+    }
+    const SiteScale scale = scale_of(examination, progress);
+    top = page.room_at(top + 6, 60);
+    top +=
+        page.write(
+            Page::row(top, 12),
+            filled(Text::tr("The originals, all from 0 to {:.0f} s and to ±{:.2g} of full scale. "
+                            "For a heart, the typical beat is at the right."),
+                   scale.seconds, scale.full_scale),
+            Page::Type::small) +
+        3;
+    for (std::size_t i = 0; i < examination.takes.size(); ++i) {
+        constexpr double height = 40;
+        if (!summary.counts[i])
+            continue;
+        top = page.room_at(top, height);
+        page.rule(top);
+        draw_site_row(page, Page::row(top + 3, height - 3), summary.takes[i], examination.takes[i],
+                      scale, progress);
+        top += height;
+    }
+}
+
+} // namespace
+
+void write_examination_report(const std::filesystem::path& file, const Examination& whole,
+                              const DenoiserChoice& denoiser, const Omissions& omissions,
+                              const std::string& rater, const ModelStore& models,
+                              Progress& progress) {
+    const Examination examination = without(omissions, whole);
+    write_pdf(file, !omissions.dates, [&](Page& page) {
+        write_summary(page, examination, !omissions.dates, progress);
+        for (std::size_t i = 0; i < examination.takes.size(); ++i) {
+            const ExaminedTake& take = examination.takes[i];
+            if (!take.analysis || !examination.summary.counts[i])
+                continue;
+            const Organ organ = take.analysis->organ;
+            page.turn();
+            write_report_pages(page, take.recording,
+                               {take.full,
+                                organ,
+                                &denoiser.method(organ),
+                                denoiser.strength,
+                                {},
+                                omissions,
+                                false,
+                                rater,
+                                is_organ_in_doubt(take)},
+                               take.analysis, models, progress);
+        }
+    });
+}
+
+} // namespace auscult

@@ -1,0 +1,206 @@
+#include "core/report/pdf/report.h"
+
+#include "core/library/corrections.h"
+#include "core/report/drawing/beat_picture.h"
+#include "core/report/pdf/page_panes.h"
+#include "core/report/pdf/page_sections.h"
+#include "core/report/wording/descriptions.h"
+#include "core/report/wording/wording.h"
+#include "core/support/text.h"
+#include "core/workflow/examination.h"
+
+#include <QCoreApplication>
+#include <fmt/format.h>
+
+namespace auscult {
+namespace {
+
+using Lines = std::vector<std::string>;
+
+/// What the models say about the recording and its denoised track.
+struct ModelResults {
+    ModelResults(const ModelStore& models, const Analysis& of_original, const Signal& original,
+                 const Signal& denoised, Progress& progress)
+        : analysis(of_original), check(check_denoiser(models, analysis, denoised, progress)),
+          removal(measure_removal(models, original, denoised, analysis.organ, progress)) {}
+
+    const Analysis& analysis;
+    DenoiserCheck check;
+    Removal removal;
+};
+
+std::string span_text(TimeSpan span) {
+    return clock_text(span.start_s) + " – " + clock_text(span.end_s);
+}
+
+std::string mark_line(const Mark& mark, const Analysis& analysis) {
+    Lines parts{name_of(mark.kind)};
+    const auto tell = [&parts](const Review& review) {
+        parts.push_back(
+            filled(review.is_accepted ? Text::tr("accepted by {}") : Text::tr("rejected by {}"),
+                   review.author));
+    };
+    mark.review ? tell(*mark.review) : parts.push_back(Text::tr("marked by the model"));
+    std::ranges::for_each(mark.other_reviews, tell);
+    return span_text(mark.span) + "   " +
+           joined({joined(parts, ", "), mark_text(analysis, mark.kind, mark.span)}, ": ");
+}
+
+Lines finding_lines(const ModelResults& results) {
+    const Classification& classification = results.analysis.classification;
+    Lines lines;
+    if (classification.refusal)
+        lines.push_back(filled(Text::tr("Cannot assess: {}."), *classification.refusal));
+    for (const Evidence& evidence : classification.evidence)
+        if (const std::string chance = chance_text(evidence); !classification.refusal)
+            lines.push_back(verdict_text(evidence) + (chance.empty() ? "" : " (" + chance + ")"));
+    const Measures measures = *to_stored(results.analysis).measures;
+    lines.push_back(rate_text(results.analysis.organ, measures.rate_bpm, measures.is_irregular));
+    std::ranges::copy(measure_lines(results.analysis), std::back_inserter(lines));
+    lines.push_back(organ_change_text(results.analysis.guess));
+    lines.push_back(left_out_text(classification.left_out));
+    lines.push_back(warning_text(results.check.changes));
+    lines.push_back(beat_warning_text(results.removal, results.analysis.organ));
+    std::erase(lines, "");
+    return lines;
+}
+
+Lines measured_quality_lines(const ModelResults& results, double strength) {
+    const Appraisal& appraisal = results.analysis.appraisal;
+    Lines lines{filled(Text::tr("{} ({:.1f} of 5, by the model)"), quality_text(appraisal.quality),
+                       appraisal.quality.score)};
+    if (appraisal.snr_db)
+        lines.push_back(snr_text(*appraisal.snr_db, results.check.snr_db) + ". " +
+                        Text::tr("A murmur lowers this figure."));
+    lines.push_back(filled(Text::tr("In B: {}"), removal_text(results.removal, strength)));
+    return lines;
+}
+
+void add_raters_lines(Lines& lines, const FullEntry& full) {
+    for (const Grade& grade : full.entry.grades)
+        lines.push_back(filled(Text::tr("Graded {} ({}) by {}"), grade.grade,
+                               lower_case(quality_name(grade.grade)), grade.rater));
+    std::map<std::string, int> counts;
+    for (const StoredLabel& stored : full.labels)
+        ++counts[stored.label.text];
+    Lines labels;
+    for (const auto& [text, count] : counts)
+        labels.push_back(fmt::format("{} ×{}", text, count));
+    if (!labels.empty())
+        lines.push_back(filled(Text::tr("Labels: {}"), fmt::to_string(fmt::join(labels, ", "))));
+}
+
+void write_details(Page& page, double top, const Entry& entry, Organ organ,
+                   const Recording& recording) {
+    const Site* const site = site_called(entry.details[Detail::site]);
+    const std::array<std::pair<std::string, std::string>, 7> fields{
+        {{name_of(Detail::patient), entry.details[Detail::patient]},
+         {name_of(Detail::date), entry.details[Detail::date]},
+         {name_of(Detail::organ), name_of(organ)},
+         {name_of(Detail::site), site != nullptr ? site->name() : entry.details[Detail::site]},
+         {name_of(Detail::device), entry.details[Detail::device]},
+         {Text::tr("Length"),
+          fmt::format("{:.1f} s, {} Hz", recording.signal.seconds(), recording.file_rate_hz())},
+         {Text::tr("File"), entry.file.filename().string()}}};
+    int place = 0;
+    for (const auto& [name, value] : fields) {
+        const int row = place / 4;
+        const QRectF box(Page::left + Page::width / 4 * (place % 4), top + 28 * row,
+                         Page::width / (place == 6 ? 2 : 4) - 8, 12);
+        page.write(box, name, Page::Type::small);
+        page.write(box.translated(0, 10), value.empty() ? "—" : value);
+        ++place;
+    }
+}
+
+std::string methods_text(const ReportOrder& order, const ModelStore& models) {
+    const auto version = [&](const std::string& id) {
+        return fmt::format("{} {}", id, models.weights_hash(id).substr(0, 8));
+    };
+    Lines used{version(classifier_id(order.organ)), version(rhythm_model_id(order.organ))};
+    if (order.organ == Organ::lung)
+        used.push_back(version(cycles_model_id));
+    if (order.method->is_trained)
+        used.insert(used.begin(), version(order.method->id));
+    const Band band = order.method->kept_band(order.organ);
+    return filled(Text::tr("Auscult {}. Denoised by {} at {}% strength, which keeps {} to {} Hz. "
+                           "Findings and quality are of the original. Model versions: {}."),
+                  QCoreApplication::applicationVersion().toStdString(), order.method->name,
+                  std::lround(100 * order.strength), band.low_hz, band.high_hz,
+                  fmt::to_string(fmt::join(used, ", ")));
+}
+
+} // namespace
+
+void write_report_pages(Page& page, const std::shared_ptr<const Recording>& recording,
+                        const ReportOrder& order, const std::optional<Analysis>& analysis,
+                        const ModelStore& models, Progress& progress) {
+    const FullEntry full = without(order.omissions, order.full);
+    const Signal& signal = recording->signal;
+    PagePanes panes{denoised_tracks(recording, order.organ, order.is_organ_in_doubt, *order.method,
+                                    models, progress),
+                    order.strength,
+                    order.organ,
+                    order.span.empty() ? TimeSpan{0, signal.seconds()} : order.span,
+                    filled(Text::tr("B  Denoised by {}"), order.method->name),
+                    analysis ? &*analysis : nullptr,
+                    full.labels};
+    Lines findings{Text::tr("Blind: what the models and other raters say is left out.")};
+    Lines quality;
+    Lines marks;
+    if (analysis) {
+        const ModelResults results(models, *analysis, signal, *panes.tracks.output(), progress);
+        panes.marks =
+            marks_from(analysis->classification.findings, full.reviews, order.rater, order.organ);
+        findings = finding_lines(results);
+        quality = measured_quality_lines(results, order.strength);
+        for (const Mark& mark : panes.marks)
+            marks.push_back(mark_line(mark, *analysis));
+    }
+    if (order.is_organ_in_doubt)
+        findings.insert(findings.begin(), organ_doubt_text());
+    add_raters_lines(quality, full);
+
+    page.write_title(Text::tr("Auscultation report"), !order.omissions.dates);
+    write_details(page, 71, full.entry, order.organ, *recording);
+    page.rule(129);
+    page.write(Page::row(785, 30), methods_text(order, models), Page::Type::small);
+    const double top = draw_panes(page, 137, panes, progress) + 6;
+    const QRectF left(Page::left, top, Page::width / 2 - 10, Page::foot - top);
+    QRectF right = left.translated(Page::width / 2, 0);
+    if (analysis && analysis->heart.typical_beat) {
+        constexpr double beat_height = 92;
+        page.write(
+            right,
+            filled(Text::tr("The typical beat, of {}"), analysis->heart.typical_beat->beat_count),
+            Page::Type::heading);
+        page.paint({right.left(), top + 13, right.width(), beat_height}, [&](QPainter& painter,
+                                                                             const QRectF& place) {
+            paint_typical_beat(painter, Colours::of_look(), place, *analysis->heart.typical_beat);
+        });
+        right.setTop(top + beat_height + 18);
+    }
+    const std::string& notes = full.entry.details[Detail::notes];
+    std::vector<Section> rest;
+    write_column(page, left, {{Text::tr("Findings"), findings}, {Text::tr("Marks"), marks}}, rest);
+    write_column(page, right,
+                 {{Text::tr("Quality"), quality}, {name_of(Detail::notes), split(notes, '\n')}},
+                 rest);
+    write_on_further_pages(page, rest);
+}
+
+void write_report(const std::filesystem::path& file, const Recording& recording,
+                  const ReportOrder& order, const ModelStore& models, Progress& progress) {
+    write_pdf(file, !order.omissions.dates, [&](Page& page) {
+        std::optional<Analysis> analysis;
+        if (!order.is_blind)
+            analysis = corrected(
+                analyse(models, recording.signal, order.organ, progress, {recording.raw_levels()}),
+                recording.signal, corrections_in(order.full.labels));
+        // The pointer owns nothing, since the recording outlives it.
+        write_report_pages(page, {std::shared_ptr<void>(), &recording}, order, analysis, models,
+                           progress);
+    });
+}
+
+} // namespace auscult

@@ -1,0 +1,155 @@
+#include "ui/state/examination/shown_visits.h"
+
+namespace auscult::ui {
+
+bool VisitColumn::counts(const Entry& entry) const {
+    const auto index = std::ranges::find(summarised, &entry) - summarised.begin();
+    return index == std::ssize(summarised) || summary.counts[index];
+}
+
+ShownVisits::ShownVisits(LibraryModel& library, Playlist& playlist, TakePreviews& previews,
+                         Timeline& timeline, Playback& playback)
+    : library_(library), playlist_(playlist), previews_(previews), timeline_(timeline),
+      playback_(playback) {
+    connect(&library, &LibraryModel::entries_changed, this, &ShownVisits::refresh);
+    connect(&previews, &TakePreviews::changed, this, &ShownVisits::refresh);
+    connect(&playlist, &Playlist::current_changed, this, &ShownVisits::follow_playlist);
+}
+
+bool ShownVisits::holds(const Entry* entry) const {
+    return std::ranges::any_of(columns_, [entry](const VisitColumn& column) {
+        return std::ranges::count(column.visit.takes, entry) > 0;
+    });
+}
+
+const Entry* ShownVisits::chosen() const {
+    return is_shown_ && holds(playlist_.current()) ? playlist_.current() : nullptr;
+}
+
+SiteScale ShownVisits::scale() const {
+    SiteScale scale;
+    for (const VisitColumn& column : columns_) {
+        for (const Entry* const entry : column.visit.takes) {
+            const TakePreview* const preview = previews_.of(*entry);
+            scale.include({entry->seconds, preview != nullptr && column.counts(*entry)
+                                               ? preview->scale.full_scale
+                                               : 0});
+        }
+    }
+    return scale;
+}
+
+void ShownVisits::show(const VisitKey& visit) {
+    columns_ = {{{visit}}};
+    is_shown_ = true;
+    seen_current_ = playlist_.current();
+    refresh();
+    if (const auto& takes = columns_.front().visit.takes; chosen() == nullptr && !takes.empty())
+        choose(*takes.front());
+    else if (chosen() == nullptr)
+        playback_.pause();
+}
+
+void ShownVisits::show_side_by_side(const Entry& first, const Entry& second) {
+    columns_ = {{{VisitKey::of(first), {&first}}, true}, {{VisitKey::of(second), {&second}}, true}};
+    is_shown_ = true;
+    seen_current_ = playlist_.current();
+    refresh();
+    if (chosen() == nullptr)
+        choose(first);
+}
+
+void ShownVisits::hide() {
+    if (std::exchange(is_shown_, false))
+        Q_EMIT changed();
+}
+
+void ShownVisits::compare_with(const std::optional<VisitKey>& other) {
+    if (!is_shown_)
+        return;
+    columns_.resize(1);
+    if (other)
+        columns_.push_back({{*other}});
+    refresh();
+    if (const auto& takes = columns_.front().visit.takes; chosen() == nullptr && !takes.empty())
+        choose(*takes.front());
+}
+
+void ShownVisits::refresh() {
+    if (!is_shown_)
+        return;
+    std::vector<const Entry*> own = library_.listed();
+    std::erase_if(own, [this](const Entry* entry) {
+        return entry->details[Detail::patient] != columns_.front().visit.key.patient;
+    });
+    const std::vector<Visit> visits = visits_of(std::move(own));
+    patients_visits_.clear();
+    if (!columns_.front().is_one_recording)
+        std::ranges::transform(visits, std::back_inserter(patients_visits_), &Visit::key);
+
+    std::vector<const Entry*> all;
+    for (VisitColumn& column : columns_) {
+        const auto found = std::ranges::find(visits, column.visit.key, &Visit::key);
+        if (column.is_one_recording)
+            column.visit.key = VisitKey::of(*column.visit.takes.front());
+        else
+            column.visit.takes = found != visits.end() ? found->takes : std::vector<const Entry*>();
+        std::ranges::copy(column.visit.takes, std::back_inserter(all));
+    }
+    previews_.follow(all);
+    for (VisitColumn& column : columns_) {
+        std::vector<SiteTake> takes;
+        column.summarised.clear();
+        for (const Entry* const entry : column.visit.takes) {
+            const StoredAnalysis* const analysis = previews_.analysis_of(*entry);
+            if (library_.is_blind() ||
+                (analysis == nullptr && !previews_.of(*entry)->is_unreadable))
+                continue;
+            column.summarised.push_back(entry);
+            takes.push_back(site_take_of(*entry));
+            takes.back().analysis = analysis != nullptr ? std::optional(*analysis) : std::nullopt;
+        }
+        column.summary = summarise(std::move(takes));
+    }
+    Q_EMIT changed();
+}
+
+void ShownVisits::follow_playlist() {
+    const Entry* const current = playlist_.current();
+    const bool has_moved = std::exchange(seen_current_, current) != current;
+    // A recording that cannot be read gives way to the one before it, which the user did not
+    // choose.
+    if (has_moved && is_shown_ && !holds(current) && current != playlist_.shown())
+        return hide();
+    if (wanted_play_.first != nullptr && wanted_play_.first == playlist_.shown()) {
+        timeline_.seek(std::exchange(wanted_play_, {}).second);
+        playback_.play();
+    }
+    if (has_moved && is_shown_)
+        Q_EMIT changed();
+}
+
+void ShownVisits::choose(const Entry& entry) {
+    wanted_play_ = {};
+    playlist_.reveal(entry.fingerprint);
+}
+
+void ShownVisits::step(int direction) {
+    std::vector<const Entry*> all;
+    for (const VisitColumn& column : columns_)
+        std::ranges::copy_if(
+            column.visit.takes, std::back_inserter(all),
+            [this](const Entry* entry) { return !previews_.of(*entry)->is_unreadable; });
+    const auto found = std::ranges::find(all, chosen());
+    const auto index = found != all.end() ? found - all.begin() + direction : 0;
+    if (index >= 0 && index < std::ssize(all))
+        playback_.is_playing() ? play(*all[index], 0) : choose(*all[index]);
+}
+
+void ShownVisits::play(const Entry& entry, double from_s) {
+    choose(entry);
+    wanted_play_ = {&entry, from_s};
+    follow_playlist();
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,130 @@
+#include "ui/state/library/trial_runner.h"
+
+#include "core/analysis/source/organ_guess.h"
+#include "core/support/error.h"
+#include "ui/state/words.h"
+
+namespace auscult::ui {
+
+TrialRunner::TrialRunner(WorkerPool& pool, AudioSystem& audio, const Settings& settings,
+                         const Models& models, const MethodTable& methods, LibraryModel& library,
+                         const Playlist& playlist, const Playback& playback)
+    : models_(models), methods_(methods), library_(library), playlist_(playlist),
+      playback_(playback), player_(audio),
+      worker_(pool, Lane::compute, "preparing a listening test") {
+    player_.set_output(settings.output().toStdString());
+    connect(&worker_, &Worker::failed, this, &TrialRunner::error);
+    connect(&library, &LibraryModel::error, this, &TrialRunner::error);
+}
+
+void TrialRunner::begin(const std::vector<const Entry*>& recordings,
+                        std::vector<std::string> method_ids, int seed) {
+    std::vector<std::tuple<std::string, std::optional<Organ>, Playlist::Reader>> chosen;
+    chosen.reserve(recordings.size());
+    for (const Entry* const entry : recordings)
+        chosen.emplace_back(entry->fingerprint, entry->organ(), playlist_.reader_of(*entry));
+    test_ = {0, library_.rater(), seed, timestamp()};
+    position_ = 0;
+    worker_.replace(
+        [chosen, method_ids = std::move(method_ids), test = test_,
+         models = models_.store()](Progress& progress) mutable {
+            std::map<std::string, Organ> organs;
+            for (const auto& [fingerprint, organ, read] : chosen) {
+                const auto recording = read(); // a missing file is better found now than halfway
+                organs[fingerprint] =
+                    organ ? *organ : guess_organ(*models, recording->signal, progress).organ;
+            }
+            test.trials = plan_trials(organs, method_ids, test.seed);
+            return test;
+        },
+        [this](ListeningTest test) {
+            std::erase_if(test.trials, [this](const Trial& trial) {
+                return trial.method != original_id &&
+                       methods_.find(trial.method, trial.recording) == nullptr;
+            });
+            library_.ask([test](const Library& into) { return into.add(test); }, this,
+                         [this](ListeningTest added) { resume(std::move(added)); });
+        });
+    Q_EMIT changed();
+}
+
+void TrialRunner::resume(ListeningTest test) {
+    test_ = std::move(test);
+    prepared_recording_.clear();
+    go_to(test_.first_unrated());
+}
+
+void TrialRunner::rate(int rating) {
+    if (!is_ready_)
+        return;
+    library_.write([test = test_, position = position_, rating](const Library& into) {
+        into.rate(test, position, rating);
+    });
+    test_.trials[position_].rating = rating;
+    go_to(position_ + 1);
+}
+
+void TrialRunner::go_back() {
+    if (position_ > 0)
+        go_to(position_ - 1);
+}
+
+void TrialRunner::toggle_playing() {
+    if (player_.is_playing())
+        player_.pause();
+    else if (is_ready_)
+        play();
+}
+
+void TrialRunner::go_to(int position) {
+    player_.pause();
+    worker_.clear();
+    position_ = position;
+    is_ready_ = !is_finished() && test_.trials[position].recording == prepared_recording_;
+    Q_EMIT changed();
+    if (is_ready_)
+        return play();
+    if (is_finished())
+        return;
+    const Trial& trial = test_.trials[position];
+    const Entry* const entry = library_.find(trial.recording);
+    if (entry == nullptr) {
+        Q_EMIT error(tr("This test uses the synthetic samples. Open them, and resume it."));
+        return;
+    }
+    std::vector<const Method*> methods;
+    for (const Trial& other : test_.trials) {
+        if (other.recording != trial.recording || other.method == original_id)
+            continue;
+        if (methods.emplace_back(methods_.find(other.method, other.recording)) == nullptr) {
+            Q_EMIT error(tr("This test uses %1 on %2. Load that file as track B again, or put that "
+                            "program back, and resume it.")
+                             .arg(to_text(other.method), to_text(entry->file.filename())));
+            return;
+        }
+    }
+    worker_.replace(
+        [read = playlist_.reader_of(*entry), models = models_.store(), organ = trial.organ,
+         methods](Progress& progress) {
+            return matched_versions(*models, read()->signal, organ, methods, progress);
+        },
+        [this](decltype(versions_) versions) {
+            versions_ = std::move(versions);
+            prepared_recording_ = test_.trials[position_].recording;
+            go_to(position_);
+        });
+}
+
+void TrialRunner::play() {
+    const auto& sound = versions_.at(test_.trials[position_].method);
+    try {
+        player_.set_sound({sound, nullptr, playback_.volume()});
+        player_.set_range({0, sound->seconds()}, true);
+        player_.play(0);
+    } catch (const Error& failure) {
+        is_ready_ = false;
+        Q_EMIT error(Words::sentence(failure.what()));
+    }
+}
+
+} // namespace auscult::ui

@@ -1,0 +1,171 @@
+#include "ui/state/session/current_source.h"
+
+#include "core/library/import/intake.h"
+#include "core/support/log.h"
+#include "ui/state/words.h"
+
+namespace auscult::ui {
+namespace {
+
+CurrentSource::Id id_of_take(const Take& take) {
+    return "take " + std::to_string(take.number);
+}
+
+} // namespace
+
+CurrentSource::CurrentSource(LibraryModel& library, Playlist& playlist, Recorder& recorder,
+                             Session& session)
+    : library_(library), playlist_(playlist), recorder_(recorder), session_(session) {
+    connect(&recorder, &Recorder::ended, this, &CurrentSource::end_take);
+    connect(&recorder, &Recorder::changed, this, &CurrentSource::follow_recorder);
+    connect(&playlist, &Playlist::moved, this, &CurrentSource::turn_to_recording);
+    connect(&playlist, &Playlist::current_changed, this, &CurrentSource::changed);
+    connect(&library, &LibraryModel::entries_changed, this, &CurrentSource::changed);
+}
+
+CurrentSource::Id CurrentSource::id() const {
+    if (const auto& take = recorder_.take())
+        return id_of_take(*take);
+    return playlist_.current() != nullptr ? playlist_.current()->fingerprint : "";
+}
+
+CurrentSource::Id CurrentSource::saved_id(const Id& id) const {
+    return saved_takes_.contains(id) ? saved_takes_.at(id) : id;
+}
+
+Details CurrentSource::details() const {
+    if (const auto& take = recorder_.take())
+        return take->details;
+    return playlist_.current() != nullptr ? playlist_.current()->details : Details();
+}
+
+Fields CurrentSource::fields() const {
+    return !recorder_.take() && playlist_.current() != nullptr ? playlist_.current()->fields
+                                                               : Fields();
+}
+
+void CurrentSource::type_detail(const Id& id, Detail detail, const std::string& text) {
+    if (const auto& take = recorder_.take(); take && id == id_of_take(*take)) {
+        Details typed = take->details;
+        typed[detail] = text;
+        recorder_.set_details(typed);
+    } else if (const Entry* const entry = library_.find(saved_id(id));
+               entry != nullptr && entry->details[detail] != text) {
+        library_.make(
+            {entry->fingerprint, {{{detail, entry->details[detail]}}}, {{{detail, text}}}},
+            std::string(id_of(detail)));
+    }
+}
+
+void CurrentSource::set_details(const Details& details) {
+    if (recorder_.is_live())
+        recorder_.set_details(details);
+    else if (const Entry* const entry = playlist_.current();
+             entry != nullptr && entry->details != details)
+        library_.make(edit_of_details(*entry, details));
+}
+
+void CurrentSource::choose_organ(Organ organ) {
+    // A recording that is on its way takes its organ from its details as it arrives.
+    if (recorder_.is_live() || playlist_.current() == playlist_.shown())
+        session_.set_organ(organ);
+    Details chosen = details();
+    chosen.set_organ(organ);
+    set_details(chosen);
+}
+
+void CurrentSource::choose_site(const Site* site) {
+    Details chosen = details();
+    chosen.set_site(site);
+    if (site != nullptr && recorder_.is_live())
+        session_.set_organ(site->organ);
+    set_details(chosen);
+}
+
+bool CurrentSource::can_grade() const {
+    const Entry* const entry = playlist_.current();
+    return entry != nullptr && !recorder_.is_live() && !is_take_lost_ &&
+           (playlist_.shown() == entry || entry->fingerprint == last_saved_take_);
+}
+
+bool CurrentSource::grade(int grade) {
+    if (!precondition(grade >= 1 && grade <= 5) || !can_grade())
+        return false;
+    const Entry& entry = *playlist_.current();
+    Edit edit{entry.fingerprint, {}, {.grades = {{library_.rater(), grade, timestamp()}}}};
+    if (const Grade* const old = entry.grade_by(library_.rater()))
+        edit.before.grades = {*old};
+    return library_.make(edit);
+}
+
+const Site* CurrentSource::next_site() const {
+    const Site* const site =
+        recorder_.is_live() || is_take_lost_ ? nullptr : site_called(details()[Detail::site]);
+    return site != nullptr ? &site_after(*site) : nullptr;
+}
+
+void CurrentSource::record_next_site() {
+    const Site* const site = next_site();
+    if (site == nullptr)
+        return;
+    Details next;
+    next[Detail::patient] = details()[Detail::patient];
+    recorder_.go_live();
+    recorder_.set_details(next);
+    choose_site(site);
+    recorder_.record();
+}
+
+void CurrentSource::turn_to_recording() {
+    if (std::exchange(is_take_lost_, false))
+        Q_EMIT changed();
+}
+
+void CurrentSource::follow_recorder() {
+    const bool is_new_take = recorder_.is_live() && !session_.is_live();
+    session_.set_live(recorder_.is_live());
+    if (is_new_take && session_.organ_origin() == Session::OrganOrigin::chosen)
+        choose_organ(session_.organ());
+    Q_EMIT changed();
+}
+
+void CurrentSource::end_take(const Take& take, bool is_wanted) {
+    const auto fingerprint =
+        take.note ? file_take(take.note, take.details, take.channel) : std::nullopt;
+    is_take_lost_ = !fingerprint && (take.is_recording || !is_wanted);
+    if (fingerprint) {
+        saved_takes_[id_of_take(take)] = last_saved_take_ = *fingerprint;
+        Q_EMIT notice(tr("Saved as %1").arg(to_text(take.file)));
+    }
+}
+
+std::optional<std::string> CurrentSource::file_take(const std::shared_ptr<RecordingNote>& note,
+                                                    const Details& details,
+                                                    std::optional<int> channel) {
+    Progress progress;
+    const auto [sightings, errors, notices] =
+        survey(std::array{place_of(note->file())}, {}, progress);
+    for (const std::string& message : errors)
+        Q_EMIT error(Words::sentence(message));
+    if (sightings.empty()) {
+        note->remove();
+        return std::nullopt;
+    }
+    library_.add(sightings.front(), details, [note] { note->remove(); });
+    if (channel)
+        library_.set_channel(sightings.front().fingerprint, *channel);
+    playlist_.open_listed(sightings.front());
+    return sightings.front().fingerprint;
+}
+
+void CurrentSource::recover_takes() {
+    for (const auto& note : RecordingNote::left_behind(library_.store().file().parent_path())) {
+        log_event("a take was recovered");
+        if (file_take(note, note->details()))
+            Q_EMIT error(tr("Auscult ended in the middle of a recording. What it had recorded is "
+                            "safe in %1, and is now in the list.")
+                             .arg(to_text(note->file())));
+    }
+}
+
+} // namespace auscult::ui
