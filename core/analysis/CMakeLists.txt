@@ -3,10 +3,11 @@ add_library(auscult_analysis STATIC
     stored_analysis.cpp summary.cpp
     classifier/calibration.cpp classifier/classifier.cpp classifier/evidence.cpp
     classifier/marking.cpp
-    features/cycle_image.cpp features/low_end.cpp features/sound_image.cpp features/source_image.cpp
-    features/window_scan.cpp
+    features/cycle_image.cpp features/heart_image.cpp features/low_end.cpp features/sound_image.cpp
+    features/source_image.cpp features/window_scan.cpp
     heart/beat_intervals.cpp heart/beats.cpp heart/heart_description.cpp
-    heart/murmur_description.cpp heart/typical_beat.cpp
+    heart/heart_frames.cpp heart/murmur_description.cpp heart/phase_decoder.cpp
+    heart/typical_beat.cpp
     lung/breath_segmentation.cpp lung/crackle_measures.cpp lung/icbhi_cycles.cpp
     lung/lung_description.cpp lung/wheeze_measures.cpp
     removal/beat_loss.cpp removal/changes.cpp removal/removal.cpp

@@ -5,13 +5,6 @@
 
 namespace auscult {
 
-std::optional<FindingKind> finding_kind_called(std::string_view id) {
-    for (const FindingKind kind : {FindingKind::crackle, FindingKind::wheeze, FindingKind::murmur})
-        if (id_of(kind) == id)
-            return kind;
-    return std::nullopt;
-}
-
 bool coincide(TimeSpan a, TimeSpan b) {
     const double shared_s = std::min(a.end_s, b.end_s) - std::max(a.start_s, b.start_s);
     return 2 * shared_s >= std::min(a.seconds(), b.seconds());

@@ -1,30 +1,13 @@
 #pragma once
 
 #include "core/analysis/lung/icbhi_cycles.h"
-#include "core/domain/organ.h"
+#include "core/domain/finding_kind.h"
 
 namespace auscult {
 
-enum class FindingKind { crackle, wheeze, murmur };
-
-inline constexpr std::array<std::string_view, 3> finding_kind_ids{"crackle", "wheeze", "murmur"};
-
-[[nodiscard]] constexpr std::string_view id_of(FindingKind kind) {
-    return finding_kind_ids[static_cast<int>(kind)];
-}
-
-[[nodiscard]] std::optional<FindingKind> finding_kind_called(std::string_view id);
-
-/// In the order of the outputs of the organ's network.
-[[nodiscard]] inline std::vector<FindingKind> finding_kinds_of(Organ organ) {
-    if (organ == Organ::heart)
-        return {FindingKind::murmur};
-    return {FindingKind::crackle, FindingKind::wheeze};
-}
-
 [[nodiscard]] constexpr bool holds(BreathLabel label, FindingKind kind) {
-    return (label == BreathLabel::both && kind != FindingKind::murmur) ||
-           id_of(label) == id_of(kind);
+    return (kind == FindingKind::crackle || kind == FindingKind::wheeze) &&
+           (label == BreathLabel::both || id_of(label) == id_of(kind));
 }
 
 /// From here up a suspected finding is called likely, not just possible.

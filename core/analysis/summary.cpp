@@ -65,12 +65,12 @@ Presence presence_by_sites(FindingKind kind, double probability,
         suspect_count += analysis->suspects(kind) ? 1 : 0;
         sure_count += analysis->suspects(kind) && !analysis->is_uncertain(kind) ? 1 : 0;
     }
-    const bool is_murmur = kind == FindingKind::murmur;
-    const bool is_borne_out = is_murmur || sure_count > 1 || probability >= likely_probability;
+    const bool is_of_heart = kind == FindingKind::murmur;
+    const bool is_borne_out = is_of_heart || sure_count > 1 || probability >= likely_probability;
     if (sure_count > 0 && is_borne_out && probability >= 0.5)
         return Presence::present;
     const bool is_outweighed =
-        is_murmur && probability < least_doubted_murmur && suspect_count < std::ssize(takes);
+        is_of_heart && probability < least_doubted_murmur && suspect_count < std::ssize(takes);
     return suspect_count == 0 || is_outweighed ? Presence::absent : Presence::unknown;
 }
 

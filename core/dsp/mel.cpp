@@ -6,18 +6,20 @@
 namespace auscult {
 
 double hz_to_mel(double hz) {
-    return 2595 * std::log10(1 + hz / 700);
+    return 2595 * std::log10(1 + hz / mel_corner_hz);
 }
 
 double mel_to_hz(double mel) {
-    return 700 * (std::pow(10.0, mel / 2595) - 1);
+    return mel_corner_hz * (std::pow(10.0, mel / 2595) - 1);
 }
 
-MelBank::MelBank(Band band, int band_count, std::int64_t fft_size, int rate_hz) {
-    const double low_mel = hz_to_mel(band.low_hz);
-    const double step_mel = (hz_to_mel(band.high_hz) - low_mel) / (band_count + 1);
+MelBank::MelBank(Band band, int band_count, std::int64_t fft_size, int rate_hz, double corner_hz) {
+    const double squeeze = mel_corner_hz / corner_hz;
+    const double low_mel = hz_to_mel(squeeze * band.low_hz);
+    const double step_mel = (hz_to_mel(squeeze * band.high_hz) - low_mel) / (band_count + 1);
     const auto bin_of = [&](int point) {
-        return mel_to_hz(low_mel + point * step_mel) * static_cast<double>(fft_size) / rate_hz;
+        return mel_to_hz(low_mel + point * step_mel) / squeeze * static_cast<double>(fft_size) /
+               rate_hz;
     };
     for (int i = 0; i < band_count; ++i) {
         const double centre = bin_of(i + 1);

@@ -5,6 +5,8 @@
 
 namespace auscult {
 
+inline constexpr double mel_corner_hz = 700;
+
 /// The HTK formula, in which 1000 Hz is 1000 mel.
 [[nodiscard]] double hz_to_mel(double hz);
 [[nodiscard]] double mel_to_hz(double mel);
@@ -12,7 +14,9 @@ namespace auscult {
 /// Overlapping triangles, evenly spaced in mel, that each average the power under them.
 class MelBank {
 public:
-    MelBank(Band band, int band_count, std::int64_t fft_size, int rate_hz);
+    /// The bands are evenly wide below `corner_hz`, and widen with their pitch above it.
+    MelBank(Band band, int band_count, std::int64_t fft_size, int rate_hz,
+            double corner_hz = mel_corner_hz);
 
     /// Fills `powers`, which has a place for each band.
     void apply(std::span<const Complex> spectrum, std::span<float> powers) const;

@@ -2,6 +2,8 @@
 
 #include "core/dsp/levels.h"
 
+#include <algorithm>
+
 namespace auscult {
 
 std::optional<BeatIntervals> beat_intervals(std::span<const HeartPhase> phases) {
@@ -13,16 +15,16 @@ std::optional<BeatIntervals> beat_intervals(std::span<const HeartPhase> phases) 
     BeatIntervals intervals;
     std::vector<float> systoles_s;
     std::vector<float> diastoles_s;
-    for (const WholeBeat& beat : whole_beats(phases)) {
-        const TimeSpan span{beat.front().start_s, beat.back().end_s};
+    for (const Heartbeat& beat : whole_beats(phases)) {
+        const TimeSpan span = beat.span();
         // One that the recording's edge or a doubtful stretch cuts is not of its full length.
         const auto next = std::ranges::lower_bound(
             phases, span.end_s - 0.005, {}, [](const auto& phase) { return phase.span.start_s; });
         if (span.start_s <= 0 || next == phases.end() || next->span.start_s > span.end_s + 0.01)
             continue;
         intervals.beats.push_back(span);
-        systoles_s.push_back(static_cast<float>(beat[2].start_s - span.start_s));
-        diastoles_s.push_back(static_cast<float>(span.end_s - beat[2].start_s));
+        systoles_s.push_back(static_cast<float>(beat.s2.start_s - span.start_s));
+        diastoles_s.push_back(static_cast<float>(span.end_s - beat.s2.start_s));
     }
     if (intervals.beats.empty())
         return std::nullopt;

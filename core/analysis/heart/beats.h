@@ -1,30 +1,11 @@
 #pragma once
 
 #include "core/analysis/source/periodicity.h"
+#include "core/domain/heart_phase.h"
 
-#include <array>
 #include <optional>
 
 namespace auscult {
-
-/// The values are those of PhysioNet's and CirCor's .tsv files.
-enum class HeartState { unlabelled, s1, systole, s2, diastole };
-
-inline constexpr std::array<std::string_view, 5> heart_state_ids{"unlabelled", "S1", "systole",
-                                                                 "S2", "diastole"};
-
-[[nodiscard]] constexpr std::string_view id_of(HeartState state) {
-    return heart_state_ids[static_cast<int>(state)];
-}
-
-struct HeartPhase {
-    TimeSpan span;
-    HeartState state = HeartState::unlabelled;
-
-    [[nodiscard]] bool is_sound() const {
-        return state == HeartState::s1 || state == HeartState::s2;
-    }
-};
 
 /// The likeliest way through S1, systole, S2 and diastole. No period is assumed, so the rhythm may
 /// be irregular. Stretches in which the network is unsure are left out.

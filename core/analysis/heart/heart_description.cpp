@@ -37,11 +37,11 @@ std::optional<ExtraSound> extra_sound_in(const TypicalBeat& beat) {
 HeartDescription describe_heart(const Signal& signal, std::span<const HeartPhase> phases,
                                 std::span<const Finding> murmurs) {
     constexpr std::size_t enough_beats = 4;
-    const std::vector<WholeBeat> beats = whole_beats(phases);
-    std::vector<WholeBeat> marked;
-    std::ranges::copy_if(beats, std::back_inserter(marked), [&](const WholeBeat& beat) {
+    const std::vector<Heartbeat> beats = whole_beats(phases);
+    std::vector<Heartbeat> marked;
+    std::ranges::copy_if(beats, std::back_inserter(marked), [&](const Heartbeat& beat) {
         return std::ranges::any_of(
-            murmurs, [&](const Finding& mark) { return mark.span.contains(beat[2].start_s); });
+            murmurs, [&](const Finding& mark) { return mark.span.contains(beat.s2.start_s); });
     });
     // A median over all the beats shows what most of them hold, and has the least noise.
     const bool is_brief = marked.size() >= enough_beats && 3 * marked.size() < 2 * beats.size();

@@ -15,14 +15,14 @@ constexpr int typical_rate_hz = 2000;
 constexpr std::size_t most_typical_beats = 120;
 
 /// [columns, bins] of one beat.
-std::vector<float> powers_of_beat(const Signal& sound, const WholeBeat& beat,
+std::vector<float> powers_of_beat(const Signal& sound, const Heartbeat& beat,
                                   const std::array<int, 5>& edges, Stft& stft) {
     std::vector<float> powers;
-    for (std::size_t phase = 0; phase < beat.size(); ++phase) {
+    for (std::size_t phase = 0; phase < 4; ++phase) {
+        const TimeSpan span = beat.phases()[phase];
         const int count = edges[phase + 1] - edges[phase];
         for (int column = 0; column < count; ++column) {
-            const double time_s =
-                beat[phase].start_s + beat[phase].seconds() * (column + 0.5) / count;
+            const double time_s = span.start_s + span.seconds() * (column + 0.5) / count;
             std::ranges::transform(stft.frame_at(sound.samples, sound.index_at(time_s)),
                                    std::back_inserter(powers), power_of);
         }
@@ -49,22 +49,6 @@ std::vector<float> across_beats(const std::vector<std::vector<float>>& beats, st
 
 } // namespace
 
-std::vector<WholeBeat> whole_beats(std::span<const HeartPhase> phases) {
-    std::vector<WholeBeat> beats;
-    for (std::size_t first = 0; first + 4 <= phases.size(); ++first) {
-        WholeBeat beat;
-        bool is_whole = true;
-        for (std::size_t i = 0; i < beat.size(); ++i) {
-            beat[i] = phases[first + i].span;
-            is_whole &= phases[first + i].state == static_cast<HeartState>(i + 1) &&
-                        (i == 0 || beat[i].start_s - beat[i - 1].end_s < 0.01);
-        }
-        if (is_whole)
-            beats.push_back(beat);
-    }
-    return beats;
-}
-
 double TypicalBeat::band_power(int column, Band band) const {
     const auto row = powers.begin() + static_cast<std::ptrdiff_t>(column) * bins;
     return std::accumulate(row + std::lround(band.low_hz / bin_hz),
@@ -82,18 +66,18 @@ double TypicalBeat::power_in(HeartState state, double from, double to, Band band
     return sum / (end - first);
 }
 
-std::optional<TypicalBeat> typical_beat(const Signal& signal, std::span<const WholeBeat> beats) {
+std::optional<TypicalBeat> typical_beat(const Signal& signal, std::span<const Heartbeat> beats) {
     if (beats.size() < 2)
         return std::nullopt;
-    std::vector<WholeBeat> chosen;
+    std::vector<Heartbeat> chosen;
     const std::size_t count = std::min(beats.size(), most_typical_beats);
     for (std::size_t i = 0; i < count; ++i)
         chosen.push_back(beats[i * beats.size() / count]);
     TypicalBeat typical{{}, {}, {}, static_cast<int>(count)};
     for (std::size_t phase = 0; phase < 4; ++phase) {
         std::vector<float> lengths_s(count);
-        std::ranges::transform(chosen, lengths_s.begin(), [phase](const WholeBeat& beat) {
-            return static_cast<float>(beat[phase].seconds());
+        std::ranges::transform(chosen, lengths_s.begin(), [phase](const Heartbeat& beat) {
+            return static_cast<float>(beat.phases()[phase].seconds());
         });
         const auto columns = std::lround(quantile(lengths_s, 0.5) / TypicalBeat::step_s);
         typical.edges[phase + 1] =
@@ -105,7 +89,7 @@ std::optional<TypicalBeat> typical_beat(const Signal& signal, std::span<const Wh
     std::vector<std::vector<float>> powers;
     std::vector<std::vector<float>> levels;
     levels.reserve(chosen.size());
-    for (const WholeBeat& beat : chosen)
+    for (const Heartbeat& beat : chosen)
         levels.push_back(
             levels_of_beat(powers.emplace_back(powers_of_beat(sound, beat, typical.edges, stft))));
     for (std::size_t cell = 0; cell < powers.front().size(); ++cell)
@@ -118,8 +102,8 @@ std::optional<TypicalBeat> typical_beat(const Signal& signal, std::span<const Wh
         for (std::size_t i = 0; i < count; ++i)
             distances[i] += std::pow(std::log((values[i] + 1e-10) / (median + 1e-10)), 2);
     }
-    const WholeBeat& likest = chosen[std::ranges::min_element(distances) - distances.begin()];
-    typical.likest = {likest.front().start_s, likest.back().end_s};
+    const Heartbeat& likest = chosen[std::ranges::min_element(distances) - distances.begin()];
+    typical.likest = likest.span();
     return typical;
 }
 

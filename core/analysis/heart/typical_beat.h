@@ -4,11 +4,6 @@
 
 namespace auscult {
 
-/// S1, systole, S2 and diastole, with no gap between them.
-using WholeBeat = std::array<TimeSpan, 4>;
-
-[[nodiscard]] std::vector<WholeBeat> whole_beats(std::span<const HeartPhase> phases);
-
 /// What a recording's beats have in common. Each phase of each beat is stretched to that phase's
 /// median length, and the median is taken over the beats, so that noise and breathing drop out.
 struct TypicalBeat {
@@ -41,6 +36,6 @@ struct TypicalBeat {
 
 /// None with fewer than two beats.
 [[nodiscard]] std::optional<TypicalBeat> typical_beat(const Signal& signal,
-                                                      std::span<const WholeBeat> beats);
+                                                      std::span<const Heartbeat> beats);
 
 } // namespace auscult

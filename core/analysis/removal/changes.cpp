@@ -15,11 +15,11 @@ double probability_at(const Classification& classification, const Finding& findi
 
 bool is_missing(const Finding& finding, const Classification& own, const Classification& other) {
     // A murmur is lost or gained as a whole, however many marks it has.
-    const bool is_murmur = finding.kind == FindingKind::murmur;
-    if (is_murmur && &finding != &own.findings.front())
+    const bool is_of_heart = finding.kind == FindingKind::murmur;
+    if (is_of_heart && &finding != &own.findings.front())
         return false;
     const bool is_shared = std::ranges::any_of(other.findings, [&](const Finding& twin) {
-        return twin.kind == finding.kind && (is_murmur || coincide(twin.span, finding.span));
+        return twin.kind == finding.kind && (is_of_heart || coincide(twin.span, finding.span));
     });
     return !is_shared &&
            probability_at(own, finding) - probability_at(other, finding) >= clear_difference;

@@ -11,8 +11,9 @@ add_library(auscult_networks OBJECT
     kernels/lstm_kernel.cpp kernels/spectral_convolution.cpp kernels/thin_linear.cpp
     kernels/thin_product.cpp
     models/add_classifier.cpp models/architectures.cpp models/ast.cpp models/backbones.cpp
-    models/cycle_network.cpp models/deep_filter_network.cpp models/lunet.cpp models/mask_unet.cpp
-    models/resnet.cpp models/rhythm_network.cpp models/source_classifier.cpp
+    models/cycle_network.cpp models/deep_filter_network.cpp models/heart_network.cpp
+    models/lunet.cpp models/mask_unet.cpp models/resnet.cpp
+    models/rhythm_network.cpp models/source_classifier.cpp
     models/spectrum_losses.cpp models/uformer.cpp
     runtime/openblas.cpp runtime/optimiser.cpp runtime/torch_backend.cpp)
 set_target_properties(auscult_networks PROPERTIES POSITION_INDEPENDENT_CODE ON)
@@ -27,8 +28,8 @@ target_precompile_headers(auscult_networks PRIVATE <torch/nn.h> <torch/fft.h> <t
 # The kernels do the arithmetic. The rest only calls LibTorch, and compiles much faster at -O1.
 set(gnu_like "$<CXX_COMPILER_ID:GNU,Clang>")
 target_compile_options(auscult_networks PRIVATE "$<$<AND:$<CONFIG:Release>,${gnu_like}>:-O1>")
-set_source_files_properties(kernels/block_fft.cpp kernels/complex_product.cpp kernels/frozen_unet_layer.cpp kernels/lstm_kernel.cpp
-    kernels/thin_product.cpp PROPERTIES
+set_source_files_properties(kernels/block_fft.cpp kernels/complex_product.cpp
+    kernels/frozen_unet_layer.cpp kernels/lstm_kernel.cpp kernels/thin_product.cpp PROPERTIES
     SKIP_PRECOMPILE_HEADERS ON
     # With trapping maths the compiler will not vectorise the clamp in tanh.
     COMPILE_OPTIONS "$<${gnu_like}:-O3;-fno-trapping-math;-ffp-contract=fast>")

@@ -36,6 +36,8 @@ std::string_view public_part(const IndexEntry& entry, std::string_view kind,
     if (kind == "noise")
         return "hospital";
     if (kind == "heart") {
+        if (model == "heart")
+            return entry.labels(".tsv") || entry.has_murmur().has_value() ? "circor" : "";
         if (model == "beats")
             return entry.labels(".tsv") ? "physionet" : "";
         if (model == "murmur")

@@ -5,6 +5,7 @@ add_library(auscult_training STATIC
     denoisers/breath_filter.cpp denoisers/clinic_hearts.cpp denoisers/denoiser_data.cpp
     denoisers/everyday_mixtures.cpp denoisers/gentle_data.cpp denoisers/labelled_heart.cpp
     denoisers/mixture_sources.cpp denoisers/power_image.cpp denoisers/spectrum_examples.cpp
+    heart/heart_data.cpp heart/heart_example.cpp heart/heart_recorder.cpp heart/real_hearts.cpp
     heart/heart_pool.cpp heart/murmur_data.cpp heart/rhythm_data.cpp
     lung/cycle_data.cpp lung/lung_data.cpp
     source/source_data.cpp source/source_examples.cpp)

@@ -34,6 +34,8 @@ std::span<const Recipe> recipes() {
         mask_recipe<Transform::stockwell>("st-unet"),
         {"add", "add-compact", "ICBHI Score", 16, 3e-3, load_lung_data,
          {"add-context", "add-resnet18", "add-resnet50", "add-ast", "add-ast-tiny"}},
+        {"heart", "heart", "mean of the beats' F1 and the murmurs' AUROC in percent", 16, 3e-3,
+         load_heart_data, {}},
         {"murmur", "murmur-context", "AUROC in percent", 16, 3e-3, load_murmur_data,
          {"murmur-compact", "murmur-resnet18", "murmur-resnet50"}},
         {"source", "source-rhythm", "percent right", 16, 3e-3, load_source_data, {}},

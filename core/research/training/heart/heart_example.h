@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/analysis/features/heart_image.h"
+#include "core/synthetic/heart/beating_heart.h"
+
+namespace auscult {
+
+/// What is known of one kind of sound in an example.
+struct KindTruth {
+    /// How much a frame outside `spans` and `unsure` counts as being without it.
+    float absence_weight = 0;
+    bool is_present = false;       ///< True also where it is not known in which frames.
+    std::vector<TimeSpan> spans{}; ///< Where it is heard.
+    std::vector<TimeSpan> unsure{};
+};
+
+/// A few seconds of a heart at HeartImager::rate_hz, with all that is known of them.
+struct HeartExample {
+    BeatingHeart heart;
+    std::array<KindTruth, heart_kinds.size()> truths{};
+    std::vector<AddedSound> added{}; ///< Not yet in the heart's sound.
+    double quality = 1;
+    bool is_heart = true;
+    bool is_simulated = false;
+
+    [[nodiscard]] KindTruth& truth_of(FindingKind kind) { return truths[heart_kind_index(kind)]; }
+    /// Whether a planted sound would come with nearly every beat.
+    [[nodiscard]] bool can_take_sounds() const;
+    /// Draws each kind that the heart lacks, by chance. 1 gives two sounds in three examples.
+    void plant_sounds(double likelihood, bool has_atrial_beat, Random& random);
+};
+
+/// The arrays that the heart network learns from.
+class HeartBatch {
+public:
+    HeartBatch(std::int64_t size, std::int64_t frames);
+
+    void set(std::int64_t index, const HeartExample& example, const Array& image);
+    [[nodiscard]] NamedArrays arrays() && { return std::move(arrays_); }
+
+private:
+    void set_kind(std::int64_t index, std::size_t kind, const KindTruth& truth);
+    [[nodiscard]] std::span<float> row(const std::string& name, std::int64_t index,
+                                       std::size_t row);
+
+    std::int64_t frames_;
+    NamedArrays arrays_;
+};
+
+/// The frames whose centres lie in the span, as far as they are among the first `frames`.
+[[nodiscard]] std::pair<std::int64_t, std::int64_t> frames_in(TimeSpan span, std::int64_t frames);
+
+} // namespace auscult
