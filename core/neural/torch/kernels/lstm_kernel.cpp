@@ -115,8 +115,10 @@ void with_units(int units, const Run& run) {
         return run(std::integral_constant<int, 16>());
     case 32:
         return run(std::integral_constant<int, 32>());
+    case 64:
+        return run(std::integral_constant<int, 64>());
     default:
-        throw std::invalid_argument("the LSTM kernel takes 8, 16 or 32 units");
+        throw std::invalid_argument("the LSTM kernel takes 8, 16, 32 or 64 units");
     }
 }
 

@@ -9,7 +9,7 @@ namespace auscult {
 /// operations for each time step, which costs far more than the arithmetic of layers this small.
 /// Gates are in LibTorch's order: input, forget, candidate, output.
 struct LstmSequence {
-    int units = 0; ///< 8, 16 or 32.
+    int units = 0; ///< 8, 16, 32 or 64.
     std::int64_t steps = 0;
     /// Pointers address the first step taken. A step moves `stride` × units in `cells` and
     /// `hidden`, and four times that in `gates`; a negative stride runs backwards in time.
