@@ -7,8 +7,8 @@ add_executable(auscult-cli
     evaluate/evaluate.cpp evaluate/evaluate_appraisals.cpp evaluate/evaluate_findings.cpp
     evaluate/evaluate_pairs.cpp evaluate/evaluate_sources.cpp evaluate/finding_lines.cpp
     evaluate/score_lines.cpp
-    library/add.cpp library/agreement.cpp library/export.cpp library/import.cpp library/library.cpp
-    library/library_options.cpp library/list.cpp
+    library/add.cpp library/agreement.cpp library/erase.cpp library/export.cpp library/import.cpp
+    library/library.cpp library/library_options.cpp library/list.cpp
     options/batch.cpp options/examinations.cpp options/headphones.cpp options/keyboard.cpp
     options/method_choice.cpp options/organ_choice.cpp options/outputs.cpp options/reports.cpp
     options/results_file.cpp options/tally.cpp)

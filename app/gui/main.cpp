@@ -110,7 +110,7 @@ int run_window(const Request& request, Workstation& station, Demo* demo) {
     QObject::connect(&window, &MainWindow::appeared, &station, [&] {
         const QLoggingCategory start("auscult.start", QtWarningMsg); // the benchmark reads it
         qCDebug(start) << "the window is painted";
-        station.subject.recover_takes();
+        station.current_source.recover_takes();
         if (request.wants_samples)
             station.playlist.open_samples();
         else if (request.paths.empty())

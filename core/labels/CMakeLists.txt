@@ -1,5 +1,5 @@
 add_library(auscult_labels STATIC
-    label_files.cpp label_fit.cpp label_text.cpp
+    label_files.cpp label_fit.cpp label_meaning.cpp label_text.cpp
     formats/cue_marks.cpp formats/elan.cpp formats/label_studio.cpp
     formats/sonic_visualiser_layer.cpp formats/sprsound.cpp formats/subtitles.cpp
     formats/table_writers.cpp formats/textgrid.cpp formats/tiers.cpp

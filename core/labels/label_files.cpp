@@ -10,7 +10,7 @@
 #include "core/labels/formats/table_writers.h"
 #include "core/labels/formats/textgrid.h"
 #include "core/labels/label_fit.h"
-#include "core/labels/label_text.h"
+#include "core/labels/label_meaning.h"
 #include "core/labels/table_import/label_table.h"
 #include "core/support/files.h"
 #include "core/support/text.h"
@@ -150,7 +150,6 @@ LabelSet read_labels(const fs::path& file, const LabelContext& context) {
 }
 
 std::size_t write_labels(const fs::path& file, const LabelFormat& format, LabelSet set) {
-    refuse_to_replace_original(file);
     const std::size_t left_out = std::erase_if(set.labels, std::not_fn(format.holds));
     if (left_out > 0 && set.labels.empty())
         throw FileError(

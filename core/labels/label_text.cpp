@@ -3,7 +3,6 @@
 #include "core/support/text.h"
 
 #include <algorithm>
-#include <map>
 
 namespace auscult {
 
@@ -52,32 +51,6 @@ std::array<std::int64_t, 2> millisecond_span(TimeSpan span) {
 
 TimeSpan point_if_one_millisecond(TimeSpan span) {
     return span.seconds() < 0.0015 ? TimeSpan{span.start_s, span.start_s} : span;
-}
-
-std::optional<BreathLabel> breath_label_called(const std::string& text) {
-    using enum BreathLabel;
-    static const std::map<std::string, BreathLabel> labels{
-        {"normal", normal},          {"crackle", crackle},
-        {"crackles", crackle},       {"fine crackle", crackle},
-        {"coarse crackle", crackle}, {"wheeze", wheeze},
-        {"wheezes", wheeze},         {"rhonchi", wheeze},
-        {"stridor", wheeze},         {"both", both},
-        {"wheeze+crackle", both}};
-    const auto found = labels.find(lower_case(text));
-    return found == labels.end() ? std::nullopt : std::optional(found->second);
-}
-
-bool names_murmur(const std::string& text) {
-    const std::string words = lower_case(text);
-    return words == "murmur" || words == "systolic murmur" || words == "diastolic murmur" ||
-           words == "continuous murmur";
-}
-
-std::optional<HeartState> heart_state_called(const std::string& text) {
-    for (std::size_t state = 1; state < heart_state_ids.size(); ++state)
-        if (lower_case(std::string(heart_state_ids[state])) == lower_case(text))
-            return static_cast<HeartState>(state);
-    return std::nullopt;
 }
 
 } // namespace auscult

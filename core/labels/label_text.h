@@ -37,13 +37,4 @@ inline constexpr double raven_top_hz = 22050;
 /// Undoes millisecond_span().
 [[nodiscard]] TimeSpan point_if_one_millisecond(TimeSpan span);
 
-/// By ICBHI's or SPRSound's words, in any case. Rhonchi and stridor count as wheeze.
-[[nodiscard]] std::optional<BreathLabel> breath_label_called(const std::string& text);
-
-/// Whether it is "murmur", or a systolic, diastolic or continuous one, in any case.
-[[nodiscard]] bool names_murmur(const std::string& text);
-
-/// By "S1", "systole", "S2" or "diastole", in any case.
-[[nodiscard]] std::optional<HeartState> heart_state_called(const std::string& text);
-
 } // namespace auscult

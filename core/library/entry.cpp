@@ -115,6 +115,16 @@ FullEntry blinded(FullEntry full, const std::string& rater) {
     return full;
 }
 
+void rename_raters(FullEntry& full,
+                   const std::function<std::string(const std::string&)>& new_name) {
+    for (Grade& grade : full.entry.grades)
+        grade.rater = new_name(grade.rater);
+    for (StoredLabel& stored : full.labels)
+        stored.label.author = new_name(stored.label.author);
+    for (Review& review : full.reviews)
+        review.author = new_name(review.author);
+}
+
 std::string default_rater() {
     return qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", "rater")).toStdString();
 }

@@ -6,6 +6,8 @@
 #include "core/library/review.h"
 
 #include <filesystem>
+#include <functional>
+#include <set>
 
 namespace auscult {
 
@@ -102,7 +104,12 @@ struct FullEntry {
     Entry entry;
     std::vector<StoredLabel> labels{}; ///< In order of time.
     std::vector<Review> reviews{};
+    /// What was deleted here, by the names of item_name(). Only an export reads it.
+    std::set<std::string> deleted_items{};
 };
+
+/// Gives each grade, label and review the name that `new_name` has for its author.
+void rename_raters(FullEntry& full, const std::function<std::string(const std::string&)>& new_name);
 
 [[nodiscard]] std::vector<const Entry*> listed_of(std::span<const Entry> entries);
 

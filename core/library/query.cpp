@@ -1,6 +1,6 @@
 #include "core/library/query.h"
 
-#include "core/labels/label_text.h"
+#include "core/labels/label_meaning.h"
 #include "core/support/text.h"
 
 #include <algorithm>

@@ -7,6 +7,7 @@
 #include <QStringDecoder>
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <fstream>
@@ -101,27 +102,40 @@ std::string decode_text(const std::string& bytes) {
 }
 
 void make_parent_folder(const fs::path& file) {
-    std::error_code error;
-    if (file.has_parent_path())
-        fs::create_directories(file.parent_path(), error);
-    if (error)
-        throw FileError(file, filled(Text::tr("its folder cannot be made: {}"), error.message()));
+    fs::path folder;
+    for (const fs::path& name : file.parent_path()) {
+        folder /= name;
+        std::error_code unreadable;
+        if (!fs::is_directory(folder, unreadable) && mkdir(folder.c_str(), S_IRWXU) != 0) {
+            const std::error_code error(errno, std::generic_category());
+            if (!fs::is_directory(folder, unreadable)) // another thread may have made it
+                throw FileError(file,
+                                filled(Text::tr("its folder cannot be made: {}"), error.message()));
+        }
+    }
+}
+
+std::error_code create_private_file(const fs::path& file) {
+    make_parent_folder(file);
+    const int descriptor =
+        open(file.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    if (descriptor < 0)
+        return {errno, std::generic_category()};
+    close(descriptor);
+    return {};
 }
 
 void write_atomically(const fs::path& file, const std::function<void(const fs::path&)>& write) {
-    make_parent_folder(file);
     const auto temporary =
         file.parent_path() / fmt::format(".auscult-{:08x}.part", std::random_device()());
+    make_parent_folder(file);
     try {
-        std::error_code unsupported;
-        const fs::file_status old = fs::status(file, unsupported);
-        if (fs::is_regular_file(old)) { // it may be private, so its successor starts so
-            std::ofstream(temporary).close();
-            fs::permissions(temporary, fs::perms::owner_read | fs::perms::owner_write, unsupported);
-        }
+        if (const std::error_code error = create_private_file(temporary))
+            throw std::system_error(error);
         write(temporary);
         sync_to_disk(temporary);
-        if (fs::is_regular_file(old))
+        std::error_code unsupported;
+        if (const fs::file_status old = fs::status(file, unsupported); fs::is_regular_file(old))
             fs::permissions(temporary, old.permissions(), unsupported);
         fs::rename(temporary, file);
         sync_to_disk(fs::absolute(file).parent_path());

@@ -20,11 +20,16 @@ void require_readable(const std::filesystem::path& file);
 /// As decode_text(). A larger file is refused before it is read.
 [[nodiscard]] std::string read_text(const std::filesystem::path& file, int most_megabytes = 50);
 
-/// Makes the folder that `file` goes in.
+/// Makes the folder that `file` goes in. New folders are their owner's alone.
 void make_parent_folder(const std::filesystem::path& file);
 
+/// Makes an empty file that only its owner can read. It fails if the name is taken, so that two
+/// programs cannot both claim it.
+std::error_code create_private_file(const std::filesystem::path& file);
+
 /// Has `write` fill a temporary file, which then takes the place of `file` in one step,
-/// once it is on the disk. A file that is replaced passes its permissions on.
+/// once it is on the disk. A new file is its owner's alone, and one that is replaced passes its
+/// permissions on.
 void write_atomically(const std::filesystem::path& file,
                       const std::function<void(const std::filesystem::path&)>& write);
 

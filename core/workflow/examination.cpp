@@ -58,8 +58,9 @@ Examination without(const Omissions& omissions, Examination examination) {
         examination.visit.patient.clear();
     if (omissions.dates)
         examination.visit.date.clear();
+    Redactor redactor(omissions);
     for (ExaminedTake& take : examination.takes)
-        take.full = without(omissions, std::move(take.full));
+        take.full = redactor.redacted(std::move(take.full));
     examination.summary = summary_of_takes(examination.takes);
     return examination;
 }

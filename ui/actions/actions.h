@@ -94,6 +94,7 @@ public:
     QAction* drop_disputed = nullptr;
     QAction* back_up = nullptr;
     QAction* restore = nullptr;
+    QAction* erase_patient = nullptr;
     QAction* listening_test = nullptr;
 
     QAction* add_label = nullptr;

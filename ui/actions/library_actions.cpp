@@ -68,6 +68,7 @@ void Actions::add_library() {
     agreement = add(tr("Agreement between raters"));
     back_up = add(tr("Back up the library…"));
     restore = add(tr("Restore a backup…"));
+    erase_patient = add(tr("Erase patient…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Delete});
     listening_test = add(tr("Blind listening test…"));
 }
 
@@ -122,6 +123,8 @@ void Actions::update_library_states() {
         !station_.recorder.is_live() && std::ranges::any_of(playlist.picked(), &Entry::is_listed);
     for (QAction* const action : {unlist, edit_details, examine_picked})
         action->setEnabled(has_picked);
+    erase_patient->setEnabled(!station_.recorder.is_live() &&
+                              !station_.current_source.details()[Detail::patient].empty());
     agreement->setDisabled(station_.library.is_blind());
     for (QAction* const action : {listening_test, restore})
         action->setDisabled(station_.recorder.is_recording());

@@ -64,8 +64,9 @@ void Exports::export_track(TimeSpan span) {
             saver_.ask_for_file(tr("Export %1").arg(Words::name(track)),
                                 stem() + endings[static_cast<int>(track)] + part,
                                 {tr("WAV sound") + " (*.wav)", tr("FLAC sound") + " (*.flac)",
-                                 tr("MP3 sound, which loses detail") + " (*.mp3)"}))
-        saver_.write(target->file, [=](Progress&) {
+                                 tr("MP3 sound, which loses detail") + " (*.mp3)"},
+                                fingerprint))
+        saver_.write(*target, [=](Progress&) {
             const Mix sound = at_full_rate(shown, *recording, fingerprint);
             write_sound(target->file, span.empty() ? sound.render() : sound.render(span),
                         recording->has_float_samples);
@@ -76,8 +77,9 @@ void Exports::export_track(TimeSpan span) {
 void Exports::export_view(QWidget& view) {
     const QImage image = view.grab().toImage();
     if (const auto target =
-            saver_.ask_for_file(tr("Export the view"), stem(), {tr("PNG image") + " (*.png)"}))
-        saver_.write(target->file, [=](Progress&) {
+            saver_.ask_for_file(tr("Export the view"), stem(), {tr("PNG image") + " (*.png)"},
+                                station_.current_source.id()))
+        saver_.write(*target, [=](Progress&) {
             write_atomically(target->file, [&](const std::filesystem::path& temporary) {
                 if (!image.save(to_text(temporary), "PNG"))
                     throw std::system_error(errno, std::generic_category());
@@ -93,7 +95,8 @@ void Exports::export_labels() {
     QStringList filters;
     for (const LabelFormat& format : label_formats())
         filters << to_text(format.name + " (*" + format.extension + ')');
-    const auto target = saver_.ask_for_file(tr("Export labels"), stem() + "-labels", filters);
+    const auto target = saver_.ask_for_file(tr("Export labels"), stem() + "-labels", filters,
+                                            station_.current_source.id());
     if (!target)
         return;
     const LabelFormat* format = &label_formats()[target->filter_index];
@@ -101,7 +104,7 @@ void Exports::export_labels() {
     if (const LabelFormat* const typed = label_format_for(target->file);
         typed != nullptr && typed->extension != format->extension)
         format = typed;
-    saver_.write(target->file, [=](Progress&) {
+    saver_.write(*target, [=](Progress&) {
         const std::size_t left_out = write_labels(target->file, *format, set);
         QStringList remarks;
         if (left_out > 0)
@@ -135,11 +138,11 @@ void Exports::export_examination(const QString& title, const QString& filter,
                        " "))
             .replace(QRegularExpression(R"([/\\:*?"<>|\s]+|^\.)"), "-");
     const auto target =
-        saver_.ask_for_file(title, name.isEmpty() ? tr("examination") : name, {filter});
+        saver_.ask_for_file(title, name.isEmpty() ? tr("examination") : name, {filter},
+                            visit.patient + ' ' + visit.date + ' ' + takes.front()->fingerprint);
     if (!target)
         return;
-    saver_.compute_and_write(target->file, [=,
-                                            models = station_.models.store()](Progress& progress) {
+    saver_.compute_and_write(*target, [=, models = station_.models.store()](Progress& progress) {
         std::vector<TakeOrder> whole;
         std::ranges::transform(orders, std::back_inserter(whole),
                                [](const auto& order) { return order(); });
@@ -185,15 +188,15 @@ void Exports::export_report() {
     if (!ask_for_omissions(tr("Report"), omissions_))
         return;
     order.omissions = omissions_;
-    const auto target = saver_.ask_for_file(tr("Report"), omissions_.files ? tr("report") : stem(),
-                                            {tr("PDF report") + " (*.pdf)"});
+    const auto target =
+        saver_.ask_for_file(tr("Report"), omissions_.hides_files() ? tr("report") : stem(),
+                            {tr("PDF report") + " (*.pdf)"}, order.full.entry.fingerprint);
     if (!target)
         return;
-    saver_.compute_and_write(target->file,
-                             [=, models = station_.models.store()](Progress& progress) {
-                                 write_report(target->file, *recording, order, *models, progress);
-                                 return QString();
-                             });
+    saver_.compute_and_write(*target, [=, models = station_.models.store()](Progress& progress) {
+        write_report(target->file, *recording, order, *models, progress);
+        return QString();
+    });
 }
 
 void Exports::export_figure() {
@@ -205,10 +208,10 @@ void Exports::export_figure() {
     if (const auto target =
             saver_.ask_for_file(tr("Export a figure"), stem(),
                                 {tr("SVG drawing") + " (*.svg)", tr("PDF drawing") + " (*.pdf)",
-                                 tr("PNG image") + " (*.png)"}))
+                                 tr("PNG image") + " (*.png)"},
+                                station_.current_source.id()))
         saver_.compute_and_write(
-            target->file,
-            [=, order = figure_, models = station_.models.store()](Progress& progress) {
+            *target, [=, order = figure_, models = station_.models.store()](Progress& progress) {
                 write_figure(target->file, recording, order, *models, progress);
                 return QString();
             });

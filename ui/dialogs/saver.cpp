@@ -1,9 +1,7 @@
 #include "ui/dialogs/saver.h"
 
-#include "core/audio/files/sound_formats.h"
-#include "core/labels/label_files.h"
 #include "core/library/import/intake.h"
-#include "core/support/files.h"
+#include "core/support/output_file.h"
 #include "ui/state/words.h"
 #include "ui/state/workstation.h"
 #include "ui/widgets/sheet.h"
@@ -26,26 +24,12 @@ void Saver::offer_omissions(Sheet& sheet, Omissions& omissions) {
     sheet.add(make_tick_box(tr("Leave out dates"), omissions.dates));
     sheet.add(make_tick_box(tr("Leave out notes"), omissions.notes));
     sheet.add(make_tick_box(tr("Leave out file names"), omissions.files));
-}
-
-bool Saver::is_original(const std::filesystem::path& file) const {
-    std::error_code error;
-    if (!std::filesystem::exists(file, error))
-        return false;
-    std::vector originals{station_.recorder.file()};
-    if (const auto& recording = station_.session.recording();
-        recording && !recording->file.empty()) {
-        std::ranges::copy(files_of_recording(recording->file), std::back_inserter(originals));
-        std::ranges::copy(label_files_beside(recording->file), std::back_inserter(originals));
-    }
-    for (const Entry* const entry : station_.playlist.in_scope())
-        originals.push_back(station_.playlist.file_of(*entry));
-    return std::ranges::any_of(originals,
-                               [&](const auto& other) { return is_same_file(other, file); });
+    sheet.add(make_tick_box(tr("Leave out raters' names"), omissions.raters));
 }
 
 std::optional<Saver::Target> Saver::ask_for_file(const QString& title, const QString& name,
-                                                 const QStringList& filters) {
+                                                 const QStringList& filters,
+                                                 const std::string& input) {
     QFileDialog dialog(&window_, title, station_.settings.last_folder());
     const auto take_suffix = [&](const QString& filter) {
         dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1));
@@ -58,17 +42,28 @@ std::optional<Saver::Target> Saver::ask_for_file(const QString& title, const QSt
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
     const auto file = to_path(dialog.selectedFiles().constFirst());
-    if (is_original(file)) {
-        refuse(file);
-        return std::nullopt;
-    }
     station_.settings.set_last_folder(to_text(file.parent_path()));
-    return Target{file, std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()))};
+    return Target{file, input,
+                  std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()))};
 }
 
-void Saver::compute_and_write(const std::filesystem::path& file, Writer writer) {
-    Q_EMIT station_.notices.notice(tr("Writing %1…").arg(to_text(file.filename())));
-    write_on(compute_worker_, file, std::move(writer));
+void Saver::compute_and_write(const Target& target, Writer writer) {
+    Q_EMIT station_.notices.notice(tr("Writing %1…").arg(to_text(target.file.filename())));
+    write_on(compute_worker_, target.file, guarded(target, std::move(writer)));
+}
+
+void Saver::write(const Target& target, Writer writer) {
+    write_on(worker_, target.file, guarded(target, std::move(writer)));
+}
+
+Saver::Writer Saver::guarded(const Target& target, Writer writer) {
+    return [target, writer = std::move(writer)](Progress& progress) {
+        QString remark;
+        OutputFile(target.file, target.input).write([&](const auto&) {
+            remark = writer(progress);
+        });
+        return remark;
+    };
 }
 
 void Saver::write_on(Worker& worker, const std::filesystem::path& file, Writer writer) {

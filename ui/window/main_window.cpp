@@ -82,7 +82,7 @@ MainWindow::MainWindow(Workstation& station, Demo* demo)
     : MainWindow(station, demo, StyleSheetPause()) {}
 
 MainWindow::MainWindow(Workstation& station, Demo* demo, const StyleSheetPause& /*pause*/)
-    : station_(station), actions_(station, *this), saver_(station, *this),
+    : station_(station), actions_(station, *this), saver_(station, *this), eraser_(station, *this),
       exports_(station, saver_, *this), library_exchange_(station, actions_, saver_, *this),
       examining_(station, actions_, *this),
       labelling_(station.library, station.annotations, station.timeline, station.settings,
@@ -227,6 +227,7 @@ void MainWindow::connect_actions() {
     on(actions_.export_figure, [this] { exports_.export_figure(); });
     on(actions_.load_track, [this] { ask_for_track(); });
     on(actions_.listening_test, [this] { open_listening_test(); });
+    on(actions_.erase_patient, [this] { eraser_.offer(); });
     on(actions_.restore, [this] { std::ignore = RestoreDialog(station_.library, this).ask(); });
     on(actions_.log, [this] { Help::show_log(station_.log, *this); });
     const auto* const labels = panes_->findChild<LabelsLane*>();

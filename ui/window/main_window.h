@@ -4,6 +4,7 @@
 #include "ui/dialogs/examination/examining.h"
 #include "ui/dialogs/exports.h"
 #include "ui/dialogs/labelling.h"
+#include "ui/dialogs/patient_eraser.h"
 #include "ui/dialogs/raters.h"
 #include "ui/dialogs/study/library_exchange.h"
 
@@ -58,6 +59,7 @@ private:
     Workstation& station_;
     Actions actions_;
     Saver saver_;
+    PatientEraser eraser_;
     Exports exports_;
     LibraryExchange library_exchange_;
     Examining examining_;

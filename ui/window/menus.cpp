@@ -35,7 +35,7 @@ Menus::Menus(const Actions& actions, const Submenus& submenus,
               actions.queues,
               {actions.rater, actions.blind},
               {actions.export_library, actions.export_data_set, actions.merge, actions.agreement},
-              {actions.back_up, actions.restore, actions.unlist}});
+              {actions.back_up, actions.restore, actions.unlist, actions.erase_patient}});
     add_menu(tr("&Record"), {{actions.record, actions.record_next_site, actions.live},
                              actions.organs + QList{actions.guess_organ},
                              {actions.choose_folder}});

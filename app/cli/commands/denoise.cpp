@@ -63,16 +63,16 @@ public:
             const fs::path& input = inputs.files()[chosen[turn]];
             std::string line;
             const bool succeeded = attempt(input, [&] {
-                const fs::path output = outputs.file_for(chosen[turn]);
-                Json result{{"file", input.string()},   {"output", output.string()},
+                const Outputs::Output output = outputs.output_for(chosen[turn]);
+                Json result{{"file", input.string()},   {"output", output.file.string()},
                             {"organ", nullptr},         {"organ_in_doubt", false},
                             {"method", method_.id},     {"noise_removed_db", nullptr},
                             {"warnings", Json::array()}};
-                const bool is_skipped = skips_existing_ && fs::is_regular_file(output);
+                const bool is_skipped = skips_existing_ && output.exists;
                 result["skipped"] = is_skipped;
                 if (!is_skipped)
                     denoise_file(*denoiser, models, input, output, result);
-                line = json_ ? json_line(result) : output.string();
+                line = json_ ? json_line(result) : output.file.string();
             });
             tally.finish(turn, succeeded ? std::optional(line) : std::nullopt);
         });
@@ -124,7 +124,7 @@ private:
     }
 
     void denoise_file(const Denoiser& denoiser, const ModelStore& models, const fs::path& input,
-                      const fs::path& output, Json& result) const {
+                      const Outputs::Output& output, Json& result) const {
         Progress progress;
         const Recording recording = read_input(input, channel_);
         const auto [first, end] = part_to_write(recording);
@@ -144,7 +144,7 @@ private:
         add_scaled(blend.samples, recording.signal.samples, 1 - strength_);
         blend.samples.resize(end);
         blend.samples.erase(blend.samples.begin(), blend.samples.begin() + first);
-        write_sound(output, std::move(blend), recording.has_float_samples);
+        write_sound(output.file, std::move(blend), recording.has_float_samples, output.comment);
     }
 
     Json describe_removal(const ModelStore& models, const Signal& original, const Signal& denoised,

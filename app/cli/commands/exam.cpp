@@ -3,6 +3,7 @@
 #include "core/analysis/analysis_json.h"
 #include "core/report/pdf/examination_report.h"
 #include "core/report/wording/descriptions.h"
+#include "core/support/output_file.h"
 
 namespace auscult::cli {
 namespace {
@@ -84,8 +85,10 @@ public:
             else if (!examination.takes.empty())
                 print(folder, examination.summary);
             if (Progress progress; !report_.empty() && !examination.takes.empty())
-                write_examination_report(report_, examination, examiner_.denoiser(), omissions_, {},
-                                         models, progress);
+                OutputFile(report_, OutputFile::input_at(folder)).write([&](const auto& file) {
+                    write_examination_report(file, examination, examiner_.denoiser(), omissions_,
+                                             {}, models, progress);
+                });
         }
         return status;
     }

@@ -9,6 +9,7 @@
 #include "core/library/raters/disputes.h"
 #include "core/support/files.h"
 #include "core/support/hash.h"
+#include "core/support/output_file.h"
 
 namespace auscult::cli {
 namespace {
@@ -85,7 +86,9 @@ public:
         for (const Method& method : methods_)
             order_.methods.push_back(&method);
         Progress progress;
-        write_figure(out_, recording, order_, models, progress);
+        OutputFile(out_, fingerprint_of(*recording)).write([&](const auto& file) {
+            write_figure(file, recording, order_, models, progress);
+        });
         fmt::print("{}\n", out_);
         return done;
     }

@@ -3,6 +3,7 @@
 #include "core/labels/label_files.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
+#include "core/support/output_file.h"
 #include "core/support/table.h"
 
 #include <fmt/core.h>
@@ -57,13 +58,14 @@ public:
                                : &*std::ranges::find(label_formats(), format_id_, &LabelFormat::id);
         if (format == nullptr)
             throw CLI::ValidationError(out_ + ": its extension names no format, so give --to");
-        if (is_same_file(in_, out_))
-            throw FileError(out_, "it is the input, and was left as it is");
+        const OutputFile out(out_, OutputFile::input_at(in_));
         const LabelSet set = read();
         std::ranges::for_each(set.notices, print_message);
         if (set.labels.empty())
             print_message(in_ + ": it holds no labels");
-        if (const std::size_t left_out = write_labels(out_, *format, set); left_out > 0)
+        std::size_t left_out = 0;
+        out.write([&](const auto& file) { left_out = write_labels(file, *format, set); });
+        if (left_out > 0)
             print_message(
                 fmt::format("{}: labels that the {} format cannot hold were left out ({})", out_,
                             format->name, left_out));

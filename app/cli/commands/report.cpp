@@ -6,6 +6,7 @@
 #include "core/library/import/fingerprint.h"
 #include "core/support/files.h"
 #include "core/support/hash.h"
+#include "core/support/output_file.h"
 
 namespace auscult::cli {
 namespace {
@@ -28,6 +29,7 @@ public:
         const CommandModels models(options_);
         require_readable(file_);
         order_.full = Library(folder_).full_entry(fingerprint_of_file(file_));
+        const OutputFile out(out_, order_.full.entry.fingerprint);
         const Recording recording =
             read_input(file_, channel_ ? channel_ : order_.full.entry.channel);
         order_.rater = default_rater();
@@ -39,7 +41,8 @@ public:
         method_ = method_id_.empty() ? default_method(order_.organ) : method_named(method_id_);
         order_.method = &method_;
         Progress progress;
-        write_report(out_, recording, order_, models, progress);
+        out.write(
+            [&](const auto& file) { write_report(file, recording, order_, models, progress); });
         fmt::print("{}\n", out_);
         return done;
     }

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/audio/files/sound_writer.h"
+#include "core/support/output_file.h"
 #include "core/synthetic/synthesis.h"
 
 #include <fmt/core.h>
@@ -16,7 +17,9 @@ public:
     ExitStatus run() override {
         for (const SyntheticSample& sample : {synthetic_heart(), synthetic_lung()}) {
             const auto file = std::filesystem::path(folder_) / (sample.name + ".wav");
-            write_wav(file, sample.noisy, false);
+            OutputFile(file, sample.name).write([&](const auto& out) {
+                write_wav(out, sample.noisy, false);
+            });
             fmt::print("{}\n", file.string());
         }
         return done;

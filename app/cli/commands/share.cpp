@@ -2,6 +2,7 @@
 
 #include "app/cli/options/examinations.h"
 #include "core/support/error.h"
+#include "core/support/output_file.h"
 
 namespace auscult::cli {
 namespace {
@@ -17,6 +18,7 @@ public:
     }
 
     ExitStatus run() override {
+        const OutputFile out(out_, OutputFile::input_at(input_));
         const CommandModels models(examiner_.model_options());
         ExitStatus status = done;
         const Examination examination = examiner_.examine(input_, models, status);
@@ -24,8 +26,10 @@ public:
             std::ssize(examination.takes))
             throw FileError(input_, "it holds no recording to share");
         Progress progress;
-        write_shared_page(out_, examination, examiner_.denoiser(),
-                          has_details_ ? Omissions() : Omissions::all(), models, progress);
+        out.write([&](const auto& file) {
+            write_shared_page(file, examination, examiner_.denoiser(),
+                              has_details_ ? Omissions() : Omissions::all(), models, progress);
+        });
         fmt::print("{}\n", out_);
         return status;
     }

@@ -9,6 +9,7 @@
 #include "core/research/evaluation/murmur_trial.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
+#include "core/support/output_file.h"
 #include "core/support/table.h"
 
 namespace auscult::cli {
@@ -170,13 +171,18 @@ private:
                 lines_.print_levels(protocol, comparison.add(id, denoiser));
             });
         lines_.print_summary(comparison);
+        const auto write_figures = [&](const std::string& name, const std::string& text) {
+            OutputFile(name, protocol.id + ' ' + lines_.split).write([&](const auto& file) {
+                write_text(file, text);
+            });
+        };
         if (!csv_file_.empty())
-            write_table(csv_file_, comparison.table());
+            write_figures(csv_file_, to_csv(comparison.table()));
         if (!plots_folder_.empty()) {
             const std::string prefix = plots_folder_ + '/' + protocol.id;
-            write_text(prefix + "-snr.svg", to_svg(comparison.snr_chart()));
+            write_figures(prefix + "-snr.svg", to_svg(comparison.snr_chart()));
             for (const Comparison::Entry& entry : comparison.entries())
-                write_text(prefix + "-spectra-" + entry.method + ".svg", to_svg(entry.spectra));
+                write_figures(prefix + "-spectra-" + entry.method + ".svg", to_svg(entry.spectra));
         }
         return status;
     }

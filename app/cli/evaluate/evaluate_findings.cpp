@@ -2,7 +2,7 @@
 
 #include "app/cli/evaluate/evaluate_appraisals.h"
 #include "app/cli/evaluate/evaluate_sources.h"
-#include "core/labels/label_text.h"
+#include "core/labels/label_meaning.h"
 #include "core/research/corpus/catalogue.h"
 #include "core/research/corpus/own_sets.h"
 #include "core/support/error.h"

@@ -3,6 +3,7 @@
 #include "app/cli/options/method_choice.h"
 #include "core/research/evaluation/sound_pairs.h"
 #include "core/support/error.h"
+#include "core/support/output_file.h"
 #include "core/support/table.h"
 
 namespace auscult::cli {
@@ -186,7 +187,9 @@ ExitStatus PairsEvaluation::run(const std::vector<std::string>& method_names,
     if (!as_json)
         print_pairs_table(all);
     if (!csv_file.empty())
-        write_table(csv_file, rows_of_pairs(all));
+        OutputFile(csv_file, OutputFile::input_at(clean_)).write([&](const auto& file) {
+            write_table(file, rows_of_pairs(all));
+        });
     return is_whole ? done : input_failed;
 }
 

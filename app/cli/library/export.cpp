@@ -1,7 +1,9 @@
 #include "app/cli/library/library_commands.h"
 #include "app/cli/library/library_options.h"
+#include "core/labels/label_meaning.h"
 #include "core/library/export/data_set.h"
 #include "core/library/export/tables.h"
+#include "core/support/output_file.h"
 
 namespace auscult::cli {
 namespace {
@@ -14,7 +16,7 @@ public:
         add_choice<TableOf>(app, "--table", table_ids, table_,
                             "A tidy CSV with a row for each of these");
         app.add_option("--omit", omitted_,
-                       "Any of patient, dates, notes, files, fields, or a field's name")
+                       "Any of patient, dates, notes, files, raters, fields, or a field's name")
             ->delimiter(',')
             ->allow_extra_args(false);
         app.add_option("--keep", kept_,
@@ -26,12 +28,14 @@ public:
     ExitStatus run() override {
         const Library library(folder_);
         const Omissions omissions = omissions_for(library);
-        if (!table_)
-            fmt::print("{} recordings\n", export_library(library, out_, rater_, omissions));
-        else
-            fmt::print("{} rows\n",
-                       export_table(library, out_, *table_, omissions,
-                                    analysis_weights_hashes(ModelStore(ModelStore::installed()))));
+        OutputFile(out_, OutputFile::input_at(library.file())).write([&](const auto& file) {
+            if (!table_)
+                fmt::print("{} recordings\n", export_library(library, file, rater_, omissions));
+            else
+                fmt::print("{} rows\n", export_table(library, file, *table_, omissions,
+                                                     analysis_weights_hashes(
+                                                         ModelStore(ModelStore::installed()))));
+        });
         return done;
     }
 
@@ -44,8 +48,8 @@ private:
         const std::vector<std::string> names = field_names(listed_of(entries));
         std::set<std::string> words(omitted_.begin(), omitted_.end());
         const auto take = [&](const char* word) { return words.erase(word) > 0; };
-        Omissions omissions{take("patient"), take("dates"), take("notes"), take("files"),
-                            take("fields")};
+        Omissions omissions{take("patient"), take("dates"),  take("notes"),
+                            take("files"),   take("fields"), take("raters")};
         if (!omissions.fields && (omissions.patient || omissions.notes)) {
             omissions.fields = true;
             if (!names.empty() && kept_.empty())
@@ -81,6 +85,15 @@ public:
                      "A file for each label, not the whole recordings");
         app.add_option("--label-field", order_.label_field,
                        "The imported field that says what each recording holds");
+        app.add_option_function<std::vector<std::string>>(
+               "--means",
+               [this](const std::vector<std::string>& texts) {
+                   for (const std::string& text : texts)
+                       order_.meanings.insert(name_and_value("--means", text));
+               },
+               "What a label of your own stands for, such as squeak=wheeze or door=noise")
+            ->allow_extra_args(false)
+            ->type_name("LABEL=KNOWN");
         app.add_option("--val", order_.val_share, "The share of the patients")
             ->capture_default_str()
             ->check(between(0, 1));
@@ -112,6 +125,11 @@ public:
             return !selected.contains(full.entry.fingerprint);
         });
 
+        for (const std::string& text : unknown_labels(chosen, order_.meanings))
+            print_message(
+                fmt::format("what is \"{0}\"? No file with it counts as normal until you say so "
+                            "with --means \"{0}=KNOWN\", where KNOWN is one of {1}",
+                            text, fmt::join(label_meanings, ", ")));
         Progress progress;
         const DataSetOutcome outcome = export_data_set(library, chosen, out_, order_, progress);
         std::ranges::for_each(outcome.errors, print_message);

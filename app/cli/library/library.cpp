@@ -30,6 +30,7 @@ public:
         add_part("dataset", "Write recordings and labels as a data set for train",
                  make_library_data_set, rater_);
         add_part("agreement", "Show how well the raters agree", make_library_agreement);
+        add_part("erase", "Erase a patient from the library and its backups", make_library_erasing);
 
         CLI::App& merging =
             add(app, "merge", "Take in another rater's export", [this] { merge(); });

@@ -20,12 +20,13 @@ void add_omit_option(CLI::App& app, Omissions& omissions) {
                const auto has = [&](const char* name) {
                    return std::ranges::count(names, name) > 0;
                };
-               omissions = {has("patient"), has("dates"), has("notes"), has("files")};
+               omissions = {has("patient"), has("dates"),  has("notes"),
+                            has("files"),   has("fields"), has("raters")};
            },
            "What to leave out, separated by commas")
         ->delimiter(',')
         ->allow_extra_args(false)
-        ->check(CLI::IsMember({"patient", "dates", "notes", "files", "fields"}));
+        ->check(CLI::IsMember({"patient", "dates", "notes", "files", "fields", "raters"}));
 }
 
 void add_query_options(CLI::App& app, Query& query) {

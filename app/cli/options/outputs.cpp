@@ -1,7 +1,8 @@
 #include "app/cli/options/outputs.h"
 
+#include "core/audio/files/sound_writer.h"
+#include "core/library/import/fingerprint.h"
 #include "core/support/error.h"
-#include "core/support/files.h"
 #include "core/support/table.h"
 
 #include <fmt/core.h>
@@ -45,16 +46,18 @@ Outputs::Outputs(fs::path folder, std::vector<fs::path> inputs, const std::strin
         originals_.insert(resolved(file));
 }
 
-fs::path Outputs::file_for(std::size_t index) const {
+Outputs::Output Outputs::output_for(std::size_t index) const {
     const fs::path& input = inputs_[index];
-    fs::path output = folder_ / names_[index];
-    if (originals_.contains(resolved(output)))
-        throw FileError(input, "the result would replace the input " + output.string() +
+    Output output{folder_ / names_[index], "Auscult result 1 of " + fingerprint_of_file(input)};
+    if (originals_.contains(resolved(output.file)))
+        throw FileError(input, "the result would replace the input " + output.file.string() +
                                    "; give --out another folder");
-    // Beside x.flac, an x.wav is more likely a recording than an earlier result.
-    if (fs::exists(output) && is_same_file(folder_, resolved(input).parent_path()))
-        throw FileError(input, "the result would replace " + output.string() +
-                                   ", which may be a recording; give --out another folder");
+    output.exists = fs::is_regular_file(output.file);
+    if (output.exists && comment_in_sound(output.file) != output.comment)
+        throw FileError(
+            input,
+            "the result would replace " + output.file.string() +
+                ", which was not made from it and may be a recording; give --out another folder");
     return output;
 }
 

@@ -7,7 +7,36 @@
 
 namespace auscult::cli {
 
+namespace {
+
+struct ResultLine {
+    std::string input;
+    std::set<std::string> cells; ///< The weights' hash is among them.
+    std::string text;
+};
+
+std::vector<ResultLine> rows_in(const std::string& text) {
+    std::vector<ResultLine> lines;
+    for (TableRow& row : parse_table(text, ',')) {
+        std::ranges::transform(row.cells, row.cells.begin(), without_formula_guard);
+        lines.push_back(
+            {row.cells.front(), {row.cells.begin(), row.cells.end()}, to_csv({row.cells})});
+    }
+    return lines;
+}
+
+std::vector<ResultLine> objects_in(const std::string& text) {
+    std::vector<ResultLine> lines;
+    for (const std::string& line : split(text, '\n'))
+        if (const Json object = Json::parse(line, nullptr, false); object.is_object())
+            lines.push_back({object.value("file", ""), {object.value("weights", "")}, line + '\n'});
+    return lines;
+}
+
+} // namespace
+
 ResultsFile::ResultsFile(std::filesystem::path file, const std::string& header,
+                         std::span<const std::filesystem::path> inputs,
                          const std::set<std::string>& kept_weights)
     : file_(std::move(file)) {
     std::error_code error;
@@ -15,35 +44,23 @@ ResultsFile::ResultsFile(std::filesystem::path file, const std::string& header,
     if (!old.empty() && !old.starts_with(header.empty() ? R"({"file":)" : header))
         throw FileError(file_, "it holds something else; give --out another name");
     old.resize(old.rfind('\n') + 1); // an interrupted run may have left half a line
-    write_text(file_, header.empty() ? kept_objects(old, kept_weights)
-                                     : header + kept_rows(old, kept_weights));
-    stream_.open(file_, std::ios::binary | std::ios::app);
-}
-
-std::string ResultsFile::kept_rows(const std::string& text, const std::set<std::string>& weights) {
-    Cells kept;
-    for (TableRow& row : parse_table(text, ',')) {
-        if (std::ranges::none_of(row.cells,
-                                 [&](const std::string& cell) { return weights.contains(cell); }))
-            continue;
-        std::ranges::transform(row.cells, row.cells.begin(), without_formula_guard);
-        inputs_.insert(row.cells.front());
-        kept.push_back(std::move(row.cells));
-    }
-    return to_csv(kept);
-}
-
-std::string ResultsFile::kept_objects(const std::string& text,
-                                      const std::set<std::string>& weights) {
-    std::string kept;
-    for (const std::string& line : split(text, '\n')) {
-        const Json object = Json::parse(line, nullptr, false);
-        if (object.is_object() && weights.contains(object.value("weights", ""))) {
-            inputs_.insert(object.value("file", ""));
-            kept += line + '\n';
+    std::set<std::string> redone;
+    for (const std::filesystem::path& input : inputs)
+        redone.insert(as_utf8(input.string()));
+    std::string kept = header;
+    for (const ResultLine& line :
+         header.empty() ? objects_in(old) : rows_in(old.erase(0, header.size()))) {
+        if (std::ranges::any_of(kept_weights,
+                                [&](const auto& hash) { return line.cells.contains(hash); })) {
+            inputs_.insert(line.input);
+            kept += line.text;
+        } else if (!redone.contains(line.input)) {
+            throw FileError(file_, "it holds a result for " + line.input +
+                                       ", which would be lost; give --out another name");
         }
     }
-    return kept;
+    write_text(file_, kept);
+    stream_.open(file_, std::ios::binary | std::ios::app);
 }
 
 bool ResultsFile::has(const std::filesystem::path& input) const {

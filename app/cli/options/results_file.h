@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <fstream>
 #include <set>
+#include <span>
 
 namespace auscult::cli {
 
@@ -10,9 +11,10 @@ namespace auscult::cli {
 class ResultsFile {
 public:
     /// `header` is a table's first row, or empty for JSON lines. With `kept_weights`, the whole
-    /// lines that those weights made stay. Throws a FileError if the file holds anything but such
-    /// results.
+    /// lines that those weights made stay. Throws a FileError if the file holds any other
+    /// line that is not a result for one of the `inputs`.
     ResultsFile(std::filesystem::path file, const std::string& header,
+                std::span<const std::filesystem::path> inputs,
                 const std::set<std::string>& kept_weights);
 
     [[nodiscard]] bool has(const std::filesystem::path& input) const;
@@ -21,11 +23,6 @@ public:
     void finish();
 
 private:
-    [[nodiscard]] std::string kept_rows(const std::string& text,
-                                        const std::set<std::string>& weights);
-    [[nodiscard]] std::string kept_objects(const std::string& text,
-                                           const std::set<std::string>& weights);
-
     std::filesystem::path file_;
     std::set<std::string> inputs_;
     std::ofstream stream_;

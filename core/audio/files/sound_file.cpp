@@ -247,18 +247,4 @@ int claimed_rate_hz(const fs::path& file) {
     return highest_rate_in(open_any(file)->header());
 }
 
-void refuse_to_replace_original(const fs::path& file) {
-    std::error_code error;
-    if (!fs::is_regular_file(file, error))
-        return;
-    const std::vector<fs::path> record =
-        files_of_recording(fs::path(file).replace_extension(".hea"));
-    const bool is_text = first_bytes(file, 4096).find('\0') == std::string::npos;
-    if (has_sound_extension(file.string()) || std::ranges::count(record, file) > 0 ||
-        open_with_sndfile(file) || (!is_text && sound_format_of(file) != nullptr))
-        throw FileError(file, Text::tr("it is a recording, and was left as it is"));
-    if (first_bytes(file, 15) == "SQLite format 3")
-        throw FileError(file, Text::tr("it is a library, and was left as it is"));
-}
-
 } // namespace auscult

@@ -43,7 +43,4 @@ inline constexpr std::int64_t most_frames = 4'290'000'000 / 3;
 /// Of the channel that is most likely the sound, by the header alone.
 [[nodiscard]] int claimed_rate_hz(const std::filesystem::path& file);
 
-/// For whatever writes something else: throws a FileError if `file` is a recording or a library.
-void refuse_to_replace_original(const std::filesystem::path& file);
-
 } // namespace auscult

@@ -1,5 +1,6 @@
 #include "core/labels/formats/table_writers.h"
 
+#include "core/labels/label_meaning.h"
 #include "core/labels/label_text.h"
 #include "core/support/table.h"
 

@@ -1,5 +1,6 @@
 #include "core/labels/table_import/label_table.h"
 
+#include "core/labels/label_meaning.h"
 #include "core/labels/label_text.h"
 #include "core/labels/table_import/label_shapes.h"
 

@@ -3,7 +3,7 @@
 #include "core/audio/files/sound_file.h"
 #include "core/audio/files/sound_writer.h"
 #include "core/labels/label_files.h"
-#include "core/labels/label_text.h"
+#include "core/labels/label_meaning.h"
 #include "core/library/import/intake.h"
 #include "core/library/raters/disputes.h"
 #include "core/support/random.h"
@@ -13,6 +13,11 @@
 namespace auscult {
 namespace fs = std::filesystem;
 namespace {
+
+std::string meaning_of(const std::string& text, const LabelMeanings& meanings) {
+    const auto found = meanings.find(text);
+    return found != meanings.end() ? found->second : text;
+}
 
 /// One of the index's words for a whole recording. Empty if the labels do not tell.
 std::string overall_label(std::span<const Label> labels, std::optional<Organ> organ) {
@@ -29,8 +34,15 @@ std::string overall_label(std::span<const Label> labels, std::optional<Organ> or
         label_of(any_holds(FindingKind::crackle), any_holds(FindingKind::wheeze));
     if (organ != Organ::heart && found != BreathLabel::normal)
         return std::string(id_of(found));
-    const auto is_normal = [](const Label& label) { return lower_case(label.text) == "normal"; };
-    return std::ranges::any_of(labels, is_normal) ? "normal" : "";
+    const auto is_normal = [](const Label& label) {
+        return breath_label_called(label.text) == BreathLabel::normal;
+    };
+    const auto is_harmless = [&](const Label& label) {
+        return is_normal(label) || names_no_finding(label.text);
+    };
+    return std::ranges::any_of(labels, is_normal) && std::ranges::all_of(labels, is_harmless)
+               ? "normal"
+               : "";
 }
 
 /// A field's "present" or "absent" can only be of a murmur, which is a heart's one finding.
@@ -46,18 +58,22 @@ std::string label_in_field(const std::string& value, std::optional<Organ> organ)
 class DataSetWriter {
 public:
     DataSetWriter(const Library& library, fs::path folder, const DataSetOrder& order)
-        : library_(library), folder_(std::move(folder)), order_(order) {}
+        : library_(library), folder_(std::move(folder)), order_(order), redactor_(order.omissions) {
+    }
 
     void add(const FullEntry& whole) {
-        const FullEntry full = without(order_.omissions, whole);
-        const std::vector<Label> labels = settled_labels(full);
+        const FullEntry full = redactor_.redacted(whole);
+        std::vector<Label> labels = settled_labels(full);
+        for (Label& label : labels)
+            label.text = meaning_of(label.text, order_.meanings);
         if (order_.is_of_clips && labels.empty())
             return;
         const Recording recording =
             read_recording(locate(library_, whole.entry), whole.entry.channel);
         // The fingerprint keeps namesakes apart.
         const std::string stem =
-            (order_.omissions.files ? "" : as_utf8(whole.entry.file.stem().string()) + '-') +
+            (order_.omissions.hides_files() ? ""
+                                            : as_utf8(whole.entry.file.stem().string()) + '-') +
             whole.entry.fingerprint.substr(0, 12);
         if (!order_.is_of_clips)
             return write(whole.entry, stem, recording, recording.signal, labels,
@@ -117,7 +133,8 @@ private:
                                              std::span<const Label> labels) const {
         return order_.label_field.empty()
                    ? overall_label(labels, entry.organ())
-                   : label_in_field(entry.field(order_.label_field), entry.organ());
+                   : label_in_field(meaning_of(entry.field(order_.label_field), order_.meanings),
+                                    entry.organ());
     }
 
     /// The sound is written anew, so that it has the chosen channel and none of the file's tags.
@@ -159,10 +176,22 @@ private:
     const Library& library_;
     fs::path folder_;
     const DataSetOrder& order_;
+    Redactor redactor_;
     std::vector<Item> items_;
 };
 
 } // namespace
+
+std::set<std::string> unknown_labels(std::span<const FullEntry> chosen,
+                                     const LabelMeanings& meanings) {
+    std::set<std::string> texts;
+    for (const FullEntry& full : chosen)
+        for (const std::string& text : split(full.entry.label_texts, '\n'))
+            texts.insert(text);
+    std::erase_if(
+        texts, [&](const std::string& text) { return is_known_label(meaning_of(text, meanings)); });
+    return texts;
+}
 
 DataSetOutcome export_data_set(const Library& library, std::span<const FullEntry> chosen,
                                const fs::path& folder, const DataSetOrder& order,

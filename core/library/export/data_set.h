@@ -5,6 +5,9 @@
 
 namespace auscult {
 
+/// For labels that Auscult does not know, a label that it does.
+using LabelMeanings = std::map<std::string, std::string>;
+
 struct DataSetOrder {
     std::string name = "own";
     /// Each label becomes a file of its own, in place of the whole recordings.
@@ -15,6 +18,7 @@ struct DataSetOrder {
     double test_share = 0.2;
     std::uint64_t seed = 1;
     Omissions omissions{};
+    LabelMeanings meanings{};
 };
 
 struct DataSetOutcome {
@@ -22,6 +26,10 @@ struct DataSetOutcome {
     std::vector<std::string> errors{};   ///< One for each recording that could not be read.
     std::vector<std::string> remarks{};  ///< Clauses on what the user should check.
 };
+
+/// The labels to ask the user about. No file that has one counts as normal.
+[[nodiscard]] std::set<std::string> unknown_labels(std::span<const FullEntry> chosen,
+                                                   const LabelMeanings& meanings);
 
 /// Writes the recordings, their settled labels and an index.csv, with each patient in one split.
 /// Throws a FileError unless `folder` is new or empty.

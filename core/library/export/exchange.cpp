@@ -1,13 +1,11 @@
 #include "core/library/export/exchange.h"
 
-#include "core/audio/files/sound_file.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
-#include "core/support/hash.h"
 #include "core/support/table.h"
 #include "core/support/text.h"
 
-#include <QSysInfo>
+#include <QDateTime>
 #include <fmt/format.h>
 
 namespace auscult {
@@ -61,29 +59,24 @@ Json json_of(const Review& review) {
             {"made_at", review.made_at}};
 }
 
-std::string origin_of(const Library& library) {
-    const std::string place = std::filesystem::weakly_canonical(library.file()).string();
-    return hash_of(QSysInfo::machineUniqueId().toStdString() +
-                   QSysInfo::machineHostName().toStdString() + place)
-        .substr(0, 16);
-}
-
-Json document_of(std::span<const FullEntry> full_entries, const std::string& rater,
-                 const std::string& origin) {
+Json document_of(const LibraryExport& own) {
     Json recordings = Json::array();
-    for (const FullEntry& full : full_entries) {
+    for (const FullEntry& full : own.full_entries) {
         Json object = json_of(full.entry);
         object["labels"] = object["reviews"] = Json::array();
         for (const StoredLabel& stored : full.labels)
             object["labels"].push_back(json_of(stored));
         for (const Review& review : full.reviews)
             object["reviews"].push_back(json_of(review));
+        object["deleted"] = full.deleted_items;
         recordings.push_back(std::move(object));
     }
     return {{"format", export_format},
             {"version", export_version},
-            {"rater", rater},
-            {"origin", origin},
+            {"rater", own.rater},
+            {"origin", own.origin},
+            {"origins", own.origins},
+            {"made_at", own.made_at},
             {"recordings", std::move(recordings)}};
 }
 
@@ -162,6 +155,7 @@ FullEntry full_entry_in(const Json& object) {
         full.labels.push_back(stored_label_in(label));
     for (const Json& review : object.value("reviews", Json::array()))
         full.reviews.push_back(review_in(review));
+    full.deleted_items = object.value("deleted", std::set<std::string>());
     full.entry.is_date_from_file = object.value("date_from_file", false);
     return full;
 }
@@ -171,7 +165,11 @@ LibraryExport export_in(const Json& document) {
         throw Error(Text::tr("this is not the JSON export of an Auscult library"));
     if (document.at("version").get<double>() > export_version)
         throw Error(Text::tr("the export needs a newer Auscult"));
-    LibraryExport found{document.value("rater", ""), {}, document.value("origin", "")};
+    LibraryExport found{document.value("rater", ""),
+                        {},
+                        document.value("origin", ""),
+                        document.value("origins", RaterOrigins()),
+                        document.value("made_at", "")};
     for (const Json& object : document.at("recordings")) {
         try {
             found.full_entries.push_back(full_entry_in(object));
@@ -184,29 +182,6 @@ LibraryExport export_in(const Json& document) {
 }
 
 } // namespace
-
-FullEntry without(const Omissions& omissions, FullEntry full) {
-    Entry& entry = full.entry;
-    if (omissions.patient)
-        entry.details[Detail::patient].clear();
-    if (omissions.notes)
-        entry.details[Detail::notes].clear();
-    if (omissions.files)
-        entry.file.clear();
-    std::erase_if(entry.fields, [&](const auto& field) {
-        return omissions.fields != omissions.excepted_fields.contains(field.first);
-    });
-    if (!omissions.dates)
-        return full;
-    entry.details[Detail::date].clear();
-    for (Grade& grade : entry.grades)
-        grade.made_at.clear();
-    for (StoredLabel& stored : full.labels)
-        stored.label.made_at.clear();
-    for (Review& review : full.reviews)
-        review.made_at.clear();
-    return full;
-}
 
 Json json_of(const Entry& entry) {
     Json object{{"fingerprint", entry.fingerprint},
@@ -226,15 +201,19 @@ Json json_of(const Entry& entry) {
 
 std::size_t export_library(const Library& library, const std::filesystem::path& file,
                            const std::string& rater, const Omissions& omissions) {
-    refuse_to_replace_original(file);
-    std::vector<FullEntry> full_entries = library.full_entries();
-    for (FullEntry& full : full_entries)
-        full = without(omissions, std::move(full));
+    Redactor redactor(omissions);
+    LibraryExport own{redactor.name_for(rater), library.full_entries(), origin_of(library)};
+    for (FullEntry& full : own.full_entries)
+        full = redactor.redacted(std::move(full));
+    if (!omissions.dates)
+        own.made_at = QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs).toStdString();
+    if (!omissions.raters)
+        own.origins = merged_origins(library);
     if (lower_case(file.extension().string()) == ".csv")
-        write_table(file, table_of(full_entries));
+        write_table(file, table_of(own.full_entries));
     else
-        write_text(file, json_text(document_of(full_entries, rater, origin_of(library))));
-    return full_entries.size();
+        write_text(file, json_text(document_of(own)));
+    return own.full_entries.size();
 }
 
 LibraryExport read_library_export(const std::filesystem::path& file) {

@@ -1,7 +1,6 @@
 #include "core/library/export/tables.h"
 
 #include "core/analysis/analysis_table.h"
-#include "core/audio/files/sound_file.h"
 #include "core/labels/label_text.h"
 #include "core/library/raters/disputes.h"
 #include "core/support/text.h"
@@ -211,10 +210,10 @@ Cells tidy_table(std::span<const FullEntry> all, TableOf kind,
 std::size_t export_table(const Library& library, const std::filesystem::path& file, TableOf kind,
                          const Omissions& omissions,
                          const std::map<Organ, std::string>& weights_hashes) {
-    refuse_to_replace_original(file);
     std::vector<FullEntry> all = library.full_entries();
+    Redactor redactor(omissions);
     for (FullEntry& full : all)
-        full = without(omissions, std::move(full));
+        full = redactor.redacted(std::move(full));
     const Cells rows = tidy_table(all, kind, weights_hashes);
     write_table(file, rows);
     return rows.size() - 1;

@@ -15,7 +15,7 @@ inline constexpr std::array<std::string_view, 4> table_ids{"recordings", "labels
 [[nodiscard]] Cells tidy_table(std::span<const FullEntry> all, TableOf kind,
                                const std::map<Organ, std::string>& weights_hashes);
 
-/// It replaces neither a recording nor the library. Returns the count of rows.
+/// Returns the count of rows.
 std::size_t export_table(const Library& library, const std::filesystem::path& file, TableOf kind,
                          const Omissions& omissions,
                          const std::map<Organ, std::string>& weights_hashes);

@@ -2,15 +2,53 @@
 
 #include "core/library/store/rows.h"
 
+#include <QDateTime>
+#include <fmt/core.h>
+
 namespace auscult {
 namespace {
+
+const std::string& author_of(const Grade& grade) {
+    return grade.rater;
+}
+const std::string& author_of(const StoredLabel& stored) {
+    return stored.label.author;
+}
+const std::string& author_of(const Review& review) {
+    return review.author;
+}
+
+const std::string& time_of(const Grade& grade) {
+    return grade.made_at;
+}
+const std::string& time_of(const StoredLabel& stored) {
+    return stored.label.made_at;
+}
+const std::string& time_of(const Review& review) {
+    return review.made_at;
+}
+
+/// Names an item among those of its author, and so alike in libraries that call them differently.
+std::string name_among_own(std::string item, const std::string& author) {
+    for (const char separator : {' ', '/'})
+        if (item.ends_with(separator + author))
+            item.resize(item.size() - author.size() - 1);
+    return item;
+}
+
+bool is_no_later(const std::string& time, const std::string& other) {
+    const auto parsed = [](const std::string& text) {
+        return QDateTime::fromString(QString::fromStdString(text), Qt::ISODate);
+    };
+    return time.empty() || parsed(time) <= parsed(other);
+}
 
 /// Works out the edit that merges one recording.
 class RecordingMerge {
 public:
     RecordingMerge(const Transaction& transaction, const std::string& fingerprint,
-                   const std::string& own_name, MergeCounts& counts)
-        : transaction_(transaction), own_name_(own_name), counts_(counts), edit_{fingerprint} {}
+                   const MergeParties& parties, MergeCounts& counts)
+        : transaction_(transaction), parties_(parties), counts_(counts), edit_{fingerprint} {}
 
     Edit take(const FullEntry& theirs) {
         const Entry ours = read_entries(transaction_, edit_.fingerprint).front();
@@ -22,15 +60,60 @@ public:
             take_labels(theirs.labels);
         if (!theirs.reviews.empty())
             take_reviews(theirs.reviews);
+        if (!theirs.deleted_items.empty() && parties_.exporter != parties_.own_name)
+            take_deletions(ours, theirs.deleted_items);
         return edit_;
     }
 
 private:
+    /// The preference that holds when an item was last seen to be deleted by its author.
+    [[nodiscard]] std::string withdrawal_of(const std::string& author,
+                                            const std::string& own_item) const {
+        return fmt::format("withdrawn {} {} {}", edit_.fingerprint, author, own_item);
+    }
+
+    void take_deletions(const Entry& ours, const std::set<std::string>& deleted_items) {
+        std::set<std::string> gone;
+        for (const std::string& item : deleted_items) {
+            const std::string& name =
+                *gone.insert(name_among_own(item, parties_.exporter_at_home)).first;
+            transaction_.change("INSERT INTO preferences VALUES (?, ?) ON CONFLICT (name) DO "
+                                "UPDATE SET value = max(value, excluded.value)",
+                                withdrawal_of(parties_.exporter, name), parties_.exported_at);
+        }
+        const auto withdraw = [&]<typename Item>(const std::vector<Item>& items,
+                                                 std::vector<Item>& removed) {
+            std::ranges::copy_if(items, std::back_inserter(removed), [&](const Item& item) {
+                return author_of(item) == parties_.exporter &&
+                       gone.contains(name_among_own(item_name(item), parties_.exporter)) &&
+                       is_no_later(time_of(item), parties_.exported_at);
+            });
+            counts_.withdrawn += static_cast<int>(removed.size());
+        };
+        withdraw(ours.grades, edit_.before.grades);
+        withdraw(read_stored_labels(transaction_, edit_.fingerprint), edit_.before.labels);
+        withdraw(read_reviews(transaction_, edit_.fingerprint), edit_.before.reviews);
+    }
+
+    /// Whether a grade, a label or a review that we lack may be added. One that its author withdrew
+    /// comes back only if they made it anew, or have it in a later export.
+    template <typename Item>
+    bool may_add_work(const Item& item) {
+        const std::string& author = author_of(item);
+        Rows withdrawn =
+            transaction_.run("SELECT value FROM preferences WHERE name = ?",
+                             withdrawal_of(author, name_among_own(item_name(item), author)));
+        if (!withdrawn.next())
+            return may_add(item_name(item));
+        return !is_no_later(author == parties_.exporter ? parties_.exported_at : time_of(item),
+                            withdrawn.text(0));
+    }
+
     /// Whether their version of something that both have may replace ours. One with no date is
     /// from an export that left the dates out, and is taken for the later.
     bool may_replace(const std::string& author, const std::string& ours_at,
                      const std::string& theirs_at) {
-        const bool is_own = author == own_name_;
+        const bool is_own = author == parties_.own_name;
         const bool is_older = !theirs_at.empty() && theirs_at < ours_at;
         if (is_own || is_older)
             ++(is_own ? counts_.kept_own : counts_.kept_later);
@@ -69,7 +152,7 @@ private:
     }
 
     void take_grade(const Grade* old, const Grade& grade) {
-        if (old == nullptr ? !may_add(item_name(grade))
+        if (old == nullptr ? !may_add_work(grade)
                            : old->grade == grade.grade ||
                                  !may_replace(grade.rater, old->made_at, grade.made_at))
             return;
@@ -93,7 +176,7 @@ private:
                              (label.span == old->second.span && label.text == old->second.text)))
                 continue;
             if (is_known ? may_replace(label.author, old->second.made_at, label.made_at)
-                         : may_add(item_name(stored))) {
+                         : may_add_work(stored)) {
                 edit_.after.labels.push_back(stored);
                 ++counts_.labels;
             }
@@ -109,7 +192,7 @@ private:
                 old->is_accepted == review.is_accepted)
                 continue;
             if (is_known ? may_replace(review.author, old->made_at, review.made_at)
-                         : may_add(item_name(review))) {
+                         : may_add_work(review)) {
                 edit_.after.reviews.push_back(review);
                 ++counts_.reviews;
             }
@@ -117,18 +200,26 @@ private:
     }
 
     const Transaction& transaction_;
-    const std::string& own_name_;
+    const MergeParties& parties_;
     MergeCounts& counts_;
     Edit edit_;
 };
 
 } // namespace
 
-MergeCounts Library::merge(std::span<const FullEntry> theirs, const std::string& own_name) const {
+MergeCounts Library::merge(std::span<const FullEntry> theirs, const MergeParties& parties) const {
+    MergeParties dated = parties;
+    if (dated.exported_at.empty())
+        dated.exported_at =
+            QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs).toStdString();
     const Transaction transaction(*this, writing);
     MergeCounts counts;
     for (const FullEntry& full : theirs) {
         const Entry& entry = full.entry;
+        if (was_erased(transaction, entry.fingerprint)) {
+            ++counts.kept_deleted;
+            continue;
+        }
         if (ensure_row(transaction, entry.fingerprint)) {
             ++counts.recordings;
             transaction.run("UPDATE recordings SET listed = 1, file = ?, seconds = ?, date = ?, "
@@ -137,7 +228,7 @@ MergeCounts Library::merge(std::span<const FullEntry> theirs, const std::string&
                             entry.is_date_from_file, entry.fingerprint);
         }
         write_edit(transaction,
-                   RecordingMerge(transaction, entry.fingerprint, own_name, counts).take(full));
+                   RecordingMerge(transaction, entry.fingerprint, dated, counts).take(full));
     }
     transaction.commit();
     return counts;

@@ -1,60 +1,83 @@
 // Decides whose name an export is merged under, and says what the merge passed over.
 
 #include "core/library/export/exchange.h"
+#include "core/support/hash.h"
 #include "core/support/text.h"
+
+#include <QSysInfo>
+
+#include <regex>
 
 namespace auscult {
 namespace {
 
-void rename_rater(LibraryExport& theirs, const std::string& name) {
-    const auto rename = [&](std::string& author) {
-        author = author == theirs.rater ? name : author;
-    };
-    for (FullEntry& full : theirs.full_entries) {
-        for (Grade& grade : full.entry.grades)
-            rename(grade.rater);
-        for (StoredLabel& stored : full.labels)
-            rename(stored.label.author);
-        for (Review& review : full.reviews)
-            rename(review.author);
+constexpr std::string_view origin_prefix = "origin of ";
+
+/// Gives the raters of an export the names that they have in this library.
+class RaterNames {
+public:
+    RaterNames(const Library& library, const std::string& own_name)
+        : own_origin_(origin_of(library)), origins_(merged_origins(library)) {
+        origins_[own_name] = own_origin_;
     }
-}
 
-std::string origin_preference(const std::string& name) {
-    return "origin of " + name;
-}
+    /// The name without any number that a merge gave it, and then with the first number that is
+    /// theirs or nobody's.
+    std::string claim(const std::string& rater, const std::string& origin) {
+        const std::string plain = std::regex_replace(rater, std::regex(R"( \(\d+\)$)"), "");
+        std::string name = plain;
+        for (int number = 2;
+             origin != own_origin_ && origins_.try_emplace(name, origin).first->second != origin;
+             ++number)
+            name = fmt::format("{} ({})", plain, number);
+        return name;
+    }
 
-/// The exporter's name, with the first number that no other library's export has taken.
-std::string unshared_name(const Library& library, const LibraryExport& theirs) {
-    std::string name = theirs.rater;
-    for (int number = 2;
-         library.preference(origin_preference(name)).value_or(theirs.origin) != theirs.origin;
-         ++number)
-        name = fmt::format("{} ({})", theirs.rater, number);
-    return name;
-}
+private:
+    std::string own_origin_;
+    RaterOrigins origins_;
+};
 
 } // namespace
+
+std::string origin_of(const Library& library) {
+    const std::string place = std::filesystem::weakly_canonical(library.file()).string();
+    return hash_of(QSysInfo::machineUniqueId().toStdString() +
+                   QSysInfo::machineHostName().toStdString() + place)
+        .substr(0, 16);
+}
+
+RaterOrigins merged_origins(const Library& library) {
+    return library.preferences_under(std::string(origin_prefix));
+}
 
 MergeOutcome merge_export(const Library& library, LibraryExport theirs, const std::string& own_name,
                           std::string name) {
     std::vector<std::string> remarks;
+    RaterNames names(library, own_name);
     if (name.empty()) {
-        name = theirs.origin.empty() || theirs.rater == own_name ? theirs.rater
-                                                                 : unshared_name(library, theirs);
-        if (name == own_name)
-            remarks.push_back(filled(Text::tr("the export is signed with your own name, {}, and "
-                                              "was taken as your work"),
-                                     name));
-        else if (name != theirs.rater)
-            remarks.push_back(filled(Text::tr("an export from another library was also signed {}, "
-                                              "so this one is filed under {}"),
+        // An export that does not tell its origin may be anyone's but the user's.
+        const bool keeps_name = theirs.origin.empty() && theirs.rater != own_name;
+        name = keeps_name ? theirs.rater : names.claim(theirs.rater, theirs.origin);
+        if (name != theirs.rater)
+            remarks.push_back(filled(Text::tr("someone in another library is also called {}, so "
+                                              "this export is filed under {}"),
                                      theirs.rater, name));
     }
-    rename_rater(theirs, name);
-    const MergeCounts counts = library.merge(theirs.full_entries, own_name);
-    if (!theirs.origin.empty())
-        library.set_preference(origin_preference(name), theirs.origin);
+    std::map<std::string, std::string> new_names;
+    for (const auto& [rater, origin] : theirs.origins)
+        new_names[rater] = names.claim(rater, origin);
+    new_names[theirs.rater] = name;
+    for (FullEntry& full : theirs.full_entries)
+        rename_raters(full, [&](const std::string& rater) {
+            return new_names.contains(rater) ? new_names.at(rater) : rater;
+        });
+    const MergeCounts counts =
+        library.merge(theirs.full_entries, {own_name, name, theirs.rater, theirs.made_at});
+    theirs.origins[theirs.rater] = theirs.origin;
+    for (const auto& [rater, origin] : theirs.origins)
+        if (!origin.empty() && new_names.at(rater) != own_name)
+            library.set_preference(std::string(origin_prefix) + new_names.at(rater), origin);
 
     const auto remark = [&remarks](int count, const std::string& pattern) {
         if (count > 0)
@@ -62,6 +85,7 @@ MergeOutcome merge_export(const Library& library, LibraryExport theirs, const st
     };
     remark(counts.replaced_grades,
            Text::tr("grades that replaced earlier ones of the same name: {}"));
+    remark(counts.withdrawn, Text::tr("removed, because their author has deleted them: {}"));
     remark(counts.kept_own, Text::tr("passed over, because your own work differs: {}"));
     remark(counts.kept_later, Text::tr("passed over, because you have a later version: {}"));
     remark(counts.kept_deleted, Text::tr("passed over, because you had deleted them: {}"));

@@ -2,6 +2,7 @@
 
 #include "core/library/store/rows.h"
 #include "core/support/error.h"
+#include "core/support/files.h"
 #include "core/support/text.h"
 
 #include <QDateTime>
@@ -42,6 +43,22 @@ std::vector<fs::path> daily_backups(const Library& library) {
     return folders;
 }
 
+std::vector<Library> copies_of(const Library& library) {
+    std::vector<Library> copies;
+    for (const fs::path& folder : daily_backups(library))
+        copies.emplace_back(folder);
+    const fs::path folder = library.file().parent_path();
+    std::error_code error;
+    for (const fs::path& path : std::vector<fs::path>(fs::directory_iterator(folder, error), {})) {
+        const std::string name = path.filename().string();
+        if (name.starts_with("replaced-") && name.ends_with(".sqlite"))
+            copies.emplace_back(folder, name);
+        else if (name.starts_with("restoring-") && fs::exists(Library(path).file(), error))
+            copies.emplace_back(path);
+    }
+    return copies;
+}
+
 fs::path restore_backup(const Library& library, const fs::path& backup_folder) {
     const fs::path folder = library.file().parent_path();
     const std::string now =
@@ -49,15 +66,21 @@ fs::path restore_backup(const Library& library, const fs::path& backup_folder) {
     const fs::path staging = folder / ("restoring-" + now);
     Library(backup_folder).back_up(staging);
 
-    fs::path aside;
-    if (fs::exists(library.file())) {
-        aside = folder / ("replaced-" + now + ".sqlite");
-        fs::rename(library.file(), aside);
-    }
+    // What is there is copied, not moved, so that there is a library at every moment.
+    const auto set_aside = [&](const std::string& ending) {
+        const fs::path present = library.file().string() + ending;
+        if (!fs::exists(present))
+            return fs::path();
+        fs::path copy = folder / ("replaced-" + now + ".sqlite" + ending);
+        write_atomically(copy, [&](const fs::path& temporary) {
+            fs::copy_file(present, temporary, fs::copy_options::overwrite_existing);
+        });
+        return copy;
+    };
+    fs::path aside = set_aside("");
     // SQLite would roll a journal that was left behind into the restored file.
-    std::error_code no_journal;
-    fs::rename(library.file().string() + "-journal",
-               folder / ("replaced-" + now + ".sqlite-journal"), no_journal);
+    if (!set_aside("-journal").empty())
+        fs::remove(library.file().string() + "-journal");
     fs::rename(Library(staging).file(), library.file());
     fs::remove(staging);
     return aside;

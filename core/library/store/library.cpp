@@ -53,7 +53,7 @@ std::optional<StoredAnalysis> analysis_in(const Rows& row) {
     for (const std::string& id : split(row.text(15), ' '))
         if (const auto kind = finding_kind_called(id))
             analysis.findings.push_back(*kind);
-    for (int kind = 0; kind < std::ssize(finding_kind_ids); ++kind)
+    for (int kind = 0; kind < 3; ++kind)
         if (const auto probability = row.optional(&Rows::number, 19 + kind))
             analysis.probabilities[static_cast<FindingKind>(kind)] = *probability;
     analysis.measures = measures_in(row.text(22));
@@ -198,6 +198,8 @@ std::vector<FullEntry> Library::full_entries() const {
             all.push_back(annotated.contains(listed.fingerprint)
                               ? read_full_entry(transaction, listed)
                               : FullEntry{std::move(listed)});
+    for (FullEntry& full : all)
+        full.deleted_items = read_deleted_items(transaction, full);
     return all;
 }
 
@@ -282,6 +284,18 @@ std::optional<std::string> Library::preference(const std::string& name) const {
     return row.next() ? std::optional(row.text(0)) : std::nullopt;
 }
 
+std::map<std::string, std::string> Library::preferences_under(const std::string& prefix) const {
+    const Transaction transaction(*this, reading);
+    std::map<std::string, std::string> values;
+    if (transaction.version() < recordings_version)
+        return values;
+    for (Rows rows = transaction.run("SELECT name, value FROM preferences WHERE instr(name, ?) = 1",
+                                     prefix);
+         rows.next();)
+        values[rows.text(0).substr(prefix.size())] = rows.text(1);
+    return values;
+}
+
 void Library::set_preference(const std::string& name, const std::string& value) const {
     const Transaction transaction(*this, writing);
     transaction.run("INSERT OR REPLACE INTO preferences VALUES (?, ?)", name, value);
@@ -295,11 +309,7 @@ void Library::back_up(const fs::path& folder) const {
     const Transaction transaction(*this, reading_all);
     if (transaction.version() == 0)
         throw FileError(file_, Text::tr("there is no library here"));
-    make_parent_folder(copy);
-    write_atomically(copy, [&](const fs::path& temporary) {
-        create_private_file(temporary);
-        transaction.copy_to(temporary);
-    });
+    write_atomically(copy, [&](const fs::path& temporary) { transaction.copy_to(temporary); });
 }
 
 } // namespace auscult

@@ -30,10 +30,19 @@ struct MergeCounts {
     int reviews = 0;
 
     int replaced_grades = 0; ///< Of those taken, the ones that replaced the same rater's.
+    int withdrawn = 0;       ///< Removed here, because the exporter has deleted their own.
     int kept_own = 0;        ///< The other library has the user's own work otherwise.
     int kept_later = 0;      ///< This one has a later version.
     int kept_deleted = 0;    ///< The user has deleted them.
     int kept_details = 0;    ///< This one says otherwise.
+};
+
+/// Whose export is merged into whose library.
+struct MergeParties {
+    std::string own_name;
+    std::string exporter{};         ///< As this library calls them.
+    std::string exporter_at_home{}; ///< As the export's deleted items call them.
+    std::string exported_at{};      ///< If empty, now.
 };
 
 /// Recordings and what people have said about them, in an SQLite file that the user alone can read.
@@ -42,7 +51,9 @@ struct MergeCounts {
 /// FileError. A recording is named by its fingerprint.
 class Library {
 public:
-    explicit Library(const std::filesystem::path& folder) : file_(folder / "library.sqlite") {}
+    explicit Library(const std::filesystem::path& folder,
+                     const std::filesystem::path& name = "library.sqlite")
+        : file_(folder / name) {}
 
     /// In the user's data folder.
     [[nodiscard]] static std::filesystem::path default_folder();
@@ -75,8 +86,9 @@ public:
     void set_analysis(const std::string& fingerprint, const StoredAnalysis& analysis) const;
 
     /// All or nothing. Details fill only those that are blank. Of two versions of a grade, a label
-    /// or a review the later wins, except that nothing by `own_name` is ever replaced.
-    MergeCounts merge(std::span<const FullEntry> theirs, const std::string& own_name) const;
+    /// or a review the later wins, except that nothing by the user is ever replaced. What the
+    /// exporter has deleted of their own work goes, and no older export brings it back.
+    MergeCounts merge(std::span<const FullEntry> theirs, const MergeParties& parties) const;
 
     /// The oldest first.
     [[nodiscard]] std::vector<ListeningTest> listening_tests() const;
@@ -85,7 +97,14 @@ public:
     void rate(const ListeningTest& test, int position, int rating) const;
 
     [[nodiscard]] std::optional<std::string> preference(const std::string& name) const;
+    /// Those whose names start with `prefix`, by the rest of the name.
+    [[nodiscard]] std::map<std::string, std::string>
+    preferences_under(const std::string& prefix) const;
     void set_preference(const std::string& name, const std::string& value) const;
+
+    /// Removes all that is known of these recordings and of this patient, also from the file's free
+    /// pages. No merge brings the recordings back.
+    void erase(const std::string& patient, std::set<std::string> fingerprints) const;
 
     /// Makes a library in `folder` that is a copy of this one. It never replaces one.
     void back_up(const std::filesystem::path& folder) const;

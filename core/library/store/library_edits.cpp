@@ -173,6 +173,25 @@ bool was_deleted(const Transaction& transaction, const std::string& fingerprint,
         .next();
 }
 
+std::set<std::string> read_deleted_items(const Transaction& transaction, const FullEntry& full) {
+    std::set<std::string> items;
+    if (transaction.version() < deletions_version)
+        return items;
+    for (Rows rows = transaction.run("SELECT item FROM deletions WHERE recording = ? AND item NOT "
+                                     "LIKE 'detail %' AND item NOT LIKE 'field %'",
+                                     full.entry.fingerprint);
+         rows.next();)
+        items.insert(rows.text(0));
+    const auto keep = [&](const auto& present) {
+        for (const auto& item : present)
+            items.erase(item_name(item));
+    };
+    keep(full.entry.grades);
+    keep(full.labels);
+    keep(full.reviews);
+    return items;
+}
+
 void take_label_files(const Transaction& transaction, const Sighting& sighting) {
     const std::string& recording = sighting.fingerprint;
     if (sighting.label_files_hash.empty() ||

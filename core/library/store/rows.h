@@ -11,6 +11,7 @@ inline constexpr auto writing = Transaction::Purpose::writing;
 
 /// The version that brought the tables of recordings, grades, labels and listening tests.
 inline constexpr std::size_t recordings_version = 2;
+inline constexpr std::size_t deletions_version = 3;
 inline constexpr std::size_t fields_version = 5;
 
 /// Gives the recording a blank, unlisted row if it has none. Returns whether it had none.
@@ -29,6 +30,12 @@ void write_edit(const Transaction& transaction, const Edit& edit);
 /// Whether the user once deleted this detail, grade, label or review.
 [[nodiscard]] bool was_deleted(const Transaction& transaction, const std::string& fingerprint,
                                const std::string& item);
+/// The grades, labels and reviews that were deleted from the entry, and have not come back.
+[[nodiscard]] std::set<std::string> read_deleted_items(const Transaction& transaction,
+                                                       const FullEntry& full);
+/// Whether the recording's patient was erased.
+[[nodiscard]] bool was_erased(const Transaction& transaction, const std::string& fingerprint);
+
 // The names of items, as the table of deletions has them.
 [[nodiscard]] inline std::string item_name(Detail detail) {
     return "detail " + std::string(id_of(detail));

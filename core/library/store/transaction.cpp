@@ -1,5 +1,6 @@
 #include "core/library/store/transaction.h"
 
+#include "core/library/store/backups.h"
 #include "core/library/store/library_errors.h"
 #include "core/library/store/schema.h"
 #include "core/support/files.h"
@@ -8,8 +9,6 @@
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QUuid>
-#include <fcntl.h>
-#include <unistd.h>
 
 namespace auscult {
 namespace {
@@ -30,14 +29,6 @@ bool Rows::next() {
     return false;
 }
 
-void create_private_file(const std::filesystem::path& file) {
-    make_parent_folder(file);
-    const int descriptor =
-        open(file.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, S_IRUSR | S_IWUSR);
-    if (descriptor >= 0)
-        close(descriptor);
-}
-
 Transaction::Connection::~Connection() {
     QSqlDatabase::removeDatabase(name);
 }
@@ -45,7 +36,12 @@ Transaction::Connection::~Connection() {
 Transaction::Transaction(const Library& library, Purpose purpose)
     : library_(library), connection_{QUuid::createUuid().toString()} {
     const bool writes = purpose == Purpose::writing;
-    if (std::error_code error; writes)
+    std::error_code error;
+    const bool is_missing = std::filesystem::file_size(library.file(), error) == 0 ||
+                            error == std::errc::no_such_file_or_directory;
+    if (is_missing && !daily_backups(library).empty())
+        fail_as_damaged(Text::tr("its file is missing or empty, though it has backups"));
+    if (writes)
         create_private_file(library.file()); // SQLite would make it readable by all
     else if (!std::filesystem::exists(library.file(), error))
         return;
@@ -74,6 +70,12 @@ void Transaction::check_for_damage() const {
     if (Rows answer = run("PRAGMA quick_check(1)"); !answer.next() || answer.text(0) != "ok")
         fail_as_damaged(Text::tr("some of its pages are corrupt"));
     *library_.is_checked_ = true;
+}
+
+void Transaction::commit_and_compact() const {
+    prepared_.clear();
+    commit();
+    run("VACUUM");
 }
 
 void Transaction::copy_to(const std::filesystem::path& file) const {

@@ -70,6 +70,8 @@ public:
     }
 
     void commit() const { run("COMMIT"); }
+    /// Also rebuilds the file, so that its free pages keep nothing that was deleted.
+    void commit_and_compact() const;
 
     /// Ends the transaction, and writes a whole copy of the library to an empty file.
     void copy_to(const std::filesystem::path& file) const;
@@ -103,8 +105,5 @@ private:
     std::size_t version_ = 0;
     mutable std::map<std::string, QSqlQuery> prepared_; ///< They end before the connection does.
 };
-
-/// Makes the file, if it is not there, so that only its owner can read it.
-void create_private_file(const std::filesystem::path& file);
 
 } // namespace auscult

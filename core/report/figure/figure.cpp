@@ -1,6 +1,5 @@
 #include "core/report/figure/figure.h"
 
-#include "core/audio/files/sound_file.h"
 #include "core/report/figure/figure_painter.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
@@ -88,7 +87,6 @@ void write_figure(const std::filesystem::path& file,
     const auto saver = savers.find(lower_case(file.extension().string()));
     if (saver == savers.end())
         throw FileError(file, Text::tr("a figure's name must end in .svg, .pdf or .png"));
-    refuse_to_replace_original(file);
 
     const Signal& signal = recording->signal;
     order.span = order.span.empty()

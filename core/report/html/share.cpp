@@ -155,7 +155,6 @@ std::string site_section(const SiteTake& site, const ExaminedTake& take,
 void write_shared_page(const std::filesystem::path& file, const Examination& whole,
                        const DenoiserChoice& denoiser, const Omissions& omissions,
                        const ModelStore& models, Progress& progress) {
-    refuse_to_replace_original(file);
     const Examination examination = without(omissions, whole);
     SiteScale scale = scale_of(examination, progress);
     scale.seconds = std::min(scale.seconds, longest_shared_s);

@@ -116,7 +116,7 @@ void write_examination_report(const std::filesystem::path& file, const Examinati
             const Organ organ = take.analysis->organ;
             page.turn();
             write_report_pages(page, take.recording,
-                               {take.full,
+                               {whole.takes[i].full,
                                 organ,
                                 &denoiser.method(organ),
                                 denoiser.strength,

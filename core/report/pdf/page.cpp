@@ -1,6 +1,5 @@
 #include "core/report/pdf/page.h"
 
-#include "core/audio/files/sound_file.h"
 #include "core/report/drawing/colours.h"
 #include "core/report/wording/descriptions.h"
 #include "core/support/error.h"
@@ -139,7 +138,6 @@ double Page::room_at(double top, double height) {
 
 void write_pdf(const std::filesystem::path& file, bool is_dated,
                const std::function<void(Page&)>& write) {
-    refuse_to_replace_original(file);
     QBuffer pdf;
     pdf.open(QIODevice::WriteOnly);
     {

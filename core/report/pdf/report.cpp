@@ -135,7 +135,8 @@ std::string methods_text(const ReportOrder& order, const ModelStore& models) {
 void write_report_pages(Page& page, const std::shared_ptr<const Recording>& recording,
                         const ReportOrder& order, const std::optional<Analysis>& analysis,
                         const ModelStore& models, Progress& progress) {
-    const FullEntry full = without(order.omissions, order.full);
+    Redactor redactor(order.omissions);
+    const FullEntry full = redactor.redacted(order.full);
     const Signal& signal = recording->signal;
     PagePanes panes{denoised_tracks(recording, order.organ, order.is_organ_in_doubt, *order.method,
                                     models, progress),
@@ -150,8 +151,8 @@ void write_report_pages(Page& page, const std::shared_ptr<const Recording>& reco
     Lines marks;
     if (analysis) {
         const ModelResults results(models, *analysis, signal, *panes.tracks.output(), progress);
-        panes.marks =
-            marks_from(analysis->classification.findings, full.reviews, order.rater, order.organ);
+        panes.marks = marks_from(analysis->classification.findings, full.reviews,
+                                 redactor.name_for(order.rater), order.organ);
         findings = finding_lines(results);
         quality = measured_quality_lines(results, order.strength);
         for (const Mark& mark : panes.marks)

@@ -2,7 +2,7 @@
 
 #include "core/dsp/levels.h"
 #include "core/labels/label_files.h"
-#include "core/labels/label_text.h"
+#include "core/labels/label_meaning.h"
 #include "core/synthetic/mixing.h"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #include "core/research/corpus/index.h"
 
 #include "core/labels/label_files.h"
-#include "core/labels/label_text.h"
+#include "core/labels/label_meaning.h"
 #include "core/support/files.h"
 #include "core/support/table.h"
 #include "core/support/text.h"

@@ -1,6 +1,6 @@
 #include "core/research/corpus/own_sets.h"
 
-#include "core/labels/label_text.h"
+#include "core/labels/label_meaning.h"
 
 #include <algorithm>
 #include <set>

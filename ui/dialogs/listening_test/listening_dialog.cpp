@@ -1,7 +1,7 @@
 #include "ui/dialogs/listening_test/listening_dialog.h"
 
-#include "core/audio/files/sound_file.h"
 #include "core/support/error.h"
+#include "core/support/output_file.h"
 #include "ui/dialogs/listening_test/ratings_plot.h"
 #include "ui/dialogs/listening_test/test_plan_page.h"
 #include "ui/state/words.h"
@@ -115,8 +115,10 @@ void ListeningDialog::export_ratings() {
     if (file.isEmpty())
         return;
     try {
-        refuse_to_replace_original(to_path(file));
-        write_table(to_path(file), ratings_table({&runner_.test(), 1}));
+        const ListeningTest& test = runner_.test();
+        OutputFile(to_path(file), test.listener + test.made_at).write([&](const auto& out) {
+            write_table(out, ratings_table({&test, 1}));
+        });
     } catch (const Error& error) {
         Q_EMIT runner_.error(Words::sentence(error.what()));
     }

@@ -1,16 +1,47 @@
 #include "ui/dialogs/study/library_exchange.h"
 
+#include "core/labels/label_meaning.h"
 #include "core/library/export/tables.h"
+#include "core/support/output_file.h"
 #include "ui/actions/actions.h"
 #include "ui/dialogs/study/import_dialog.h"
 #include "ui/state/words.h"
 #include "ui/state/workstation.h"
 #include "ui/widgets/widgets.h"
 
+#include <QCoreApplication>
 #include <QDateTime>
 #include <QFileDialog>
 
 namespace auscult::ui {
+namespace {
+
+/// Adds a picker for each label that Auscult does not know. Its first choice leaves that open.
+std::vector<std::pair<std::string, QComboBox*>>
+ask_for_meanings(Sheet& sheet, std::span<const Entry* const> entries) {
+    constexpr std::size_t most_asked = 8;
+    std::set<std::string> texts;
+    for (const Entry* const entry : entries)
+        for (const std::string& text : split(entry->label_texts, '\n'))
+            if (!is_known_label(text) && texts.size() < most_asked)
+                texts.insert(text);
+    QStringList choices{LibraryExchange::tr("Unknown, so never normal")};
+    for (const std::string_view meaning : label_meanings)
+        choices << QCoreApplication::translate("Label", meaning.data());
+    std::vector<std::pair<std::string, QComboBox*>> pickers;
+    QList<QWidget*> form;
+    for (const std::string& text : texts)
+        form << pickers
+                    .emplace_back(
+                        text,
+                        make_picker(LibraryExchange::tr("“%1” means").arg(to_text(text)), choices))
+                    .second;
+    if (!form.empty())
+        sheet.add_form(form);
+    return pickers;
+}
+
+} // namespace
 
 LibraryExchange::LibraryExchange(Workstation& station, const Actions& actions, Saver& saver,
                                  QWidget& window)
@@ -63,17 +94,18 @@ void LibraryExchange::export_library() {
         return;
     form_index_ = form->currentIndex();
     const int table = form_index_ - 1;
+    const std::string input = OutputFile::input_at(station_.library.store().file());
     const auto target =
         table < 0 ? saver_.ask_for_file(sheet.windowTitle(), "auscult-export",
-                                        {form->currentText() + " (*.json)"})
+                                        {form->currentText() + " (*.json)"}, input)
                   : saver_.ask_for_file(sheet.windowTitle(), QString::fromUtf8(table_ids[table]),
-                                        {form->currentText() + " (*.csv)"});
+                                        {form->currentText() + " (*.csv)"}, input);
     if (!target)
         return;
     ModelStore::Options shipped = station_.models.store()->options();
     shipped.own_weights.clear();
-    saver_.write(target->file, [=, omissions = omissions_, library = station_.library.store(),
-                                rater = station_.library.rater()](Progress&) {
+    saver_.write(*target, [=, omissions = omissions_, library = station_.library.store(),
+                           rater = station_.library.rater()](Progress&) {
         table < 0 ? auscult::export_library(library, target->file, rater, omissions)
                   : export_table(library, target->file, static_cast<TableOf>(table), omissions,
                                  analysis_weights_hashes(ModelStore(shipped)));
@@ -104,12 +136,19 @@ void LibraryExchange::export_data_set() {
     QSpinBox* const test =
         make_number(tr("Patients in test"), {0, 50}, qRound(100 * data_set_.test_share), " %");
     sheet.add_form({pieces, classes, val, test});
+    const std::vector<std::pair<std::string, QComboBox*>> meanings =
+        ask_for_meanings(sheet, entries);
     sheet.add(make_tick_box(tr("Number the patients anew"), data_set_.omissions.patient));
     sheet.add(make_tick_box(tr("Leave out dates"), data_set_.omissions.dates));
     sheet.add(make_tick_box(tr("Leave out file names"), data_set_.omissions.files));
+    sheet.add(make_tick_box(Saver::tr("Leave out raters' names"), data_set_.omissions.raters));
     sheet.set_acceptable(!entries.empty());
     if (!sheet.ask())
         return;
+    data_set_.meanings.clear();
+    for (const auto& [text, picker] : meanings)
+        if (picker->currentIndex() > 0)
+            data_set_.meanings[text] = label_meanings[picker->currentIndex() - 1];
     data_set_.is_of_clips = pieces->currentIndex() == 1;
     data_set_.label_field = classes->currentData().toString().toStdString();
     data_set_.val_share = val->value() / 100.0;
@@ -124,8 +163,8 @@ void LibraryExchange::export_data_set() {
 void LibraryExchange::write_data_set(const std::filesystem::path& folder,
                                      std::vector<std::string> fingerprints) {
     Q_EMIT station_.notices.notice(Saver::tr("Writing %1…").arg(to_text(folder.filename())));
-    saver_.write(folder, [folder, fingerprints = std::move(fingerprints), order = data_set_,
-                          library = station_.library.store()](Progress& progress) {
+    saver_.write_folder(folder, [folder, fingerprints = std::move(fingerprints), order = data_set_,
+                                 library = station_.library.store()](Progress& progress) {
         std::vector<FullEntry> chosen = library.full_entries();
         const std::set wanted(fingerprints.begin(), fingerprints.end());
         std::erase_if(chosen, [&](const FullEntry& full) {
@@ -152,7 +191,7 @@ void LibraryExchange::back_up() {
         return;
     const auto folder =
         to_path(parent + "/auscult-" + QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss"));
-    saver_.write(folder, [folder, library = station_.library.store()](Progress&) {
+    saver_.write_folder(folder, [folder, library = station_.library.store()](Progress&) {
         library.back_up(folder);
         return tr("The sound files are not part of it.");
     });

@@ -131,11 +131,12 @@ bool LibraryModel::present(FullEntry saved) {
         saved.entry.index();
     }
     saved_entries_.erase(fingerprint);
-    if (const auto waiting = unsaved_.find(fingerprint); waiting != unsaved_.end()) {
+    const auto waiting = unsaved_.find(fingerprint);
+    if (waiting != unsaved_.end() || is_blind())
         saved_entries_[fingerprint] = saved;
+    if (waiting != unsaved_.end())
         for (const Edit& edit : waiting->second)
             edit.apply_to(saved);
-    }
     const bool is_relisted = saved.entry.is_listed != held->entry.is_listed;
     *held = is_blind() ? blinded(std::move(saved), rater_) : std::move(saved);
     return is_relisted;
@@ -192,7 +193,9 @@ void LibraryModel::set_channel(const std::string& fingerprint, int channel) {
 
 void LibraryModel::set_analysis(const std::string& fingerprint, const StoredAnalysis& analysis) {
     FullEntry full = saved_entry(fingerprint);
-    if (!full.entry.is_listed || !damage_.isEmpty() || full.entry.analysis == analysis)
+    // A blind rater's analysis lacks the other raters' corrections.
+    if (is_blind() || !full.entry.is_listed || !damage_.isEmpty() ||
+        full.entry.analysis == analysis)
         return;
     full.entry.analysis = analysis;
     present_and_tell(std::move(full));
@@ -214,12 +217,10 @@ void LibraryModel::set_blind(bool blind) {
 }
 
 void LibraryModel::follow_rater() {
-    if (is_blind())
-        for (FullEntry& full : entries_)
-            full = blinded(std::move(full), rater_);
+    for (const FullEntry& full : entries_)
+        present(saved_entry(full.entry.fingerprint));
     Q_EMIT entries_changed();
     Q_EMIT rater_changed();
-    load(); // for what may now be seen
 }
 
 bool LibraryModel::perform(std::span<const Edit> edits) {
@@ -328,18 +329,36 @@ void LibraryModel::back_up_daily() {
     write(auscult::back_up_daily);
 }
 
+void LibraryModel::reload_afresh() {
+    done_.clear();
+    undone_.clear();
+    std::erase_if(saved_entries_,
+                  [this](const auto& saved) { return !unsaved_.contains(saved.first); });
+    for (FullEntry& full : entries_) // the library may no longer have them
+        full = {{full.entry.fingerprint, full.entry.file, full.entry.seconds, false}};
+    Q_EMIT listing_changed();
+    load();
+}
+
+void LibraryModel::erase(const Erasure& erasure) {
+    ask([erasure](const Library& library) { return erase_patient(library, erasure); }, this,
+        [this](const std::vector<std::string>& failures) {
+            log_event("a patient was erased");
+            reload_afresh();
+            Q_EMIT erased();
+            Q_EMIT notice(tr("The patient was erased."));
+            for (const std::string& failure : failures)
+                Q_EMIT error(Words::sentence(failure));
+        });
+}
+
 void LibraryModel::restore(const std::filesystem::path& backup_folder) {
     ask([backup_folder](const Library& library) { return restore_backup(library, backup_folder); },
         this,
         [this](const std::filesystem::path& aside) {
             log_event("a backup was restored");
             damage_.clear();
-            done_.clear();
-            undone_.clear();
-            for (FullEntry& full : entries_) // the backup may not have them
-                full = {{full.entry.fingerprint, full.entry.file, full.entry.seconds, false}};
-            Q_EMIT listing_changed();
-            load();
+            reload_afresh();
             Q_EMIT notice(aside.empty() ? tr("The backup was restored.")
                                         : tr("The backup was restored. The library that it "
                                              "replaces is now %1.")

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/library/store/library.h"
+#include "core/library/store/erasure.h"
 #include "ui/state/settings.h"
 #include "ui/state/tasks/worker.h"
 
@@ -66,6 +66,7 @@ public:
 
     void back_up_daily();
     void restore(const std::filesystem::path& backup_folder);
+    void erase(const Erasure& erasure);
 
     /// Runs `work(const Library&)` after the edits made so far. Unless it fails, which error()
     /// reports, `done` gets the answer if `context` still exists.
@@ -86,6 +87,7 @@ public:
 
 Q_SIGNALS:
     void loaded();
+    void erased();
     /// Which recordings are listed.
     void listing_changed();
     /// What some entries hold.
@@ -114,6 +116,8 @@ private:
     void finish_edits(const std::vector<std::string>& fingerprints, const QString& failure);
     void replay(std::vector<std::vector<Edit>>& from, std::vector<std::vector<Edit>>& to);
     void follow_rater();
+    /// Forgets what is held, and what could be undone, and reads the library again.
+    void reload_afresh();
 
     Library store_;
     Settings& settings_;
@@ -125,8 +129,9 @@ private:
     QString damage_; ///< What is wrong with the library, if it is known to be damaged.
 
     std::unordered_map<std::string, std::vector<Edit>>
-        unsaved_;                                    ///< By recording, the oldest first.
-    std::map<std::string, FullEntry> saved_entries_; ///< Of the recordings that have unsaved edits.
+        unsaved_; ///< By recording, the oldest first.
+    /// Of the recordings that are held otherwise: with unsaved edits, or blinded.
+    std::map<std::string, FullEntry> saved_entries_;
     QTimer patience_;
     std::vector<std::vector<Edit>> done_;
     std::vector<std::vector<Edit>> undone_;

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/analysis/lung/icbhi_cycles.h"
+#include "core/domain/finding_kind.h"
+#include "core/domain/heart_phase.h"
+
+#include <string>
+
+// What the words of a label stand for, in any case.
+namespace auscult {
+
+/// What a user may say that a label of their own stands for.
+inline constexpr std::array<std::string_view, 5> label_meanings{"normal", "crackle", "wheeze",
+                                                                "murmur", "noise"};
+
+/// Knows synonyms such as "rales" and "expiratory wheezing". A rhonchus or a stridor is a wheeze.
+[[nodiscard]] std::optional<BreathLabel> breath_label_called(const std::string& text);
+
+[[nodiscard]] bool names_murmur(const std::string& text);
+
+[[nodiscard]] std::optional<HeartState> heart_state_called(const std::string& text);
+
+/// Whether it names a phase or a noise, which says nothing about the patient's health.
+[[nodiscard]] bool names_no_finding(const std::string& text);
+
+[[nodiscard]] bool is_known_label(const std::string& text);
+
+} // namespace auscult
