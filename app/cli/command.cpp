@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "core/analysis/heart/heart_listener.h"
 #include "core/analysis/lung/breath_segmentation.h"
 #include "core/analysis/source/periodicity.h"
 #include "core/analysis/source/sound_source.h"
@@ -62,7 +63,7 @@ void add_model_options(CLI::App& app, ModelStore::Options& options) {
                // A folder that holds just a classifier is enough to classify, and one from before
                // there was a `gentle` is still whole.
                for (const std::string& id :
-                    {std::string(source_model_id), rhythm_model_id(Organ::heart),
+                    {std::string(source_model_id), std::string(heart_model_id),
                      rhythm_model_id(Organ::lung), std::string(cycles_model_id),
                      std::string("gentle")})
                    options.stand_ins[id] = options.folder / (id + ".safetensors");

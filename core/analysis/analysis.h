@@ -20,6 +20,8 @@ struct Analysis {
     // The other organ's is empty.
     HeartDescription heart{};
     LungDescription lungs{};
+    /// Kept so that a heart can be judged anew with corrected beats.
+    std::shared_ptr<const HeartFrames> heart_frames{};
 };
 
 /// What a caller may already know of a sound. The rest is worked out.
@@ -39,7 +41,10 @@ struct Groundwork {
 [[nodiscard]] Analysis corrected(Analysis analysis, const Signal& signal,
                                  std::span<const Correction> corrections);
 
-/// One SHA-256 for all the weights that analyse() uses on this organ. Throws a FileError.
+/// The models that analyse() uses on this organ, beside the one that tells the source.
+[[nodiscard]] std::vector<std::string> analysis_model_ids(const ModelStore& models, Organ organ);
+
+/// One SHA-256 for all the weights and rules that analyse() uses on this organ. Throws a FileError.
 [[nodiscard]] std::string analysis_weights_hash(const ModelStore& models, Organ organ);
 
 [[nodiscard]] std::map<Organ, std::string> analysis_weights_hashes(const ModelStore& models);

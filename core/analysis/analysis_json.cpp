@@ -22,12 +22,23 @@ Json crackle_fields(const CrackleDescription& crackle) {
             {"breath_phase", crackle.place ? Json(id_of(*crackle.place)) : Json()}};
 }
 
+std::vector<Finding> one_for_each_beat(std::span<const Finding> findings) {
+    std::vector<Finding> all;
+    for (const Finding& finding : findings)
+        for (const TimeSpan span :
+             finding.parts.empty() ? std::vector{finding.span} : finding.parts)
+            all.push_back({finding.kind, span, finding.score, finding.probability});
+    std::ranges::stable_sort(all, {}, [](const Finding& finding) { return finding.span.start_s; });
+    return all;
+}
+
 } // namespace
 
 Json json_of(const Finding& finding) {
     return {{"start", rounded(finding.span.start_s, 6)},
             {"end", rounded(finding.span.end_s, 6)},
-            {"label", id_of(finding.kind)},
+            {"label", id_of(is_murmur(finding.kind) ? FindingKind::murmur : finding.kind)},
+            {"kind", id_of(finding.kind)},
             {"score", rounded(finding.score, 4)},
             {"probability", rounded(finding.probability, 4)}};
 }
@@ -43,18 +54,46 @@ Json murmur_fields(const std::optional<MurmurDescription>& murmur) {
     return fields;
 }
 
+Json rhythm_fields(std::optional<HeartRhythm> rhythm) {
+    return {{"irregular", rhythm ? Json(rhythm != HeartRhythm::regular) : Json()},
+            {"rhythm", rhythm ? Json(id_of(*rhythm)) : Json()}};
+}
+
+Json probability_fields(const Classification& classification) {
+    Json fields;
+    for (const Evidence& evidence : classification.evidence)
+        fields[std::string(id_of(evidence.kind()))] = rounded(evidence.probability(), 4);
+    for (const Evidence& evidence : classification.by_name())
+        fields["probabilities"][std::string(id_of(evidence.kind()))] =
+            !classification.refusal && evidence.can_tell()
+                ? Json(rounded(evidence.probability(), 4))
+                : Json();
+    return fields;
+}
+
 Json description_fields(const Analysis& analysis) {
-    const auto& [beat, murmur, extra_sound, intervals] = analysis.heart;
+    const auto& [beat, best_guess, murmurs, gallop, intervals] = analysis.heart;
     const LungDescription& lungs = analysis.lungs;
-    Json fields = murmur_fields(murmur);
+    Json fields = murmur_fields(best_guess);
+    fields["murmurs"] = Json::array();
+    for (const auto& [kind, murmur] : murmurs)
+        fields["murmurs"].push_back(
+            {{"kind", id_of(kind)},
+             {"probability", rounded(analysis.classification.evidence_of(kind).probability(), 4)},
+             {"phase", murmur.phase_id()},
+             {"timing", murmur.timing_id()},
+             {"shape", murmur.shape_id()},
+             {"pitch", murmur.pitch_id()},
+             {"pitch_hz", rounded(murmur.pitch_hz, 0)},
+             {"loudness", murmur.loudness_id()}});
     fields["heart_rate_bpm"] = number_or_null(analysis.appraisal.heart_rate_bpm, 1);
     fields["systole_s"] = intervals ? Json(rounded(intervals->systolic_s, 3)) : Json();
     fields["diastole_s"] = intervals ? Json(rounded(intervals->diastolic_s, 3)) : Json();
-    fields["irregular"] = intervals ? value_or_null(intervals->is_irregular) : Json();
+    fields.update(rhythm_fields(intervals ? intervals->rhythm : std::nullopt));
     fields["extra_sound"] = nullptr;
-    if (extra_sound)
-        fields["extra_sound"] = {{"after_s2_s", rounded(extra_sound->after_s2_s, 3)},
-                                 {"timing", extra_sound->is_early ? "early" : "late"}};
+    if (gallop)
+        fields["extra_sound"] = {{"after_s2_s", rounded(gallop->after_s2_s, 3)},
+                                 {"timing", gallop->is_early ? "early" : "late"}};
     fields["breathing_rate_bpm"] =
         number_or_null(breathing_rate_bpm(analysis.appraisal.breaths), 1);
     fields["wheeze_description"] = lungs.wheeze ? wheeze_fields(*lungs.wheeze) : Json();
@@ -67,8 +106,7 @@ Json classification_fields(const Analysis& analysis) {
     Json object{{"assessable", !classification.refusal}};
     if (classification.refusal)
         object["reason"] = *classification.refusal;
-    for (const Evidence& evidence : classification.evidence)
-        object[std::string(id_of(evidence.kind()))] = rounded(evidence.probability(), 4);
+    object.update(probability_fields(classification));
     object["uncertain"] = object["left_out"] = Json::array();
     for (const FindingKind kind : classification.uncertain_kinds())
         object["uncertain"].push_back(id_of(kind));
@@ -84,9 +122,9 @@ Json classification_fields(const Analysis& analysis) {
     object["findings"] = Json::array();
     auto wheeze = analysis.lungs.wheezes.begin();
     auto crackle = analysis.lungs.crackles.begin();
-    for (const Finding& finding : classification.findings) {
+    for (const Finding& finding : one_for_each_beat(classification.findings)) {
         Json& mark = object["findings"].emplace_back(json_of(finding));
-        if (finding.kind != FindingKind::murmur)
+        if (organ_of(finding.kind) == Organ::lung)
             mark.update(finding.kind == FindingKind::wheeze ? wheeze_fields(*wheeze++)
                                                             : crackle_fields(*crackle++));
     }

@@ -19,4 +19,9 @@ namespace auscult {
 /// Those two, with the organ and the quality, but without each beat and breath.
 [[nodiscard]] Json analysis_fields(const Analysis& analysis);
 
+[[nodiscard]] Json rhythm_fields(std::optional<HeartRhythm> rhythm);
+
+/// Each verdict's probability under its kind, and "probabilities".
+[[nodiscard]] Json probability_fields(const Classification& classification);
+
 } // namespace auscult

@@ -44,7 +44,12 @@ std::span<const JsonColumn> analysis_columns() {
         {"wheeze_breath_share", "wheeze_description", "breath_share"},
         {"crackle_count_per_breath", "crackle_description", "count_per_breath"},
         {"crackle_two_cycles_ms", "crackle_description", "two_cycles_ms"},
-        {"calibrated"}, {"weights"}});
+        {"calibrated"}, {"weights"}, {"rhythm"},
+        {"systolic_murmur", "probabilities", "systolic-murmur"},
+        {"diastolic_murmur", "probabilities", "diastolic-murmur"},
+        {"s3", "probabilities"}, {"s4", "probabilities"}, {"click", "probabilities"},
+        {"opening_snap", "probabilities", "opening-snap"},
+        {"split_s2", "probabilities", "split-s2"}});
     // clang-format on
     return columns;
 }
@@ -54,7 +59,7 @@ std::span<const JsonColumn> finding_columns() {
     static constexpr auto columns = std::to_array<JsonColumn>({
         {"start"}, {"end"}, {"label"}, {"probability"}, {"score"}, {"breath_phase"},
         {"pitch_hz"}, {"length_s"}, {"polyphonic"}, {"breath_share"},
-        {"count_per_breath"}, {"two_cycles_ms"}, {"texture"}});
+        {"count_per_breath"}, {"two_cycles_ms"}, {"texture"}, {"kind"}});
     // clang-format on
     return columns;
 }
@@ -66,9 +71,13 @@ void append_names(std::vector<std::string>& row, std::span<const JsonColumn> col
 
 void append_cells(std::vector<std::string>& row, std::span<const JsonColumn> columns,
                   const Json& object) {
-    for (const JsonColumn& column : columns)
-        row.push_back(cell_of(member_of(
-            column.parent != nullptr ? member_of(object, column.parent) : object, column.key)));
+    // The best guess at what a murmur would be like must not describe a normal heart.
+    const bool has_no_murmur = member_of(object, "murmurs") == Json::array();
+    for (const JsonColumn& column : columns) {
+        const Json& parent = column.parent != nullptr ? member_of(object, column.parent) : object;
+        const bool is_guess = has_no_murmur && std::string_view(column.name).starts_with("murmur_");
+        row.push_back(is_guess ? "" : cell_of(member_of(parent, column.key)));
+    }
 }
 
 } // namespace auscult

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/heart/beats.h"
+#include "core/analysis/heart/heart_listener.h"
 #include "core/analysis/lung/breath_segmentation.h"
 #include "core/analysis/source/assessability.h"
 #include "core/analysis/source/quality.h"
@@ -17,9 +18,13 @@ struct Appraisal {
     std::vector<Breath> breaths{};
 };
 
-/// Beats and breaths are looked for only where `assessability` says that the organ is heard. Throws
-/// an Error if the weights do not load.
-[[nodiscard]] Appraisal appraise(const ModelStore& models, const Signal& signal, Organ organ,
-                                 Progress& progress, const Assessability& assessability = {});
+// Beats and breaths are given only where `assessability` says that the organ is heard.
+
+[[nodiscard]] Appraisal appraise_heart(const Signal& signal, const HeardHeart& heard,
+                                       const Assessability& assessability = {});
+
+/// Throws an Error if the weights do not load.
+[[nodiscard]] Appraisal appraise_lungs(const ModelStore& models, const Signal& signal,
+                                       Progress& progress, const Assessability& assessability = {});
 
 } // namespace auscult

@@ -19,6 +19,8 @@ struct Finding {
     TimeSpan span;
     double score = 0;       ///< From 0.5, where marking starts, to 1.
     double probability = 0; ///< That a labeller would agree.
+    /// A heart's mark is a run of beats, and this is where the sound lies in each of them.
+    std::vector<TimeSpan> parts{};
 };
 
 /// Whether the spans share at least half of the shorter one.

@@ -9,9 +9,12 @@ namespace auscult {
 struct Measures {
     std::vector<FindingKind> uncertain{}; ///< Of the suspected kinds.
     std::optional<double> rate_bpm{};     ///< Of the beats, or of the breaths.
-    std::optional<bool> is_irregular{};
+    std::optional<HeartRhythm> rhythm{};
     std::optional<MurmurDescription> murmur{}; ///< The best guess, even if none is suspected.
-    std::optional<ExtraSound> extra_sound{};
+    std::optional<Gallop> gallop{};
+    /// Of each of heart_kinds, or none where the recording could not show it.
+    std::map<FindingKind, std::optional<double>> heart_sounds{};
+    std::map<FindingKind, MurmurDescription> murmurs{}; ///< Those that are suspected.
 
     bool operator==(const Measures&) const = default;
 };
@@ -34,6 +37,12 @@ struct StoredAnalysis {
     std::string json{};
 
     [[nodiscard]] bool suspects(FindingKind kind) const;
+    /// 0 if none is stored.
+    [[nodiscard]] double probability(FindingKind kind) const;
+    /// Whether the recording could not show it.
+    [[nodiscard]] bool hides(FindingKind kind) const;
+    /// The suspected kinds, without a plain murmur that has a phase among them.
+    [[nodiscard]] std::vector<FindingKind> findings_by_name() const;
     /// It is suspected, but by no more than a stethoscope alone can cause.
     [[nodiscard]] bool is_uncertain(FindingKind kind) const;
 

@@ -18,9 +18,7 @@ bool is_assessed(const SiteTake& take) {
 }
 
 double log_odds_of(const StoredAnalysis& analysis, FindingKind kind) {
-    const auto found = analysis.probabilities.find(kind);
-    const double probability =
-        std::clamp(found != analysis.probabilities.end() ? found->second : 0, 1e-4, 1 - 1e-4);
+    const double probability = std::clamp(analysis.probability(kind), 1e-4, 1 - 1e-4);
     return std::log(probability / (1 - probability));
 }
 
@@ -74,8 +72,31 @@ Presence presence_by_sites(FindingKind kind, double probability,
     return suspect_count == 0 || is_outweighed ? Presence::absent : Presence::unknown;
 }
 
+/// Why a finding that was not heard cannot be called absent.
+Doubt doubt_of_absence(const OrganSummary& organ) {
+    const auto is_hidden = [&](FindingKind kind) {
+        return organ.heart_sounds.contains(kind) && !organ.heart_sounds.at(kind);
+    };
+    if (organ.assessed_count < organ.site_count)
+        return Doubt::unassessed_site;
+    if (organ.quality < least_clear_quality(organ.organ))
+        return Doubt::poor_sound;
+    if (is_hidden(FindingKind::systolic_murmur))
+        return Doubt::hidden_systole;
+    return is_hidden(FindingKind::diastolic_murmur) ? Doubt::hidden_diastole : Doubt::none;
+}
+
+std::vector<std::size_t> takes_with_likely(FindingKind kind, std::span<const SiteTake> takes) {
+    std::vector<std::size_t> indices;
+    for (std::size_t i = 0; i < takes.size(); ++i)
+        if (is_assessed(takes[i]) && takes[i].analysis->suspects(kind) &&
+            takes[i].analysis->probability(kind) >= likely_probability)
+            indices.push_back(i);
+    return indices;
+}
+
 PatientFinding sum_up(FindingKind kind, std::span<const AssessedTake> takes,
-                      const OrganSummary& organ) {
+                      const OrganSummary& organ, std::span<const SiteTake> all_takes) {
     PatientFinding finding{kind, Presence::unknown, Doubt::unassessed_site};
     if (takes.empty())
         return finding;
@@ -88,11 +109,15 @@ PatientFinding sum_up(FindingKind kind, std::span<const AssessedTake> takes,
     finding.probability = kind == FindingKind::murmur ? murmur_probability(log_odds)
                                                       : probability_of(std::ranges::max(log_odds));
     const Presence presence = presence_by_sites(kind, *finding.probability, takes);
-    if (presence != Presence::absent)
-        finding.doubt = presence == Presence::present ? Doubt::none : Doubt::weak_finding;
-    else if (organ.assessed_count == organ.site_count)
+    if (presence != Presence::present)
+        finding.likely_takes = takes_with_likely(kind, all_takes);
+    if (presence == Presence::present)
+        finding.doubt = Doubt::none;
+    else if (!finding.likely_takes.empty() && all_takes.size() > finding.likely_takes.size())
+        finding.doubt = Doubt::takes_disagree;
+    else
         finding.doubt =
-            organ.quality < least_clear_quality(organ.organ) ? Doubt::poor_sound : Doubt::none;
+            presence == Presence::absent ? doubt_of_absence(organ) : Doubt::weak_finding;
     if (finding.doubt == Doubt::none)
         finding.presence = presence;
     return finding;
@@ -101,21 +126,30 @@ PatientFinding sum_up(FindingKind kind, std::span<const AssessedTake> takes,
 void add_measures(OrganSummary& summary, std::span<const AssessedTake> takes) {
     std::vector<float> qualities;
     std::vector<float> rates_bpm;
-    std::vector<float> irregularities;
+    std::vector<HeartRhythm> rhythms;
+    std::map<FindingKind, std::vector<double>> heart_sounds;
     for (const auto& [index, analysis] : takes) {
         qualities.push_back(static_cast<float>(analysis->quality));
         const Measures measures = analysis->measures.value_or(Measures());
         if (measures.rate_bpm)
             rates_bpm.push_back(static_cast<float>(*measures.rate_bpm));
-        if (measures.is_irregular)
-            irregularities.push_back(*measures.is_irregular ? 1 : 0);
-        if (measures.extra_sound && !summary.extra_sound_take)
-            summary.extra_sound_take = index;
+        if (measures.rhythm)
+            rhythms.push_back(*measures.rhythm);
+        for (const auto& [kind, probability] : measures.heart_sounds)
+            if (std::vector<double>& shown = heart_sounds[kind]; probability)
+                shown.push_back(*probability);
     }
     summary.quality = median_or_none(qualities);
     summary.rate_bpm = median_or_none(rates_bpm);
-    if (!irregularities.empty())
-        summary.is_irregular = mean(irregularities) > 0.5;
+    std::ranges::sort(rhythms);
+    if (!rhythms.empty())
+        summary.rhythm = rhythms[(rhythms.size() - 1) / 2];
+    for (const auto& [kind, shown] : heart_sounds) {
+        const bool can_tell =
+            !shown.empty() && (2 * shown.size() >= takes.size() || std::ranges::max(shown) >= 0.5);
+        summary.heart_sounds[kind] =
+            can_tell ? std::optional(std::ranges::max(shown)) : std::nullopt;
+    }
 }
 
 OrganSummary sum_up(Organ organ, const Summary& whole) {
@@ -132,7 +166,7 @@ OrganSummary sum_up(Organ organ, const Summary& whole) {
     summary.assessed_count = static_cast<int>(assessed.size());
     add_measures(summary, assessed);
     for (const FindingKind kind : finding_kinds_of(organ))
-        summary.findings.push_back(sum_up(kind, assessed, summary));
+        summary.findings.push_back(sum_up(kind, assessed, summary, whole.takes));
     if (const auto loudest = summary.findings.front().loudest_take)
         summary.murmur = whole.takes[*loudest].analysis->measures.value_or(Measures()).murmur;
     return summary;

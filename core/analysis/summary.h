@@ -32,7 +32,15 @@ enum class Presence { present, absent, unknown };
 }
 
 /// Why a verdict is unknown.
-enum class Doubt { none, unassessed_site, weak_finding, poor_sound };
+enum class Doubt {
+    none,
+    unassessed_site,
+    weak_finding,
+    poor_sound,
+    takes_disagree,
+    hidden_systole,
+    hidden_diastole
+};
 
 /// One kind of finding, for the whole patient.
 struct PatientFinding {
@@ -43,6 +51,8 @@ struct PatientFinding {
     /// The take in which it is loudest or, for lungs, likeliest. It is a guess unless it is
     /// present.
     std::optional<std::size_t> loudest_take{};
+    /// If the takes disagree, those in which it is likely.
+    std::vector<std::size_t> likely_takes{};
 };
 
 struct OrganSummary {
@@ -53,9 +63,11 @@ struct OrganSummary {
     // Medians over the sites that could be assessed.
     std::optional<double> rate_bpm{};
     std::optional<double> quality{};
-    std::optional<bool> is_irregular{};        ///< At most of the sites.
+    std::optional<HeartRhythm> rhythm{};       ///< At most of the sites.
     std::optional<MurmurDescription> murmur{}; ///< At the loudest site.
-    std::optional<std::size_t> extra_sound_take{};
+    /// The highest probability of each of heart_kinds, or none if under half of the sites could
+    /// show it.
+    std::map<FindingKind, std::optional<double>> heart_sounds{};
 };
 
 /// What the models say about a whole examination.
@@ -73,7 +85,8 @@ struct Summary {
 };
 
 /// The takes are in the order of their making. A site that cannot be assessed never counts as
-/// clear: unless another has the finding, the verdict is then unknown.
+/// clear: unless another has the finding, the verdict is then unknown. So it is while any take,
+/// counted or not, has the finding as likely.
 [[nodiscard]] Summary summarise(std::vector<SiteTake> takes);
 
 } // namespace auscult

@@ -61,12 +61,22 @@ inline constexpr std::array heart_kinds{FindingKind::systolic_murmur,
     return std::ranges::count(extra_sound_kinds, kind) > 0;
 }
 
+[[nodiscard]] constexpr Organ organ_of(FindingKind kind) {
+    return is_murmur(kind) || is_extra_sound(kind) ? Organ::heart : Organ::lung;
+}
+
+/// Whether the two can name one sound. A plain murmur may be of either phase.
+[[nodiscard]] constexpr bool can_be_same(FindingKind a, FindingKind b) {
+    return a == b ||
+           (is_murmur(a) && is_murmur(b) && (a == FindingKind::murmur || b == FindingKind::murmur));
+}
+
 /// The kind's place in heart_kinds.
 [[nodiscard]] constexpr std::size_t heart_kind_index(FindingKind kind) {
     return std::ranges::find(heart_kinds, kind) - heart_kinds.begin();
 }
 
-/// In the order of the outputs of the organ's network.
+/// The kinds that a patient gets a verdict on.
 [[nodiscard]] inline std::vector<FindingKind> finding_kinds_of(Organ organ) {
     if (organ == Organ::heart)
         return {FindingKind::murmur};

@@ -12,7 +12,8 @@ std::string Review::key() const {
 }
 
 bool is_of_one_mark(const Review& a, const Review& b) {
-    return a.proposed_kind == b.proposed_kind && coincide(a.proposed_span, b.proposed_span);
+    return can_be_same(a.proposed_kind, b.proposed_kind) &&
+           coincide(a.proposed_span, b.proposed_span);
 }
 
 std::vector<Mark> marks_from(std::span<const Finding> findings, std::vector<Review> reviews,
@@ -20,7 +21,7 @@ std::vector<Mark> marks_from(std::span<const Finding> findings, std::vector<Revi
     std::vector<Mark> marks;
     const auto reviewed = [&marks](FindingKind kind, TimeSpan span, const std::string& not_by) {
         return std::ranges::find_if(marks, [&](const Mark& mark) {
-            return mark.review && mark.review->proposed_kind == kind &&
+            return mark.review && can_be_same(mark.review->proposed_kind, kind) &&
                    coincide(mark.review->proposed_span, span) &&
                    (not_by.empty() || mark.review->author != not_by);
         });
@@ -37,14 +38,18 @@ std::vector<Mark> marks_from(std::span<const Finding> findings, std::vector<Revi
     }
     for (const Finding& finding : findings) {
         const auto mark = reviewed(finding.kind, finding.span, {});
-        if (mark == marks.end())
-            marks.push_back({finding.kind, finding.span, finding.probability, std::nullopt});
-        else
-            mark->probability = std::max(mark->probability.value_or(0), finding.probability);
+        if (mark == marks.end()) {
+            marks.push_back(
+                {finding.kind, finding.span, finding.probability, {}, {}, finding.parts});
+            continue;
+        }
+        mark->probability = std::max(mark->probability.value_or(0), finding.probability);
+        if (mark->kind == FindingKind::murmur)
+            mark->kind = finding.kind;
+        std::ranges::copy_if(finding.parts, std::back_inserter(mark->parts),
+                             [&](TimeSpan part) { return coincide(part, mark->span); });
     }
-    const auto kinds = finding_kinds_of(organ);
-    std::erase_if(marks,
-                  [&](const Mark& mark) { return std::ranges::count(kinds, mark.kind) == 0; });
+    std::erase_if(marks, [&](const Mark& mark) { return organ_of(mark.kind) != organ; });
     std::ranges::sort(marks, {},
                       [](const Mark& mark) { return std::pair(mark.span.start_s, mark.kind); });
     return marks;

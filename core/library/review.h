@@ -38,6 +38,7 @@ struct Mark {
     /// The rater's own, or failing that the latest of another's.
     std::optional<Review> review;
     std::vector<Review> other_reviews{};
+    std::vector<TimeSpan> parts{}; ///< As a Finding has them.
 
     [[nodiscard]] bool is_rejected() const { return review && !review->is_accepted; }
     /// Its review, or one that accepts it as it is.

@@ -84,6 +84,11 @@ const Backend& ModelStore::backend() const {
     return *backend_;
 }
 
+bool ModelStore::has(const std::string& id) const {
+    std::error_code error;
+    return options_.own_weights.contains(id) || exists(options_.file_of(id), error);
+}
+
 std::shared_ptr<const Network> ModelStore::network(const std::string& id) const {
     const std::scoped_lock lock(mutex_);
     auto& network = networks_[id];
@@ -137,7 +142,8 @@ std::string model_of(const std::filesystem::path& weights_file) {
     std::string model = read_weights(weights_file)
                             .metadata.try_emplace("model", weights_file.stem().string())
                             .first->second;
-    if (std::error_code error; !exists(ModelStore::installed().file_of(model), error))
+    // No weights ship for these two, but a user's own stand in for a part of `heart`.
+    if (model != "murmur" && model != "beats" && !ModelStore(ModelStore::installed()).has(model))
         throw FileError(weights_file,
                         filled(Text::tr("these weights are for \"{}\", which is none of "
                                         "Auscult's models"),

@@ -4,6 +4,16 @@
 #include "ui/state/workstation.h"
 
 namespace auscult::ui {
+namespace {
+
+/// Of the same organ, and round again.
+FindingKind kind_after(FindingKind kind) {
+    if (organ_of(kind) == Organ::lung)
+        return kind == FindingKind::crackle ? FindingKind::wheeze : FindingKind::crackle;
+    return heart_kinds[(heart_kind_index(kind) + 1) % heart_kinds.size()];
+}
+
+} // namespace
 
 void Actions::add_reviewing() {
     Marks& marks = station_.marks;
@@ -22,11 +32,10 @@ void Actions::add_reviewing() {
     fit_mark_ = add(tr("Fit the finding to the selection"), {Qt::Key_F});
     on(fit_mark_,
        [this, &marks](bool) { marks.adjust(marks.chosen()->kind, station_.timeline.selection()); });
-    swap_kind_ = add(tr("Swap crackles and wheeze"), {Qt::Key_W});
+    swap_kind_ = add(tr("Change the finding to the next kind"), {Qt::Key_W});
     on(swap_kind_, [&](bool) {
         const Mark& mark = *marks.chosen();
-        marks.adjust(mark.kind == FindingKind::crackle ? FindingKind::wheeze : FindingKind::crackle,
-                     mark.span);
+        marks.adjust(kind_after(mark.kind), mark.span);
     });
     withdraw_ = add(tr("Go back to the model's mark"));
     on(withdraw_, [&](bool) { marks.withdraw(); });
@@ -49,7 +58,7 @@ void Actions::update_review_states() {
     accept->setEnabled(can_review);
     reject->setEnabled(can_review);
     fit_mark_->setEnabled(can_review && !station_.timeline.selection().empty());
-    swap_kind_->setEnabled(can_review && marks.chosen()->kind != FindingKind::murmur);
+    swap_kind_->setEnabled(can_review);
     withdraw_->setEnabled(can_review && marks.own_review());
     undo->setEnabled(is_on_show && station_.library.can_undo());
     redo->setEnabled(is_on_show && station_.library.can_redo());

@@ -24,6 +24,11 @@ ReliabilityDialog::ReliabilityDialog(const Classification& classification, QWidg
            "not learned from them.")
             .arg(classification.evidence.front().calibration().of_recordings.patients));
     add_table(rows_of(classification));
+    if (std::ranges::any_of(classification.by_name(), [](const Evidence& evidence) {
+            return evidence.calibration().rests_on_planted;
+        }))
+        say(tr("* No patient with this sound was measured. Its sensitivity rests on synthetic "
+               "sounds planted in real hearts, or on a manikin."));
     say(tr("Sensitivity is the share of true findings that it does not call unlikely, or marks. "
            "Specificity is the share of the rest that it leaves alone."));
     say(tr("The percentages beside findings hold for those patients, many of whom were ill. Among "
@@ -39,13 +44,14 @@ QString ReliabilityDialog::share_text(double share) {
 QList<QStringList> ReliabilityDialog::unseen_rows_of(const Classification& classification) {
     QList<QStringList> rows{
         {{}, tr("Sensitivity"), tr("Specificity"), tr("Not assessed"), tr("Cases")}};
-    for (const Evidence& evidence : classification.evidence)
+    for (const Evidence& evidence : classification.by_name())
         for (const auto& [name, record, with_finding, refused_share] :
              evidence.calibration().unseen)
-            rows.append({Words::name(evidence.kind()) + " · " + to_text(name).toUpper(),
-                         with_finding > 0 ? share_text(record.sensitivity) : "–",
-                         with_finding < record.cases ? share_text(record.specificity) : "–",
-                         share_text(refused_share), QLocale().toString(record.cases)});
+            if (with_finding > 0 || organ_of(evidence.kind()) == Organ::lung)
+                rows.append({Words::name(evidence.kind()) + " · " + to_text(name).toUpper(),
+                             with_finding > 0 ? share_text(record.sensitivity) : "–",
+                             with_finding < record.cases ? share_text(record.specificity) : "–",
+                             share_text(refused_share), QLocale().toString(record.cases)});
     return rows;
 }
 
@@ -56,8 +62,9 @@ QList<QStringList> ReliabilityDialog::rows_of(const Classification& classificati
             rows.append({title, share_text(record.sensitivity), share_text(record.specificity),
                          QLocale().toString(record.cases)});
     };
-    for (const Evidence& evidence : classification.evidence) {
-        const QString name = Words::name(evidence.kind());
+    for (const Evidence& evidence : classification.by_name()) {
+        const QString name =
+            Words::name(evidence.kind()) + (evidence.calibration().rests_on_planted ? " *" : "");
         add_record(tr("%1, in a recording").arg(name), evidence.calibration().of_recordings);
         add_record(tr("%1, in a breath").arg(name), evidence.calibration().of_marks);
     }

@@ -1,5 +1,6 @@
 #include "ui/panels/findings_panel.h"
 
+#include "core/report/wording/descriptions.h"
 #include "core/report/wording/wording.h"
 #include "ui/actions/actions.h"
 #include "ui/panels/mark_list.h"
@@ -15,9 +16,10 @@ namespace auscult::ui {
 namespace {
 
 QString coverage_text(const Analysis& analysis) {
-    return to_text(organ_change_text(analysis.guess) + ' ' +
-                   left_out_text(analysis.classification.left_out))
-        .trimmed();
+    return to_text(
+        joined({hindrance_text(analysis.classification), organ_change_text(analysis.guess),
+                left_out_text(analysis.classification.left_out)},
+               " "));
 }
 
 } // namespace
@@ -126,14 +128,15 @@ void FindingsPanel::update_findings() {
 }
 
 void FindingsPanel::show_verdicts(const Classification& classification) {
+    const std::vector<const Evidence*> shown = headline_evidence(classification);
     for (std::size_t i = 0; i < verdict_rows_.size(); ++i) {
-        const bool is_used = i < classification.evidence.size();
+        const bool is_used = i < shown.size();
         verdict_rows_[i].words->setVisible(is_used);
         verdict_rows_[i].percent->setVisible(is_used);
         if (!is_used)
             continue;
-        verdict_rows_[i].words->setText(to_text(verdict_text(classification.evidence[i])));
-        verdict_rows_[i].percent->setText(to_text(chance_text(classification.evidence[i])));
+        verdict_rows_[i].words->setText(to_text(verdict_text(*shown[i])));
+        verdict_rows_[i].percent->setText(to_text(chance_text(*shown[i])));
     }
 }
 

@@ -31,7 +31,7 @@ private:
     Marks& marks_;
     QLabel* hint_;
     QLabel* refusal_;
-    std::array<VerdictRow, 2> verdict_rows_;
+    std::array<VerdictRow, heart_kinds.size()> verdict_rows_;
     QWidget* verdicts_;
     QLabel* coverage_;
     QLabel* changes_;

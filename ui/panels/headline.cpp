@@ -24,9 +24,9 @@ Headline::Headline(const ShownAnalysis& shown)
         }
         const StoredAnalysis stored = to_stored(*analysis);
         finding_->setText(to_text(described_finding_text(stored)));
-        vitals_->setText(to_text(joined(
-            {rate_text(stored.organ, stored.measures->rate_bpm, stored.measures->is_irregular),
-             quality_level_text(stored.quality)})));
+        vitals_->setText(to_text(
+            joined({rate_text(stored.organ, stored.measures->rate_bpm, stored.measures->rhythm),
+                    quality_level_text(stored.quality)})));
         arrange();
     });
 }

@@ -150,10 +150,9 @@ void MeasuresPanel::refresh() {
         beat_name_->setText(tr("The typical beat, of %1").arg(heart()->typical_beat->beat_count));
     rhythm_part_->setVisible(is_measured && heart()->intervals);
     if (is_measured && heart()->intervals) {
-        const std::optional<bool> is_irregular = heart()->intervals->is_irregular;
-        const QString known =
-            is_irregular == true ? tr("Beat intervals: irregular") : tr("Beat intervals: regular");
-        rhythm_->setText(is_irregular ? known : tr("Beat intervals"));
+        const auto rhythm = heart()->intervals->rhythm;
+        rhythm_->setText(rhythm ? tr("Beat intervals: %1").arg(to_text(name_of(*rhythm)))
+                                : tr("Beat intervals"));
     }
     swap_->setVisible(is_measured && !shown_.is_live());
     hint_->setText(hint());

@@ -18,6 +18,13 @@ constexpr std::array<std::pair<int, int>, 5> quality_ranges{
     {{1, 5}, {4, 5}, {3, 5}, {1, 3}, {1, 2}}};
 
 /// The first choice of a filter is "any".
+QStringList finding_names() {
+    QStringList names;
+    for (std::size_t kind = 0; kind < finding_kind_ids.size(); ++kind)
+        names << Words::name(static_cast<FindingKind>(kind));
+    return names;
+}
+
 template <typename Enum>
 std::optional<Enum> filter_in(const QComboBox& box) {
     return box.currentIndex() > 0 ? std::optional(static_cast<Enum>(box.currentIndex() - 1))
@@ -35,9 +42,7 @@ QueryBar::QueryBar(Playlist& playlist, const LibraryModel& library, QAction* sea
                           Words::name(Queue::disputed)})),
       organ_(make_choice(tr("Organ"),
                          {tr("Any"), Words::name(Organ::heart), Words::name(Organ::lung)})),
-      finding_(make_choice(tr("Finding"),
-                           {tr("Any"), Words::name(FindingKind::crackle),
-                            Words::name(FindingKind::wheeze), Words::name(FindingKind::murmur)})),
+      finding_(make_choice(tr("Finding"), QStringList{tr("Any")} + finding_names())),
       quality_(
           make_choice(tr("Quality"), {tr("Any"), tr("Good or better"), tr("Borderline or better"),
                                       tr("Borderline or worse"), tr("Bad or worse")})),

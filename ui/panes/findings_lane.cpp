@@ -1,6 +1,7 @@
 #include "ui/panes/findings_lane.h"
 
 #include "core/report/drawing/mark_look.h"
+#include "core/report/wording/wording.h"
 #include "ui/state/words.h"
 #include "ui/widgets/theme.h"
 
@@ -20,7 +21,7 @@ FindingsLane::FindingsLane(Timeline& timeline) : TimePlot(timeline) {
 
 void FindingsLane::set_marks(Organ organ, std::vector<Mark> marks, int chosen_index,
                              const QString& note) {
-    if (kinds_ != finding_kinds_of(organ))
+    if (organ_ != organ)
         set_rows(organ);
     marks_ = std::move(marks);
     chosen_index_ = chosen_index;
@@ -30,20 +31,20 @@ void FindingsLane::set_marks(Organ organ, std::vector<Mark> marks, int chosen_in
 }
 
 void FindingsLane::set_rows(Organ organ) {
-    kinds_ = finding_kinds_of(organ);
+    organ_ = organ;
     QStringList names;
-    for (const FindingKind kind : kinds_)
-        names << Words::name(kind);
+    for (const std::string& name : lane_names(organ))
+        names << to_text(name);
     make_lane(names);
 }
 
-double FindingsLane::row_of(FindingKind kind) const {
-    return static_cast<double>(kinds_.begin() - std::ranges::find(kinds_, kind));
+QRectF FindingsLane::box_of(const Mark& mark) const {
+    return box_of(mark.kind, mark.span);
 }
 
-QRectF FindingsLane::box_of(const Mark& mark) const {
-    const QRectF span = rect_of(mark.span);
-    const double middle = std::round(yAxis->coordToPixel(row_of(mark.kind)));
+QRectF FindingsLane::box_of(FindingKind kind, TimeSpan time) const {
+    const QRectF span = rect_of(time);
+    const double middle = std::round(yAxis->coordToPixel(-lane_of(kind)));
     const double box_height = lane_height() - 7;
     return {span.left(), middle - std::floor(box_height / 2) + 0.5, std::max(span.width(), 3.0),
             box_height};
@@ -56,8 +57,10 @@ void FindingsLane::paint_marks(QPainter& painter) const {
     painter.setPen(theme.muted);
     painter.drawText(area(), Qt::AlignCenter, note_);
     for (const Mark& mark : marks_)
-        if (const QRectF box = box_of(mark); box.intersects(area()))
-            paint_mark(painter, theme, box, mark);
+        paint_mark_in_lane(painter, theme, mark, [&](TimeSpan span) {
+            const QRectF box = box_of(mark.kind, span);
+            return box.intersects(area()) ? box : QRectF();
+        });
     if (chosen_index_ >= 0) {
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(QPen(theme.text, 1));

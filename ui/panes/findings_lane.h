@@ -36,12 +36,12 @@ private:
         bool has_moved = false;
     };
 
-    [[nodiscard]] double row_of(FindingKind kind) const;
+    [[nodiscard]] QRectF box_of(FindingKind kind, TimeSpan time) const;
     [[nodiscard]] std::optional<Grip> grip_at(const QPointF& point) const;
     void set_rows(Organ organ);
     void paint_marks(QPainter& painter) const;
 
-    std::vector<FindingKind> kinds_;
+    Organ organ_ = Organ::heart;
     std::vector<Mark> marks_;
     int chosen_index_ = -1;
     QString note_;

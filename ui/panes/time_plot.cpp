@@ -173,6 +173,7 @@ void TimePlot::fit_to_font() {
     const int side = std::max({metrics.horizontalAdvance("20000 Hz"),
                                metrics.horizontalAdvance(RemovalLane::tr("Removed")),
                                metrics.horizontalAdvance(BreathsLane::tr("Breaths")),
+                               metrics.horizontalAdvance(to_text(lane_names(Organ::heart)[1])),
                                metrics.horizontalAdvance(Words::name(FindingKind::wheeze))}) +
                      14;
     const QMargins margins =

@@ -20,8 +20,8 @@ std::string analysis_text(const Reporter::Entry& entry) {
     if (const auto rate_bpm = breathing_rate_bpm(appraisal.breaths))
         lines.push_back(fmt::format("breathing rate {:.0f} a minute", *rate_bpm));
     if (const auto& intervals = entry.analysis.heart.intervals;
-        intervals && intervals->is_irregular == true)
-        lines.emplace_back("the rhythm is irregular");
+        intervals && intervals->rhythm > HeartRhythm::regular)
+        lines.push_back("the rhythm is " + name_of(*intervals->rhythm));
     std::ranges::copy(measure_lines(entry.analysis), std::back_inserter(lines));
     const auto denoised_snr_db = entry.check ? entry.check->snr_db : std::nullopt;
     if (appraisal.snr_db)

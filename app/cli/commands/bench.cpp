@@ -62,7 +62,7 @@ public:
         measure("classify",
                 [&] { std::ignore = Classifier(models, Organ::lung).classify(lung, progress); });
         measure("murmur",
-                [&] { std::ignore = Classifier(models, Organ::heart).classify(heart, progress); });
+                [&] { std::ignore = HeartListener(models).classify(heart, {}, progress); });
         measure("analyze-lung", [&] { std::ignore = analyse(models, lung, {}, progress); });
         measure("analyze-heart", [&] { std::ignore = analyse(models, heart, {}, progress); });
         measure_examination(models);

@@ -1,4 +1,5 @@
 #include "app/cli/evaluate/finding_lines.h"
+#include "core/analysis/heart/heart_listener.h"
 #include "core/research/corpus/own_sets.h"
 #include "core/research/training/calibrator.h"
 #include "core/research/training/ensemble.h"
@@ -24,18 +25,23 @@ public:
             throw FileError(out_, "it is there already; give --out another name");
         const EnsembleMembers members({files_.begin(), files_.end()});
         const CommandModels models(models_);
-        const Index index = with_own_sets_adopted(Index(data_), classifier_id(members.organ()));
+        const Index index = with_own_sets_adopted(Index(data_), members.model());
         std::vector<Prediction> predictions = members.cross_validate(index, models.backend());
         std::vector<UnseenSource> unseen =
             members.hear_unseen(index, models.backend(), SourceClassifier(models));
         const std::vector<Calibration> calibrations =
-            calibrate(predictions, members.organ(), unseen);
+            calibrate(predictions, members.kinds(), unseen);
         if (!out_.empty()) {
             make_parent_folder(out_);
             write_weights(out_, members.joined(calibrations), Precision::half);
         }
-        print_figures(predictions, members.organ());
-        lines_.print_trust(members.organ(), calibrations);
+        if (members.model() == heart_model_id) {
+            lines_.print_probabilities_header();
+            lines_.with("dataset", "planted").print_heart_sounds("real and planted", predictions);
+        } else {
+            print_figures(predictions, members.organ());
+        }
+        lines_.print_trust(members.kinds(), calibrations);
         return done;
     }
 

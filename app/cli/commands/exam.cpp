@@ -28,8 +28,7 @@ Json take_to_json(const Examination& examination, std::size_t index) {
     const Classification& classification = take.analysis->classification;
     if (classification.refusal)
         object["reason"] = *classification.refusal;
-    for (const Evidence& evidence : classification.evidence)
-        object[std::string(id_of(evidence.kind()))] = rounded(evidence.probability(), 4);
+    object.update(probability_fields(classification));
     object["uncertain"] = json_of(*site.analysis->measures)["uncertain"];
     object["quality"] = rounded(site.analysis->quality, 4);
     object.update(description_fields(*take.analysis));
@@ -47,6 +46,8 @@ Json organ_fields(Organ organ, const Summary& summary) {
         const std::string id(id_of(finding.kind));
         fields[id + "_verdict"] = id_of(finding.presence);
         fields[id] = number_or_null(finding.probability, 4);
+        if (organ == Organ::lung)
+            fields["probabilities"][id] = fields[id];
         fields[organ == Organ::heart ? "loudest_site" : id + "_site"] = site_id_or_null(
             finding.loudest_take ? summary.takes[*finding.loudest_take].site : nullptr);
     }
@@ -54,7 +55,10 @@ Json organ_fields(Organ organ, const Summary& summary) {
         number_or_null(own.rate_bpm, 1);
     if (organ == Organ::heart) {
         fields.update(murmur_fields(own.murmur));
-        fields["irregular"] = value_or_null(own.is_irregular);
+        fields.update(rhythm_fields(own.rhythm));
+        for (const FindingKind kind : heart_kinds)
+            fields["probabilities"][std::string(id_of(kind))] =
+                number_or_null(own.heart_sounds[kind], 4);
     }
     return fields;
 }
@@ -99,7 +103,7 @@ private:
         Json object{{"folder", folder}, {"patient", examination.visit.patient}};
         for (const Organ organ : {Organ::heart, Organ::lung})
             if (summary.of(organ) != nullptr || examiner_.organ() == organ)
-                object.update(organ_fields(organ, summary));
+                object.update(organ_fields(organ, summary), true);
         object["notes"] = summary_notes(summary);
         object["sites"] = Json::array();
         for (std::size_t i = 0; i < examination.takes.size(); ++i)

@@ -131,9 +131,9 @@ private:
 
     ExitStatus classify_denoised(const Index& index, const ModelStore& models) const {
         const MurmurTrial trial(index, lines_.split, seed_);
-        const Classifier classifier(models, Organ::heart);
+        const HeartListener listener(models);
         const auto score = [&](const std::string& id, const Denoiser* denoiser) {
-            for (const MurmurTrial::Outcome& outcome : trial.run(classifier, denoiser))
+            for (const MurmurTrial::Outcome& outcome : trial.run(listener, denoiser))
                 finding_lines()
                     .with("method", id)
                     .with("dataset", outcome.dataset)

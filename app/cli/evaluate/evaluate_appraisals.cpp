@@ -1,6 +1,6 @@
 #include "app/cli/evaluate/evaluate_appraisals.h"
 
-#include "core/analysis/appraisal.h"
+#include "core/analysis/analysis.h"
 #include "core/audio/files/sound_file.h"
 #include "core/research/corpus/heart_states.h"
 #include "core/research/evaluation/beat_scores.h"
@@ -16,8 +16,10 @@ namespace {
 Appraisal appraise_entry(const IndexEntry& entry, Organ organ, const ModelStore& models) {
     Progress progress;
     const Signal signal = read_recording(entry.file).signal;
+    if (organ == Organ::heart)
+        return analyse(models, signal, organ, progress).appraisal;
     const SourceTimeline sources = SourceClassifier(models).classify(signal, progress);
-    return appraise(models, signal, organ, progress, judge_assessability(signal, organ, sources));
+    return appraise_lungs(models, signal, progress, judge_assessability(signal, organ, sources));
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "core/labels/label_meaning.h"
 #include "core/research/corpus/catalogue.h"
 #include "core/research/corpus/own_sets.h"
+#include "core/research/evaluation/heart_trial.h"
 #include "core/support/error.h"
 
 #include <fmt/format.h>
@@ -14,13 +15,12 @@ namespace {
 
 void score_probabilities(Organ organ, const Index& index, const std::string& split,
                          const ModelStore& models, const FindingLines& lines) {
-    const Classifier classifier(models, organ);
     const std::array datasets = organ == Organ::lung ? std::array{"icbhi", "sprsound", "kauh"}
                                                      : std::array{"circor", "oahs", "pascal"};
     std::vector<Prediction> all;
     lines.print_probabilities_header();
     const auto score = [&](const std::string& dataset, const std::vector<IndexEntry>& entries) {
-        const auto predictions = predict_all(classifier, entries);
+        const auto predictions = predict_all(models, organ, entries);
         lines.with("dataset", dataset).print_probabilities(dataset, predictions);
         all.insert(all.end(), predictions.begin(), predictions.end());
     };
@@ -41,6 +41,20 @@ void score_probabilities(Organ organ, const Index& index, const std::string& spl
     lines.with("dataset", "all").print_probabilities("all", all);
 }
 
+void score_heart_sounds(const Index& index, const std::string& split, const ModelStore& models,
+                        const FindingLines& lines) {
+    const HeartListener listener(models);
+    lines.print_probabilities_header();
+    lines.with("dataset", "planted")
+        .print_heart_sounds("real and planted", try_heart_sounds(listener, index, split));
+    for (const char* const dataset : {"manikin", "oahs"}) {
+        std::vector<IndexEntry> entries = index.usable(dataset, split);
+        std::erase_if(entries, [](const IndexEntry& entry) { return entry.kind == "lung"; });
+        lines.with("dataset", dataset)
+            .print_heart_sounds(dataset, predict_hearts(listener, entries));
+    }
+}
+
 } // namespace
 
 void evaluate_findings(const std::string& preset, const Index& index, const std::string& split,
@@ -49,6 +63,8 @@ void evaluate_findings(const std::string& preset, const Index& index, const std:
         count_refusals(index, split, models, lines);
     else if (preset == "beats")
         evaluate_beats(index, split, models, lines);
+    else if (preset == "heart-sounds")
+        score_heart_sounds(index, split, models, lines);
     else if (preset == "breathing")
         evaluate_breathing(index, split, models, lines);
     else if (preset == "exams")

@@ -100,8 +100,8 @@ void FindingLines::print_events(std::span<const Prediction> predictions) const {
     }
 }
 
-void FindingLines::print_trust(Organ organ, std::span<const Calibration> calibrations) const {
-    const std::vector<FindingKind> kinds = finding_kinds_of(organ);
+void FindingLines::print_trust(std::span<const FindingKind> kinds,
+                               std::span<const Calibration> calibrations) const {
     for (std::size_t k = 0; k < kinds.size(); ++k) {
         const Calibration& calibration = calibrations[k];
         const FindingLines lines = with("finding", std::string(id_of(kinds[k])));
@@ -149,6 +149,14 @@ void FindingLines::print_probabilities(const std::string& title,
                        probability_of(calibration.breath_threshold));
         print_verdicts(*this, title, kind, "marks", mark_verdicts(predictions, kind), std::nullopt);
     }
+}
+
+void FindingLines::print_heart_sounds(const std::string& title,
+                                      std::span<const Prediction> predictions) const {
+    for (const FindingKind kind : heart_kinds)
+        if (const auto verdicts = recording_verdicts(predictions, kind);
+            std::ranges::any_of(verdicts, &Verdict::truth))
+            print_verdicts(*this, title, kind, "recordings", verdicts, 0.5);
 }
 
 void FindingLines::print_refusals(const std::string& title, int count,

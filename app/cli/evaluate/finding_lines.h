@@ -21,9 +21,13 @@ struct FindingLines {
     void print_events(std::span<const Prediction> predictions) const;
 
     /// Up to where each kind is uncertain, and how it did on data that were left out whole.
-    void print_trust(Organ organ, std::span<const Calibration> calibrations) const;
+    void print_trust(std::span<const FindingKind> kinds,
+                     std::span<const Calibration> calibrations) const;
 
     void print_probabilities_header() const;
+    /// Each of heart_kinds that some of the recordings hold.
+    void print_heart_sounds(const std::string& title,
+                            std::span<const Prediction> predictions) const;
     /// A row for each kind of finding and for recordings, breaths and marks.
     void print_probabilities(const std::string& title,
                              std::span<const Prediction> predictions) const;

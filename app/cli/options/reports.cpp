@@ -128,13 +128,20 @@ std::string Reporter::verdict_lines(const Entry& entry) {
     if (classification.refusal)
         return fmt::format("{}: cannot assess: {}\n", file, *classification.refusal);
     std::vector<std::string> parts;
-    for (const Evidence& evidence : classification.evidence)
+    const auto add = [&](const Evidence& evidence) {
         parts.push_back(evidence.is_uncertain()
                             ? fmt::format("{} uncertain", id_of(evidence.kind()))
                             : fmt::format("{} {} {:.2f}", id_of(evidence.kind()),
                                           classification.is_calibrated() ? "probability" : "score",
                                           evidence.probability()));
+    };
+    std::ranges::for_each(classification.evidence, add);
+    for (const Evidence& evidence : classification.heart_sounds)
+        if (evidence.is_suspected())
+            add(evidence);
     std::string lines = fmt::format("{}: {}\n", file, fmt::join(parts, ", "));
+    if (const std::string hindrance = hindrance_text(classification); !hindrance.empty())
+        lines += fmt::format("  {}\n", hindrance);
     if (entry.analysis.guess.change)
         lines += fmt::format("  {}\n", organ_change_text(entry.analysis.guess));
     for (const UnusableStretch& stretch : classification.left_out)

@@ -55,6 +55,15 @@ struct Calibration {
     TrackRecord of_recordings;
     TrackRecord of_marks;
     std::vector<UnseenRecord> unseen;
+    /// So few cases bear out no more certainty: the probability stays between these.
+    double lowest_probability = 0;
+    double highest_probability = 1;
+    /// No real recording with the finding took part in the fit, only synthetic sounds in real
+    /// hearts.
+    bool rests_on_planted = false;
+
+    /// The probability for a whole recording.
+    [[nodiscard]] double probability_for(const CalibrationFeatures& cues) const;
 
     [[nodiscard]] bool is_fitted() const { return of_recordings.cases > 0; }
 };
@@ -62,11 +71,12 @@ struct Calibration {
 /// The key of the weights' metadata under which their calibrations are kept.
 inline constexpr auto calibration_key = "calibration";
 
-[[nodiscard]] std::string calibrations_to_json(Organ organ,
+[[nodiscard]] std::string calibrations_to_json(std::span<const FindingKind> kinds,
                                                std::span<const Calibration> calibrations);
 
-/// One for each of the organ's kinds; with no text, rough ones that are not fitted. Throws an Error
+/// One for each of the kinds; with no text, rough ones that are not fitted. Throws an Error
 /// if the text is damaged.
-[[nodiscard]] std::vector<Calibration> parse_calibrations(Organ organ, const std::string& json);
+[[nodiscard]] std::vector<Calibration> parse_calibrations(std::span<const FindingKind> kinds,
+                                                          const std::string& json);
 
 } // namespace auscult

@@ -8,22 +8,31 @@
 #include <algorithm>
 
 namespace auscult {
+namespace {
 
-void Classification::mark(double duration_s, std::span<const HeartPhase> phases) {
+auto& evidence_in(auto& classification, FindingKind kind) {
+    auto& list = heart_kind_index(kind) < heart_kinds.size() ? classification.heart_sounds
+                                                             : classification.evidence;
+    return list.at(std::ranges::find(list, kind, &Evidence::kind) - list.begin());
+}
+
+} // namespace
+
+void Classification::mark(double duration_s) {
     findings.clear();
     for (const Evidence& of_kind : evidence)
-        if (!refusal)
-            std::ranges::copy(find_marks(of_kind, duration_s, phases),
-                              std::back_inserter(findings));
+        if (!refusal && organ_of(of_kind.kind()) == Organ::lung)
+            std::ranges::copy(find_marks(of_kind, duration_s), std::back_inserter(findings));
     std::ranges::stable_sort(findings, {},
                              [](const Finding& finding) { return finding.span.start_s; });
 }
 
 std::vector<FindingKind> Classification::suspected_kinds() const {
     std::vector<FindingKind> kinds;
-    for (const Evidence& of_kind : evidence)
-        if (!refusal && of_kind.is_suspected())
-            kinds.push_back(of_kind.kind());
+    for (const auto* const list : {&evidence, &heart_sounds})
+        for (const Evidence& of_kind : *list)
+            if (!refusal && of_kind.is_suspected())
+                kinds.push_back(of_kind.kind());
     return kinds;
 }
 
@@ -34,7 +43,11 @@ std::vector<FindingKind> Classification::uncertain_kinds() const {
 }
 
 const Evidence& Classification::evidence_of(FindingKind kind) const {
-    return evidence.at(std::ranges::find(evidence, kind, &Evidence::kind) - evidence.begin());
+    return evidence_in(*this, kind);
+}
+
+Evidence& Classification::evidence_of(FindingKind kind) {
+    return evidence_in(*this, kind);
 }
 
 BreathLabel Classification::label_in(TimeSpan breath) const {
@@ -49,14 +62,14 @@ std::string classifier_id(Organ organ) {
 Classifier::Classifier(std::shared_ptr<const Network> network, Organ organ,
                        std::optional<SourceClassifier> sources)
     : organ_(organ), network_(std::move(network)), sources_(std::move(sources)),
-      calibrations_(parse_calibrations(organ, {})) {}
+      calibrations_(parse_calibrations(finding_kinds_of(organ), {})) {}
 
 Classifier::Classifier(const ModelStore& models, Organ organ)
     : organ_(organ), network_(models.network(classifier_id(organ))),
       sources_(SourceClassifier(models)) {
     try {
-        calibrations_ =
-            parse_calibrations(organ, models.metadata(classifier_id(organ), calibration_key));
+        calibrations_ = parse_calibrations(finding_kinds_of(organ),
+                                           models.metadata(classifier_id(organ), calibration_key));
     } catch (const Error& error) {
         throw FileError(models.options().file_of(classifier_id(organ)), error.what());
     }

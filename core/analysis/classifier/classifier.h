@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/analysis/classifier/evidence.h"
-#include "core/analysis/heart/beats.h"
 #include "core/neural/model_store.h"
 #include "core/support/progress.h"
 
@@ -11,12 +10,18 @@ struct Classification {
     /// Set when the recording cannot be assessed. There are then no findings, which does not mean
     /// that it sounds normal.
     std::optional<std::string> refusal;
-    std::vector<Evidence> evidence;          ///< For each of the organ's kinds of finding.
+    std::vector<Evidence> evidence;          ///< For each of finding_kinds_of() the organ.
     std::vector<Finding> findings;           ///< In order of time.
     std::vector<UnusableStretch> left_out{}; ///< The rest was assessed without these.
+    std::vector<Evidence> heart_sounds{};    ///< For a heart, one for each of heart_kinds.
 
-    /// Makes the findings from the evidence. A murmur's follow the beats in `phases`.
-    void mark(double duration_s, std::span<const HeartPhase> phases = {});
+    /// The most telling of the two lists: a heart's named sounds, or a lung's.
+    [[nodiscard]] const std::vector<Evidence>& by_name() const {
+        return heart_sounds.empty() ? evidence : heart_sounds;
+    }
+
+    /// Makes a lung's findings from the evidence.
+    void mark(double duration_s);
 
     /// If not, its probabilities only rank.
     [[nodiscard]] bool is_calibrated() const { return evidence.front().calibration().is_fitted(); }
@@ -27,6 +32,7 @@ struct Classification {
 
     /// Throws if the kind is of the other organ.
     [[nodiscard]] const Evidence& evidence_of(FindingKind kind) const;
+    [[nodiscard]] Evidence& evidence_of(FindingKind kind);
 
     /// The answer for a breath whose times are known.
     [[nodiscard]] BreathLabel label_in(TimeSpan breath) const;
@@ -35,7 +41,8 @@ struct Classification {
 /// "add" for lungs and "murmur" for the heart.
 [[nodiscard]] std::string classifier_id(Organ organ);
 
-/// Finds crackles and wheezes, or a murmur. Safe to call from several threads at once.
+/// Finds crackles and wheezes, or with a user's own `murmur` weights a murmur. Safe to call from
+/// several threads at once.
 class Classifier {
 public:
     /// Throws an Error if the weights do not load.

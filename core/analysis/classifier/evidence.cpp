@@ -64,10 +64,14 @@ Evidence::Evidence(FindingKind kind, double step_s, std::vector<float> logits,
     };
     for (const float level : levels_of(odds_))
         level_sums_.push_back(level_sums_.back() + level);
-    recording_cues_ = kind == FindingKind::murmur
-                          ? cues_of_best_stretch(levels_of(usable_odds), step_s)
-                          : cues_of_levels(levels_of(usable_odds));
+    if (!odds_.empty())
+        recording_cues_ = kind == FindingKind::murmur
+                              ? cues_of_best_stretch(levels_of(usable_odds), step_s)
+                              : cues_of_levels(levels_of(usable_odds));
 }
+
+Evidence::Evidence(FindingKind kind, CalibrationFeatures recording_cues, Calibration calibration)
+    : kind_(kind), recording_cues_(recording_cues), calibration_(std::move(calibration)) {}
 
 Evidence::Steps Evidence::steps_of(TimeSpan span) const {
     const auto count = static_cast<double>(odds_.size());
@@ -110,7 +114,7 @@ double Evidence::score_in(TimeSpan breath) const {
 }
 
 double Evidence::probability() const {
-    return odds_.empty() ? 0 : probability_of(calibration_.recording.log_odds(recording_cues()));
+    return recording_cues_ ? calibration_.probability_for(*recording_cues_) : 0;
 }
 
 } // namespace auscult

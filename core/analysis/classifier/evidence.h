@@ -5,12 +5,17 @@
 
 namespace auscult {
 
+/// Why a recording could not show a kind of sound.
+enum class Hindrance { none, lacks_highs, lacks_lows, noise };
+
 /// A network's logits through one recording for one kind of finding, and what follows from them.
 class Evidence {
 public:
     /// What is `left_out` counts for nothing in the recording's probability, and gets no marks.
     Evidence(FindingKind kind, double step_s, std::vector<float> logits,
              Calibration calibration = {}, std::span<const UnusableStretch> left_out = {});
+    /// For a sound of the heart, which is judged beat by beat and has no logits of its own here.
+    Evidence(FindingKind kind, CalibrationFeatures recording_cues, Calibration calibration);
 
     [[nodiscard]] FindingKind kind() const { return kind_; }
     [[nodiscard]] double step_s() const { return step_s_; }
@@ -25,12 +30,23 @@ public:
     /// The level of the most suspect quarter, and the usual level. Neither grows with the length.
     /// For a murmur, which may be heard at one site of several, they are of the most suspect 5 s,
     /// less an allowance for how many there were to choose from.
-    [[nodiscard]] CalibrationFeatures recording_cues() const { return recording_cues_; }
+    [[nodiscard]] CalibrationFeatures recording_cues() const {
+        return recording_cues_.value_or(CalibrationFeatures());
+    }
 
     // Both are 0 for a span outside the recording.
     [[nodiscard]] double probability_in(TimeSpan breath) const;
     /// The probability, shifted so that a breath is called abnormal from 0.5.
     [[nodiscard]] double score_in(TimeSpan breath) const;
+
+    void set_recording_cues(CalibrationFeatures cues) { recording_cues_ = cues; }
+
+    /// None for a kind that is suspected, since that has shown itself.
+    [[nodiscard]] Hindrance hindrance() const {
+        return is_suspected() ? Hindrance::none : hindrance_;
+    }
+    void set_hindrance(Hindrance hindrance) { hindrance_ = hindrance; }
+    [[nodiscard]] bool can_tell() const { return hindrance() == Hindrance::none; }
 
     /// That the recording holds the finding anywhere.
     [[nodiscard]] double probability() const;
@@ -54,14 +70,15 @@ private:
     [[nodiscard]] bool covers(TimeSpan span) const;
 
     FindingKind kind_;
-    double step_s_;
+    double step_s_ = 0;
     std::vector<float> logits_;
     std::vector<float> odds_;
     std::vector<bool> is_usable_;
     /// A level is pooled over a breath's length. These are the sums of those before each step, and
     /// of all.
     std::vector<double> level_sums_;
-    CalibrationFeatures recording_cues_{};
+    std::optional<CalibrationFeatures> recording_cues_; ///< None for a recording with no length.
+    Hindrance hindrance_ = Hindrance::none;
     Calibration calibration_;
 };
 

@@ -5,13 +5,53 @@
 #include <algorithm>
 
 namespace auscult {
+namespace {
+
+/// The log of each beat's length over that of the beat `lag` before, where no gap lies between.
+std::vector<float> log_changes(std::span<const TimeSpan> beats, std::size_t lag) {
+    std::vector<float> changes;
+    for (std::size_t i = 1, unbroken = 0; i < beats.size(); ++i) {
+        unbroken = beats[i].start_s - beats[i - 1].end_s < 0.01 ? unbroken + 1 : 0;
+        if (unbroken >= lag)
+            changes.push_back(static_cast<float>(
+                std::abs(std::log(beats[i].seconds() / beats[i - lag].seconds()))));
+    }
+    return changes;
+}
+
+std::optional<HeartRhythm> rhythm_of(std::span<const TimeSpan> beats) {
+    // Chosen on the validation recordings, where children's rates swing widely with the breath.
+    constexpr float sudden_change = 0.26F;
+    constexpr float restless_change = 0.12F;
+    constexpr std::size_t fewest_pairs = 5;
+    const std::vector<float> changes = log_changes(beats, 1);
+    if (changes.size() < fewest_pairs)
+        return std::nullopt;
+    const auto sudden_count =
+        std::ranges::count_if(changes, [](float change) { return change > sudden_change; });
+    // One early beat makes two sudden changes, or three.
+    const bool stumbles = sudden_count >= 2 && 10 * sudden_count >= std::ssize(changes);
+    if (!stumbles && quantile(changes, 0.5) <= restless_change)
+        return HeartRhythm::regular;
+    // Amid early beats the others keep their pace, or the lengths repeat every two or three beats.
+    const auto repeats = [&](std::size_t lag, double share) {
+        const std::vector<float> apart = log_changes(beats, lag);
+        return apart.size() >= 3 && quantile(apart, share) < restless_change / 2;
+    };
+    std::vector<float> lengths_s;
+    for (const TimeSpan beat : beats)
+        lengths_s.push_back(static_cast<float>(beat.seconds()));
+    const double usual_s = quantile(lengths_s, 0.5);
+    const bool alternates = repeats(2, 0.7) || repeats(3, 0.7);
+    const bool has_early = std::ranges::min(lengths_s) < 0.85 * usual_s ||
+                           (alternates && std::ranges::max(lengths_s) < 1.7 * usual_s);
+    return stumbles && has_early && (alternates || repeats(1, 0.35)) ? HeartRhythm::early_beats
+                                                                     : HeartRhythm::irregular;
+}
+
+} // namespace
 
 std::optional<BeatIntervals> beat_intervals(std::span<const HeartPhase> phases) {
-    // Chosen on the validation recordings, where children's rates swing widely with the breath.
-    constexpr double sudden_change = 1.3;
-    constexpr double least_sudden_share = 0.1;
-    constexpr int fewest_pairs = 5;
-
     BeatIntervals intervals;
     std::vector<float> systoles_s;
     std::vector<float> diastoles_s;
@@ -30,22 +70,7 @@ std::optional<BeatIntervals> beat_intervals(std::span<const HeartPhase> phases) 
         return std::nullopt;
     intervals.systolic_s = quantile(systoles_s, 0.5);
     intervals.diastolic_s = quantile(diastoles_s, 0.5);
-
-    int pairs = 0;
-    int sudden = 0;
-    for (std::size_t i = 1; i < intervals.beats.size(); ++i) {
-        const TimeSpan before = intervals.beats[i - 1];
-        const TimeSpan after = intervals.beats[i];
-        if (after.start_s - before.end_s > 0.01)
-            continue;
-        ++pairs;
-        sudden += std::abs(std::log(after.seconds() / before.seconds())) > std::log(sudden_change)
-                      ? 1
-                      : 0;
-    }
-    // One early beat makes two sudden changes, or three.
-    if (pairs >= fewest_pairs)
-        intervals.is_irregular = sudden >= 2 && sudden >= least_sudden_share * pairs;
+    intervals.rhythm = rhythm_of(intervals.beats);
     return intervals;
 }
 

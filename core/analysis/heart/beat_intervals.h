@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/heart/typical_beat.h"
+#include "core/domain/heart_rhythm.h"
 
 namespace auscult {
 
@@ -11,9 +12,9 @@ struct BeatIntervals {
     // Medians: from the start of S1 to that of S2, and from there to the next S1.
     double systolic_s = 0;
     double diastolic_s = 0;
-    /// Whether beats come suddenly early or late. A rate that swells with the breath is regular.
+    /// A rate that swells with the breath is regular.
     /// None with too few beats in a row to tell.
-    std::optional<bool> is_irregular{};
+    std::optional<HeartRhythm> rhythm{};
 };
 
 /// None if there is no beat with a known end.

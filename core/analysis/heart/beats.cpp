@@ -5,60 +5,6 @@
 #include <algorithm>
 
 namespace auscult {
-namespace {
-
-/// Each phase is a chain of this many states, the last of which may repeat. That is its least
-/// length in frames, and allows 250 beats a minute.
-constexpr int least_frames = 3;
-constexpr int chain_states = 4 * least_frames;
-
-/// The phase of each frame, from 0 for S1, by Viterbi's algorithm.
-std::vector<int> likeliest_cycle(const Rhythm& rhythm) {
-    const std::size_t frames = rhythm.phases.front().size();
-    std::vector<std::array<bool, chain_states>> stayed(frames);
-    std::array<double, chain_states> scores{};
-    const auto before = [](int state) { return (state + chain_states - 1) % chain_states; };
-    for (std::size_t frame = 0; frame < frames; ++frame) {
-        const auto last = scores;
-        for (int state = 0; state < chain_states; ++state) {
-            const bool stays =
-                state % least_frames == least_frames - 1 && last[state] >= last[before(state)];
-            stayed[frame][state] = stays;
-            scores[state] = last[stays ? state : before(state)] +
-                            std::log(rhythm.phases[state / least_frames][frame] + 1e-4);
-        }
-    }
-    std::vector<int> path(frames);
-    auto state = static_cast<int>(std::ranges::max_element(scores) - scores.begin());
-    for (std::size_t frame = frames; frame-- > 0;) {
-        path[frame] = state / least_frames;
-        state = stayed[frame][state] ? state : before(state);
-    }
-    return path;
-}
-
-} // namespace
-
-std::vector<HeartPhase> heart_phases_of(const Rhythm& rhythm, double duration_s) {
-    // Where there is no heart the network says a quarter for every phase.
-    constexpr double least_probability = 0.4;
-    const std::vector<int> path = likeliest_cycle(rhythm);
-    const auto edge_s = [&](std::size_t frame) {
-        return std::clamp((static_cast<double>(frame) - 0.5) * Rhythm::step_s, 0.0, duration_s);
-    };
-    std::vector<HeartPhase> phases;
-    for (std::size_t first = 0, end = 0; first < path.size(); first = end) {
-        while (end < path.size() && path[end] == path[first])
-            ++end;
-        const HeartPhase phase{{edge_s(first), edge_s(end)},
-                               static_cast<HeartState>(path[first] + 1)};
-        if (!phase.span.empty() &&
-            mean(std::span(rhythm.phases[path[first]]).subspan(first, end - first)) >=
-                least_probability)
-            phases.push_back(phase);
-    }
-    return phases;
-}
 
 std::optional<double> heart_rate_bpm(std::span<const HeartPhase> phases) {
     double total_s = 0;

@@ -1,15 +1,10 @@
 #pragma once
 
-#include "core/analysis/source/periodicity.h"
 #include "core/domain/heart_phase.h"
 
 #include <optional>
 
 namespace auscult {
-
-/// The likeliest way through S1, systole, S2 and diastole. No period is assumed, so the rhythm may
-/// be irregular. Stretches in which the network is unsure are left out.
-[[nodiscard]] std::vector<HeartPhase> heart_phases_of(const Rhythm& rhythm, double duration_s);
 
 /// From the mean length of the whole beats; none with fewer than two.
 [[nodiscard]] std::optional<double> heart_rate_bpm(std::span<const HeartPhase> phases);

@@ -1,56 +1,101 @@
 #include "core/analysis/heart/heart_description.h"
 
+#include "core/dsp/levels.h"
+
 #include <algorithm>
 
 namespace auscult {
 namespace {
 
-std::optional<ExtraSound> extra_sound_in(const TypicalBeat& beat) {
-    // On CirCor's normal hearts, the highest peak in diastole seldom stands out by over 5 dB.
-    constexpr double least_prominence_db = 7;
-    constexpr double most_under_sounds_db = 20;
-    constexpr int reach = 14; // columns: anything broader is a murmur
-    constexpr int fewest_beats = 4;
-    std::vector<double> levels_db(beat.columns());
-    for (int column = 0; column < beat.columns(); ++column)
-        levels_db[column] = 10 * std::log10(beat.band_power(column, {30, 125}));
-    const auto at = [&](int column) { return levels_db.begin() + column; };
-    const int first = beat.edges[3];
-    const double least_db = *std::max_element(at(0), at(first)) - most_under_sounds_db;
-    std::optional<int> peak;
-    for (int column = first + 2; column < beat.columns() - 2; ++column) {
-        const double flank_db = std::max(
-            *std::min_element(at(std::max(column - reach, first)), at(column)),
-            *std::min_element(at(column + 1), at(std::min(column + 1 + reach, beat.columns()))));
-        if (levels_db[column] > std::max(flank_db + least_prominence_db, least_db) &&
-            (!peak || levels_db[column] > levels_db[*peak]))
-            peak = column;
+/// A median over all the beats shows what most of them hold, and has the least noise. But a murmur
+/// that only some beats have would drop out of it.
+std::vector<Heartbeat> telling_beats(std::vector<Heartbeat> beats,
+                                     std::span<const Finding> findings) {
+    constexpr std::size_t enough_beats = 4;
+    std::vector<Heartbeat> marked;
+    std::ranges::copy_if(beats, std::back_inserter(marked), [&](const Heartbeat& beat) {
+        return std::ranges::any_of(findings, [&](const Finding& mark) {
+            return is_murmur(mark.kind) && mark.span.start_s < beat.end_s &&
+                   mark.span.end_s > beat.s1.end_s;
+        });
+    });
+    return marked.size() >= enough_beats && 3 * marked.size() < 2 * beats.size() ? marked : beats;
+}
+
+float column_at(const TypicalBeat& typical, const Heartbeat& beat, double time_s) {
+    const auto spans = beat.phases();
+    std::size_t phase = 0;
+    while (phase < 3 && time_s >= spans[phase].end_s)
+        ++phase;
+    const double along =
+        std::min((time_s - spans[phase].start_s) / (spans[phase].seconds() + 1e-9), 1.0);
+    return static_cast<float>(std::lerp(typical.edges[phase], typical.edges[phase + 1], along));
+}
+
+void place_sounds(TypicalBeat& typical, std::span<const Heartbeat> beats,
+                  std::span<const Finding> findings) {
+    std::map<FindingKind, std::array<std::vector<float>, 2>> ends;
+    for (const Finding& mark : findings) {
+        for (const TimeSpan part : mark.parts) {
+            const auto beat = std::ranges::upper_bound(beats, part.start_s, {}, &Heartbeat::end_s);
+            if (beat == beats.end() || !beat->span().contains(part.start_s))
+                continue;
+            ends[mark.kind][0].push_back(column_at(typical, *beat, part.start_s));
+            ends[mark.kind][1].push_back(column_at(typical, *beat, part.end_s));
+        }
     }
-    if (!peak || beat.beat_count < fewest_beats)
-        return std::nullopt;
-    return ExtraSound{(*peak + 0.5 - beat.edges[2]) * TypicalBeat::step_s,
-                      2 * *peak < first + beat.columns()};
+    for (const auto& [kind, columns] : ends)
+        typical.sounds.push_back({kind, quantile(columns[0], 0.5), quantile(columns[1], 0.5)});
+}
+
+void describe_murmurs(HeartDescription& description, const HeartFrames& frames,
+                      std::span<const Heartbeat> beats, const Classification& classification) {
+    const Evidence& systolic = classification.evidence_of(FindingKind::systolic_murmur);
+    const Evidence& diastolic = classification.evidence_of(FindingKind::diastolic_murmur);
+    const auto timing_of = [&](const Evidence& murmur) {
+        return timing_of_murmur(BeatEvidence(murmur.kind(), frames, beats).thirds());
+    };
+    const bool has_both = systolic.is_suspected() && diastolic.is_suspected();
+    const MurmurTiming in_systole = timing_of(systolic);
+    const MurmurTiming in_diastole = timing_of(diastolic);
+    const auto describe = [&](const Evidence& murmur) {
+        const bool runs_through_s2 =
+            (in_systole == MurmurTiming::holo || in_systole == MurmurTiming::late) &&
+            in_diastole == MurmurTiming::holo;
+        if (has_both && runs_through_s2)
+            return describe_murmur(*description.typical_beat, MurmurPhase::continuous,
+                                   MurmurTiming::holo, false);
+        const bool is_systolic = &murmur == &systolic;
+        return describe_murmur(*description.typical_beat,
+                               is_systolic ? MurmurPhase::systolic : MurmurPhase::diastolic,
+                               is_systolic ? in_systole : in_diastole, !has_both);
+    };
+    description.best_guess =
+        describe(diastolic.probability() > systolic.probability() ? diastolic : systolic);
+    for (const Evidence* const murmur : {&systolic, &diastolic})
+        if (murmur->is_suspected() && !classification.refusal)
+            description.murmurs[murmur->kind()] = describe(*murmur);
 }
 
 } // namespace
 
-HeartDescription describe_heart(const Signal& signal, std::span<const HeartPhase> phases,
-                                std::span<const Finding> murmurs) {
-    constexpr std::size_t enough_beats = 4;
+HeartDescription describe_heart(const Signal& signal, const HeartFrames& frames,
+                                std::span<const HeartPhase> phases,
+                                const Classification& classification) {
     const std::vector<Heartbeat> beats = whole_beats(phases);
-    std::vector<Heartbeat> marked;
-    std::ranges::copy_if(beats, std::back_inserter(marked), [&](const Heartbeat& beat) {
-        return std::ranges::any_of(
-            murmurs, [&](const Finding& mark) { return mark.span.contains(beat.s2.start_s); });
-    });
-    // A median over all the beats shows what most of them hold, and has the least noise.
-    const bool is_brief = marked.size() >= enough_beats && 3 * marked.size() < 2 * beats.size();
     HeartDescription description{
-        typical_beat(signal, is_brief ? marked : beats), {}, {}, beat_intervals(phases)};
-    if (description.typical_beat) {
-        description.murmur = describe_murmur(*description.typical_beat);
-        description.extra_sound = extra_sound_in(*description.typical_beat);
-    }
+        typical_beat(signal, telling_beats(beats, classification.findings))};
+    description.intervals = beat_intervals(phases);
+    if (!description.typical_beat)
+        return description;
+    TypicalBeat& typical = *description.typical_beat;
+    place_sounds(typical, beats, classification.findings);
+    describe_murmurs(description, frames, beats, classification);
+    for (const auto& [kind, first_column, end_column] : typical.sounds)
+        if (!description.gallop && (kind == FindingKind::s3 || kind == FindingKind::s4))
+            description.gallop = {((first_column + end_column) / 2 - typical.edges[2]) *
+                                      TypicalBeat::step_s,
+                                  kind == FindingKind::s3};
     return description;
 }
 

@@ -6,8 +6,7 @@
 
 namespace auscult {
 
-std::span<const float> HeartFrames::logits_in(FindingKind kind, TimeSpan span) const {
-    const std::span<const float> track = kinds[heart_kind_index(kind)];
+std::span<const float> HeartFrames::part_of(std::span<const float> track, TimeSpan span) {
     const auto frame_at = [&](double time_s) {
         return std::clamp<std::int64_t>(std::llround(std::ceil(time_s / step_s)), 0,
                                         std::ssize(track));

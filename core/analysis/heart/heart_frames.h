@@ -3,6 +3,7 @@
 #include "core/analysis/features/heart_image.h"
 #include "core/analysis/features/window_scan.h"
 #include "core/domain/finding_kind.h"
+#include "core/domain/heart_phase.h"
 
 namespace auscult {
 
@@ -15,8 +16,19 @@ struct HeartFrames {
     std::vector<float> quality_logits;      ///< That a labeller would call the recording good.
     std::vector<float> heart_logits;        ///< That the sound is a heart at all.
 
-    /// The kind's logits at the frames that lie in the span, if any.
-    [[nodiscard]] std::span<const float> logits_in(FindingKind kind, TimeSpan span) const;
+    [[nodiscard]] double seconds() const {
+        return static_cast<double>(heart_logits.size() - 1) * step_s;
+    }
+
+    /// The part of a track whose frames lie in the span, which may be none.
+    [[nodiscard]] static std::span<const float> part_of(std::span<const float> track,
+                                                        TimeSpan span);
+    [[nodiscard]] std::span<const float> logits_in(FindingKind kind, TimeSpan span) const {
+        return part_of(kinds[heart_kind_index(kind)], span);
+    }
+    [[nodiscard]] std::span<const float> probabilities_in(HeartState state, TimeSpan span) const {
+        return part_of(phases[static_cast<int>(state) - 1], span);
+    }
 };
 
 /// Runs the network over a sound at HeartImager::rate_hz, in windows that are cross-faded.

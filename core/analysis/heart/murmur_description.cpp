@@ -42,31 +42,6 @@ struct MurmurView {
     }
 };
 
-MurmurPhase phase_of_murmur(const TypicalBeat& beat) {
-    const MurmurView systole{beat, HeartState::systole};
-    const MurmurView diastole{beat, HeartState::diastole};
-    const double lead_db = ratio_db(systole.whole(), diastole.part(0.1, 0.9));
-    const bool swells_to_s2 =
-        systole.fall_db() < -2 && ratio_db(diastole.part(0.15, 0.45), diastole.part(0.6, 0.85)) > 2;
-    const bool never_stops =
-        std::min(systole.against_sounds_db(), diastole.against_sounds_db()) > -9;
-    if (std::abs(lead_db) < 4 && (swells_to_s2 || never_stops))
-        return MurmurPhase::continuous;
-    return lead_db < -1.5 ? MurmurPhase::diastolic : MurmurPhase::systolic;
-}
-
-MurmurTiming timing_of_murmur(const MurmurView& view) {
-    // One that fades but is still well heard at the end is holosystolic all the same.
-    const double late_db = ratio_db(view.part(0.55, 0.85), view.background());
-    const bool is_early = view.fall_db() > 1 + 0.2 * std::min(late_db, 15.0);
-    const bool is_late = view.fall_db() < -5;
-    if (view.bulge_db() > std::max(2.5, std::abs(view.fall_db())))
-        return MurmurTiming::mid;
-    if (is_early || is_late)
-        return is_early ? MurmurTiming::early : MurmurTiming::late;
-    return MurmurTiming::holo;
-}
-
 MurmurShape shape_of_murmur(const MurmurView& view) {
     const double fall_db = view.fall_db();
     if (view.bulge_db() > std::max(1.3, std::abs(fall_db) / 2))
@@ -98,24 +73,36 @@ MurmurPitch MurmurDescription::pitch() const {
     return pitch_hz < 260 ? MurmurPitch::medium : MurmurPitch::high;
 }
 
-MurmurDescription describe_murmur(const TypicalBeat& beat) {
+MurmurTiming timing_of_murmur(const std::array<double, 3>& thirds) {
+    constexpr double least_share = 0.6;
+    const double least = least_share * std::ranges::max(thirds);
+    const bool starts_at_once = thirds[0] >= least;
+    if (thirds[2] >= least)
+        return starts_at_once ? MurmurTiming::holo : MurmurTiming::late;
+    return starts_at_once ? MurmurTiming::early : MurmurTiming::mid;
+}
+
+MurmurDescription describe_murmur(const TypicalBeat& beat, MurmurPhase phase, MurmurTiming timing,
+                                  bool has_background) {
     constexpr Band low_band{50, 125};
     constexpr Band middle_band{100, 250};
-    const MurmurPhase phase = phase_of_murmur(beat);
     const MurmurView view{beat, phase == MurmurPhase::diastolic ? HeartState::diastole
                                                                 : HeartState::systole};
-    if (phase == MurmurPhase::continuous) // It leaves no background to set it against.
+    if (!has_background) {
+        const MurmurShape whole_shape =
+            view.fall_db() < -2 ? MurmurShape::diamond : MurmurShape::plateau;
         return {phase,
-                MurmurTiming::holo,
-                view.fall_db() < -2 ? MurmurShape::diamond : MurmurShape::plateau,
+                timing,
+                phase == MurmurPhase::continuous ? whole_shape : shape_of_murmur(view),
                 pitch_of_murmur(view, false),
                 view.against_sounds_db() > -9,
                 1.7 * (view.against_sounds_db() + 24)};
+    }
     // A quiet recording makes even a faint murmur stand out, so it must also rival the sounds.
     const bool is_loud =
         view.contrast_db(middle_band) > 14.2 && view.against_sounds_db(middle_band) > -21;
     return {phase,
-            timing_of_murmur(view),
+            timing,
             shape_of_murmur(view),
             pitch_of_murmur(view, true),
             is_loud,

@@ -47,6 +47,12 @@ struct MurmurDescription {
     bool operator==(const MurmurDescription&) const = default;
 };
 
-[[nodiscard]] MurmurDescription describe_murmur(const TypicalBeat& beat);
+/// From the heart network's mean probability of the murmur in each third of its phase.
+[[nodiscard]] MurmurTiming timing_of_murmur(const std::array<double, 3>& thirds);
+
+/// Measures the rest on the typical beat. `has_background` says that the other phase is free of
+/// murmurs, and so shows the noise.
+[[nodiscard]] MurmurDescription describe_murmur(const TypicalBeat& beat, MurmurPhase phase,
+                                                MurmurTiming timing, bool has_background);
 
 } // namespace auscult

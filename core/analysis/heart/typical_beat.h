@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/heart/beats.h"
+#include "core/domain/finding_kind.h"
 
 namespace auscult {
 
@@ -19,6 +20,13 @@ struct TypicalBeat {
         float upper = 0;
     };
 
+    /// A murmur or an extra sound that was found, and the columns where it usually lies.
+    struct NamedSound {
+        FindingKind kind = FindingKind::s3;
+        double first_column = 0;
+        double end_column = 0;
+    };
+
     /// The first column of each phase, and the count of all.
     std::array<int, 5> edges{};
     std::vector<float> powers; ///< [columns, bins]. A full-scale sine has 1 in its bin.
@@ -27,6 +35,7 @@ struct TypicalBeat {
     /// The real beat that is most like it. That is the one to play, since a mean of waveforms would
     /// cancel a murmur.
     TimeSpan likest{};
+    std::vector<NamedSound> sounds{};
 
     [[nodiscard]] int columns() const { return edges.back(); }
     [[nodiscard]] double band_power(int column, Band band) const;

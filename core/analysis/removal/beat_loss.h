@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/heart/beats.h"
+#include "core/domain/organ.h"
 
 namespace auscult {
 

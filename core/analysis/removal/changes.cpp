@@ -9,14 +9,14 @@ constexpr double clear_difference = 0.15;
 
 double probability_at(const Classification& classification, const Finding& finding) {
     const Evidence& evidence = classification.evidence_of(finding.kind);
-    return finding.kind == FindingKind::murmur ? evidence.probability()
-                                               : evidence.probability_in(finding.span);
+    return organ_of(finding.kind) == Organ::heart ? evidence.probability()
+                                                  : evidence.probability_in(finding.span);
 }
 
 bool is_missing(const Finding& finding, const Classification& own, const Classification& other) {
-    // A murmur is lost or gained as a whole, however many marks it has.
-    const bool is_of_heart = finding.kind == FindingKind::murmur;
-    if (is_of_heart && &finding != &own.findings.front())
+    // A heart's sound is lost or gained as a whole, however many marks it has.
+    const bool is_of_heart = organ_of(finding.kind) == Organ::heart;
+    if (is_of_heart && &finding != &*std::ranges::find(own.findings, finding.kind, &Finding::kind))
         return false;
     const bool is_shared = std::ranges::any_of(other.findings, [&](const Finding& twin) {
         return twin.kind == finding.kind && (is_of_heart || coincide(twin.span, finding.span));

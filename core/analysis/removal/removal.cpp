@@ -1,5 +1,6 @@
 #include "core/analysis/removal/removal.h"
 
+#include "core/analysis/heart/heart_listener.h"
 #include "core/analysis/removal/beat_loss.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/levels.h"
@@ -10,6 +11,8 @@
 
 namespace auscult {
 namespace {
+
+constexpr int compared_rate_hz = 4000;
 
 /// Short enough to fit between the heart sounds of a child.
 constexpr double quiet_block_s = 0.04;
@@ -41,12 +44,12 @@ std::vector<TimeSpan> bursts_in(const std::vector<float>& levels_db, double dura
 
 Removal::Removal(const Signal& original, const Signal& denoised, Organ organ,
                  const std::optional<std::vector<HeartPhase>>& phases) {
-    const Signal whole = resample_centred(original, Rhythm::rate_hz);
-    const Signal kept = resample_centred(denoised, Rhythm::rate_hz);
+    const Signal whole = resample_centred(original, compared_rate_hz);
+    const Signal kept = resample_centred(denoised, compared_rate_hz);
     if (phases)
         repeats_with_beat_ = loses_part_of_beat(whole, kept, organ, *phases);
 
-    const Butterworth audible({50, 0}, 4, Rhythm::rate_hz);
+    const Butterworth audible({50, 0}, 4, compared_rate_hz);
     std::vector<float> a = audible.zero_phase(whole.samples);
     const std::vector<float> b = audible.zero_phase(kept.samples);
     const std::int64_t block = whole.index_at(quiet_block_s);
@@ -81,9 +84,7 @@ double Removal::noise_removed_db(double strength) const {
 Removal measure_removal(const ModelStore& models, const Signal& original, const Signal& denoised,
                         Organ organ, Progress& progress) {
     try {
-        const auto network = models.network(rhythm_model_id(Organ::heart));
-        const Rhythm rhythm = follow_rhythm(*network, original, Organ::heart, progress);
-        return {original, denoised, organ, heart_phases_of(rhythm, original.seconds())};
+        return {original, denoised, organ, HeartListener(models).hear(original, progress).phases};
     } catch (const Error&) {
         return {original, denoised, organ, std::nullopt};
     }

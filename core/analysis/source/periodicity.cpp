@@ -17,44 +17,6 @@ namespace {
 
 constexpr int rhythm_bands = Rhythm::image_rows / 2;
 
-/// Adds a track that was heard at `speed` to one at the true speed.
-void add_stretched(std::span<float> sum, std::span<const float> track, double speed,
-                   double weight) {
-    const std::size_t last = track.size() - 1;
-    for (std::size_t frame = 0; frame < sum.size(); ++frame) {
-        const double at = static_cast<double>(frame) / speed;
-        const auto before = static_cast<std::size_t>(at);
-        sum[frame] += static_cast<float>(weight * std::lerp(track[std::min(before, last)],
-                                                            track[std::min(before + 1, last)],
-                                                            at - std::floor(at)));
-    }
-}
-
-Rhythm follow_once(const Network& network, const Signal& sound, Organ organ, Progress& progress) {
-    const std::int64_t frames = sound.size() / Rhythm::hop_samples + 1;
-    const std::int64_t window = std::clamp<std::int64_t>(frames, 10, 350);
-    const int outputs = phase_count(organ) + 1;
-    std::vector<CrossFade> fades(outputs, CrossFade(frames, window));
-    for (const std::int64_t start : frame_starts(frames, window, window / 2)) {
-        progress.report(static_cast<double>(start) / static_cast<double>(frames));
-        Array image = rhythm_image(
-            padded_slice(sound.samples, start * Rhythm::hop_samples, window * Rhythm::hop_samples),
-            organ);
-        image.shape.insert(image.shape.begin(), 1);
-        const Array logits = network.run(image);
-        if (std::ssize(logits.values) != outputs * window)
-            throw Error(Text::tr("the weights are those of another kind of network"));
-        for (int output = 0; output < outputs; ++output)
-            fades[output].add(logits.item(0).subspan(output * window, window), start);
-    }
-
-    Rhythm rhythm{{}, mean(fades.back().result())};
-    for (int phase = 0; phase < phase_count(organ); ++phase)
-        rhythm.phases.push_back(fades[phase].result());
-    softmax_across(rhythm.phases);
-    return rhythm;
-}
-
 } // namespace
 
 std::string rhythm_model_id(Organ organ) {
@@ -100,28 +62,29 @@ Array rhythm_image(std::span<const float> sound, Organ organ) {
 
 Rhythm follow_rhythm(const Network& network, const Signal& signal, Organ organ,
                      Progress& progress) {
-    Signal sound = resample_centred(signal, Rhythm::rate_hz);
-    if (organ == Organ::lung)
-        return follow_once(network, sound, organ, progress);
-    // A heart is also heard a little slower and faster, which settles doubts between S1 and S2.
-    constexpr std::array speeds{1.0, 0.9, 1.1};
-    Rhythm together;
-    for (std::size_t turn = 0; turn < speeds.size(); ++turn) {
-        sound.rate_hz = static_cast<int>(std::lround(speeds[turn] * Rhythm::rate_hz));
-        progress.report(static_cast<double>(turn) / speeds.size());
-        Progress part = progress.without_reports();
-        const Rhythm heard =
-            turn == 0 ? follow_once(network, sound, organ, part)
-                      : follow_once(network, resample_centred(sound, Rhythm::rate_hz), organ, part);
-        if (turn == 0)
-            together.phases.assign(heard.phases.size(),
-                                   std::vector<float>(heard.phases.front().size()));
-        together.quality_log_odds += heard.quality_log_odds / speeds.size();
-        for (std::size_t phase = 0; phase < heard.phases.size(); ++phase)
-            add_stretched(together.phases[phase], heard.phases[phase], speeds[turn],
-                          1.0 / speeds.size());
+    const Signal sound = resample_centred(signal, Rhythm::rate_hz);
+    const std::int64_t frames = sound.size() / Rhythm::hop_samples + 1;
+    const std::int64_t window = std::clamp<std::int64_t>(frames, 10, 350);
+    const int outputs = phase_count(organ) + 1;
+    std::vector<CrossFade> fades(outputs, CrossFade(frames, window));
+    for (const std::int64_t start : frame_starts(frames, window, window / 2)) {
+        progress.report(static_cast<double>(start) / static_cast<double>(frames));
+        Array image = rhythm_image(
+            padded_slice(sound.samples, start * Rhythm::hop_samples, window * Rhythm::hop_samples),
+            organ);
+        image.shape.insert(image.shape.begin(), 1);
+        const Array logits = network.run(image);
+        if (std::ssize(logits.values) != outputs * window)
+            throw Error(Text::tr("the weights are those of another kind of network"));
+        for (int output = 0; output < outputs; ++output)
+            fades[output].add(logits.item(0).subspan(output * window, window), start);
     }
-    return together;
+
+    Rhythm rhythm{{}, mean(fades.back().result())};
+    for (int phase = 0; phase < phase_count(organ); ++phase)
+        rhythm.phases.push_back(fades[phase].result());
+    softmax_across(rhythm.phases);
+    return rhythm;
 }
 
 } // namespace auscult

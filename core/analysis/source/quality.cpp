@@ -42,13 +42,13 @@ double hum_share(const Signal& signal, Organ organ) {
 
 } // namespace
 
-Quality quality_of(const Signal& signal, Organ organ, const Rhythm& rhythm, RawLevels levels) {
+Quality quality_of(const Signal& signal, Organ organ, double quality_log_odds, RawLevels levels) {
     if (levels.sounding_s == 0)
         return {1, {QualityFault::silence}};
 
     Quality quality;
     // Halved, or nearly every recording would be at one end of the scale.
-    const double opinion = probability_of(rhythm.quality_log_odds / 2);
+    const double opinion = probability_of(quality_log_odds / 2);
     double merit = std::clamp((opinion - 0.1) / 0.8, 0.0, 1.0);
     const auto mark_down = [&](QualityFault fault, double share, double least, double halving) {
         if (share < least)

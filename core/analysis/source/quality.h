@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/analysis/source/periodicity.h"
+#include "core/domain/organ.h"
 #include "core/dsp/raw_levels.h"
 
 #include <array>
+#include <string>
 
 namespace auscult {
 
@@ -23,7 +24,7 @@ struct Quality {
 };
 
 /// The network's opinion, marked down for the faults that can be measured.
-[[nodiscard]] Quality quality_of(const Signal& signal, Organ organ, const Rhythm& rhythm,
+[[nodiscard]] Quality quality_of(const Signal& signal, Organ organ, double quality_log_odds,
                                  RawLevels levels);
 
 /// The words of the LU-Net paper's scale, for a score or a grade from 1 to 5.

@@ -53,9 +53,10 @@ std::optional<StoredAnalysis> analysis_in(const Rows& row) {
     for (const std::string& id : split(row.text(15), ' '))
         if (const auto kind = finding_kind_called(id))
             analysis.findings.push_back(*kind);
-    for (int kind = 0; kind < 3; ++kind)
-        if (const auto probability = row.optional(&Rows::number, 19 + kind))
-            analysis.probabilities[static_cast<FindingKind>(kind)] = *probability;
+    int column = 19;
+    for (const FindingKind kind : {FindingKind::crackle, FindingKind::wheeze, FindingKind::murmur})
+        if (const auto probability = row.optional(&Rows::number, column++))
+            analysis.probabilities[kind] = *probability;
     analysis.measures = measures_in(row.text(22));
     analysis.json = row.text(23);
     return analysis;

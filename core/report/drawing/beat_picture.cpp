@@ -2,6 +2,7 @@
 
 #include "core/dsp/levels.h"
 #include "core/report/drawing/level_colours.h"
+#include "core/report/wording/wording.h"
 #include "core/support/round_step.h"
 #include "core/support/text.h"
 
@@ -29,6 +30,27 @@ QImage beat_spectrogram(const TypicalBeat& beat) {
     return image;
 }
 
+/// Each name stands over its sound, and a line lower if another is in the way.
+void name_sounds(QPainter& painter, const Colours& colours, const QRectF& box,
+                 const TypicalBeat& beat) {
+    std::vector<QRectF> taken;
+    for (const auto& [kind, first_column, end_column] : beat.sounds) {
+        const QString name = QString::fromStdString(name_of(kind));
+        QRectF place({}, QFontMetricsF(painter.fontMetrics()).size(0, name) + QSizeF(2, 0));
+        place.moveTop(box.top());
+        place.moveLeft(std::max(
+            box.left(),
+            std::min(x_in_beat(box, beat, (first_column + end_column) / 2) - place.width() / 2,
+                     box.right() - place.width())));
+        while (std::ranges::any_of(taken,
+                                   [&](const QRectF& other) { return other.intersects(place); }))
+            place.translate(0, place.height());
+        painter.fillRect(taken.emplace_back(place), translucent(colours.surface, 0.7F));
+        painter.setPen(colours.of(kind));
+        painter.drawText(place, Qt::AlignCenter | Qt::TextDontClip, name);
+    }
+}
+
 } // namespace
 
 void paint_beat_envelope(QPainter& painter, const Colours& colours, const QRectF& box,
@@ -50,6 +72,10 @@ void paint_beat_envelope(QPainter& painter, const Colours& colours, const QRectF
         painter.fillRect(QRectF(QPointF(x_in_beat(box, beat, beat.edges[phase]), box.top()),
                                 QPointF(x_in_beat(box, beat, beat.edges[phase + 1]), box.bottom())),
                          translucent(colours.muted, 0.14F));
+    for (const auto& [kind, first_column, end_column] : beat.sounds)
+        painter.fillRect(QRectF(QPointF(x_in_beat(box, beat, first_column), box.top()),
+                                QPointF(x_in_beat(box, beat, end_column), box.bottom())),
+                         translucent(colours.of(kind), 0.2F));
     QPolygonF spread = line_of(&Envelope::lower);
     std::ranges::reverse(spread);
     painter.setPen(Qt::NoPen);
@@ -76,6 +102,7 @@ void paint_typical_beat(QPainter& painter, const Colours& colours, const QRectF&
     paint_beat_envelope(painter, colours, upper, beat);
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.drawImage(lower, beat_spectrogram(beat));
+    name_sounds(painter, colours, upper, beat);
     painter.setPen(colours.muted);
 
     const auto name_axis = [&](const QRectF& plot, const QString& top, const QString& bottom) {

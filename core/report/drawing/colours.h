@@ -25,8 +25,11 @@ struct Colours {
     /// Reports are light.
     [[nodiscard]] static Colours of_look(bool is_dark = false);
 
+    /// The two organs are never drawn together, so a heart's sounds borrow the lungs' colours.
     [[nodiscard]] QColor of(FindingKind kind) const {
-        return std::array{crackle, wheeze, murmur}[static_cast<int>(kind)];
+        if (is_murmur(kind))
+            return kind == FindingKind::diastolic_murmur ? wheeze : murmur;
+        return kind == FindingKind::wheeze ? wheeze : crackle;
     }
 };
 

@@ -1,5 +1,7 @@
 #include "core/report/drawing/mark_look.h"
 
+#include "core/report/wording/wording.h"
+
 namespace auscult {
 
 void paint_mark(QPainter& painter, const Colours& colours, const QRectF& box, const Mark& mark) {
@@ -25,6 +27,48 @@ void paint_mark(QPainter& painter, const Colours& colours, const QRectF& box, co
         if (box.width() >= 12)
             painter.drawPolyline(QPolygonF(
                 {middle + QPointF(-3.5, 0), middle + QPointF(-1, 3), middle + QPointF(3.5, -3)}));
+    }
+    painter.restore();
+}
+
+void paint_mark_in_lane(QPainter& painter, const Colours& colours, const Mark& mark,
+                        const std::function<QRectF(TimeSpan)>& box_of) {
+    const QRectF whole = box_of(mark.span);
+    if (whole.isNull())
+        return;
+    if (mark.parts.empty())
+        paint_mark(painter, colours, whole, mark);
+    const QString name =
+        is_extra_sound(mark.kind) ? QString::fromStdString(name_of(mark.kind)) : QString();
+    const double name_width = painter.fontMetrics().horizontalAdvance(name) + 6;
+    const QColor colour = mark.is_rejected() ? colours.muted : colours.of(mark.kind);
+    painter.save();
+    if (mark.parts.empty() && name_width < whole.width()) {
+        painter.setPen(colours.text);
+        painter.drawText(whole.adjusted(4, 0, 0, 0),
+                         Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip, name);
+    }
+    double named_to = std::numeric_limits<double>::lowest();
+    for (std::size_t i = 0; i < mark.parts.size(); ++i) {
+        const QRectF box = box_of(mark.parts[i]);
+        if (box.isNull())
+            continue;
+        paint_mark(painter, colours, box, mark);
+        const QRectF next = i + 1 < mark.parts.size() ? box_of(mark.parts[i + 1]) : QRectF();
+        QRectF gap(box.topRight(),
+                   QPointF(next.isNull() ? box.right() : next.left(), box.bottom()));
+        // Where the beats lie too close for a name each, it takes the room of several.
+        if (!name.isEmpty() && box.right() > named_to && (gap.width() > name_width || i == 0)) {
+            painter.setPen(colour);
+            painter.drawText(gap.adjusted(3, 0, name_width, 0),
+                             Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip, name);
+            named_to = box.right() + name_width;
+        }
+        gap.setLeft(std::max(gap.left(), named_to));
+        painter.setPen(QPen(translucent(colour, 0.35F), 1));
+        if (gap.width() > 0)
+            painter.drawLine(QPointF(gap.left(), gap.center().y()),
+                             QPointF(gap.right(), gap.center().y()));
     }
     painter.restore();
 }

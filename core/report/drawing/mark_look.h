@@ -5,10 +5,17 @@
 
 #include <QPainter>
 
+#include <functional>
+
 namespace auscult {
 
 /// A model's mark is dashed and see-through, and the fuller the surer. A person's is solid with a
 /// tick, or grey and struck through. The lanes, the list and the reports draw them alike.
 void paint_mark(QPainter& painter, const Colours& colours, const QRectF& box, const Mark& mark);
+
+/// A mark on a time axis. One of a heart is drawn on the sound in each of its beats, with a thin
+/// line that joins them. An extra sound is named, since several kinds share a lane.
+void paint_mark_in_lane(QPainter& painter, const Colours& colours, const Mark& mark,
+                        const std::function<QRectF(TimeSpan)>& box_of);
 
 } // namespace auscult

@@ -137,7 +137,7 @@ std::string site_section(const SiteTake& site, const ExaminedTake& take,
     std::string html = fmt::format("<section data-seconds=\"{:.3f}\">\n{}", scale.seconds, heading);
     if (const auto& refusal = analysis.classification.refusal)
         html += paragraph(filled(Text::tr("Cannot assess: {}."), *refusal));
-    html += paragraph(joined({rate_text(analysis.organ, measures.rate_bpm, measures.is_irregular),
+    html += paragraph(joined({rate_text(analysis.organ, measures.rate_bpm, measures.rhythm),
                               quality_level_text(site.analysis->quality)}));
     for (const std::string& line : measure_lines(analysis))
         html += paragraph(line);

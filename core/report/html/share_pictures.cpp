@@ -60,10 +60,10 @@ QImage track_image(const Mix& sound, const Analysis& analysis, const SiteScale& 
     constexpr int lane_height = 18;
     constexpr double range_db = 70;
     const Colours colours = Colours::of_look();
-    const auto kinds = finding_kinds_of(analysis.organ);
+    const std::vector<std::string> lanes = lane_names(analysis.organ);
     const auto columns = Columns::across({0, scale.seconds}, width);
     const QSize size(width,
-                     waveform_height + rows + lane_height * static_cast<int>(kinds.size()) + 2);
+                     waveform_height + rows + lane_height * static_cast<int>(lanes.size()) + 2);
     return painted(size, 1, [&](QPainter& painter, const QRectF& /*box*/) {
         painter.setPen(colours.original);
         painter.setBrush(colours.original);
@@ -77,17 +77,25 @@ QImage track_image(const Mix& sound, const Analysis& analysis, const SiteScale& 
                   range_db, levels);
         painter.drawImage(0, waveform_height, levels);
         const double x_scale = width / scale.seconds;
+        const auto lane_top = [&](FindingKind kind) {
+            return waveform_height + rows + 3.0 + lane_height * lane_of(kind);
+        };
+        for (const Mark& mark :
+             marks_from(analysis.classification.findings, {}, {}, analysis.organ))
+            paint_mark_in_lane(painter, colours, mark, [&](TimeSpan span) {
+                return QRectF(x_scale * span.start_s, lane_top(mark.kind),
+                              std::max(x_scale * span.seconds(), 2.0), lane_height - 3);
+            });
+        std::set<FindingKind> named;
         for (const Finding& finding : analysis.classification.findings) {
-            const auto lane = std::ranges::find(kinds, finding.kind) - kinds.begin();
-            const QRectF box(x_scale * finding.span.start_s,
-                             waveform_height + rows + 3 + lane_height * static_cast<double>(lane),
-                             x_scale * finding.span.seconds(), lane_height - 3);
-            paint_mark(painter, colours, box,
-                       {finding.kind, finding.span, finding.probability, {}});
+            if (is_extra_sound(finding.kind) || !named.insert(finding.kind).second)
+                continue;
+            const auto name = QString::fromStdString(name_of(finding.kind));
+            const QRectF place(0, lane_top(finding.kind),
+                               painter.fontMetrics().horizontalAdvance(name) + 8, lane_height - 3);
+            painter.fillRect(place, translucent(colours.surface, 0.8F));
             painter.setPen(colours.text);
-            if (const auto name = QString::fromStdString(name_of(finding.kind));
-                painter.fontMetrics().horizontalAdvance(name) < box.width())
-                painter.drawText(box & QRectF({}, size), Qt::AlignCenter, name);
+            painter.drawText(place, Qt::AlignCenter, name);
         }
     });
 }

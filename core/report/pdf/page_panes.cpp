@@ -80,16 +80,19 @@ private:
 double draw_marks(Page& page, double top, const PagePanes& panes) {
     constexpr double screen_scale = 0.6; // a mark is drawn as the window's, whose lanes are taller
     const Colours colours = Colours::of_look();
-    for (const FindingKind kind : finding_kinds_of(panes.organ)) {
-        const Lane lane(page, panes.span, top, name_of(kind));
+    const std::vector<std::string> names = lane_names(panes.organ);
+    for (int row = 0; row < std::ssize(names); ++row) {
+        const Lane lane(page, panes.span, top, names[row]);
         for (const UnusableStretch& stretch : panes.analysis->classification.left_out)
             page.painter().fillRect(lane.box_of(stretch.span), translucent(colours.muted, 0.35F));
         page.painter().save();
         page.painter().scale(screen_scale, screen_scale);
         for (const Mark& mark : panes.marks)
-            if (const QRectF box = lane.box_of(mark.span); mark.kind == kind && !box.isNull())
-                paint_mark(page.painter(), colours,
-                           {box.topLeft() / screen_scale, box.size() / screen_scale}, mark);
+            if (lane_of(mark.kind) == row)
+                paint_mark_in_lane(page.painter(), colours, mark, [&](TimeSpan span) {
+                    const QRectF box = lane.box_of(span);
+                    return QRectF(box.topLeft() / screen_scale, box.size() / screen_scale);
+                });
         page.painter().restore();
         top += Lane::height;
     }

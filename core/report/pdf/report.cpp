@@ -51,11 +51,15 @@ Lines finding_lines(const ModelResults& results) {
     Lines lines;
     if (classification.refusal)
         lines.push_back(filled(Text::tr("Cannot assess: {}."), *classification.refusal));
-    for (const Evidence& evidence : classification.evidence)
-        if (const std::string chance = chance_text(evidence); !classification.refusal)
-            lines.push_back(verdict_text(evidence) + (chance.empty() ? "" : " (" + chance + ")"));
+    if (!classification.refusal) {
+        for (const Evidence* const evidence : headline_evidence(classification)) {
+            const std::string chance = chance_text(*evidence);
+            lines.push_back(verdict_text(*evidence) + (chance.empty() ? "" : " (" + chance + ")"));
+        }
+        lines.push_back(hindrance_text(classification));
+    }
     const Measures measures = *to_stored(results.analysis).measures;
-    lines.push_back(rate_text(results.analysis.organ, measures.rate_bpm, measures.is_irregular));
+    lines.push_back(rate_text(results.analysis.organ, measures.rate_bpm, measures.rhythm));
     std::ranges::copy(measure_lines(results.analysis), std::back_inserter(lines));
     lines.push_back(organ_change_text(results.analysis.guess));
     lines.push_back(left_out_text(classification.left_out));
@@ -117,9 +121,9 @@ std::string methods_text(const ReportOrder& order, const ModelStore& models) {
     const auto version = [&](const std::string& id) {
         return fmt::format("{} {}", id, models.weights_hash(id).substr(0, 8));
     };
-    Lines used{version(classifier_id(order.organ)), version(rhythm_model_id(order.organ))};
-    if (order.organ == Organ::lung)
-        used.push_back(version(cycles_model_id));
+    Lines used;
+    std::ranges::transform(analysis_model_ids(models, order.organ), std::back_inserter(used),
+                           version);
     if (order.method->is_trained)
         used.insert(used.begin(), version(order.method->id));
     const Band band = order.method->kept_band(order.organ);

@@ -33,7 +33,7 @@ std::string whole_murmur_text(const MurmurDescription& murmur) {
                           10 * std::lround(murmur.pitch_hz / 10))});
 }
 
-std::string extra_sound_text(const ExtraSound& sound) {
+std::string extra_sound_text(const Gallop& sound) {
     return filled(sound.is_early
                       ? Text::tr("An extra sound repeats early in diastole, {} ms after S2.")
                       : Text::tr("An extra sound repeats late in diastole, {} ms after S2."),
@@ -41,21 +41,42 @@ std::string extra_sound_text(const ExtraSound& sound) {
 }
 
 std::string stored_verdict_text(const StoredAnalysis& analysis, FindingKind kind) {
-    const auto found = analysis.probabilities.find(kind);
-    return suspicion_text(kind, found != analysis.probabilities.end() ? found->second : 0,
-                          analysis.is_uncertain(kind));
+    return suspicion_text(kind, analysis.probability(kind), analysis.is_uncertain(kind));
 }
 
-std::string doubt_text(Doubt doubt) {
-    return std::array{std::string(), Text::tr("Not every site could be assessed."),
-                      Text::tr("It is suspected, but too weakly to say."),
-                      Text::tr("The sound is too poor to rule it out.")}[static_cast<int>(doubt)];
+std::string doubt_text(const PatientFinding& finding, const Summary& summary) {
+    std::vector<std::string> takes;
+    for (const std::size_t i : finding.likely_takes)
+        takes.push_back(summary.takes[i].name);
+    return std::array{
+        std::string(),
+        Text::tr("Not every site could be assessed."),
+        Text::tr("It is suspected, but too weakly to say."),
+        Text::tr("The sound is too poor to rule it out."),
+        filled(Text::tr("The takes disagree: it is likely in {}, and not in the others."),
+               listed(takes)),
+        Text::tr("Noise would hide a soft murmur. Record again in quiet, with the breath held."),
+        Text::tr("These takes would hide a soft diastolic murmur. Record with both the diaphragm "
+                 "and the bell, in quiet.")}[static_cast<int>(finding.doubt)];
 }
 
 std::string presence_text(const PatientFinding& finding) {
+    if (finding.doubt == Doubt::hidden_diastole)
+        return Text::tr("No systolic murmur; diastole not assessed");
+    if (finding.doubt == Doubt::takes_disagree)
+        return filled(Text::tr("{} uncertain"), name_of(finding.kind));
     const std::array verdicts{Text::tr("{} present"), Text::tr("{} absent"),
                               Text::tr("{} unknown")};
     return filled(verdicts[static_cast<int>(finding.presence)], name_of(finding.kind));
+}
+
+/// For a recording in which nothing is suspected.
+std::string nothing_found_text(const std::optional<StoredAnalysis>& analysis) {
+    if (analysis && analysis->hides(FindingKind::systolic_murmur))
+        return filled(Text::tr("{} not assessed"), name_of(FindingKind::murmur));
+    if (analysis && analysis->hides(FindingKind::diastolic_murmur))
+        return Text::tr("No systolic murmur; diastole not assessed");
+    return name_of(state_of(analysis));
 }
 
 bool is_suspected_anywhere(FindingKind kind, const Summary& summary) {
@@ -72,20 +93,27 @@ VerdictWords words_of(const PatientFinding& finding, const OrganSummary& organ,
         finding.loudest_take ? &summary.takes[*finding.loudest_take] : nullptr;
     const bool is_uncertain = loudest != nullptr && loudest->analysis->is_uncertain(finding.kind);
     std::vector<std::string> traits;
-    if (finding.presence == Presence::present && organ.murmur)
+    if (finding.presence == Presence::present && organ.murmur) {
         traits.push_back(murmur_text(*organ.murmur));
+        const bool is_systolic = organ.murmur->phase == MurmurPhase::systolic;
+        const auto other = organ.heart_sounds.find(murmur_kinds[is_systolic ? 1 : 0]);
+        if (organ.murmur->phase != MurmurPhase::continuous && other != organ.heart_sounds.end() &&
+            other->second >= likely_probability)
+            traits.push_back(is_systolic ? Text::tr("with a diastolic one too")
+                                         : Text::tr("with a systolic one too"));
+    }
     if (finding.presence == Presence::present && loudest != nullptr && organ.site_count > 1)
         traits.push_back(filled(finding.kind == FindingKind::murmur ? Text::tr("loudest at {}")
                                                                     : Text::tr("clearest at {}"),
                                 name_of(*loudest)));
     VerdictWords words{joined({presence_text(finding), listed(traits)}, Text::tr(": ")), {}};
     words.grounds = joined(
-        {finding.probability && !is_uncertain
+        {finding.probability && !is_uncertain && finding.doubt < Doubt::takes_disagree
              ? filled(Text::tr("The chance of it is {}."), percent_text(*finding.probability))
              : "",
          finding.presence == Presence::absent && is_suspected_anywhere(finding.kind, summary)
              ? Text::tr("The clear sites outweigh a faint suspicion: listen to it.")
-             : doubt_text(finding.doubt),
+             : doubt_text(finding, summary),
          filled(Text::tr("Sites assessed: {} of {}."), organ.assessed_count, organ.site_count)},
         " ");
     return words;
@@ -132,7 +160,7 @@ std::string crackle_text(const CrackleDescription& crackle) {
 std::string mark_text(const Analysis& analysis, FindingKind kind, TimeSpan span) {
     std::size_t index = 0;
     for (const Finding& finding : analysis.classification.findings) {
-        if (finding.kind != kind || kind == FindingKind::murmur)
+        if (finding.kind != kind || organ_of(kind) == Organ::heart)
             continue;
         if (finding.span == span)
             return kind == FindingKind::wheeze ? wheeze_text(analysis.lungs.wheezes.at(index))
@@ -142,15 +170,19 @@ std::string mark_text(const Analysis& analysis, FindingKind kind, TimeSpan span)
     return {};
 }
 
+std::string name_of(HeartRhythm rhythm) {
+    return std::array{Text::tr("regular"), Text::tr("regular with early beats"),
+                      Text::tr("irregular")}[static_cast<int>(rhythm)];
+}
+
 std::string rate_text(Organ organ, std::optional<double> rate_bpm,
-                      std::optional<bool> is_irregular) {
+                      std::optional<HeartRhythm> rhythm) {
     if (!rate_bpm)
         return {};
-    const std::string rhythm = is_irregular == true ? Text::tr("irregular") : Text::tr("regular");
     return listed({filled(organ == Organ::heart ? Text::tr("{} beats a minute")
                                                 : Text::tr("{} breaths a minute"),
                           std::lround(*rate_bpm)),
-                   is_irregular ? rhythm : ""});
+                   rhythm ? name_of(*rhythm) : ""});
 }
 
 std::string quality_level_text(double score) {
@@ -159,9 +191,9 @@ std::string quality_level_text(double score) {
 
 std::string finding_text(const std::optional<StoredAnalysis>& analysis) {
     if (!analysis || analysis->findings.empty())
-        return name_of(state_of(analysis));
+        return nothing_found_text(analysis);
     std::vector<std::string> parts;
-    for (const FindingKind kind : analysis->findings)
+    for (const FindingKind kind : analysis->findings_by_name())
         parts.push_back(stored_verdict_text(*analysis, kind));
     return joined(parts);
 }
@@ -170,14 +202,15 @@ std::string described_finding_text(const std::optional<StoredAnalysis>& analysis
     if (!analysis || analysis->findings.empty() || !analysis->measures)
         return finding_text(analysis);
     std::vector<std::string> parts;
-    for (const auto& [kind, probability] : analysis->probabilities) {
-        if (!analysis->suspects(kind))
-            continue;
+    for (const FindingKind kind : analysis->findings_by_name()) {
         parts.push_back(stored_verdict_text(*analysis, kind));
         if (!analysis->is_uncertain(kind))
-            parts.back() += " (" + percent_text(probability) + ")";
-        if (analysis->measures->murmur)
-            parts.back() += Text::tr(": ") + murmur_text(*analysis->measures->murmur);
+            parts.back() += " (" + percent_text(analysis->probability(kind)) + ")";
+        const Measures& measures = *analysis->measures;
+        if (measures.murmurs.contains(kind))
+            parts.back() += Text::tr(": ") + murmur_text(measures.murmurs.at(kind));
+        else if (kind == FindingKind::murmur && measures.murmur)
+            parts.back() += Text::tr(": ") + murmur_text(*measures.murmur);
     }
     return joined(parts);
 }
@@ -190,10 +223,10 @@ std::vector<std::string> measure_lines(const Analysis& analysis) {
     };
     std::vector<std::string> lines;
     const HeartDescription& heart = analysis.heart;
-    if (heart.murmur && !analysis.classification.suspected_kinds().empty())
-        lines.push_back(about(FindingKind::murmur, whole_murmur_text(*heart.murmur)));
-    if (heart.extra_sound)
-        lines.push_back(extra_sound_text(*heart.extra_sound));
+    for (const auto& [kind, murmur] : heart.murmurs)
+        lines.push_back(about(kind, whole_murmur_text(murmur)));
+    if (heart.gallop)
+        lines.push_back(extra_sound_text(*heart.gallop));
     if (heart.intervals)
         lines.push_back(filled(Text::tr("Systole {} ms, diastole {} ms."),
                                10 * std::lround(100 * heart.intervals->systolic_s),
@@ -239,7 +272,7 @@ std::string vital_text(const Summary& summary) {
     std::vector<std::string> parts;
     std::optional<double> quality;
     for (const OrganSummary& organ : summary.organs) {
-        parts.push_back(rate_text(organ.organ, organ.rate_bpm, organ.is_irregular));
+        parts.push_back(rate_text(organ.organ, organ.rate_bpm, organ.rhythm));
         if (organ.quality)
             quality = std::min(*organ.quality, quality.value_or(5));
     }
@@ -248,13 +281,17 @@ std::string vital_text(const Summary& summary) {
 }
 
 std::vector<std::string> summary_notes(const Summary& summary) {
-    std::vector<std::string> notes = summary.notes;
-    if (const OrganSummary* const heart = summary.of(Organ::heart);
-        heart != nullptr && heart->extra_sound_take) {
-        const SiteTake& take = summary.takes[*heart->extra_sound_take];
-        notes.insert(notes.begin(), name_of(take) + Text::tr(": ") +
-                                        extra_sound_text(*take.analysis->measures->extra_sound));
+    std::vector<std::string> notes;
+    for (const FindingKind kind : extra_sound_kinds) {
+        std::vector<std::string> sites;
+        for (std::size_t i = 0; i < summary.takes.size(); ++i)
+            if (const auto& analysis = summary.takes[i].analysis;
+                summary.counts[i] && analysis && analysis->suspects(kind))
+                sites.push_back(name_of(summary.takes[i]));
+        if (!sites.empty())
+            notes.push_back(filled(Text::tr("{} suspected at: {}."), name_of(kind), listed(sites)));
     }
+    std::ranges::copy(summary.notes, std::back_inserter(notes));
     return notes;
 }
 

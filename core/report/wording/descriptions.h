@@ -22,7 +22,8 @@ namespace auscult {
 
 /// Such as "84 beats a minute, regular". Empty with no rate.
 [[nodiscard]] std::string rate_text(Organ organ, std::optional<double> rate_bpm,
-                                    std::optional<bool> is_irregular = {});
+                                    std::optional<HeartRhythm> rhythm = {});
+[[nodiscard]] std::string name_of(HeartRhythm rhythm);
 /// Such as "Quality: good".
 [[nodiscard]] std::string quality_level_text(double score);
 
@@ -50,7 +51,7 @@ struct VerdictWords {
 [[nodiscard]] std::string short_verdict_text(const Summary& summary);
 /// The rates and the quality.
 [[nodiscard]] std::string vital_text(const Summary& summary);
-/// Its notes, and any extra sound.
+/// Its notes, and the extra sounds of each site.
 [[nodiscard]] std::vector<std::string> summary_notes(const Summary& summary);
 
 [[nodiscard]] std::string no_diagnosis_text();

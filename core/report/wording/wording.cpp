@@ -4,15 +4,37 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 namespace auscult {
+namespace {
+
+std::string changed_finding_text(const Finding& finding) {
+    if (is_murmur(finding.kind))
+        return Text::tr("a murmur");
+    if (is_extra_sound(finding.kind))
+        return filled(Text::tr("an extra sound ({})"), name_of(finding.kind));
+    return filled(Text::tr("{} at {}"), lower_case(name_of(finding.kind)),
+                  clock_text(finding.span.start_s));
+}
+
+} // namespace
 
 std::string name_of(Organ organ) {
     return organ == Organ::heart ? Text::tr("Heart") : Text::tr("Lung");
 }
 
 std::string name_of(FindingKind kind) {
-    return std::array{Text::tr("Crackles"), Text::tr("Wheeze"),
-                      Text::tr("Murmur")}[static_cast<int>(kind)];
+    return std::array{Text::tr("Crackles"),
+                      Text::tr("Wheeze"),
+                      Text::tr("Murmur"),
+                      Text::tr("Systolic murmur"),
+                      Text::tr("Diastolic murmur"),
+                      Text::tr("S3"),
+                      Text::tr("S4"),
+                      Text::tr("Click"),
+                      Text::tr("Opening snap"),
+                      Text::tr("Split S2")}[static_cast<int>(kind)];
 }
 
 std::string name_of(Detail detail) {
@@ -40,15 +62,61 @@ std::string suspicion_text(FindingKind kind, double probability, bool is_uncerta
 }
 
 std::string verdict_text(const Evidence& evidence) {
+    if (!evidence.can_tell())
+        return filled(Text::tr("{} not assessed"), name_of(evidence.kind()));
     return evidence.is_suspected()
                ? suspicion_text(evidence.kind(), evidence.probability(), evidence.is_uncertain())
                : filled(Text::tr("{} unlikely"), name_of(evidence.kind()));
 }
 
 std::string chance_text(const Evidence& evidence) {
-    return evidence.calibration().is_fitted() && !evidence.is_uncertain()
+    return evidence.calibration().is_fitted() && !evidence.is_uncertain() && evidence.can_tell()
                ? percent_text(evidence.probability())
                : "";
+}
+
+std::vector<const Evidence*> headline_evidence(const Classification& classification) {
+    std::vector<const Evidence*> shown;
+    for (const Evidence& evidence : classification.by_name())
+        if (!is_extra_sound(evidence.kind()) || evidence.is_suspected())
+            shown.push_back(&evidence);
+    return shown;
+}
+
+std::string hindrance_text(const Classification& classification) {
+    std::vector<std::string> hidden;
+    std::set<Hindrance> hindrances;
+    for (const Evidence& evidence : classification.heart_sounds) {
+        if (!evidence.can_tell() && is_extra_sound(evidence.kind()))
+            hidden.push_back(name_of(evidence.kind()));
+        else if (!evidence.can_tell())
+            hindrances.insert(evidence.hindrance());
+    }
+    const std::array advice{
+        std::string(),
+        Text::tr("This recording would hide a soft, high murmur. Record again with the diaphragm."),
+        Text::tr("This recording would hide a low rumble. Record again with the bell, and with no "
+                 "filter."),
+        Text::tr("Noise would hide a soft murmur. Record again in quiet, with the breath held.")};
+    std::vector<std::string> sentences;
+    if (!hindrances.empty())
+        sentences.push_back(advice[static_cast<int>(*hindrances.rbegin())]);
+    if (!hidden.empty())
+        sentences.push_back(filled(Text::tr("Not assessed: {}."),
+                                   fmt::to_string(fmt::join(hidden, Text::tr(", ")))));
+    return fmt::to_string(fmt::join(sentences, " "));
+}
+
+std::vector<std::string> lane_names(Organ organ) {
+    if (organ == Organ::lung)
+        return {name_of(FindingKind::crackle), name_of(FindingKind::wheeze)};
+    return {Text::tr("Systolic"), Text::tr("Diastolic"), Text::tr("Extra")};
+}
+
+int lane_of(FindingKind kind) {
+    if (is_extra_sound(kind))
+        return 2;
+    return kind == FindingKind::wheeze || kind == FindingKind::diastolic_murmur ? 1 : 0;
 }
 
 std::string name_of(SoundSource source) {
@@ -90,11 +158,7 @@ std::string warning_text(std::span<const FindingChange> changes) {
         std::vector<std::string> parts;
         for (const auto& [finding, is_added] : changes)
             if (is_added == added)
-                parts.push_back(finding.kind == FindingKind::murmur
-                                    ? Text::tr("a murmur")
-                                    : filled(Text::tr("{} at {}"),
-                                             lower_case(name_of(finding.kind)),
-                                             clock_text(finding.span.start_s)));
+                parts.push_back(changed_finding_text(finding));
         if (parts.size() > 2)
             return filled(Text::tr("{} findings, starting with {}"), parts.size(), parts.front());
         return fmt::to_string(fmt::join(parts, Text::tr(" and ")));

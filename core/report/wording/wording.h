@@ -29,6 +29,17 @@ namespace auscult {
 /// The probability as a percentage. Empty where a number would claim more than is known.
 [[nodiscard]] std::string chance_text(const Evidence& evidence);
 
+/// The kinds that get a line of their own: both murmurs, and any extra sound that is suspected; or
+/// a lung's.
+[[nodiscard]] std::vector<const Evidence*> headline_evidence(const Classification& classification);
+
+/// What the recording could not show, and what to do about it. Empty if there is nothing.
+[[nodiscard]] std::string hindrance_text(const Classification& classification);
+
+/// The rows in which an organ's marks are drawn, and the one that a kind goes in.
+[[nodiscard]] std::vector<std::string> lane_names(Organ organ);
+[[nodiscard]] int lane_of(FindingKind kind);
+
 /// What was heard in an unusable stretch, in a word or two.
 [[nodiscard]] std::string name_of(SoundSource source);
 

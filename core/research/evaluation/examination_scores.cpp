@@ -91,8 +91,8 @@ void judge_planted(const std::vector<IndexEntry>& entries, const ModelStore& mod
             answers.add(std::string(murmur_phase_ids[static_cast<int>(phase)]),
                         found && found->phase == phase);
         }
-        answers.add("gallop_found", measures_with(heart.gallop(random), 1).extra_sound.has_value());
-        answers.add("no_gallop", !measures_with(heart.sound, 0).extra_sound);
+        answers.add("gallop_found", measures_with(heart.gallop(random), 1).gallop.has_value());
+        answers.add("no_gallop", !measures_with(heart.sound, 0).gallop);
     }
 }
 

@@ -30,7 +30,7 @@ MurmurTrial::MurmurTrial(const Index& index, std::string_view split, std::uint64
         throw FileError(index.file(), "the split has no recordings of oahs, circor or pascal");
 }
 
-std::vector<MurmurTrial::Outcome> MurmurTrial::run(const Classifier& classifier,
+std::vector<MurmurTrial::Outcome> MurmurTrial::run(const HeartListener& listener,
                                                    const Denoiser* denoiser) const {
     Progress progress;
     std::vector<Outcome> outcomes;
@@ -41,7 +41,7 @@ std::vector<MurmurTrial::Outcome> MurmurTrial::run(const Classifier& classifier,
                                      ? denoiser->denoise(clip.signal, Organ::heart, progress)
                                      : clip.signal;
             outcomes.back().predictions.push_back(
-                {clip.entry, heard.seconds(), {}, classifier.classify(heard, {}, progress)});
+                {clip.entry, heard.seconds(), {}, listener.classify(heard, {}, progress)});
         }
     }
     return outcomes;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/heart/heart_listener.h"
 #include "core/denoise/denoiser.h"
 #include "core/research/corpus/clip_bank.h"
 #include "core/research/evaluation/predictions.h"
@@ -20,7 +21,7 @@ public:
     };
 
     /// With no denoiser, the noisy sound is classified. None is refused.
-    [[nodiscard]] std::vector<Outcome> run(const Classifier& classifier,
+    [[nodiscard]] std::vector<Outcome> run(const HeartListener& listener,
                                            const Denoiser* denoiser) const;
 
 private:

@@ -1,14 +1,36 @@
 #include "core/research/evaluation/predictions.h"
 
+#include "core/analysis/analysis.h"
 #include "core/audio/files/sound_file.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 
 namespace auscult {
+namespace {
+
+/// A label may name the sounds, as "diastolic" or "s3" does. CirCor's murmurs are all but never
+/// diastolic.
+std::optional<bool> named_truth(const IndexEntry& entry, FindingKind kind) {
+    const std::string_view id = id_of(kind).substr(0, id_of(kind).find("-murmur"));
+    if (std::ranges::count(split(entry.label, ' '), id) > 0)
+        return true;
+    if (entry.label == "ms")
+        return kind == FindingKind::diastolic_murmur ? std::optional(true) : std::nullopt;
+    if (entry.has_murmur() == true && is_murmur(kind))
+        return kind == FindingKind::systolic_murmur;
+    return entry.label == "normal" ? std::optional(false) : std::nullopt;
+}
+
+} // namespace
 
 std::optional<bool> Prediction::truth_of(FindingKind kind) const {
+    if (planted)
+        return can_be_same(kind, *planted);
     if (kind == FindingKind::murmur)
         return entry.has_murmur();
+    if (organ_of(kind) == Organ::heart)
+        return named_truth(entry, kind);
     if (std::ranges::count(breath_label_ids, entry.label) > 0)
         return holds(entry.lung_label(), kind);
     if (breaths.empty())
@@ -41,6 +63,20 @@ std::vector<Prediction> predict_all(const Classifier& classifier,
         const Signal signal = read_recording(entry.file).signal;
         predictions.push_back({entry, signal.seconds(), read_labelled_breaths(entry),
                                classifier.classify(signal, progress)});
+    }
+    return predictions;
+}
+
+std::vector<Prediction> predict_all(const ModelStore& models, Organ organ,
+                                    const std::vector<IndexEntry>& entries) {
+    if (organ == Organ::lung)
+        return predict_all(Classifier(models, organ), entries);
+    Progress progress;
+    std::vector<Prediction> predictions;
+    for (const IndexEntry& entry : entries) {
+        const Signal signal = read_recording(entry.file).signal;
+        predictions.push_back(
+            {entry, signal.seconds(), {}, analyse(models, signal, organ, progress).classification});
     }
     return predictions;
 }

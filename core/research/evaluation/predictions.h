@@ -12,6 +12,7 @@ struct Prediction {
     double duration_s = 0;
     std::vector<LabelledBreath> breaths;
     Classification classification;
+    std::optional<FindingKind> planted{}; ///< A synthetic sound that was added to a normal heart.
 
     /// Whether the labels say that the recording holds this kind; none if they do not tell.
     [[nodiscard]] std::optional<bool> truth_of(FindingKind kind) const;
@@ -29,6 +30,10 @@ struct UnseenSource {
 
 /// Reads and classifies the recordings one at a time.
 [[nodiscard]] std::vector<Prediction> predict_all(const Classifier& classifier,
+                                                  const std::vector<IndexEntry>& entries);
+
+/// The same, with all that analyse() does.
+[[nodiscard]] std::vector<Prediction> predict_all(const ModelStore& models, Organ organ,
                                                   const std::vector<IndexEntry>& entries);
 
 // The probabilities given for one kind of finding, each beside the truth.

@@ -1,5 +1,6 @@
 #include "core/research/evaluation/steadiness.h"
 
+#include "core/analysis/analysis.h"
 #include "core/analysis/classifier/classifier.h"
 #include "core/analysis/features/sound_image.h"
 #include "core/analysis/source/organ_guess.h"
@@ -82,11 +83,10 @@ std::vector<DeviceOutcome> try_other_devices(const Index& index, const std::stri
 
 MurmurSteadiness try_murmurs_in_context(const Index& index, const std::string& split,
                                         const ModelStore& models, int clips) {
-    const Classifier classifier(models, Organ::heart);
     Random random(2);
     const auto is_found = [&](const Signal& sound) {
         Progress progress;
-        const Classification result = classifier.classify(sound, progress);
+        const Classification result = analyse(models, sound, Organ::heart, progress).classification;
         return !result.refusal && result.evidence.front().probability() >= 0.5;
     };
     const auto labelled = [&](bool has_murmur) {

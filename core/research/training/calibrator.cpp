@@ -67,7 +67,8 @@ double sure_probability_of(std::span<const Prediction> predictions,
     std::map<std::string, std::vector<float>> by_equipment;
     const auto take = [&](std::span<const Prediction> some) {
         for (const Prediction& prediction : some)
-            if (!prediction.classification.refusal && prediction.truth_of(kind) == false)
+            if (!prediction.classification.refusal && !prediction.planted &&
+                prediction.truth_of(kind) == false)
                 by_equipment[prediction.entry.equipment()].push_back(
                     static_cast<float>(prediction.classification.evidence_of(kind).probability()));
     };
@@ -81,19 +82,38 @@ double sure_probability_of(std::span<const Prediction> predictions,
     return highest;
 }
 
-void apply_calibrations(std::span<Prediction> predictions,
+/// Most cases of a heart's named sounds are planted, so their share says nothing about patients.
+/// The odds before listening are set instead, and the probability is kept to what the number of
+/// cases bears out.
+void temper(Calibration& calibration, FindingKind kind, std::span<const Prediction> predictions,
+            double found, double count) {
+    constexpr double surest_of_planted = 0.9;
+    const double prior = kind == FindingKind::systolic_murmur ? 0.35 : 0.1;
+    calibration.recording.bias += std::log(prior / (1 - prior)) - std::log(found / (count - found));
+    calibration.possible_probability = 0.5;
+    calibration.rests_on_planted =
+        std::ranges::none_of(predictions, [kind](const Prediction& prediction) {
+            return !prediction.planted && prediction.truth_of(kind) == true;
+        });
+    calibration.lowest_probability = 1 / (found + 2);
+    calibration.highest_probability = std::min(
+        1 - calibration.lowest_probability, calibration.rests_on_planted ? surest_of_planted : 1);
+}
+
+void apply_calibrations(std::span<Prediction> predictions, std::span<const FindingKind> kinds,
                         std::span<const Calibration> calibrations) {
     for (Prediction& prediction : predictions) {
         for (std::size_t k = 0; k < calibrations.size(); ++k)
-            prediction.classification.evidence[k].recalibrate(calibrations[k]);
+            prediction.classification.evidence_of(kinds[k]).recalibrate(calibrations[k]);
         prediction.classification.mark(prediction.duration_s);
     }
 }
 
 class Calibrator {
 public:
-    Calibrator(std::span<Prediction> predictions, Organ organ)
-        : predictions_(predictions), kinds_(finding_kinds_of(organ)), calibrations_(kinds_.size()) {
+    Calibrator(std::span<Prediction> predictions, std::span<const FindingKind> kinds)
+        : predictions_(predictions), kinds_(kinds.begin(), kinds.end()),
+          calibrations_(kinds_.size()) {
         std::ranges::stable_sort(predictions_, {},
                                  [](const Prediction& h) { return h.entry.dataset; });
     }
@@ -101,7 +121,7 @@ public:
     std::vector<Calibration> run() {
         for (std::size_t k = 0; k < kinds_.size(); ++k)
             fit_recordings(k);
-        if (kinds_.front() != FindingKind::murmur) {
+        if (organ_of(kinds_.front()) == Organ::lung) {
             for (std::size_t k = 0; k < kinds_.size(); ++k)
                 fit_breaths(k);
             choose_thresholds(&Calibration::breath_threshold, BreathTimes::given);
@@ -114,13 +134,14 @@ public:
     }
 
 private:
-    void apply() { apply_calibrations(predictions_, calibrations_); }
+    void apply() { apply_calibrations(predictions_, kinds_, calibrations_); }
 
     void fit_recordings(std::size_t k) {
         std::vector<LabelledCues> cases;
         for (const Prediction& prediction : predictions_)
             if (const auto truth = prediction.truth_of(kinds_[k]))
-                cases.push_back({prediction.classification.evidence[k].recording_cues(), *truth});
+                cases.push_back(
+                    {prediction.classification.evidence_of(kinds_[k]).recording_cues(), *truth});
         const auto found = std::ranges::count(cases, true, &LabelledCues::truth);
         if (found == 0 || found == std::ssize(cases))
             throw Error(fmt::format("calibrating needs recordings both with and without a {}",
@@ -130,6 +151,9 @@ private:
         // A threshold at the prevalence gives the highest sum of sensitivity and specificity.
         calibration.possible_probability =
             std::min(0.5, static_cast<double>(found) / static_cast<double>(cases.size()));
+        if (std::ranges::count(heart_kinds, kinds_[k]) > 0)
+            temper(calibration, kinds_[k], predictions_, static_cast<double>(found),
+                   static_cast<double>(cases.size()));
         apply();
         calibration.of_recordings =
             record_of(predictions_, recording_verdicts(predictions_, kinds_[k]),
@@ -234,12 +258,12 @@ Logistic fit_logistic(std::span<const LabelledCues> cases) {
     return fit;
 }
 
-std::vector<Calibration> calibrate(std::span<Prediction> predictions, Organ organ,
+std::vector<Calibration> calibrate(std::span<Prediction> predictions,
+                                   std::span<const FindingKind> kinds,
                                    std::span<UnseenSource> unseen) {
-    std::vector<Calibration> calibrations = Calibrator(predictions, organ).run();
+    std::vector<Calibration> calibrations = Calibrator(predictions, kinds).run();
     for (UnseenSource& source : unseen)
-        apply_calibrations(source.predictions, calibrations);
-    const std::vector<FindingKind> kinds = finding_kinds_of(organ);
+        apply_calibrations(source.predictions, kinds, calibrations);
     for (std::size_t k = 0; k < kinds.size(); ++k) {
         Calibration& calibration = calibrations[k];
         calibration.sure_probability = sure_probability_of(predictions, unseen, kinds[k]);
@@ -247,7 +271,7 @@ std::vector<Calibration> calibrate(std::span<Prediction> predictions, Organ orga
             calibration.unseen.push_back(
                 unseen_record_of(source, kinds[k], calibration.possible_probability));
     }
-    apply_calibrations(predictions, calibrations);
+    apply_calibrations(predictions, kinds, calibrations);
     return calibrations;
 }
 

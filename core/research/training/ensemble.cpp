@@ -1,5 +1,6 @@
 #include "core/research/training/ensemble.h"
 
+#include "core/research/evaluation/heart_trial.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -23,6 +24,12 @@ Weights join(const std::vector<const Weights*>& members) {
         }
     }
     return joined;
+}
+
+std::shared_ptr<const Network> load_joined(const std::vector<const Weights*>& members,
+                                           const Backend& backend) {
+    const Weights weights = join(members);
+    return backend.load(weights.metadata.at("architecture"), weights.arrays);
 }
 
 Index as_seen_by(const Weights& member, const Index& index) {
@@ -58,24 +65,40 @@ Weights member_of(const Weights& weights, const std::string& architecture) {
 EnsembleMembers::EnsembleMembers(const std::vector<std::filesystem::path>& files) {
     for (const std::filesystem::path& file : files) {
         Weights weights = read_weights(file);
-        const std::string& model = weights.metadata["model"];
-        if (members_.empty() && model == classifier_id(Organ::heart))
-            organ_ = Organ::heart;
-        if (model != classifier_id(organ_))
-            throw FileError(file, "the weights must all be for add, or all for murmur");
+        const std::string& own = weights.metadata["model"];
+        const bool is_classifier = own == heart_model_id || own == classifier_id(Organ::heart) ||
+                                   own == classifier_id(Organ::lung);
+        if (!is_classifier || (!members_.empty() && own != model()))
+            throw FileError(file,
+                            "the weights must all be for add, all for heart, or all for murmur");
         if (weights.metadata["architecture"].find('+') != std::string::npos)
             throw FileError(file, "it is an ensemble already; name its members instead");
         members_.push_back(std::move(weights));
     }
 }
 
+std::vector<FindingKind> EnsembleMembers::kinds() const {
+    return model() == heart_model_id ? std::vector(heart_kinds.begin(), heart_kinds.end())
+                                     : finding_kinds_of(organ());
+}
+
+std::vector<const Weights*> EnsembleMembers::all_members() const {
+    std::vector<const Weights*> all;
+    all.reserve(members_.size());
+    for (const Weights& member : members_)
+        all.push_back(&member);
+    return all;
+}
+
 std::vector<Prediction> EnsembleMembers::cross_validate(const Index& index,
                                                         const Backend& backend) const {
+    if (model() == heart_model_id)
+        return try_heart_sounds(HeartListener(load_joined(all_members(), backend)), index, "val");
     std::vector<std::vector<const Weights*>> judges(index.entries().size());
     for (const Weights& member : members_) {
         const Index seen = as_seen_by(member, index);
         for (std::size_t i = 0; i < judges.size(); ++i)
-            if (seen.entries()[i].split == "val" && suits_calibration(seen.entries()[i], organ_))
+            if (seen.entries()[i].split == "val" && suits_calibration(seen.entries()[i], organ()))
                 judges[i].push_back(&member);
     }
     std::map<std::vector<const Weights*>, std::vector<IndexEntry>> sittings;
@@ -85,9 +108,7 @@ std::vector<Prediction> EnsembleMembers::cross_validate(const Index& index,
 
     std::vector<Prediction> predictions;
     for (const auto& [members, entries] : sittings) {
-        const Weights weights = join(members);
-        const Classifier classifier(
-            backend.load(weights.metadata.at("architecture"), weights.arrays), organ_);
+        const Classifier classifier(load_joined(members, backend), organ());
         std::ranges::move(predict_all(classifier, entries), std::back_inserter(predictions));
     }
     return predictions;
@@ -107,26 +128,22 @@ std::vector<UnseenSource> EnsembleMembers::hear_unseen(const Index& index, const
             if (is_from(entry, name) && entry.split != "test" && !entry.is_poor)
                 entries.push_back(entry);
         entries = with_valve_diagnoses(std::move(entries));
-        if (organ_ == Organ::heart)
+        if (organ() == Organ::heart)
             std::erase_if(entries, [](const IndexEntry& entry) { return !entry.has_murmur(); });
         if (entries.empty())
             continue;
-        const Weights weights = join(members);
-        const Classifier classifier(
-            backend.load(weights.metadata.at("architecture"), weights.arrays), organ_, sources);
-        unseen.push_back({name, predict_all(classifier, entries)});
+        const auto network = load_joined(members, backend);
+        unseen.push_back({name, model() == heart_model_id
+                                    ? predict_hearts(HeartListener(network), entries)
+                                    : predict_all(Classifier(network, organ(), sources), entries)});
     }
     return unseen;
 }
 
 Weights EnsembleMembers::joined(std::span<const Calibration> calibrations) const {
-    std::vector<const Weights*> all;
-    all.reserve(members_.size());
-    for (const Weights& member : members_)
-        all.push_back(&member);
-    Weights weights = join(all);
-    weights.metadata["model"] = classifier_id(organ_);
-    weights.metadata[calibration_key] = calibrations_to_json(organ_, calibrations);
+    Weights weights = join(all_members());
+    weights.metadata["model"] = model();
+    weights.metadata[calibration_key] = calibrations_to_json(kinds(), calibrations);
     return weights;
 }
 

@@ -12,7 +12,12 @@ public:
     /// Throws a FileError unless each file is one network, and all are for the same classifier.
     explicit EnsembleMembers(const std::vector<std::filesystem::path>& files);
 
-    [[nodiscard]] Organ organ() const { return organ_; }
+    [[nodiscard]] const std::string& model() const { return members_.front().metadata.at("model"); }
+    [[nodiscard]] Organ organ() const {
+        return model() == classifier_id(Organ::lung) ? Organ::lung : Organ::heart;
+    }
+    /// In the order of the networks' outputs.
+    [[nodiscard]] std::vector<FindingKind> kinds() const;
 
     /// Hears each labelled recording of `val`, and of the members' folds, with just those members
     /// that have not learned from its patient.
@@ -27,8 +32,9 @@ public:
     [[nodiscard]] Weights joined(std::span<const Calibration> calibrations) const;
 
 private:
+    [[nodiscard]] std::vector<const Weights*> all_members() const;
+
     std::vector<Weights> members_;
-    Organ organ_ = Organ::lung;
 };
 
 /// One network of a weights file, which may be an ensemble: the first of this architecture, or with

@@ -27,7 +27,7 @@ public:
             return early;
         }
         if (pattern_ == BeatPattern::dropped_beats && random.chance(odd_chance_ / 2))
-            return random.uniform(1.7, 2);
+            return random.uniform(1.7, random.chance(0.3) ? 2.8 : 2);
         return 1 + jitter_ * random.normal();
     }
 
@@ -53,6 +53,21 @@ std::vector<float> valve_pair(double pitch_hz, double length_s, int rate_hz, Ran
     return sound.samples;
 }
 
+/// A burst of broad noise, as a sound has after a loudspeaker or a valve with many parts.
+std::vector<float> rough_burst(Band band, double length_s, int rate_hz, Random& random) {
+    const std::int64_t count = std::llround(length_s * rate_hz) + 2;
+    std::vector<float> sound = hiss_in(band, count, rate_hz, random);
+    const double peak_at = random.uniform(0.15, 0.6);
+    const double fullness = random.log_uniform(0.3, 2);
+    for (std::int64_t i = 0; i < count; ++i) {
+        const double along = static_cast<double>(i) / static_cast<double>(count);
+        sound[i] *= static_cast<float>(
+            std::pow(std::min(along / peak_at, (1 - along) / (1 - peak_at)), fullness));
+    }
+    scale(sound, 1 / (peak(sound) + 1e-20));
+    return sound;
+}
+
 } // namespace
 
 double BeatingHeart::beat_level() const {
@@ -68,8 +83,11 @@ Pulse Pulse::draw(Random& random) {
     Pulse pulse{random.chance(0.7) ? random.log_uniform(50, 130) : random.log_uniform(28, 275)};
     if (pulse.rate_bpm > 42 && pulse.rate_bpm < 190 && random.chance(0.3))
         pulse.pattern = random.pick(odd_patterns);
-    pulse.systole_scale =
-        random.chance(0.7) ? random.uniform(0.88, 1.18) : random.uniform(0.6, 1.3);
+    pulse.systole_scale = random.chance(0.58)   ? random.uniform(0.88, 1.18)
+                          : random.chance(0.75) ? random.uniform(0.58, 0.88)
+                                                : random.uniform(1.1, 1.35);
+    if (random.chance(0.25))
+        pulse.s1_scale = random.uniform(1.1, 1.9);
     return pulse;
 }
 
@@ -78,7 +96,7 @@ std::vector<Heartbeat> Pulse::beats(double duration_s, Random& random) const {
     const double longest_share = rate_bpm < 110 ? 0.47 : 0.56;
     const double usual_systole_s = std::clamp(0.34 * std::sqrt(period_s) * systole_scale, 0.1,
                                               std::min(longest_share * period_s, 0.48));
-    const double s1_s = std::min(0.12, 0.42 * usual_systole_s);
+    const double s1_s = std::min(s1_scale * std::min(0.12, 0.42 * usual_systole_s), 0.17);
     const double s2_s =
         std::min({0.095, 0.36 * usual_systole_s, 0.4 * (period_s - usual_systole_s)});
     const double sway = random.chance(0.5) ? random.uniform(0, 0.12) : 0;
@@ -102,6 +120,12 @@ std::vector<Heartbeat> Pulse::beats(double duration_s, Random& random) const {
 }
 
 HeartVoice HeartVoice::draw(const Heartbeat& beat, int rate_hz, Random& random) {
+    if (random.chance(0.3)) {
+        const Band band{random.log_uniform(25, 120), random.log_uniform(130, 600)};
+        return {rough_burst(band, beat.s1.seconds() * random.uniform(0.5, 0.95), rate_hz, random),
+                rough_burst({band.low_hz, band.high_hz * random.uniform(0.9, 1.8)},
+                            beat.s2.seconds() * random.uniform(0.3, 0.95), rate_hz, random)};
+    }
     const double s1_hz =
         random.chance(0.75) ? random.log_uniform(32, 130) : random.log_uniform(100, 350);
     const double s2_hz = s1_hz * random.log_uniform(0.8, 1.8);

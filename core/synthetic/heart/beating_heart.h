@@ -34,6 +34,7 @@ struct Pulse {
     double rate_bpm = 72;
     BeatPattern pattern = BeatPattern::regular;
     double systole_scale = 1; ///< Over the usual 0.34 √period, from S1's onset to S2's.
+    double s1_scale = 1;      ///< Over the usual length of S1.
 
     /// From 28 to 275 a minute, mostly from 50 to 130.
     [[nodiscard]] static Pulse draw(Random& random);
@@ -46,7 +47,7 @@ struct HeartVoice {
     std::vector<float> s1;
     std::vector<float> s2;
 
-    /// Dull or bright, and now and then with a mechanical valve.
+    /// Dull or bright, ringing or rough, and now and then with a mechanical valve.
     [[nodiscard]] static HeartVoice draw(const Heartbeat& beat, int rate_hz, Random& random);
     /// Cut out of one of the heart's beats.
     [[nodiscard]] static HeartVoice of(const BeatingHeart& heart, const Heartbeat& beat);

@@ -9,9 +9,9 @@ namespace {
 
 /// An S3 or an S4. Teaching sounds are often pitched up, or are a muffled copy of a beat.
 std::vector<float> draw_thud(const HeartVoice& voice, int rate_hz, Random& random) {
-    if (random.chance(0.3)) {
+    if (random.chance(0.45)) {
         const std::vector<float>& own = random.chance(0.5) ? voice.s1 : voice.s2;
-        const double speed = random.uniform(0.6, 1);
+        const double speed = random.uniform(0.55, 1.05);
         return at_speed(own, speed, std::llround(static_cast<double>(own.size()) / speed));
     }
     const double pitch_hz =
@@ -42,20 +42,22 @@ SimulatedExtraSound SimulatedExtraSound::draw(FindingKind kind, const BeatingHea
     const HeartVoice voice = HeartVoice::of(heart, beat);
     const double systole_s = onset_of(beat.s2) - onset_of(beat.s1);
     SimulatedExtraSound extra{kind};
-    extra.level_db = random.uniform(-17, 2);
+    extra.level_db = random.uniform(-19, 1);
     if (kind == FindingKind::s3) {
         extra.samples = draw_thud(voice, rate_hz, random);
-        extra.delay_s = random.uniform(0.115, 0.2);
+        extra.delay_s = random.uniform(0.1, 0.2);
     } else if (kind == FindingKind::s4) {
         extra.samples = draw_thud(voice, rate_hz, random);
         extra.delay_s = random.uniform(0.07, 0.17);
     } else if (kind == FindingKind::click) {
         extra.samples = draw_snap(rate_hz, random);
-        extra.delay_s = random.chance(0.35) ? random.uniform(0.055, 0.09)
-                                            : systole_s * random.uniform(0.38, 0.75);
+        extra.level_db -= 2;
+        extra.delay_s = random.chance(0.35)
+                            ? std::max(random.uniform(0.055, 0.09), 0.6 * beat.s1.seconds())
+                            : systole_s * random.uniform(0.38, 0.75);
     } else if (kind == FindingKind::opening_snap) {
         extra.samples = draw_snap(rate_hz, random);
-        extra.delay_s = random.uniform(0.065, 0.115);
+        extra.delay_s = random.uniform(0.06, 0.11);
     } else {
         extra.samples = at_speed(voice.s2, random.uniform(0.9, 1.3), std::ssize(voice.s2));
         extra.delay_s = random.uniform(0.035, 0.08);

@@ -10,11 +10,11 @@ namespace {
 
 Band draw_band(double lowest_hz, double highest_hz, Random& random) {
     const double middle_hz = random.log_uniform(lowest_hz, highest_hz);
-    const double reach = random.log_uniform(1.25, 2.6);
+    const double reach = random.log_uniform(1.25, 3.2);
     return {middle_hz / reach, middle_hz * reach};
 }
 
-MurmurContour draw_systolic_contour(Random& random) {
+MurmurEnvelope draw_systolic_envelope(Random& random) {
     const auto between = [&](double low, double high) { return random.uniform(low, high); };
     switch (random.below(9)) {
     case 0:
@@ -41,29 +41,29 @@ void draw_diastolic(SimulatedMurmur& murmur, Random& random) {
     const auto type = random.below(10);
     const bool is_blowing = type < 4;
     if (is_blowing)
-        murmur.contour = {
+        murmur.envelope = {
             -0.03,
             between(0.45, 0.97),
             {between(0.5, 1), between(0.5, 0.9), between(0.25, 0.6), between(0.05, 0.3)},
             between(0.2, 0.8)};
     else if (type < 6) // a rumble that swells again before S1
-        murmur.contour = {
+        murmur.envelope = {
             between(0.05, 0.3),
             1,
             {between(0.4, 1), between(0.3, 0.9), between(0.25, 0.6), between(0.7, 1)}};
     else if (type < 8) // mid-diastolic
-        murmur.contour = {between(0.08, 0.4),
-                          between(0.65, 0.95),
-                          {between(0.2, 0.9), 1, between(0.4, 1), 0.2},
-                          between(0.2, 0.6)};
+        murmur.envelope = {between(0.08, 0.4),
+                           between(0.65, 0.95),
+                           {between(0.2, 0.9), 1, between(0.4, 1), 0.2},
+                           between(0.2, 0.6)};
     else // presystolic
-        murmur.contour = {0.3,
-                          1,
-                          {between(0.1, 0.6), between(0.4, 1), between(0.6, 1), between(0.5, 1)},
-                          between(0.1, 0.3)};
+        murmur.envelope = {0.3,
+                           1,
+                           {between(0.1, 0.6), between(0.4, 1), between(0.6, 1), between(0.5, 1)},
+                           between(0.1, 0.3)};
     const bool is_high = random.chance(is_blowing ? 0.8 : 0.35);
     murmur.band = is_high ? draw_band(130, 550, random) : draw_band(45, 150, random);
-    murmur.level_db = is_high ? between(-30, 3) : between(-20, 4);
+    murmur.level_db = random.chance(0.1) ? between(2, 14) : between(is_high ? -28 : -19, 3);
 }
 
 TimeSpan place_in(const Heartbeat& beat, const SimulatedMurmur& murmur) {
@@ -71,12 +71,12 @@ TimeSpan place_in(const Heartbeat& beat, const SimulatedMurmur& murmur) {
     const TimeSpan phase = murmur.kind == FindingKind::systolic_murmur
                                ? TimeSpan{fading_s(beat.s1), onset_of(beat.s2)}
                                : TimeSpan{fading_s(beat.s2), beat.end_s + 0.25 * beat.s1.seconds()};
-    const MurmurContour& contour = murmur.contour;
-    const double start_s = std::lerp(phase.start_s, phase.end_s, contour.from);
-    const double end_s = std::lerp(phase.start_s, phase.end_s, contour.to);
-    if (contour.to >= 1)
-        return {std::max(start_s, end_s - contour.longest_s), end_s};
-    return {start_s, std::min(end_s, start_s + contour.longest_s)};
+    const MurmurEnvelope& envelope = murmur.envelope;
+    const double start_s = std::lerp(phase.start_s, phase.end_s, envelope.from);
+    const double end_s = std::lerp(phase.start_s, phase.end_s, envelope.to);
+    if (envelope.to >= 1)
+        return {std::max(start_s, end_s - envelope.longest_s), end_s};
+    return {start_s, std::min(end_s, start_s + envelope.longest_s)};
 }
 
 /// The murmur's sound at an even RMS of 1.
@@ -101,10 +101,10 @@ std::vector<float> carrier_of(const SimulatedMurmur& murmur, std::int64_t count,
     return sound;
 }
 
-double level_at(const MurmurContour& contour, double along) {
+double level_at(const MurmurEnvelope& envelope, double along) {
     const double knot = std::clamp(along, 0.0, 0.999) * 3;
     const auto before = static_cast<std::size_t>(knot);
-    return std::lerp(contour.levels[before], contour.levels[before + 1], knot - std::floor(knot));
+    return std::lerp(envelope.levels[before], envelope.levels[before + 1], knot - std::floor(knot));
 }
 
 } // namespace
@@ -112,7 +112,7 @@ double level_at(const MurmurContour& contour, double along) {
 SimulatedMurmur SimulatedMurmur::draw(FindingKind kind, Random& random) {
     SimulatedMurmur murmur{kind};
     if (kind == FindingKind::systolic_murmur) {
-        murmur.contour = draw_systolic_contour(random);
+        murmur.envelope = draw_systolic_envelope(random);
         murmur.band = draw_band(75, 520, random);
         murmur.level_db = random.chance(0.15) ? random.uniform(0, 15) : random.uniform(-23, 4);
     } else {
@@ -129,10 +129,10 @@ std::array<SimulatedMurmur, 2> SimulatedMurmur::draw_continuous(Random& random) 
     SimulatedMurmur systolic = draw(FindingKind::systolic_murmur, random);
     systolic.level_db = random.uniform(-14, 6);
     const double least = random.uniform(0.1, 0.4);
-    systolic.contour = {-0.2, 1.2, {least, 0.6, 0.9, 1}};
+    systolic.envelope = {-0.2, 1.2, {least, 0.6, 0.9, 1}};
     SimulatedMurmur diastolic = systolic;
     diastolic.kind = FindingKind::diastolic_murmur;
-    diastolic.contour = {
+    diastolic.envelope = {
         -0.03, 1, {1, random.uniform(0.5, 0.8), random.uniform(least, 0.5), least}};
     return {systolic, diastolic};
 }
@@ -155,7 +155,7 @@ AddedSound SimulatedMurmur::render(const BeatingHeart& heart, Random& random) co
             const double time_s = static_cast<double>(i) / rate_hz;
             const double edge =
                 std::min({1.0, time_s / edge_s, (span.seconds() - time_s) / edge_s});
-            part[i] *= static_cast<float>(edge * level_at(contour, time_s / span.seconds()));
+            part[i] *= static_cast<float>(edge * level_at(envelope, time_s / span.seconds()));
         }
         add_at(added.sound, part, span.start_s,
                gain * db_to_amplitude(repeats ? 0 : 1.5 * random.normal()));

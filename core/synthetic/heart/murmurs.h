@@ -5,7 +5,7 @@
 namespace auscult {
 
 /// Where a murmur lies in its phase, and how it swells and fades there.
-struct MurmurContour {
+struct MurmurEnvelope {
     double from = 0; ///< 0 is where the phase's first sound fades, and 1 where the next sets in.
     double to = 1;
     std::array<double, 4> levels{1, 1, 1, 1}; ///< Evenly spaced from `from` to `to`.
@@ -16,7 +16,7 @@ struct MurmurContour {
 
 struct SimulatedMurmur {
     FindingKind kind = FindingKind::systolic_murmur;
-    MurmurContour contour{};
+    MurmurEnvelope envelope{};
     Band band{100, 400};
     double level_db = -10; ///< Its RMS at its loudest, against BeatingHeart::beat_level().
     int order = 2;         ///< Of the band's edges.

@@ -26,6 +26,33 @@ void chop(std::span<float> sound, Random& random) {
                            std::multiplies());
 }
 
+/// The rumble of a hand or of a loudspeaker, with a thump now and then. It hides little, however
+/// strong it is.
+std::vector<float> draw_rumble(std::int64_t count, Random& random) {
+    std::vector<float> rumble = hiss_in({15, 90}, count, recorder_rate_hz, random);
+    const std::vector<float> swell =
+        hiss_in({0, random.log_uniform(2, 12)}, count, recorder_rate_hz, random);
+    const auto restlessness = static_cast<float>(random.uniform(0, 0.8));
+    for (std::int64_t i = 0; i < count; ++i)
+        rumble[i] *= std::exp(restlessness * swell[i]);
+    Butterworth({0, random.log_uniform(25, 90)}, 3, recorder_rate_hz).apply(rumble);
+    return rumble;
+}
+
+/// A small loudspeaker passes none of the lows, and the rumble and hum around it take their place.
+void play_through_loudspeaker(HeartExample& example, Random& random) {
+    const Butterworth speaker({random.log_uniform(50, 220), 0}, 2, recorder_rate_hz);
+    std::vector<float>& sound = example.heart.sound.samples;
+    speaker.apply(sound);
+    for (AddedSound& added : example.added)
+        speaker.apply(added.sound.samples);
+    const std::int64_t count = std::ssize(sound);
+    if (random.chance(0.5))
+        add_noise(sound, steady_tone(random.log_uniform(90, 260), count, recorder_rate_hz, random),
+                  random.uniform(0, 25));
+    add_noise(sound, draw_rumble(count, random), random.uniform(-16, 8));
+}
+
 /// As a quiet recording in 8 bits.
 void coarsen(std::span<float> sound, Random& random) {
     const auto step = static_cast<float>(peak(sound) / random.log_uniform(4, 80) + 1e-20);
@@ -133,12 +160,8 @@ void HeartRecorder::add_noises(HeartExample& example, bool is_fragile, Random& r
     if (example.is_simulated && random.chance(0.85))
         add(hiss_in({0, random.log_uniform(20, 400)}, count, recorder_rate_hz, random),
             random.uniform(8, 45));
-    // The rumble of a hand or of a loudspeaker hides little, however strong it is.
-    if (!is_fragile && random.chance(0.2)) {
-        auto rumble = hiss_in({10, 60}, count, recorder_rate_hz, random);
-        Butterworth({0, random.log_uniform(20, 70)}, 3, recorder_rate_hz).apply(rumble);
-        add_noise(sound, rumble, random.uniform(-6, 15));
-    }
+    if (!is_fragile && random.chance(0.15))
+        add_noise(sound, draw_rumble(count, random), random.uniform(-6, 15));
     if (random.chance(0.08))
         add_noise(sound, steady_tone(random.log_uniform(50, 600), count, recorder_rate_hz, random),
                   random.uniform(8, 35));
@@ -154,7 +177,9 @@ void HeartRecorder::record(HeartExample& example, HeartImager& imager, Random& r
     for (const AddedSound& added : example.added)
         add_scaled(sound, added.sound.samples, 1);
     add_noises(example, is_fragile, random);
-    if (random.chance(example.is_simulated ? 0.7 : 0.45)) {
+    if (!is_fragile && random.chance(example.is_simulated ? 0.22 : 0.05)) {
+        play_through_loudspeaker(example, random);
+    } else if (random.chance(example.is_simulated ? 0.7 : 0.4)) {
         Stethoscope device = Stethoscope::draw(Organ::heart, random);
         std::erase_if(device.resonances, [](const auto& resonance) { return resonance.hz > 850; });
         if (is_fragile) {

@@ -1,3 +1,5 @@
+#include "core/analysis/heart/phase_decoder.h"
+#include "core/analysis/source/periodicity.h"
 #include "core/dsp/butterworth.h"
 #include "core/dsp/fir.h"
 #include "core/research/corpus/heart_states.h"
@@ -105,8 +107,9 @@ public:
             const Rhythm rhythm = follow_rhythm(*network, clip.signal, organ_, progress);
             verdicts.push_back({rhythm.quality_log_odds, !clip.entry.is_poor});
             if (organ_ == Organ::heart)
-                beats.add(read_heart_phases(clip.entry),
-                          heart_phases_of(rhythm, clip.signal.seconds()));
+                beats.add(
+                    read_heart_phases(clip.entry),
+                    decode_heart_phases(rhythm.phases, Rhythm::step_s, clip.signal.seconds()));
         }
         return organ_ == Organ::heart ? beats.f1_percent() : 100 * auroc(verdicts);
     }
