@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 # LibTorch's CMake files need C beside C++.
-project(Auscult VERSION 0.1.0 LANGUAGES C CXX)
+project(Auscult VERSION 0.2.0 LANGUAGES C CXX)
 
 option(AUSCULT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 

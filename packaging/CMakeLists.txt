@@ -8,7 +8,7 @@ install(FILES ${id}.metainfo.xml DESTINATION share/metainfo)
 install(FILES ../resources/icons/auscult.svg DESTINATION share/icons/hicolor/scalable/apps RENAME ${id}.svg)
 
 # In the shape of the source tree, so that their links hold.
-install(FILES ../README.md ../LICENSE DESTINATION share/doc/auscult)
+install(FILES ../README.md ../CHANGELOG.md ../LICENSE DESTINATION share/doc/auscult)
 install(DIRECTORY ../docs DESTINATION share/doc/auscult)
 install(DIRECTORY ../resources/models DESTINATION share/doc/auscult/resources FILES_MATCHING PATTERN *.md)
 

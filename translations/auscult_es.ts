@@ -235,14 +235,6 @@
         <translation>las muestras no finitas se tomaron como silencio ({})</translation>
     </message>
     <message>
-        <source>it is a recording, and was left as it is</source>
-        <translation>es una grabación, y se dejó como estaba</translation>
-    </message>
-    <message>
-        <source>it is a library, and was left as it is</source>
-        <translation>es una biblioteca, y se dejó como estaba</translation>
-    </message>
-    <message>
         <source>the folder cannot be read: {}</source>
         <translation>no se puede leer la carpeta: {}</translation>
     </message>
@@ -853,14 +845,6 @@
     <message>
         <source>a review is of an unknown kind of finding</source>
         <translation>una revisión es de un tipo de hallazgo desconocido</translation>
-    </message>
-    <message>
-        <source>the export is signed with your own name, {}, and was taken as your work</source>
-        <translation>la exportación lleva su propio nombre, {}, y se tomó como trabajo suyo</translation>
-    </message>
-    <message>
-        <source>an export from another library was also signed {}, so this one is filed under {}</source>
-        <translation>una exportación de otra biblioteca también llevaba el nombre {}, así que esta se guarda como {}</translation>
     </message>
     <message>
         <source>grades that replaced earlier ones of the same name: {}</source>
@@ -1719,6 +1703,122 @@
         <source>&quot;{}&quot; is unclear as a count of samples. Write it with no separator</source>
         <translation>«{}» no está claro como número de muestras. Escríbalo sin separador</translation>
     </message>
+    <message>
+        <source>someone in another library is also called {}, so this export is filed under {}</source>
+        <translation>alguien de otra biblioteca también se llama {}, así que esta exportación se archiva como {}</translation>
+    </message>
+    <message>
+        <source>removed, because their author has deleted them: {}</source>
+        <translation>eliminados, porque su autor los ha borrado: {}</translation>
+    </message>
+    <message>
+        <source>it has no patient called {}</source>
+        <translation>no tiene ningún paciente llamado {}</translation>
+    </message>
+    <message>
+        <source>this copy cannot be changed, and may still hold the patient. Delete it</source>
+        <translation>esta copia no se puede modificar y aún puede contener al paciente. Bórrela</translation>
+    </message>
+    <message>
+        <source>its file is missing or empty, though it has backups</source>
+        <translation>su archivo falta o está vacío, aunque tiene copias de seguridad</translation>
+    </message>
+    <message>
+        <source>The takes disagree: it is likely in {}, and not in the others.</source>
+        <translation>Las tomas no coinciden: es probable en {}, y no en las demás.</translation>
+    </message>
+    <message>
+        <source>Noise would hide a soft murmur. Record again in quiet, with the breath held.</source>
+        <translation>El ruido ocultaría un soplo suave. Grabe de nuevo en silencio y en apnea.</translation>
+    </message>
+    <message>
+        <source>These takes would hide a soft diastolic murmur. Record with both the diaphragm and the bell, in quiet.</source>
+        <translation>Estas tomas ocultarían un soplo diastólico suave. Grabe con el diafragma y con la campana, en silencio.</translation>
+    </message>
+    <message>
+        <source>No systolic murmur; diastole not assessed</source>
+        <translation>Sin soplo sistólico; diástole no evaluada</translation>
+    </message>
+    <message>
+        <source>{} not assessed</source>
+        <translation>{}: sin evaluar</translation>
+    </message>
+    <message>
+        <source>with a diastolic one too</source>
+        <translation>también con uno diastólico</translation>
+    </message>
+    <message>
+        <source>with a systolic one too</source>
+        <translation>también con uno sistólico</translation>
+    </message>
+    <message>
+        <source>regular with early beats</source>
+        <translation>regular con latidos prematuros</translation>
+    </message>
+    <message>
+        <source>{} suspected at: {}.</source>
+        <translation>Sospecha de {} en: {}.</translation>
+    </message>
+    <message>
+        <source>an extra sound ({})</source>
+        <translation>un ruido añadido ({})</translation>
+    </message>
+    <message>
+        <source>Systolic murmur</source>
+        <translation>Soplo sistólico</translation>
+    </message>
+    <message>
+        <source>Diastolic murmur</source>
+        <translation>Soplo diastólico</translation>
+    </message>
+    <message>
+        <source>S3</source>
+        <translation>R3</translation>
+    </message>
+    <message>
+        <source>S4</source>
+        <translation>R4</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Clic</translation>
+    </message>
+    <message>
+        <source>Opening snap</source>
+        <translation>Chasquido de apertura</translation>
+    </message>
+    <message>
+        <source>Split S2</source>
+        <translation>R2 desdoblado</translation>
+    </message>
+    <message>
+        <source>This recording would hide a soft, high murmur. Record again with the diaphragm.</source>
+        <translation>Esta grabación ocultaría un soplo suave y agudo. Grabe de nuevo con el diafragma.</translation>
+    </message>
+    <message>
+        <source>This recording would hide a low rumble. Record again with the bell, and with no filter.</source>
+        <translation>Esta grabación ocultaría un retumbo grave. Grabe de nuevo con la campana y sin filtro.</translation>
+    </message>
+    <message>
+        <source>Not assessed: {}.</source>
+        <translation>Sin evaluar: {}.</translation>
+    </message>
+    <message>
+        <source>Systolic</source>
+        <translation>Sistólico</translation>
+    </message>
+    <message>
+        <source>Diastolic</source>
+        <translation>Diastólico</translation>
+    </message>
+    <message>
+        <source>Extra</source>
+        <translation>Añadido</translation>
+    </message>
+    <message>
+        <source>it is not known to be an earlier result of the same input, and was left as it is. Choose another name, or delete it</source>
+        <translation>no consta que sea un resultado anterior de la misma entrada, y se ha dejado como estaba. Elija otro nombre o bórrelo</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1995,10 +2095,6 @@
         <translation>Ajustar el hallazgo a la selección</translation>
     </message>
     <message>
-        <source>Swap crackles and wheeze</source>
-        <translation>Intercambiar crepitantes y sibilancias</translation>
-    </message>
-    <message>
         <source>Go back to the model&apos;s mark</source>
         <translation>Volver a la marca del modelo</translation>
     </message>
@@ -2237,6 +2333,14 @@
     <message>
         <source>Drop</source>
         <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Erase patient…</source>
+        <translation>Borrar al paciente…</translation>
+    </message>
+    <message>
+        <source>Change the finding to the next kind</source>
+        <translation>Cambiar el hallazgo al tipo siguiente</translation>
     </message>
 </context>
 <context>
@@ -2540,6 +2644,17 @@
     <message>
         <source>%1%</source>
         <translation>%1 %</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::CurrentSource</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Guardada como %1</translation>
+    </message>
+    <message>
+        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
+        <translation>Auscult terminó en mitad de una grabación. Lo grabado está a salvo en %1, y ya figura en la lista.</translation>
     </message>
 </context>
 <context>
@@ -3532,6 +3647,14 @@
         <source>The sound files are not part of it.</source>
         <translation>No incluye los archivos de sonido.</translation>
     </message>
+    <message>
+        <source>Unknown, so never normal</source>
+        <translation>Desconocido, así que nunca normal</translation>
+    </message>
+    <message>
+        <source>“%1” means</source>
+        <translation>«%1» significa</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::LibraryModel</name>
@@ -3550,6 +3673,10 @@
     <message>
         <source>The backup was restored. The library that it replaces is now %1.</source>
         <translation>Se restauró la copia de seguridad. La biblioteca sustituida es ahora %1.</translation>
+    </message>
+    <message>
+        <source>The patient was erased.</source>
+        <translation>Se ha borrado al paciente.</translation>
     </message>
 </context>
 <context>
@@ -3763,16 +3890,12 @@
         <translation>El latido típico, de %1</translation>
     </message>
     <message>
-        <source>Beat intervals: irregular</source>
-        <translation>Intervalos: irregulares</translation>
-    </message>
-    <message>
-        <source>Beat intervals: regular</source>
-        <translation>Intervalos: regulares</translation>
-    </message>
-    <message>
         <source>Beat intervals</source>
         <translation>Intervalos entre latidos</translation>
+    </message>
+    <message>
+        <source>Beat intervals: %1</source>
+        <translation>Intervalos entre latidos: %1</translation>
     </message>
 </context>
 <context>
@@ -3971,6 +4094,29 @@
     <message>
         <source>Cannot assess</source>
         <translation>No evaluable</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::PatientEraser</name>
+    <message>
+        <source>Erase patient</source>
+        <translation>Borrar al paciente</translation>
+    </message>
+    <message>
+        <source>Recordings of %1: %2. Their details, notes, grades and labels go from the library and its daily backups. This cannot be undone.</source>
+        <translation>Grabaciones de %1: %2. Sus datos, notas, calificaciones y etiquetas desaparecen de la biblioteca y de sus copias diarias. No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Takes that are deleted:</source>
+        <translation>Tomas que se borran:</translation>
+    </message>
+    <message>
+        <source>Your own files, which are left:</source>
+        <translation>Sus propios archivos, que se conservan:</translation>
+    </message>
+    <message>
+        <source>Type the code to confirm</source>
+        <translation>Escriba el código para confirmar</translation>
     </message>
 </context>
 <context>
@@ -4342,6 +4488,10 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
         <source>Not assessed</source>
         <translation>Sin evaluar</translation>
     </message>
+    <message>
+        <source>* No patient with this sound was measured. Its sensitivity rests on synthetic sounds planted in real hearts, or on a manikin.</source>
+        <translation>* No se midió a ningún paciente con este ruido. Su sensibilidad se basa en ruidos sintéticos añadidos a corazones reales, o en un maniquí.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::RemovalLane</name>
@@ -4414,6 +4564,10 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>%1 is an original, and was left as it is. Export under another name.</source>
         <translation>%1 es un original, y se dejó como estaba. Exporte con otro nombre.</translation>
+    </message>
+    <message>
+        <source>Leave out raters&apos; names</source>
+        <translation>Omitir los nombres de los evaluadores</translation>
     </message>
 </context>
 <context>
@@ -4601,17 +4755,6 @@ Un soplo cuenta como ruido y la reduce, así que una cifra mayor no siempre es m
     <message>
         <source>%1 Hz, shown and played at %2 Hz</source>
         <translation>%1 Hz; se muestra y se reproduce a %2 Hz</translation>
-    </message>
-</context>
-<context>
-    <name>auscult::ui::CurrentSource</name>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Guardada como %1</translation>
-    </message>
-    <message>
-        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
-        <translation>Auscult terminó en mitad de una grabación. Lo grabado está a salvo en %1, y ya figura en la lista.</translation>
     </message>
 </context>
 <context>

@@ -235,14 +235,6 @@
         <translation>as amostras não finitas foram tratadas como silêncio ({})</translation>
     </message>
     <message>
-        <source>it is a recording, and was left as it is</source>
-        <translation>é uma gravação, e ficou como estava</translation>
-    </message>
-    <message>
-        <source>it is a library, and was left as it is</source>
-        <translation>é uma biblioteca, e ficou como estava</translation>
-    </message>
-    <message>
         <source>the folder cannot be read: {}</source>
         <translation>não é possível ler a pasta: {}</translation>
     </message>
@@ -853,14 +845,6 @@
     <message>
         <source>a review is of an unknown kind of finding</source>
         <translation>uma revisão é de um tipo de achado desconhecido</translation>
-    </message>
-    <message>
-        <source>the export is signed with your own name, {}, and was taken as your work</source>
-        <translation>a exportação leva o seu próprio nome, {}, e foi tomada como trabalho seu</translation>
-    </message>
-    <message>
-        <source>an export from another library was also signed {}, so this one is filed under {}</source>
-        <translation>uma exportação de outra biblioteca também levava o nome {}, por isso esta fica como {}</translation>
     </message>
     <message>
         <source>grades that replaced earlier ones of the same name: {}</source>
@@ -1719,6 +1703,122 @@
         <source>&quot;{}&quot; is unclear as a count of samples. Write it with no separator</source>
         <translation>&quot;{}&quot; não é claro como número de amostras. Escreva-o sem separador</translation>
     </message>
+    <message>
+        <source>someone in another library is also called {}, so this export is filed under {}</source>
+        <translation>alguém de outra biblioteca também se chama {}, por isso esta exportação fica como {}</translation>
+    </message>
+    <message>
+        <source>removed, because their author has deleted them: {}</source>
+        <translation>removidos, porque o autor os apagou: {}</translation>
+    </message>
+    <message>
+        <source>it has no patient called {}</source>
+        <translation>não tem nenhum paciente chamado {}</translation>
+    </message>
+    <message>
+        <source>this copy cannot be changed, and may still hold the patient. Delete it</source>
+        <translation>esta cópia não pode ser alterada e ainda pode conter o paciente. Apague-a</translation>
+    </message>
+    <message>
+        <source>its file is missing or empty, though it has backups</source>
+        <translation>o arquivo está ausente ou vazio, embora haja cópias de segurança</translation>
+    </message>
+    <message>
+        <source>The takes disagree: it is likely in {}, and not in the others.</source>
+        <translation>As tomadas divergem: é provável em {}, e não nas outras.</translation>
+    </message>
+    <message>
+        <source>Noise would hide a soft murmur. Record again in quiet, with the breath held.</source>
+        <translation>O ruído esconderia um sopro suave. Grave de novo em silêncio e em apneia.</translation>
+    </message>
+    <message>
+        <source>These takes would hide a soft diastolic murmur. Record with both the diaphragm and the bell, in quiet.</source>
+        <translation>Estas tomadas esconderiam um sopro diastólico suave. Grave com o diafragma e com a campânula, em silêncio.</translation>
+    </message>
+    <message>
+        <source>No systolic murmur; diastole not assessed</source>
+        <translation>Sem sopro sistólico; diástole não avaliada</translation>
+    </message>
+    <message>
+        <source>{} not assessed</source>
+        <translation>{}: sem avaliação</translation>
+    </message>
+    <message>
+        <source>with a diastolic one too</source>
+        <translation>também com um diastólico</translation>
+    </message>
+    <message>
+        <source>with a systolic one too</source>
+        <translation>também com um sistólico</translation>
+    </message>
+    <message>
+        <source>regular with early beats</source>
+        <translation>regular com batimentos prematuros</translation>
+    </message>
+    <message>
+        <source>{} suspected at: {}.</source>
+        <translation>Suspeita de {} em: {}.</translation>
+    </message>
+    <message>
+        <source>an extra sound ({})</source>
+        <translation>um som extra ({})</translation>
+    </message>
+    <message>
+        <source>Systolic murmur</source>
+        <translation>Sopro sistólico</translation>
+    </message>
+    <message>
+        <source>Diastolic murmur</source>
+        <translation>Sopro diastólico</translation>
+    </message>
+    <message>
+        <source>S3</source>
+        <translation>B3</translation>
+    </message>
+    <message>
+        <source>S4</source>
+        <translation>B4</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Clique</translation>
+    </message>
+    <message>
+        <source>Opening snap</source>
+        <translation>Estalido de abertura</translation>
+    </message>
+    <message>
+        <source>Split S2</source>
+        <translation>B2 desdobrada</translation>
+    </message>
+    <message>
+        <source>This recording would hide a soft, high murmur. Record again with the diaphragm.</source>
+        <translation>Esta gravação esconderia um sopro suave e agudo. Grave de novo com o diafragma.</translation>
+    </message>
+    <message>
+        <source>This recording would hide a low rumble. Record again with the bell, and with no filter.</source>
+        <translation>Esta gravação esconderia um ruflar grave. Grave de novo com a campânula e sem filtro.</translation>
+    </message>
+    <message>
+        <source>Not assessed: {}.</source>
+        <translation>Sem avaliação: {}.</translation>
+    </message>
+    <message>
+        <source>Systolic</source>
+        <translation>Sistólico</translation>
+    </message>
+    <message>
+        <source>Diastolic</source>
+        <translation>Diastólico</translation>
+    </message>
+    <message>
+        <source>Extra</source>
+        <translation>Extra</translation>
+    </message>
+    <message>
+        <source>it is not known to be an earlier result of the same input, and was left as it is. Choose another name, or delete it</source>
+        <translation>não se sabe se é um resultado anterior da mesma entrada, e ficou como estava. Escolha outro nome ou apague-o</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1995,10 +2095,6 @@
         <translation>Ajustar o achado à seleção</translation>
     </message>
     <message>
-        <source>Swap crackles and wheeze</source>
-        <translation>Trocar estertores e sibilos</translation>
-    </message>
-    <message>
         <source>Go back to the model&apos;s mark</source>
         <translation>Voltar à marca do modelo</translation>
     </message>
@@ -2237,6 +2333,14 @@
     <message>
         <source>Drop</source>
         <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Erase patient…</source>
+        <translation>Apagar o paciente…</translation>
+    </message>
+    <message>
+        <source>Change the finding to the next kind</source>
+        <translation>Mudar o achado para o tipo seguinte</translation>
     </message>
 </context>
 <context>
@@ -2540,6 +2644,17 @@
     <message>
         <source>%1%</source>
         <translation>%1%</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::CurrentSource</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Salva como %1</translation>
+    </message>
+    <message>
+        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
+        <translation>O Auscult foi encerrado no meio de uma gravação. O que foi gravado está a salvo em %1, e já aparece na lista.</translation>
     </message>
 </context>
 <context>
@@ -3532,6 +3647,14 @@
         <source>The sound files are not part of it.</source>
         <translation>Os arquivos de som não fazem parte dela.</translation>
     </message>
+    <message>
+        <source>Unknown, so never normal</source>
+        <translation>Desconhecido, portanto nunca normal</translation>
+    </message>
+    <message>
+        <source>“%1” means</source>
+        <translation>“%1” significa</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::LibraryModel</name>
@@ -3550,6 +3673,10 @@
     <message>
         <source>The backup was restored. The library that it replaces is now %1.</source>
         <translation>A cópia de segurança foi restaurada. A biblioteca substituída agora é %1.</translation>
+    </message>
+    <message>
+        <source>The patient was erased.</source>
+        <translation>O paciente foi apagado.</translation>
     </message>
 </context>
 <context>
@@ -3763,16 +3890,12 @@
         <translation>O batimento típico, de %1</translation>
     </message>
     <message>
-        <source>Beat intervals: irregular</source>
-        <translation>Intervalos: irregulares</translation>
-    </message>
-    <message>
-        <source>Beat intervals: regular</source>
-        <translation>Intervalos: regulares</translation>
-    </message>
-    <message>
         <source>Beat intervals</source>
         <translation>Intervalos entre batimentos</translation>
+    </message>
+    <message>
+        <source>Beat intervals: %1</source>
+        <translation>Intervalos entre batimentos: %1</translation>
     </message>
 </context>
 <context>
@@ -3971,6 +4094,29 @@
     <message>
         <source>Cannot assess</source>
         <translation>Não avaliável</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::PatientEraser</name>
+    <message>
+        <source>Erase patient</source>
+        <translation>Apagar o paciente</translation>
+    </message>
+    <message>
+        <source>Recordings of %1: %2. Their details, notes, grades and labels go from the library and its daily backups. This cannot be undone.</source>
+        <translation>Gravações de %1: %2. Seus dados, anotações, notas e rótulos saem da biblioteca e das cópias diárias. Não é possível desfazer.</translation>
+    </message>
+    <message>
+        <source>Takes that are deleted:</source>
+        <translation>Tomadas que serão apagadas:</translation>
+    </message>
+    <message>
+        <source>Your own files, which are left:</source>
+        <translation>Seus próprios arquivos, que são mantidos:</translation>
+    </message>
+    <message>
+        <source>Type the code to confirm</source>
+        <translation>Digite o código para confirmar</translation>
     </message>
 </context>
 <context>
@@ -4342,6 +4488,10 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
         <source>Not assessed</source>
         <translation>Não avaliados</translation>
     </message>
+    <message>
+        <source>* No patient with this sound was measured. Its sensitivity rests on synthetic sounds planted in real hearts, or on a manikin.</source>
+        <translation>* Nenhum paciente com este som foi medido. A sensibilidade baseia-se em sons sintéticos inseridos em corações reais, ou em um manequim.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::RemovalLane</name>
@@ -4414,6 +4564,10 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>%1 is an original, and was left as it is. Export under another name.</source>
         <translation>%1 é um original, e ficou como estava. Exporte com outro nome.</translation>
+    </message>
+    <message>
+        <source>Leave out raters&apos; names</source>
+        <translation>Omitir os nomes dos avaliadores</translation>
     </message>
 </context>
 <context>
@@ -4601,17 +4755,6 @@ Um sopro conta como ruído e a reduz, então um valor maior nem sempre é melhor
     <message>
         <source>%1 Hz, shown and played at %2 Hz</source>
         <translation>%1 Hz; exibido e reproduzido a %2 Hz</translation>
-    </message>
-</context>
-<context>
-    <name>auscult::ui::CurrentSource</name>
-    <message>
-        <source>Saved as %1</source>
-        <translation>Salva como %1</translation>
-    </message>
-    <message>
-        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
-        <translation>O Auscult foi encerrado no meio de uma gravação. O que foi gravado está a salvo em %1, e já aparece na lista.</translation>
     </message>
 </context>
 <context>

@@ -235,14 +235,6 @@
         <translation>非有限值的采样点已按静音处理（{}）</translation>
     </message>
     <message>
-        <source>it is a recording, and was left as it is</source>
-        <translation>这是录音，未作改动</translation>
-    </message>
-    <message>
-        <source>it is a library, and was left as it is</source>
-        <translation>这是资料库，未作改动</translation>
-    </message>
-    <message>
         <source>the folder cannot be read: {}</source>
         <translation>无法读取文件夹：{}</translation>
     </message>
@@ -853,14 +845,6 @@
     <message>
         <source>a review is of an unknown kind of finding</source>
         <translation>有一条复核属于未知的发现类型</translation>
-    </message>
-    <message>
-        <source>the export is signed with your own name, {}, and was taken as your work</source>
-        <translation>导出文件的署名是您自己的名字 {}，已视为您的工作</translation>
-    </message>
-    <message>
-        <source>an export from another library was also signed {}, so this one is filed under {}</source>
-        <translation>另一资料库的导出文件也署名 {}，因此本文件记在 {} 名下</translation>
     </message>
     <message>
         <source>grades that replaced earlier ones of the same name: {}</source>
@@ -1719,6 +1703,122 @@
         <source>&quot;{}&quot; is unclear as a count of samples. Write it with no separator</source>
         <translation>“{}”作为采样点数含义不清。请不要使用分隔符</translation>
     </message>
+    <message>
+        <source>someone in another library is also called {}, so this export is filed under {}</source>
+        <translation>另一个资料库中也有人名为 {}，因此这份导出记在 {} 名下</translation>
+    </message>
+    <message>
+        <source>removed, because their author has deleted them: {}</source>
+        <translation>因作者已删除而移除：{}</translation>
+    </message>
+    <message>
+        <source>it has no patient called {}</source>
+        <translation>其中没有名为 {} 的患者</translation>
+    </message>
+    <message>
+        <source>this copy cannot be changed, and may still hold the patient. Delete it</source>
+        <translation>此副本无法修改，可能仍含有该患者。请将其删除</translation>
+    </message>
+    <message>
+        <source>its file is missing or empty, though it has backups</source>
+        <translation>其文件缺失或为空，但存在备份</translation>
+    </message>
+    <message>
+        <source>The takes disagree: it is likely in {}, and not in the others.</source>
+        <translation>各次录音不一致：{} 中很可能有，其余则不然。</translation>
+    </message>
+    <message>
+        <source>Noise would hide a soft murmur. Record again in quiet, with the breath held.</source>
+        <translation>噪声会掩盖柔和的杂音。请在安静处屏气重录。</translation>
+    </message>
+    <message>
+        <source>These takes would hide a soft diastolic murmur. Record with both the diaphragm and the bell, in quiet.</source>
+        <translation>这些录音会掩盖柔和的舒张期杂音。请在安静处分别用膜型和钟型录音。</translation>
+    </message>
+    <message>
+        <source>No systolic murmur; diastole not assessed</source>
+        <translation>无收缩期杂音；舒张期未评估</translation>
+    </message>
+    <message>
+        <source>{} not assessed</source>
+        <translation>{}未评估</translation>
+    </message>
+    <message>
+        <source>with a diastolic one too</source>
+        <translation>兼有舒张期杂音</translation>
+    </message>
+    <message>
+        <source>with a systolic one too</source>
+        <translation>兼有收缩期杂音</translation>
+    </message>
+    <message>
+        <source>regular with early beats</source>
+        <translation>规则，伴早搏</translation>
+    </message>
+    <message>
+        <source>{} suspected at: {}.</source>
+        <translation>疑有{}：{}。</translation>
+    </message>
+    <message>
+        <source>an extra sound ({})</source>
+        <translation>一个额外心音（{}）</translation>
+    </message>
+    <message>
+        <source>Systolic murmur</source>
+        <translation>收缩期杂音</translation>
+    </message>
+    <message>
+        <source>Diastolic murmur</source>
+        <translation>舒张期杂音</translation>
+    </message>
+    <message>
+        <source>S3</source>
+        <translation>S3</translation>
+    </message>
+    <message>
+        <source>S4</source>
+        <translation>S4</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>喀喇音</translation>
+    </message>
+    <message>
+        <source>Opening snap</source>
+        <translation>开瓣音</translation>
+    </message>
+    <message>
+        <source>Split S2</source>
+        <translation>S2 分裂</translation>
+    </message>
+    <message>
+        <source>This recording would hide a soft, high murmur. Record again with the diaphragm.</source>
+        <translation>这段录音会掩盖柔和的高调杂音。请用膜型重录。</translation>
+    </message>
+    <message>
+        <source>This recording would hide a low rumble. Record again with the bell, and with no filter.</source>
+        <translation>这段录音会掩盖低调的隆隆样杂音。请用钟型并关闭滤波重录。</translation>
+    </message>
+    <message>
+        <source>Not assessed: {}.</source>
+        <translation>未评估：{}。</translation>
+    </message>
+    <message>
+        <source>Systolic</source>
+        <translation>收缩期</translation>
+    </message>
+    <message>
+        <source>Diastolic</source>
+        <translation>舒张期</translation>
+    </message>
+    <message>
+        <source>Extra</source>
+        <translation>额外音</translation>
+    </message>
+    <message>
+        <source>it is not known to be an earlier result of the same input, and was left as it is. Choose another name, or delete it</source>
+        <translation>无法确认它是同一输入的先前结果，因此保持原样。请换一个名称，或将其删除</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>
@@ -1995,10 +2095,6 @@
         <translation>将结果调整到选区</translation>
     </message>
     <message>
-        <source>Swap crackles and wheeze</source>
-        <translation>互换湿啰音和哮鸣音</translation>
-    </message>
-    <message>
         <source>Go back to the model&apos;s mark</source>
         <translation>恢复模型的标记</translation>
     </message>
@@ -2237,6 +2333,14 @@
     <message>
         <source>Drop</source>
         <translation>舍弃</translation>
+    </message>
+    <message>
+        <source>Erase patient…</source>
+        <translation>抹除患者…</translation>
+    </message>
+    <message>
+        <source>Change the finding to the next kind</source>
+        <translation>将此发现改为下一种类型</translation>
     </message>
 </context>
 <context>
@@ -2540,6 +2644,17 @@
     <message>
         <source>%1%</source>
         <translation>%1%</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::CurrentSource</name>
+    <message>
+        <source>Saved as %1</source>
+        <translation>已保存为 %1</translation>
+    </message>
+    <message>
+        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
+        <translation>Auscult 在录音过程中退出。已录内容完好保存在 %1，现已加入列表。</translation>
     </message>
 </context>
 <context>
@@ -3531,6 +3646,14 @@
         <source>The sound files are not part of it.</source>
         <translation>其中不含声音文件。</translation>
     </message>
+    <message>
+        <source>Unknown, so never normal</source>
+        <translation>未知，因此不算正常</translation>
+    </message>
+    <message>
+        <source>“%1” means</source>
+        <translation>“%1”表示</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::LibraryModel</name>
@@ -3549,6 +3672,10 @@
     <message>
         <source>The backup was restored. The library that it replaces is now %1.</source>
         <translation>备份已恢复。被替换的资料库现为 %1。</translation>
+    </message>
+    <message>
+        <source>The patient was erased.</source>
+        <translation>已抹除该患者。</translation>
     </message>
 </context>
 <context>
@@ -3762,16 +3889,12 @@
         <translation>典型心搏（共 %1 次）</translation>
     </message>
     <message>
-        <source>Beat intervals: irregular</source>
-        <translation>心搏间期：不齐</translation>
-    </message>
-    <message>
-        <source>Beat intervals: regular</source>
-        <translation>心搏间期：整齐</translation>
-    </message>
-    <message>
         <source>Beat intervals</source>
         <translation>心搏间期</translation>
+    </message>
+    <message>
+        <source>Beat intervals: %1</source>
+        <translation>心搏间期：%1</translation>
     </message>
 </context>
 <context>
@@ -3969,6 +4092,29 @@
     <message>
         <source>Cannot assess</source>
         <translation>无法评估</translation>
+    </message>
+</context>
+<context>
+    <name>auscult::ui::PatientEraser</name>
+    <message>
+        <source>Erase patient</source>
+        <translation>抹除患者</translation>
+    </message>
+    <message>
+        <source>Recordings of %1: %2. Their details, notes, grades and labels go from the library and its daily backups. This cannot be undone.</source>
+        <translation>%1 的录音：%2 段。其详情、备注、评分和标注将从资料库及每日备份中清除。此操作无法撤销。</translation>
+    </message>
+    <message>
+        <source>Takes that are deleted:</source>
+        <translation>将被删除的录音：</translation>
+    </message>
+    <message>
+        <source>Your own files, which are left:</source>
+        <translation>您自己的文件，将予保留：</translation>
+    </message>
+    <message>
+        <source>Type the code to confirm</source>
+        <translation>输入编号以确认</translation>
     </message>
 </context>
 <context>
@@ -4336,6 +4482,10 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
         <source>Not assessed</source>
         <translation>未评估</translation>
     </message>
+    <message>
+        <source>* No patient with this sound was measured. Its sensitivity rests on synthetic sounds planted in real hearts, or on a manikin.</source>
+        <translation>* 未在有此心音的患者中测量。其灵敏度依据植入真实心音的合成声音，或模拟人。</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::RemovalLane</name>
@@ -4408,6 +4558,10 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>%1 is an original, and was left as it is. Export under another name.</source>
         <translation>%1 是原始文件，未作改动。请用其他名称导出。</translation>
+    </message>
+    <message>
+        <source>Leave out raters&apos; names</source>
+        <translation>略去评分者姓名</translation>
     </message>
 </context>
 <context>
@@ -4592,17 +4746,6 @@ A murmur counts as noise and lowers it, so a higher figure is not always better.
     <message>
         <source>%1 Hz, shown and played at %2 Hz</source>
         <translation>%1 Hz，以 %2 Hz 显示和播放</translation>
-    </message>
-</context>
-<context>
-    <name>auscult::ui::CurrentSource</name>
-    <message>
-        <source>Saved as %1</source>
-        <translation>已保存为 %1</translation>
-    </message>
-    <message>
-        <source>Auscult ended in the middle of a recording. What it had recorded is safe in %1, and is now in the list.</source>
-        <translation>Auscult 在录音过程中退出。已录内容完好保存在 %1，现已加入列表。</translation>
     </message>
 </context>
 <context>

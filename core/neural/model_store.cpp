@@ -84,9 +84,10 @@ const Backend& ModelStore::backend() const {
     return *backend_;
 }
 
-bool ModelStore::has(const std::string& id) const {
+bool ModelStore::has_own(const std::string& id) const {
     std::error_code error;
-    return options_.own_weights.contains(id) || exists(options_.file_of(id), error);
+    return options_.own_weights.contains(id) ||
+           (options_.folder != installed().folder && exists(options_.file_of(id), error));
 }
 
 std::shared_ptr<const Network> ModelStore::network(const std::string& id) const {
@@ -143,7 +144,8 @@ std::string model_of(const std::filesystem::path& weights_file) {
                             .metadata.try_emplace("model", weights_file.stem().string())
                             .first->second;
     // No weights ship for these two, but a user's own stand in for a part of `heart`.
-    if (model != "murmur" && model != "beats" && !ModelStore(ModelStore::installed()).has(model))
+    if (std::error_code error; model != "murmur" && model != "beats" &&
+                               !exists(ModelStore::installed().file_of(model), error))
         throw FileError(weights_file,
                         filled(Text::tr("these weights are for \"{}\", which is none of "
                                         "Auscult's models"),

@@ -41,8 +41,8 @@ public:
     /// may call it, and it holds for a backend that has yet to load.
     void spare_a_core(bool is_on) const { *spares_a_core_ = is_on; }
 
-    /// Whether weights were given for the model, or lie in the folder.
-    [[nodiscard]] bool has(const std::string& id) const;
+    /// Whether the user gave weights for the model, as a file or in a folder of their own.
+    [[nodiscard]] bool has_own(const std::string& id) const;
 
     /// Throws an Error that names the file if the weights are missing or damaged.
     [[nodiscard]] std::shared_ptr<const Network> network(const std::string& id) const;

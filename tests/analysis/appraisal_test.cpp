@@ -11,7 +11,9 @@ class AppraisalTest : public QObject {
 
     Appraisal of(const Signal& signal, Organ organ = Organ::heart) {
         Progress progress;
-        return appraise(models_, signal, organ, progress);
+        return organ == Organ::heart
+                   ? appraise_heart(signal, HeartListener(models_).hear(signal, progress))
+                   : appraise_lungs(models_, signal, progress);
     }
 
     ModelStore models_{shipped_models()};
@@ -52,8 +54,6 @@ private Q_SLOTS:
             const auto phases =
                 of(with_periods(speed, {0.6, 1.1, 0.55, 0.8, 1.2, 0.6, 0.7, 1.0, 0.55, 0.9}))
                     .phases;
-            if (speed > 1)
-                QEXPECT_FAIL("", "Two short systoles among long pauses are missed", Continue);
             QCOMPARE(std::ranges::count(phases, HeartState::s2, &HeartPhase::state), 10);
         }
     }

@@ -52,25 +52,30 @@ private Q_SLOTS:
         calibration.breath = {{2, 0.5}, -1};
         calibration.breath_threshold = 1.5;
         const auto read = parse_calibrations(
-            Organ::heart, calibrations_to_json(Organ::heart, std::array{calibration}));
+            finding_kinds_of(Organ::heart),
+            calibrations_to_json(finding_kinds_of(Organ::heart), std::array{calibration}));
         const Evidence evidence(FindingKind::crackle, 0.1, std::vector(100, 1.0F), read.front());
         COMPARE_NEAR(evidence.probability_in({2, 4}), 1 / (1 + std::exp(-1.5)), 1e-6);
         COMPARE_NEAR(evidence.score_in({2, 4}), 0.5, 1e-6);
-        VERIFY_CONTAINS(error_of([] { std::ignore = parse_calibrations(Organ::lung, "{"); }),
-                        "damaged");
         VERIFY_CONTAINS(
-            error_of([] { std::ignore = parse_calibrations(Organ::lung, R"({"version":3})"); }),
-            "newer");
+            error_of([] { std::ignore = parse_calibrations(finding_kinds_of(Organ::lung), "{"); }),
+            "damaged");
+        VERIFY_CONTAINS(error_of([] {
+                            std::ignore = parse_calibrations(finding_kinds_of(Organ::lung),
+                                                             R"({"version":4})");
+                        }),
+                        "newer");
     }
 
     void a_calibration_of_version_1_is_read_whole() {
-        const Calibration read = parse_calibrations(Organ::heart, R"({"version":1,"murmur":{
+        const Calibration read =
+            parse_calibrations(finding_kinds_of(Organ::heart), R"({"version":1,"murmur":{
             "breath":{"bias":0,"slopes":[1,0]},"breath_threshold":0,
             "mark":{"bias":0,"slopes":[1,0]},"mark_threshold":0,
             "of_marks":{"cases":0,"patients":0,"sensitivity":0,"specificity":0},
             "of_recordings":{"cases":548,"patients":177,"sensitivity":0.92,"specificity":0.91},
             "possible_probability":0.5,"recording":{"bias":0.5,"slopes":[0,1.5]}}})")
-                                     .front();
+                .front();
         QCOMPARE(read.of_recordings.cases, 548);
         const Evidence evidence(FindingKind::murmur, 0.1, std::vector(80, 1.0F), read);
         COMPARE_NEAR(evidence.probability(), 1 / (1 + std::exp(-2.0)), 1e-6);

@@ -53,7 +53,9 @@ struct KnownHeart {
             if (phase.state == state)
                 add(phase.span, rush, shape);
     }
-    [[nodiscard]] HeartDescription described() const { return describe_heart(sound, phases, {}); }
+    [[nodiscard]] TypicalBeat typical() const {
+        return typical_beat(sound, whole_beats(phases)).value();
+    }
 
     std::vector<HeartPhase> phases;
     Signal sound;
@@ -68,16 +70,26 @@ double flat(double /*along*/) {
 class HeartDescriptionTest : public QObject {
     Q_OBJECT
 
+    /// As the network hears it, with the known beats.
+    HeartDescription described(const KnownHeart& heart) const {
+        Progress progress;
+        const HeartListener listener(models_);
+        HeardHeart heard = listener.hear(heart.sound, progress);
+        heard.phases = heart.phases;
+        return describe_heart(heart.sound, *heard.frames, heart.phases,
+                              listener.classify(heart.sound, heard, {}, progress));
+    }
+
     ModelStore models_{shipped_models()};
 
 private Q_SLOTS:
     void the_typical_beat_has_the_known_phases_and_ignores_a_knock() {
         KnownHeart heart;
-        const TypicalBeat clean = *heart.described().typical_beat;
+        const TypicalBeat clean = heart.typical();
         QCOMPARE(clean.edges, (std::array{0, 20, 64, 80, 180})); // in columns of 5 ms
         QCOMPARE(clean.beat_count, 12);
         heart.add({2.5, 2.8}, sine(200, 0.9, 12, 4000), flat);
-        const TypicalBeat knocked = *heart.described().typical_beat;
+        const TypicalBeat knocked = heart.typical();
         COMPARE_NEAR(knocked.power_in(HeartState::diastole, 0, 1, {100, 600}) /
                          clean.power_in(HeartState::diastole, 0, 1, {100, 600}),
                      1, 0.2);
@@ -88,7 +100,7 @@ private Q_SLOTS:
     void the_envelope_is_the_amplitude_of_a_sine() {
         KnownHeart heart;
         heart.sound = sine(250, 0.3, 12, 4000);
-        COMPARE_NEAR(heart.described().typical_beat->envelope[50].median, 0.3, 0.005);
+        COMPARE_NEAR(heart.typical().envelope[50].median, 0.3, 0.005);
     }
 
     void a_murmur_gets_the_words_for_its_shape() {
@@ -107,7 +119,7 @@ private Q_SLOTS:
         for (const auto& [state, shape, words] : cases) {
             KnownHeart heart;
             heart.add_murmur(state, 0.05, {100, 400}, shape);
-            const MurmurDescription murmur = *heart.described().murmur;
+            const MurmurDescription murmur = *described(heart).best_guess;
             QCOMPARE(
                 fmt::format("{} {} {}", murmur.phase_id(), murmur.timing_id(), murmur.shape_id())
                     .c_str(),
@@ -121,15 +133,15 @@ private Q_SLOTS:
                          [](double along) { return 0.3 + 0.7 * along; });
         heart.add_murmur(HeartState::diastole, 0.03, {100, 400},
                          [](double along) { return 1 - 0.7 * along; });
-        QCOMPARE(heart.described().murmur->phase, MurmurPhase::continuous);
+        QCOMPARE(described(heart).best_guess->phase, MurmurPhase::continuous);
     }
 
     void pitch_and_loudness_follow_the_murmur_and_not_the_gain() {
-        const auto murmur_of = [](double level, Band band, double gain) {
+        const auto murmur_of = [this](double level, Band band, double gain) {
             KnownHeart heart;
             heart.add_murmur(HeartState::systole, level, band, flat);
             scale(heart.sound.samples, gain);
-            return *heart.described().murmur;
+            return *described(heart).best_guess;
         };
         COMPARE_NEAR(murmur_of(0.05, {100, 160}, 1).pitch_hz, 130, 10);
         COMPARE_NEAR(murmur_of(0.05, {350, 450}, 1).pitch_hz, 400, 15);
@@ -140,7 +152,7 @@ private Q_SLOTS:
     }
 
     void an_extra_sound_is_found_where_it_repeats() {
-        QVERIFY(!KnownHeart().described().extra_sound);
+        QVERIFY(!described(KnownHeart()).gallop);
         for (const double after_s2_s : {0.16, 0.5}) {
             KnownHeart heart;
             for (const HeartPhase& phase : heart.phases)
@@ -148,35 +160,39 @@ private Q_SLOTS:
                     heart.add_thud({phase.span.start_s + after_s2_s - 0.025,
                                     phase.span.start_s + after_s2_s + 0.025},
                                    0.15);
-            const ExtraSound found = heart.described().extra_sound.value();
+            const Gallop found = described(heart).gallop.value();
             COMPARE_NEAR(found.after_s2_s, after_s2_s, 0.01);
             QCOMPARE(found.is_early, after_s2_s < 0.3);
         }
         KnownHeart once;
         once.add_thud({2.55, 2.6}, 0.5);
-        QVERIFY(!once.described().extra_sound);
+        QVERIFY(!described(once).gallop);
     }
 
-    void an_early_beat_is_irregular_and_a_swing_with_the_breath_is_not() {
-        const BeatIntervals steady = *KnownHeart().described().intervals;
+    void early_beats_are_told_from_fibrillation_and_from_a_swing_with_the_breath() {
+        const BeatIntervals steady = *described(KnownHeart()).intervals;
         COMPARE_NEAR(steady.systolic_s, 0.32, 1e-6);
         COMPARE_NEAR(steady.diastolic_s, 0.58, 1e-6);
         QCOMPARE(steady.beats.size(), 12);
-        const auto is_irregular = [](const std::vector<double>& lengths_s) {
-            return beat_intervals(KnownHeart(lengths_s).phases)->is_irregular;
+        const auto rhythm_of = [](const std::vector<double>& lengths_s) {
+            return beat_intervals(KnownHeart(lengths_s).phases)->rhythm;
         };
-        QVERIFY(is_irregular({0.7, 0.8, 0.95, 1.0, 0.85, 0.72, 0.8, 0.96}) == false);
-        QVERIFY(is_irregular({0.9, 0.9, 0.9, 0.55, 1.25, 0.9, 0.9, 0.9}) == true);
-        QVERIFY(!is_irregular({0.9, 0.5, 1.2}).has_value());
+        using enum HeartRhythm;
+        QVERIFY(rhythm_of({0.7, 0.8, 0.95, 1.0, 0.85, 0.72, 0.8, 0.96}) == regular);
+        QVERIFY(rhythm_of({0.9, 0.9, 0.9, 0.55, 1.25, 0.9, 0.9, 0.9}) == early_beats);
+        QVERIFY(rhythm_of({0.6, 1.1, 0.6, 1.1, 0.6, 1.1, 0.6, 1.1}) == early_beats);
+        QVERIFY(rhythm_of({0.62, 0.95, 0.8, 1.15, 0.55, 0.68, 1.0, 0.74, 0.9}) == irregular);
+        QVERIFY(rhythm_of({0.8, 0.8, 0.8, 1.6, 0.8, 0.8, 0.8, 1.6, 0.8}) == irregular);
+        QVERIFY(!rhythm_of({0.9, 0.5, 1.2}));
     }
 
     void swapping_s1_and_s2_turns_a_systolic_murmur_into_a_diastolic_one() {
         const Signal sound = synthetic_case(Condition::systolic_murmur);
         Progress progress;
         const Analysis model = analyse(models_, sound, Organ::heart, progress);
-        QCOMPARE(model.heart.murmur->phase, MurmurPhase::systolic);
+        QCOMPARE(model.heart.best_guess->phase, MurmurPhase::systolic);
         const Analysis swapped = corrected(model, sound, swap_of(model.appraisal.phases, {0, 100}));
-        QCOMPARE(swapped.heart.murmur->phase, MurmurPhase::diastolic);
+        QCOMPARE(swapped.heart.best_guess->phase, MurmurPhase::diastolic);
         COMPARE_NEAR(swapped.heart.intervals->systolic_s, model.heart.intervals->diastolic_s, 0.03);
         COMPARE_NEAR(*swapped.appraisal.heart_rate_bpm, *model.appraisal.heart_rate_bpm, 1);
     }
@@ -198,7 +214,7 @@ private Q_SLOTS:
         Measures measures =
             *to_stored(analyse(models_, synthetic_case(Condition::systolic_murmur), {}, progress))
                  .measures;
-        measures.extra_sound = {0.15, true};
+        measures.gallop = {0.15, true};
         measures.uncertain = {FindingKind::murmur};
         QVERIFY(measures.murmur && measures_in(json_of(measures).dump()) == measures);
         QVERIFY(!measures_in("") && !measures_in("{") &&

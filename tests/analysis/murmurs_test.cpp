@@ -25,20 +25,26 @@ class MurmursTest : public QObject {
     Signal murmur_ = synthetic_case(Condition::systolic_murmur);
 
 private Q_SLOTS:
-    void marks_are_runs_of_whole_beats() {
-        std::vector logits(600, -5.0F);
-        std::fill_n(logits.begin() + 203, 100, 4.0F);
-        std::fill_n(logits.begin() + 240, 8, -5.0F); // one beat without it
-        std::fill_n(logits.begin() + 500, 3, 4.0F);  // a rub
-        std::vector<HeartPhase> phases(75);
-        for (std::size_t beat = 0; beat < phases.size(); ++beat) {
-            const double start_s = 0.8 * static_cast<double>(beat);
-            phases[beat] = {{start_s, start_s + 0.1}, HeartState::s1};
+    void marks_are_runs_of_beats_and_lie_on_the_murmur() {
+        constexpr std::size_t frame_count = 6001;
+        HeartFrames frames{std::vector(4, std::vector(frame_count, 0.25F)),
+                           std::vector(heart_kinds.size(), std::vector(frame_count, -6.0F)),
+                           std::vector(frame_count, 0.0F), std::vector(frame_count, 0.0F)};
+        std::vector<Heartbeat> beats;
+        for (int beat = 0; beat < 75; ++beat) {
+            beats.push_back(Heartbeat{{0, 0.1}, {0.3, 0.4}, 0.8}.moved(0.8 * beat));
+            // Beat 30 is without it, and beat 62 has a rub.
+            if ((beat >= 25 && beat < 38 && beat != 30) || beat == 62)
+                std::fill_n(frames.kinds[0].begin() + 80 * beat + 20, 10, 6.0F);
         }
-        const auto marks = find_marks({FindingKind::murmur, 0.1, logits}, 60, phases);
+        const BeatEvidence evidence(FindingKind::systolic_murmur, frames, beats);
+        const std::vector<Finding> marks = evidence.marks(0.9);
         QCOMPARE(marks.size(), 1U);
-        COMPARE_NEAR(marks[0].span.start_s, 20.0, 1e-9);
-        COMPARE_NEAR(marks[0].span.end_s, 30.4, 1e-9);
+        QCOMPARE(marks[0].parts.size(), 12U);
+        COMPARE_NEAR(marks[0].parts.front().start_s, 20.2, 0.015);
+        COMPARE_NEAR(marks[0].parts.front().end_s, 20.3, 0.015);
+        COMPARE_NEAR(marks[0].span.end_s, 29.9, 0.015);
+        QCOMPARE(timing_of_murmur(evidence.thirds()), MurmurTiming::late);
     }
 
     void a_doubtful_stretch_counts_for_less_in_a_longer_recording() {
@@ -63,7 +69,7 @@ private Q_SLOTS:
         COMPARE_NEAR(mark.start_s, 2 * normal_.seconds(), 1.1);
         COMPARE_NEAR(mark.seconds(), murmur_.seconds(), 1.7);
         QVERIFY(std::ranges::any_of(analysis.appraisal.phases, [&](const HeartPhase& phase) {
-            return phase.state == HeartState::s1 && phase.span.start_s == mark.start_s;
+            return phase.state == HeartState::systole && phase.span.contains(mark.start_s);
         }));
     }
 
@@ -88,7 +94,9 @@ private Q_SLOTS:
         const Signal diastolic = synthetic_case(Condition::diastolic_murmur);
         const std::vector<Finding> marks = analyse_heart(diastolic).classification.findings;
         QCOMPARE(marks.size(), 1U);
-        QCOMPARE(marks[0].span, (TimeSpan{0, diastolic.seconds()}));
+        QCOMPARE(marks[0].kind, FindingKind::diastolic_murmur);
+        COMPARE_NEAR(marks[0].span.start_s, 0, 1);
+        COMPARE_NEAR(marks[0].span.end_s, diastolic.seconds(), 1.3);
         // It swells towards S2, and never stops.
         Signal continuous = normal_;
         const auto rush =
@@ -109,8 +117,8 @@ private Q_SLOTS:
     }
 
     void a_review_of_a_whole_recording_covers_the_marks_within_it() {
-        const std::vector<Finding> findings{{FindingKind::murmur, {2, 9}, 0.9, 0.9},
-                                            {FindingKind::murmur, {30, 41}, 0.8, 0.8}};
+        const std::vector<Finding> findings{{FindingKind::systolic_murmur, {2, 9}, 0.9, 0.9},
+                                            {FindingKind::systolic_murmur, {30, 41}, 0.8, 0.8}};
         const Review rejection{
             FindingKind::murmur, {0, 60}, FindingKind::murmur, {0, 60}, false, "a"};
         const auto marks = marks_from(findings, {rejection}, "a", Organ::heart);
@@ -120,16 +128,10 @@ private Q_SLOTS:
     }
 
     void a_murmur_with_several_marks_is_lost_once() {
-        const auto classified = [](float logit) {
-            std::vector logits(400, -6.0F);
-            for (const int first : {0, 250})
-                std::fill_n(logits.begin() + first, 100, logit);
-            Classification classification{{}, {{FindingKind::murmur, 0.1, logits}}, {}};
-            classification.mark(40);
-            return classification;
-        };
-        QCOMPARE(classified(4).findings.size(), 2U);
-        QCOMPARE(changes_between(classified(4), classified(-6)).size(), 1U);
+        const Classification twice =
+            analyse_heart(in_turn({murmur_, normal_, murmur_})).classification;
+        QCOMPARE(twice.findings.size(), 2U);
+        QCOMPARE(changes_between(twice, analyse_heart(normal_).classification).size(), 1U);
     }
 };
 

@@ -12,16 +12,17 @@ class SummaryTest : public QObject {
 
     static SiteTake heart(const char* site, double probability, double prominence_db = 0,
                           double quality = 4) {
-        StoredAnalysis analysis{
-            Organ::heart,
-            quality,
-            {},
-            "",
-            0,
-            true,
-            {{FindingKind::murmur, probability}},
-            Measures{
-                {}, 80 + prominence_db, false, MurmurDescription{.prominence_db = prominence_db}}};
+        StoredAnalysis analysis{Organ::heart,
+                                quality,
+                                {},
+                                "",
+                                0,
+                                true,
+                                {{FindingKind::murmur, probability}},
+                                Measures{{},
+                                         80 + prominence_db,
+                                         HeartRhythm::regular,
+                                         MurmurDescription{.prominence_db = prominence_db}}};
         if (probability >= 0.5)
             analysis.findings = {FindingKind::murmur};
         return {site_called(site), fmt::format("{} {}", site, probability), {}, analysis};
@@ -73,8 +74,8 @@ private Q_SLOTS:
     void poor_sound_and_a_weak_finding_are_unknown() {
         QCOMPARE(last_finding({heart("aortic", 0.1, 0, 1.5)}).doubt, Doubt::poor_sound);
         QCOMPARE(
-            last_finding({heart("aortic", 0.82), heart("erb", 0.6), heart("mitral", 0.4)}).doubt,
-            Doubt::weak_finding);
+            last_finding({heart("aortic", 0.82), heart("erb", 0.6), heart("mitral", 0.4)}).presence,
+            Presence::unknown);
         QCOMPARE(last_finding({heart("aortic", 0.55)}).doubt, Doubt::weak_finding);
     }
 
@@ -83,6 +84,26 @@ private Q_SLOTS:
             summarise({heart("aortic", 0.55), heart("erb", 0.02), heart("mitral", 0.02)}))[0];
         QCOMPARE(words.title, "Murmur absent");
         VERIFY_CONTAINS(words.grounds.c_str(), "outweigh a faint suspicion");
+    }
+
+    void no_murmur_is_absent_while_any_take_has_a_likely_one() {
+        for (const char* const clear_site : {"erb", "mitral"}) {
+            const Summary summary = summarise({heart("mitral", 0.8), heart(clear_site, 0.01),
+                                               heart("aortic", 0.01), heart("pulmonary", 0.01)});
+            QCOMPARE(summary.organs[0].findings[0].presence, Presence::unknown);
+            QCOMPARE(verdict_words(summary)[0].title, "Murmur uncertain");
+            VERIFY_CONTAINS(verdict_words(summary)[0].grounds.c_str(), "likely in mitral 0.8,");
+        }
+    }
+
+    void a_diastole_that_was_hidden_leaves_the_verdict_unknown() {
+        std::vector takes{heart("aortic", 0.02), heart("mitral", 0.02)};
+        for (SiteTake& take : takes)
+            take.analysis->measures->heart_sounds = {{FindingKind::systolic_murmur, 0.02},
+                                                     {FindingKind::diastolic_murmur, std::nullopt}};
+        QCOMPARE(last_finding(takes).presence, Presence::unknown);
+        QCOMPARE(verdict_words(summarise(takes))[0].title,
+                 "No systolic murmur; diastole not assessed");
     }
 
     void the_murmur_is_described_where_it_is_loudest() {

@@ -161,13 +161,13 @@ private Q_SLOTS:
                      .out,
                  "4 files in train, 2 in val and 0 in test\n");
         const Outcome trained =
-            cli(scratch, "train --model murmur --data set --out run --from shipped --steps 1 "
+            cli(scratch, "train --model heart --data set --out run --from shipped --steps 1 "
                          "--batch 2 --learning-rate 0 --threads 1");
         VERIFY_CONTAINS(trained.err, "4 to train on from \"ward\"");
         VERIFY_CONTAINS(trained.out, "on val: 100.00");
-        const std::string layer = "backbone.blocks.0.weight";
-        QCOMPARE(read_weights(scratch / "run/murmur.safetensors").arrays.at(layer).values,
-                 read_weights(shipped_models().file_of("murmur")).arrays.at("0." + layer).values);
+        const std::string layer = "stem.0.weight";
+        QCOMPARE(read_weights(scratch / "run/heart.safetensors").arrays.at(layer).values,
+                 read_weights(shipped_models().file_of("heart")).arrays.at(layer).values);
         QCOMPARE(cli(scratch, "evaluate --preset murmur --data set --json --threads 1")
                      .json()["dataset"],
                  "ward");

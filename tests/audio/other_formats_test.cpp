@@ -239,8 +239,6 @@ private Q_SLOTS:
         QCOMPARE(notices_in(recording), "");
         QCOMPARE(sound_files_at(scratch / "", [](const std::string& text) { QFAIL(text.c_str()); }),
                  std::vector{header});
-        VERIFY_CONTAINS(error_of([&] { refuse_to_replace_original(scratch / "r.dat"); }),
-                        "it is a recording");
 
         const std::string fingerprint = fingerprint_of_file(header);
         fs::resize_file(scratch / "r.dat", 5000);

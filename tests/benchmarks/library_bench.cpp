@@ -32,7 +32,7 @@ void fill_library(const Library& library) {
             full_entries.back().labels.push_back(
                 new_stored_label({{1, 2}, i % 8 == 0 ? "murmur" : "speech"}));
     }
-    library.merge(full_entries, "");
+    library.merge(full_entries, {});
 }
 
 /// Until the window has been painted again.

@@ -87,8 +87,8 @@ private Q_SLOTS:
         QVERIFY(!QString::fromStdString(read_bytes(scratch / "out.json"))
                      .contains(QRegularExpression("secret|2026-")));
         const LibraryExport exported = read_library_export(scratch / "out.json");
-        QCOMPARE(ours.merge(exported.full_entries, "me").grades, 1);
-        QCOMPARE(ours.merge(exported.full_entries, "me").labels, 0);
+        QCOMPARE(ours.merge(exported.full_entries, {"me"}).grades, 1);
+        QCOMPARE(ours.merge(exported.full_entries, {"me"}).labels, 0);
         QCOMPARE(ours.entry(id).grade_by("me")->grade, 5);
         QCOMPARE(ours.entry(id).grade_by("you")->grade, 3);
         QCOMPARE(ours.full_entry(id).labels.size(), 1U);

@@ -78,6 +78,45 @@ private Q_SLOTS:
         QCOMPARE(pair.ours.entry(pair.id).disagreement(), 2);
     }
 
+    void what_a_rater_deleted_goes_and_no_older_export_brings_it_back() {
+        const Pair pair;
+        const Edit edit{
+            pair.id,
+            {},
+            {.grades = {{"Bo", 3, timestamp()}},
+             .labels = {new_stored_label({{0, 1}, "cough", {}, {}, {}, "Bo", timestamp()})}}};
+        const auto held = [&] {
+            const FullEntry full = pair.ours.full_entry(pair.id);
+            return full.labels.size() + full.entry.grades.size();
+        };
+        pair.theirs.apply(edit);
+        pair.merge(pair.theirs);
+        const LibraryExport older = read_library_export(pair.scratch / "out.json");
+        pair.theirs.apply(edit.reversed());
+        VERIFY_CONTAINS(pair.merge(pair.theirs), "their author has deleted them: 2");
+        std::ignore = merge_export(pair.ours, older, "Ana");
+        QCOMPARE(held(), 0U);
+        pair.theirs.apply(edit);
+        pair.merge(pair.theirs);
+        QCOMPARE(held(), 2U);
+    }
+
+    void a_colleague_with_the_users_login_stays_another_rater_both_ways() {
+        const Pair pair;
+        save(pair.ours, pair.id, Grade{"user", 2});
+        save(pair.theirs, pair.id, Grade{"user", 5});
+        const auto send = [&](const Library& from, const Library& to) {
+            export_library(from, pair.scratch / "out.json", "user", {});
+            std::ignore = merge_export(to, read_library_export(pair.scratch / "out.json"), "user");
+        };
+        send(pair.ours, pair.theirs);
+        send(pair.theirs, pair.ours);
+        const Entry entry = pair.ours.entry(pair.id);
+        QCOMPARE(entry.grades.size(), 2U);
+        QCOMPARE(entry.grade_by("user")->grade, 2);
+        QCOMPARE(entry.grade_by("user (2)")->grade, 5);
+    }
+
     void each_raters_review_of_a_mark_is_kept() {
         const Pair pair;
         Review review{FindingKind::crackle, {1, 2}, FindingKind::crackle, {1, 2}, true, "Ana"};
@@ -94,4 +133,5 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(MergeTest)
+#include "core/support/text.h"
 #include "merge_test.moc"

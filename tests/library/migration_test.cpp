@@ -53,7 +53,7 @@ private Q_SLOTS:
         if (is_written_to)
             library.set_preference("any", "thing");
 
-        const auto [entry, labels, reviews] = library.full_entries().at(0);
+        const auto [entry, labels, reviews, deleted_items] = library.full_entries().at(0);
         QCOMPARE(entry.file, "/ward/a.wav");
         QVERIFY(entry.details ==
                 (Details{{"P1", "2026-03-04", "lung", "trachea", "USB", "a cough"}}));
@@ -77,7 +77,7 @@ private Q_SLOTS:
         if (is_written_to)
             library.set_preference("any", "thing");
 
-        const auto [entry, labels, reviews] = library.full_entries().at(0);
+        const auto [entry, labels, reviews, deleted_items] = library.full_entries().at(0);
         QVERIFY(entry.details ==
                 (Details{{"P1", "2026-03-04", "lung", "trachea", "USB", "a cough"}}));
         QCOMPARE(entry.grades.at(0).grade, 4);

@@ -170,7 +170,7 @@ private Q_SLOTS:
         export_library(study.library, study.scratch / "all.json", "me",
                        {.excepted_fields = {"mrn"}});
         const Library other(study.scratch / "other");
-        other.merge(read_library_export(study.scratch / "all.json").full_entries, "you");
+        other.merge(read_library_export(study.scratch / "all.json").full_entries, {"you"});
         QVERIFY(other.entries().at(0).fields == (Fields{{"diagnosis", "Sténose"}}));
         QVERIFY(!study.table(TableOf::recordings, Omissions::all()).at(0).contains("mrn"));
     }

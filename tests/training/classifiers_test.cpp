@@ -46,7 +46,9 @@ private Q_SLOTS:
                 {{{}, "circor", "val", std::to_string(i / 2), label}, 1, {}, {{}, {evidence}, {}}});
         }
         QVERIFY(calibration_error(recording_verdicts(predictions, FindingKind::murmur)) > 0.12);
-        QCOMPARE(calibrate(predictions, Organ::heart).front().of_recordings.patients, 1000);
+        QCOMPARE(
+            calibrate(predictions, finding_kinds_of(Organ::heart)).front().of_recordings.patients,
+            1000);
         QVERIFY(calibration_error(recording_verdicts(predictions, FindingKind::murmur)) < 0.03);
     }
 
@@ -130,13 +132,15 @@ private Q_SLOTS:
             if (i < 40)
                 unseen[0].predictions.back().classification.refusal = "noise";
         }
-        QVERIFY(calibrate(known, Organ::heart).front().sure_probability < 0.5);
-        const Calibration calibration = calibrate(known, Organ::heart, unseen).front();
+        QVERIFY(calibrate(known, finding_kinds_of(Organ::heart)).front().sure_probability < 0.5);
+        const Calibration calibration =
+            calibrate(known, finding_kinds_of(Organ::heart), unseen).front();
         COMPARE_NEAR(calibration.sure_probability,
                      probability_of(calibration.recording.log_odds({0.5, 0.5})), 1e-4);
         const UnseenRecord record =
-            parse_calibrations(Organ::heart,
-                               calibrations_to_json(Organ::heart, std::array{calibration}))
+            parse_calibrations(
+                finding_kinds_of(Organ::heart),
+                calibrations_to_json(finding_kinds_of(Organ::heart), std::array{calibration}))
                 .front()
                 .unseen.at(0);
         QCOMPARE(record.name, "other");

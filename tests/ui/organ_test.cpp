@@ -105,9 +105,11 @@ private Q_SLOTS:
     void an_uncertain_finding_shows_no_number() {
         const Scratch scratch;
         Weights weights = read_weights(shipped_models().file_of("add"));
-        auto calibrations = parse_calibrations(Organ::lung, weights.metadata.at(calibration_key));
+        auto calibrations =
+            parse_calibrations(finding_kinds_of(Organ::lung), weights.metadata.at(calibration_key));
         calibrations[1].sure_probability = 1;
-        weights.metadata[calibration_key] = calibrations_to_json(Organ::lung, calibrations);
+        weights.metadata[calibration_key] =
+            calibrations_to_json(finding_kinds_of(Organ::lung), calibrations);
         write_weights(scratch / "add.safetensors", weights);
         ModelStore::Options options = shipped_models();
         options.own_weights["add"] = scratch / "add.safetensors";

@@ -78,7 +78,7 @@ private Q_SLOTS:
     void trial_weights_leave_nothing_lasting() {
         const Scratch scratch;
         Rig rig(scratch);
-        Weights weights = read_weights(shipped_models().folder / "murmur.safetensors");
+        Weights weights = read_weights(shipped_models().folder / "heart.safetensors");
         scale(weights.arrays.begin()->second.values, 0.5);
         write_weights(scratch / "mine.safetensors", weights);
         rig.station.models.load_weights(scratch / "mine.safetensors");

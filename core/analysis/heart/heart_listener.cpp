@@ -45,16 +45,16 @@ HeartListener::HeartListener(const ModelStore& models) : network_(models.network
     } catch (const Error& error) {
         throw FileError(models.options().file_of(heart_model_id), error.what());
     }
-    if (models.has(rhythm_model_id(Organ::heart)))
+    if (models.has_own(rhythm_model_id(Organ::heart)))
         own_beats_ = models.network(rhythm_model_id(Organ::heart));
-    if (models.has(classifier_id(Organ::heart)))
+    if (models.has_own(classifier_id(Organ::heart)))
         own_murmur_.emplace(models, Organ::heart);
 }
 
 std::vector<std::string> HeartListener::model_ids(const ModelStore& models) {
     std::vector<std::string> ids{heart_model_id};
     for (const std::string& id : {classifier_id(Organ::heart), rhythm_model_id(Organ::heart)})
-        if (models.has(id))
+        if (models.has_own(id))
             ids.push_back(id);
     return ids;
 }

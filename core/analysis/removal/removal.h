@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/analysis/heart/beats.h"
+#include "core/domain/organ.h"
 #include "core/neural/model_store.h"
+#include "core/support/progress.h"
 
 namespace auscult {
 

@@ -110,13 +110,15 @@ public:
         for (const Json& mark : stored_fields(full_.entry).value("findings", Json::array())) {
             const std::size_t count = rows.size();
             const TimeSpan span{mark.at("start"), mark.at("end")};
-            std::erase_if(left, [&](const Review& review) {
-                const bool is_of_it = mark.at("label") == id_of(review.proposed_kind) &&
-                                      coincide(review.proposed_span, span);
-                if (is_of_it)
-                    rows.push_back(finding_row(mark, &review));
-                return is_of_it;
-            });
+            const auto kind = finding_kind_called(mark.value("kind", mark.value("label", "")));
+            // A heart's review is of a run of beats, and so of several findings.
+            for (const Review& review : full_.reviews) {
+                if (!kind || !can_be_same(*kind, review.proposed_kind) ||
+                    !coincide(review.proposed_span, span))
+                    continue;
+                rows.push_back(finding_row(mark, &review));
+                std::erase(left, review);
+            }
             if (rows.size() == count)
                 rows.push_back(finding_row(mark, nullptr));
         }

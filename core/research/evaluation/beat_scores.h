@@ -11,6 +11,7 @@ public:
     /// found where nothing is labelled do not count.
     void add(std::span<const HeartPhase> labelled, std::span<const HeartPhase> found);
 
+    [[nodiscard]] bool empty() const { return total_ == 0; }
     [[nodiscard]] double f1_percent() const { return total_ == 0 ? 0 : 200.0 * hits_ / total_; }
 
 private:

@@ -42,7 +42,8 @@ public:
             if (const auto has_murmur = clip.entry.has_murmur())
                 murmurs.push_back({quantile(frames.kinds.front(), 0.93), *has_murmur});
         }
-        return (beats.f1_percent() + 100 * auroc(murmurs)) / 2;
+        const double auroc_percent = 100 * auroc(murmurs);
+        return beats.empty() ? auroc_percent : (beats.f1_percent() + auroc_percent) / 2;
     }
 
 private:
