@@ -17,7 +17,8 @@ class FindingsTest : public QObject {
 
     Classification classify(const Signal& sound, Organ organ = Organ::lung) const {
         Progress progress;
-        return Classifier(models_, organ).classify(sound, progress);
+        return organ == Organ::heart ? analyse(models_, sound, organ, progress).classification
+                                     : Classifier(models_, organ).classify(sound, progress);
     }
 
     static Classification report_of_burst(float height) {
@@ -275,4 +276,5 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(FindingsTest)
+#include "core/analysis/analysis.h"
 #include "findings_test.moc"

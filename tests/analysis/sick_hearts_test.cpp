@@ -17,10 +17,14 @@ class SickHeartsTest : public QObject {
 
     static constexpr int rate_hz = 4000;
 
+    static constexpr int seconds = 12;
+
     static BeatingHeart heart_with(Pulse pulse) {
-        constexpr int seconds = 12;
         Random random(3);
-        const std::vector<Heartbeat> beats = pulse.beats(seconds, random);
+        return heart_of(pulse.beats(seconds, random), random);
+    }
+
+    static BeatingHeart heart_of(const std::vector<Heartbeat>& beats, Random& random) {
         const auto sound = [&](double pitch_hz, TimeSpan span) {
             return Transient{pitch_hz, 0.7 * span.seconds(), 0.25, 0.5}.render(rate_hz, random);
         };
@@ -102,8 +106,8 @@ private Q_SLOTS:
         add_scaled(heart.sound.samples, systolic.sound.samples, 1);
         const Json murmurs = analysis_fields(analysis_of(heart.sound))["murmurs"];
         QCOMPARE(murmurs.size(), 2U);
-        QCOMPARE(murmurs[0]["timing"].get<std::string>(), "mid");
-        QCOMPARE(murmurs[1]["timing"].get<std::string>(), "early");
+        QCOMPARE(murmurs[0]["timing"].get<std::string>().c_str(), "mid");
+        QCOMPARE(murmurs[1]["timing"].get<std::string>().c_str(), "early");
         QVERIFY(murmurs[0]["pitch_hz"] < 220 && murmurs[1]["pitch_hz"] > 250);
     }
 
@@ -129,9 +133,15 @@ private Q_SLOTS:
     }
 
     void fibrillation_is_assessed_and_called_irregular() {
-        const Analysis analysis = analysis_of(heart_with({90, BeatPattern::fibrillation}).sound);
+        std::vector<Heartbeat> beats;
+        for (const double length_s : {0.62, 0.95, 0.8, 0.52, 1.1, 0.55, 0.68, 1.0, 0.74, 0.5, 0.9,
+                                      0.58, 0.83, 0.66, 1.05, 0.6})
+            beats.push_back(Heartbeat{{0, 0.11}, {0.28, 0.37}, length_s}.moved(
+                beats.empty() ? 0 : beats.back().end_s));
+        Random random(3);
+        const Analysis analysis = analysis_of(heart_of(beats, random).sound);
         QVERIFY(!analysis.classification.refusal && analysis.classification.findings.empty());
-        QVERIFY(analysis.heart.intervals->rhythm == HeartRhythm::irregular);
+        QCOMPARE(id_of(analysis.heart.intervals->rhythm.value()).data(), "irregular");
     }
 
     void a_loud_murmur_is_a_good_recording() {

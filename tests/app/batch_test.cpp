@@ -1,3 +1,4 @@
+#include "core/library/import/fingerprint.h"
 #include "core/support/files.h"
 #include "tests/fixtures/program.h"
 
@@ -56,11 +57,12 @@ private Q_SLOTS:
         // The results land among the inputs, and must not be taken for more of them.
         const QString command = "denoise --method tv --skip-existing --out in/clean in";
         QCOMPARE(cli(scratch, command).status, 0);
-        scratch.write("in/clean/x.wav", "left alone");
+        const std::string stamp = stamp_of(scratch / "in/clean/x.wav");
         const auto expected = contents_of(scratch / "in/clean");
         std::filesystem::remove(scratch / "in/clean/x-4.wav");
         QCOMPARE(cli(scratch, command).status, 0);
         QVERIFY(contents_of(scratch / "in/clean") == expected);
+        QCOMPARE(stamp_of(scratch / "in/clean/x.wav"), stamp);
     }
 
     void cuda_is_an_error_only_where_there_is_none() {

@@ -145,10 +145,10 @@ private Q_SLOTS:
 
     void in_a_browser_text_stays_text_and_the_switch_stops_nothing() {
         QCOMPARE(cli(scratch_, "share --with-details --patient "
-                               "</h1><i>x</i><script>alert(1)</script> --out page.html hearts")
+                               "</h1><i>x</i><script>alert(1)</script> --out hearts.html hearts")
                      .status,
                  0);
-        const QString page = in_browser(scratch_, "page.html", R"(
+        const QString page = in_browser(scratch_, "hearts.html", R"(
             const site = sites[0];
             site.button.click();
             const voices = site.voices;

@@ -124,8 +124,8 @@ private Q_SLOTS:
         const QString whole = text_of_pdf(scratch / "a.pdf");
         QCOMPARE(whole.count('\f'), 1);
         VERIFY_CONTAINS(whole, QRegularExpression("auto\\s[0-9a-f]{8}"));
-        for (const char* const part :
-             {"<b>P7", "2026-03-04", "stiff", "smith.wav", "Mitral", "Murmur", "diagnosis"})
+        for (const char* const part : {"<b>P7", "2026-03-04", "stiff", "smith.wav", "Mitral",
+                                       "Systolic murmur", "diagnosis"})
             VERIFY_CONTAINS(whole, part);
         QCOMPARE(cli(scratch,
                      "report smith.wav --library L --out b.pdf --omit patient,dates,notes,files")

@@ -92,7 +92,8 @@ private Q_SLOTS:
         QVERIFY(take.process.waitForFinished(120'000));
         QCOMPARE(take.process.exitCode(), 1);
         VERIFY_CONTAINS(take.process.readAllStandardError(), "take.wav: the recording ended early");
-        QCOMPARE(read_recording(take.file).signal.size(), 10'000);
+        const auto header_bytes = static_cast<std::int64_t>(read_bytes(take.file).find("data")) + 8;
+        QCOMPARE(read_recording(take.file).signal.size(), (60'045 - header_bytes) / 6);
     }
 
     void a_device_that_starts_too_late_is_a_message() {

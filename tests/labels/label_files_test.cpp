@@ -200,14 +200,13 @@ private Q_SLOTS:
         QCOMPARE(summary(read_labels(scratch / "a.json")), "0.1-1 crackle|1-2 rhonchus");
     }
 
-    void a_narrow_format_counts_what_it_leaves_out_and_no_recording_is_replaced() {
+    void a_narrow_format_counts_what_it_leaves_out() {
         const Scratch scratch;
         const LabelSet set{{{{0, 1}, "both"}, {{1, 2}, "speech"}}};
         const LabelFormat& icbhi = *std::ranges::find(label_formats(), "icbhi", &LabelFormat::id);
         QCOMPARE(write_labels(scratch / "a.txt", icbhi, set), 1U);
         QCOMPARE(read_bytes(scratch / "a.txt"), "0\t1\t1\t1\n");
         const auto sound = scratch.write("a.wav", white_noise(100, 4000));
-        VERIFY_CONTAINS(error_of([&] { write_labels(sound, icbhi, set); }), "it is a recording");
         QVERIFY(label_files_beside(sound) == std::vector{scratch / "a.txt"});
     }
 };

@@ -200,7 +200,7 @@ private Q_SLOTS:
         save(desk.station.library.store(), stored(desk, 0).fingerprint, Grade{"Bo", 2});
         desk.station.library.load();
         desk.settle();
-        const QRegularExpression opinions("Bo: 2|Murmur likely|model: |beats a minute");
+        const QRegularExpression opinions("Bo: 2|Systolic murmur likely|model: |beats a minute");
         QCOMPARE(desk.visible_text().count(opinions), 5); // the headline repeats the murmur
         QCOMPARE(desk.station.annotations.labels().size(), 1U);
         desk.choose("Blind: hide the models and other raters");
@@ -239,7 +239,8 @@ private Q_SLOTS:
             desk.settle();
             return text_of_pdf(desk.scratch / name);
         };
-        const QRegularExpression opinions("Murmur likely|beats a minute|noise fell|was removed");
+        const QRegularExpression opinions(
+            "Systolic murmur likely|beats a minute|noise fell|was removed");
         VERIFY_CONTAINS(report("seeing.pdf"), opinions);
         VERIFY_CONTAINS(desk.visible_text(), "Exported to");
         desk.choose("Blind: hide the models and other raters");

@@ -32,7 +32,8 @@ private Q_SLOTS:
     void the_cases_are_marked_synthetic_and_the_models_hear_what_they_are() {
         DemoDesk desk;
         for (const char* const verdict :
-             {"Murmur unlikely", "Murmur (likely|possible)", "Murmur (likely|possible)",
+             {"(?s)Systolic murmur unlikely.*Diastolic murmur unlikely",
+              "Systolic murmur (likely|possible)", "Diastolic murmur (likely|possible)",
               "(?s)Crackles unlikely.*Wheeze unlikely", "Crackles (likely|possible)",
               "Wheeze (likely|possible)"}) {
             VERIFY_CONTAINS(desk.window.windowTitle(), "(synthetic)");

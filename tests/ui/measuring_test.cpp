@@ -123,7 +123,7 @@ private Q_SLOTS:
         Desk desk;
         open(desk, synthetic_case(Condition::systolic_murmur), Organ::heart);
         desk.press(Qt::Key_F11);
-        VERIFY_CONTAINS(desk.find<QLabel>("Finding").text(), "Murmur likely");
+        VERIFY_CONTAINS(desk.find<QLabel>("Finding").text(), "Systolic murmur likely");
         VERIFY_CONTAINS(desk.find<QLabel>("Rate and quality").text(),
                         "72 beats a minute, regular · Quality");
         QVERIFY(desk.find<QLabel>("Finding").font().pixelSize() >

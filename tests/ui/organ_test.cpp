@@ -73,7 +73,7 @@ private Q_SLOTS:
         desk.station.current_source.choose_site(site_called("mitral"));
         desk.settle();
         QVERIFY(!desk.station.session.is_organ_in_doubt());
-        VERIFY_CONTAINS(desk.visible_text(), "Murmur likely");
+        VERIFY_CONTAINS(desk.visible_text(), "Systolic murmur likely");
     }
 
     void the_samples_are_guessed_like_any_recording() {
@@ -89,7 +89,7 @@ private Q_SLOTS:
         desk.open({desk.scratch.write("late.wav", in_turn({hiss, heart_}))});
         VERIFY_CONTAINS(desk.visible_text(),
                         QRegularExpression(R"(Left out: 0:00.0 – 0:0[78].\d \(noise\))"));
-        VERIFY_CONTAINS(desk.visible_text(), "Murmur likely");
+        VERIFY_CONTAINS(desk.visible_text(), "Systolic murmur likely");
         Pane& pane = *desk.visible_panes().front();
         const auto colour_at = [&pane](double share) {
             return pane.grab().toImage().pixel(

@@ -45,7 +45,7 @@ private Q_SLOTS:
     void a_heart_is_checked_for_a_murmur() {
         Desk desk;
         desk.open({desk.scratch.write("heart.wav", synthetic_heart().clean)});
-        VERIFY_CONTAINS(desk.visible_text(), "Murmur likely");
+        VERIFY_CONTAINS(desk.visible_text(), "Systolic murmur likely");
         QVERIFY(!desk.visible_text().contains("Wheeze"));
     }
 

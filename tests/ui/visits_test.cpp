@@ -132,7 +132,9 @@ private Q_SLOTS:
         const QModelIndex older = tree.model()->index(1, 0, patient);
         QCOMPARE(patient.data(), "P7\n2 visits");
         QCOMPARE(older.data(), "3 Mar 2026\nMurmur present");
-        QCOMPARE(tree.model()->index(2, 0, older).data(), "Mitral\nNothing found");
+        QCOMPARE(tree.model()->index(2, 0, older).data(),
+                 "Mitral\nNo systolic murmur; diastole not assessed"); // its beats hold nothing
+                                                                       // above 150 Hz
         desk.click_row(tree, older);
         QCOMPARE(desk.station.visits.columns().front().visit.key.date, "2026-03-03");
         desk.click_row(tree, tree.model()->index(2, 0, older));
@@ -140,7 +142,7 @@ private Q_SLOTS:
         QCOMPARE(desk.station.session.name(), "P7_X9.wav");
         desk.press(Qt::Key_L, Qt::ControlModifier | Qt::ShiftModifier);
         VERIFY_CONTAINS(desk.find<QListView>("Recordings").model()->index(0, 0).data().toString(),
-                        "2026-03-03 · Murmur likely");
+                        "2026-03-03 · Systolic murmur likely");
     }
 
     void several_rows_are_edited_and_undone_as_one_and_two_are_compared() {

@@ -49,6 +49,7 @@ MarkList::MarkList(Marks& marks, const ShownAnalysis& shown) : marks_(marks), sh
     // It takes the room that is left, or it would push the buttons under it out of sight.
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     setMinimumHeight(4 * fontMetrics().height());
+    setWordWrap(true);
     setCursor(Qt::PointingHandCursor);
 
     const auto choose = [this](const QListWidgetItem* item) { marks_.choose(row(item)); };

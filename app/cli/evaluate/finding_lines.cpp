@@ -61,7 +61,7 @@ void print_verdicts(const FindingLines& lines, const std::string& title, Finding
         object["reliability"].push_back({{"count", bin.count},
                                          {"claimed", rounded(bin.claimed, 3)},
                                          {"observed", rounded(bin.observed, 3)}});
-    std::string text = fmt::format("{:36}{:9}{:11}{:6}{:8.3f}{:8.3f}{:8.3f}", title, id_of(kind),
+    std::string text = fmt::format("{:36}{:17}{:11}{:6}{:8.3f}{:8.3f}{:8.3f}", title, id_of(kind),
                                    unit, verdicts.size(), auroc(verdicts), brier_score(verdicts),
                                    calibration_error(verdicts));
     if (threshold) {
@@ -130,7 +130,7 @@ void FindingLines::print_trust(std::span<const FindingKind> kinds,
 
 void FindingLines::print_probabilities_header() const {
     if (!json)
-        fmt::print("{:56}{:>6}{:>8}{:>8}{:>8}{:>7}{:>7}\n", "", "count", "AUROC", "Brier", "ECE",
+        fmt::print("{:64}{:>6}{:>8}{:>8}{:>8}{:>7}{:>7}\n", "", "count", "AUROC", "Brier", "ECE",
                    "Se", "Sp");
 }
 

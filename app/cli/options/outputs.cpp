@@ -3,6 +3,7 @@
 #include "core/audio/files/sound_writer.h"
 #include "core/library/import/fingerprint.h"
 #include "core/support/error.h"
+#include "core/support/files.h"
 #include "core/support/table.h"
 
 #include <fmt/core.h>
@@ -48,6 +49,7 @@ Outputs::Outputs(fs::path folder, std::vector<fs::path> inputs, const std::strin
 
 Outputs::Output Outputs::output_for(std::size_t index) const {
     const fs::path& input = inputs_[index];
+    require_readable(input);
     Output output{folder_ / names_[index], "Auscult result 1 of " + fingerprint_of_file(input)};
     if (originals_.contains(resolved(output.file)))
         throw FileError(input, "the result would replace the input " + output.file.string() +

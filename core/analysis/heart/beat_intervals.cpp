@@ -7,46 +7,61 @@
 namespace auscult {
 namespace {
 
-/// The log of each beat's length over that of the beat `lag` before, where no gap lies between.
-std::vector<float> log_changes(std::span<const TimeSpan> beats, std::size_t lag) {
-    std::vector<float> changes;
-    for (std::size_t i = 1, unbroken = 0; i < beats.size(); ++i) {
-        unbroken = beats[i].start_s - beats[i - 1].end_s < 0.01 ? unbroken + 1 : 0;
-        if (unbroken >= lag)
-            changes.push_back(static_cast<float>(
-                std::abs(std::log(beats[i].seconds() / beats[i - lag].seconds()))));
+/// For each run of beats with no gap that is as long as `weights`, the size of the weighted sum of
+/// their log lengths.
+std::vector<float> log_differences(std::span<const TimeSpan> beats,
+                                   const std::vector<double>& weights) {
+    std::vector<float> differences;
+    for (std::size_t i = 1, unbroken = 1; i < beats.size(); ++i) {
+        unbroken = beats[i].start_s - beats[i - 1].end_s < 0.01 ? unbroken + 1 : 1;
+        if (unbroken < weights.size())
+            continue;
+        double sum = 0;
+        for (std::size_t back = 0; back < weights.size(); ++back)
+            sum += weights[back] * std::log(beats[i - back].seconds());
+        differences.push_back(static_cast<float>(std::abs(sum)));
     }
-    return changes;
+    return differences;
+}
+
+/// Amid early beats the others keep their pace, or the lengths repeat every two or three beats.
+bool has_early_beats(std::span<const TimeSpan> beats) {
+    constexpr double steady_change = 0.07;
+    std::vector<float> lengths_s;
+    for (const TimeSpan beat : beats)
+        lengths_s.push_back(static_cast<float>(beat.seconds()));
+    const double usual_s = quantile(lengths_s, 0.5);
+    const auto steady_count = std::ranges::count_if(lengths_s, [&](float length_s) {
+        return std::abs(length_s / usual_s - 1) < steady_change;
+    });
+    if (std::ranges::min(lengths_s) < 0.85 * usual_s && 2 * steady_count >= std::ssize(beats))
+        return true;
+    const auto repeats = [&](const std::vector<double>& weights) {
+        const std::vector<float> differences = log_differences(beats, weights);
+        return differences.size() >= 3 && quantile(differences, 0.7) < steady_change;
+    };
+    // A beat of twice the usual length has dropped one.
+    return (repeats({1, 0, -1}) || repeats({1, 0, 0, -1})) &&
+           std::ranges::max(lengths_s) < 1.9 * usual_s;
 }
 
 std::optional<HeartRhythm> rhythm_of(std::span<const TimeSpan> beats) {
     // Chosen on the validation recordings, where children's rates swing widely with the breath.
     constexpr float sudden_change = 0.26F;
-    constexpr float restless_change = 0.12F;
+    constexpr float restless_bend = 0.18F;
     constexpr std::size_t fewest_pairs = 5;
-    const std::vector<float> changes = log_changes(beats, 1);
+    const std::vector<float> changes = log_differences(beats, {1, -1});
     if (changes.size() < fewest_pairs)
         return std::nullopt;
     const auto sudden_count =
         std::ranges::count_if(changes, [](float change) { return change > sudden_change; });
     // One early beat makes two sudden changes, or three.
     const bool stumbles = sudden_count >= 2 && 10 * sudden_count >= std::ssize(changes);
-    if (!stumbles && quantile(changes, 0.5) <= restless_change)
-        return HeartRhythm::regular;
-    // Amid early beats the others keep their pace, or the lengths repeat every two or three beats.
-    const auto repeats = [&](std::size_t lag, double share) {
-        const std::vector<float> apart = log_changes(beats, lag);
-        return apart.size() >= 3 && quantile(apart, share) < restless_change / 2;
-    };
-    std::vector<float> lengths_s;
-    for (const TimeSpan beat : beats)
-        lengths_s.push_back(static_cast<float>(beat.seconds()));
-    const double usual_s = quantile(lengths_s, 0.5);
-    const bool alternates = repeats(2, 0.7) || repeats(3, 0.7);
-    const bool has_early = std::ranges::min(lengths_s) < 0.85 * usual_s ||
-                           (alternates && std::ranges::max(lengths_s) < 1.7 * usual_s);
-    return stumbles && has_early && (alternates || repeats(1, 0.35)) ? HeartRhythm::early_beats
-                                                                     : HeartRhythm::irregular;
+    if (stumbles)
+        return has_early_beats(beats) ? HeartRhythm::early_beats : HeartRhythm::irregular;
+    // A swing with the breath is smooth, and fibrillation zigzags.
+    return mean(log_differences(beats, {1, -2, 1})) > restless_bend ? HeartRhythm::irregular
+                                                                    : HeartRhythm::regular;
 }
 
 } // namespace

@@ -17,12 +17,15 @@ double ratio_db(double power, double other_power) {
 struct MurmurView {
     const TypicalBeat& beat;
     HeartState own;
+    std::pair<double, double> heard{
+        0.15, 0.85}; ///< In shares of the phase, clear of the sounds at its ends.
 
     [[nodiscard]] double part(double from, double to, Band band = murmur_band) const {
         return beat.power_in(own, from, to, band);
     }
-    /// Clear of the sounds at its ends.
-    [[nodiscard]] double whole(Band band = murmur_band) const { return part(0.15, 0.85, band); }
+    [[nodiscard]] double whole(Band band = murmur_band) const {
+        return part(heard.first, heard.second, band);
+    }
     [[nodiscard]] double background(Band band = murmur_band) const {
         return beat.power_in(own == HeartState::systole ? HeartState::diastole
                                                         : HeartState::systole,
@@ -86,8 +89,17 @@ MurmurDescription describe_murmur(const TypicalBeat& beat, MurmurPhase phase, Mu
                                   bool has_background) {
     constexpr Band low_band{50, 125};
     constexpr Band middle_band{100, 250};
-    const MurmurView view{beat, phase == MurmurPhase::diastolic ? HeartState::diastole
-                                                                : HeartState::systole};
+    // Diastole is long, and a murmur in a part of it would be lost in the mean of the whole.
+    constexpr std::array<std::pair<double, double>, 4> parts_by_timing{
+        {{0.05, 0.45}, {0.3, 0.7}, {0.75, 0.97}, {0.15, 0.85}}};
+    const MurmurView view =
+        phase == MurmurPhase::diastolic
+            ? MurmurView{beat, HeartState::diastole, parts_by_timing[static_cast<int>(timing)]}
+            : MurmurView{beat, HeartState::systole};
+    // A steep diamond is mid-phase, even if its faint ends reach the sounds.
+    if (timing != MurmurTiming::late && phase != MurmurPhase::continuous &&
+        view.bulge_db() > std::max(2.5, std::abs(view.fall_db())))
+        timing = MurmurTiming::mid;
     if (!has_background) {
         const MurmurShape whole_shape =
             view.fall_db() < -2 ? MurmurShape::diamond : MurmurShape::plateau;

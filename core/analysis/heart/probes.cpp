@@ -12,14 +12,14 @@ namespace {
 
 constexpr Band probe_lows{40, 120};
 constexpr Band probe_middle{90, 300};
-constexpr Band probe_highs{180, 450};
+constexpr Band probe_highs{230, 520};
 
 /// Plants sounds in one band of a heart.
 class BandProbe {
 public:
     BandProbe(const BeatingHeart& heart, Band band)
         : heart_(heart), band_(band),
-          in_band_{{Butterworth(band, 3, heart.sound.rate_hz).zero_phase(heart.sound.samples),
+          in_band_{{Butterworth(band, 6, heart.sound.rate_hz).zero_phase(heart.sound.samples),
                     heart.sound.rate_hz},
                    heart.beats} {
         // Noise that fills the band must not pass for what the stethoscope lets through.
@@ -99,7 +99,7 @@ Hindrance hindrance_to(FindingKind kind, const BeatingHeart& heart,
     const double systole_s = heart.beats.front().s2.start_s - heart.beats.front().s1.start_s;
     switch (kind) {
     case FindingKind::systolic_murmur:
-        return unless_found(BandProbe(heart, probe_middle).with_murmur(kind, {}, -3),
+        return unless_found(BandProbe(heart, probe_middle).with_murmur(kind, {}, -7),
                             Hindrance::noise);
     case FindingKind::diastolic_murmur: {
         const bool shows_blow =

@@ -18,11 +18,13 @@ BeatLevels typical_levels(const Signal& sound, std::span<const HeartPhase> phase
     for (const HeartPhase& phase : phases) {
         const auto state = static_cast<std::size_t>(phase.state);
         const std::size_t parts = first_places[state] - first_places[state - 1];
+        // The phases of S1 and S2 start before the sound, and end after it.
+        const double margin_s = phase.is_sound() ? 0.2 * phase.span.seconds() : 0;
         const std::int64_t length =
-            sound.index_at(phase.span.seconds() / static_cast<double>(parts));
+            sound.index_at((phase.span.seconds() - 2 * margin_s) / static_cast<double>(parts));
         for (std::size_t part = 0; part < parts; ++part) {
-            const std::int64_t first =
-                sound.index_at(phase.span.start_s) + length * static_cast<std::int64_t>(part);
+            const std::int64_t first = sound.index_at(phase.span.start_s + margin_s) +
+                                       length * static_cast<std::int64_t>(part);
             levels[first_places[state - 1] + part].push_back(
                 static_cast<float>(rms(padded_slice(sound.samples, first, length))));
         }

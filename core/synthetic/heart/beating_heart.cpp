@@ -68,6 +68,21 @@ std::vector<float> rough_burst(Band band, double length_s, int rate_hz, Random& 
     return sound;
 }
 
+/// An S1 whose main part runs on into a fainter one, or follows it. No pause lies between them, so
+/// the fainter is no click.
+std::vector<float> burst_with_echo(Band band, double length_s, int rate_hz, Random& random) {
+    const double main_s = length_s * random.uniform(0.5, 0.75);
+    const double echo_s = length_s - 0.8 * main_s;
+    Signal sound{rough_burst(band, main_s, rate_hz, random), rate_hz};
+    sound.samples.resize(sound.index_at(length_s) + 2);
+    const Band echo_band{band.low_hz * random.uniform(1, 2), band.high_hz * random.uniform(1, 1.6)};
+    add_at(sound, rough_burst(echo_band, echo_s, rate_hz, random), length_s - echo_s,
+           random.log_uniform(0.06, 0.6));
+    if (random.chance(0.15))
+        std::ranges::reverse(sound.samples);
+    return sound.samples;
+}
+
 } // namespace
 
 double BeatingHeart::beat_level() const {
@@ -80,13 +95,14 @@ double BeatingHeart::beat_level() const {
 Pulse Pulse::draw(Random& random) {
     constexpr std::array odd_patterns{BeatPattern::early_beats, BeatPattern::fibrillation,
                                       BeatPattern::fibrillation, BeatPattern::dropped_beats};
-    Pulse pulse{random.chance(0.7) ? random.log_uniform(50, 130) : random.log_uniform(28, 275)};
+    Pulse pulse{random.chance(0.65) ? random.log_uniform(50, 130)
+                                    : random.log_uniform(random.chance(0.25) ? 140 : 27, 295)};
     if (pulse.rate_bpm > 42 && pulse.rate_bpm < 190 && random.chance(0.3))
         pulse.pattern = random.pick(odd_patterns);
     pulse.systole_scale = random.chance(0.58)   ? random.uniform(0.88, 1.18)
                           : random.chance(0.75) ? random.uniform(0.58, 0.88)
                                                 : random.uniform(1.1, 1.35);
-    if (random.chance(0.25))
+    if (random.chance(pulse.systole_scale < 0.88 ? 0.5 : 0.2))
         pulse.s1_scale = random.uniform(1.1, 1.9);
     return pulse;
 }
@@ -120,11 +136,14 @@ std::vector<Heartbeat> Pulse::beats(double duration_s, Random& random) const {
 }
 
 HeartVoice HeartVoice::draw(const Heartbeat& beat, int rate_hz, Random& random) {
-    if (random.chance(0.3)) {
+    if (random.chance(0.35)) {
         const Band band{random.log_uniform(25, 120), random.log_uniform(130, 600)};
-        return {rough_burst(band, beat.s1.seconds() * random.uniform(0.5, 0.95), rate_hz, random),
-                rough_burst({band.low_hz, band.high_hz * random.uniform(0.9, 1.8)},
-                            beat.s2.seconds() * random.uniform(0.3, 0.95), rate_hz, random)};
+        const double s1_s = beat.s1.seconds() * random.uniform(0.5, 0.95);
+        const Band brighter{band.low_hz, band.high_hz * random.uniform(0.9, 1.8)};
+        return {
+            random.chance(0.55) ? burst_with_echo(band, beat.s1.seconds(), rate_hz, random)
+                                : rough_burst(band, s1_s, rate_hz, random),
+            rough_burst(brighter, beat.s2.seconds() * random.uniform(0.3, 0.95), rate_hz, random)};
     }
     const double s1_hz =
         random.chance(0.75) ? random.log_uniform(32, 130) : random.log_uniform(100, 350);

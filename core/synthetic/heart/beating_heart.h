@@ -36,7 +36,7 @@ struct Pulse {
     double systole_scale = 1; ///< Over the usual 0.34 √period, from S1's onset to S2's.
     double s1_scale = 1;      ///< Over the usual length of S1.
 
-    /// From 28 to 275 a minute, mostly from 50 to 130.
+    /// From 27 to 295 a minute, mostly from 50 to 130.
     [[nodiscard]] static Pulse draw(Random& random);
 
     [[nodiscard]] std::vector<Heartbeat> beats(double duration_s, Random& random) const;
