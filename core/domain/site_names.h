@@ -20,8 +20,8 @@ struct NamedParts {
     std::string site_word{};
 };
 
-/// Knows CirCor's AV, PV, TV and MV, ICBHI's Tc, Al and so on, and our own ids, in any case and
-/// between any separators.
+/// Knows our own ids, CirCor's AV, PV, TV and MV at the end of a name, and ICBHI's whole names, in
+/// any case.
 [[nodiscard]] NamedParts read_file_name(const std::filesystem::path& file,
                                         const SiteAliases& aliases = {});
 

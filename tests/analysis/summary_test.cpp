@@ -154,6 +154,10 @@ private Q_SLOTS:
               {"anterior_lower_right.wav", "ward/anterior-lower-right/"},
               {"H002_L1.wav", "H002/trachea/l1"},
               {"H002_L2_3.wav", "H002//l2"},
+              {"patient_01_AV.wav", "patient_01/aortic/"},
+              {"AR_016_sup_Aor.wav", "AR_016_sup/aortic/"},
+              {"M_PR_LUA.wav", "M_PR//lua"},
+              {"MV_prolapse.wav", "MV//prolapse"},
               {"normal.wav", "ward//normal"},
               {"2026-12-24 10.31.07.wav", "ward//"},
               {"___.wav", "ward//"}})

@@ -112,6 +112,16 @@ private Q_SLOTS:
         QCOMPARE(cli(scratch, "analyze --out r.csv a.wav b.wav").status, 0);
     }
 
+    void two_patients_in_a_folder_get_no_joint_verdict() {
+        const Scratch scratch;
+        scratch.write("ward/patient_01_AV.wav", white_noise(999, 4000, 1));
+        scratch.write("ward/patient_02_AV.wav", white_noise(999, 4000, 2));
+        const Outcome outcome = cli(scratch, "exam --json ward");
+        QCOMPARE(outcome.status, 1);
+        VERIFY_CONTAINS(outcome.err, "such as patient_01 and patient_02");
+        QVERIFY(!outcome.json().contains("murmur_verdict"));
+    }
+
     void a_take_and_its_new_folder_are_the_owners_alone() {
         const Scratch scratch;
         record(scratch / "new/take.wav", 1);

@@ -2,6 +2,7 @@
 
 #include "app/cli/options/method_choice.h"
 #include "core/audio/files/sound_file.h"
+#include "core/support/error.h"
 
 namespace auscult::cli {
 
@@ -44,6 +45,7 @@ Examination Examiner::examine(const std::filesystem::path& path, const ModelStor
                               ExitStatus& status) const {
     std::vector<Entry> entries;
     std::set<std::string> patients;
+    std::set<std::string> guessed_patients; // of names that fit no scheme
     for (const std::filesystem::path& file : sound_files_at(path, print_message)) {
         const NamedParts named = read_file_name(std::filesystem::absolute(file), aliases_);
         if (named.site != nullptr && organ() && named.site->organ != organ()) {
@@ -51,19 +53,19 @@ Examination Examiner::examine(const std::filesystem::path& path, const ModelStor
                                       id_of(named.site->organ)));
             continue;
         }
-        patients.insert(named.patient);
+        (named.site != nullptr ? patients : guessed_patients).insert(named.patient);
         Details& details = entries.emplace_back(Entry{{}, file}).details;
         details[Detail::site] = named.site != nullptr ? named.site->id : "";
         details[Detail::organ] = organ() ? id_of(*organ()) : "";
     }
     VisitKey visit = visit_;
+    if (visit.patient.empty() && patients.size() > 1)
+        throw FileError(path, fmt::format("the files' names are of {} patients, such as {} and {}. "
+                                          "Give each a folder, or --patient if they are one",
+                                          patients.size(), *patients.begin(), *patients.rbegin()));
+    patients.merge(guessed_patients);
     if (visit.patient.empty() && patients.size() == 1)
         visit.patient = *patients.begin();
-    else if (visit.patient.empty() && patients.size() > 1 &&
-             !entries[0].details[Detail::site].empty())
-        print_message(fmt::format("{}: the files' names are of {} patients, but are taken as one "
-                                  "examination",
-                                  path.string(), patients.size()));
 
     std::vector<const Entry*> pointers;
     for (Entry& entry : entries) {
