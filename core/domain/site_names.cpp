@@ -79,7 +79,7 @@ const Site* site_at_start(std::span<const NameWord> words, const SiteAliases& al
 
 /// For a name that is all ICBHI's: patient, recording, site, mode and stethoscope.
 std::optional<NamedParts> read_icbhi_name(const std::string& stem) {
-    static const std::regex scheme(R"((\d+)_\d+[a-z]\d+_([a-z]{2})_[sm]c_.+)");
+    static const std::regex scheme(R"((\d+)_\d+[a-z]\d+_([a-z]{2})_[sm]c(_.+)?)");
     const std::string lowered = lower_case(stem);
     std::smatch parts;
     const Site* const site =

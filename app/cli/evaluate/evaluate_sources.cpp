@@ -1,6 +1,7 @@
 #include "app/cli/evaluate/evaluate_sources.h"
 
 #include "core/analysis/features/sound_image.h"
+#include "core/analysis/heart/heart_listener.h"
 #include "core/analysis/source/organ_guess.h"
 #include "core/research/corpus/clip_bank.h"
 #include "core/research/evaluation/steadiness.h"
@@ -12,13 +13,18 @@ namespace auscult::cli {
 namespace {
 
 void print_refusals_of(const std::string& dataset, bool is_poor, const ClipBank& bank,
-                       const SourceClassifier& classifier, const FindingLines& lines) {
+                       const ModelStore& models, const FindingLines& lines) {
     Progress progress;
+    const SourceClassifier classifier(models);
+    const HeartListener listener(models);
     std::map<Organ, std::map<std::string, int>> reasons;
     for (const Clip& clip : bank.clips()) {
         const SourceTimeline sources = classifier.classify(clip.signal, progress);
+        const SourceTimeline amended = listener.hear(clip.signal, progress).amended(sources);
         for (const Organ organ : {Organ::lung, Organ::heart})
-            if (const auto reason = judge_assessability(clip.signal, organ, sources).refusal)
+            if (const auto reason = judge_assessability(clip.signal, organ,
+                                                        organ == Organ::heart ? amended : sources)
+                                        .refusal)
                 ++reasons[organ][*reason];
     }
     for (const Organ organ : {Organ::lung, Organ::heart})
@@ -36,13 +42,12 @@ void count_refusals(const Index& index, const std::string& split, const ModelSto
                     const FindingLines& lines) {
     // All at one rate, which would otherwise tell the sets apart.
     constexpr int rate_hz = SoundImager::rate_hz;
-    const SourceClassifier classifier(models);
     std::map<std::pair<std::string, bool>, std::vector<IndexEntry>> sets;
     for (const IndexEntry& entry : index.entries())
         if (entry.split == split)
             sets[{entry.dataset, entry.is_poor}].push_back(entry);
     for (const auto& [set, entries] : sets)
-        print_refusals_of(set.first, set.second, ClipBank(entries, rate_hz), classifier, lines);
+        print_refusals_of(set.first, set.second, ClipBank(entries, rate_hz), models, lines);
 
     Random random(1);
     for (const auto& [name, make] : {std::pair{"synthetic-metronome", &metronome},
@@ -53,7 +58,7 @@ void count_refusals(const Index& index, const std::string& split, const ModelSto
         std::vector<Clip> clips(50);
         for (Clip& clip : clips)
             clip.signal = {make(10 * rate_hz, rate_hz, random), rate_hz};
-        print_refusals_of(name, false, ClipBank(std::move(clips)), classifier, lines);
+        print_refusals_of(name, false, ClipBank(std::move(clips)), models, lines);
     }
 }
 

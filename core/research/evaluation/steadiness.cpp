@@ -73,7 +73,11 @@ std::vector<DeviceOutcome> try_other_devices(const Index& index, const std::stri
                 if (guess.organ != organ)
                     continue;
                 ++outcome.guessed;
-                outcome.assessed += judge_assessability(sound, organ, sources).refusal ? 0 : 1;
+                const SourceTimeline heard =
+                    organ == Organ::heart
+                        ? HeartListener(models).hear(sound, progress).amended(sources)
+                        : sources;
+                outcome.assessed += judge_assessability(sound, organ, heard).refusal ? 0 : 1;
             }
             outcomes.push_back(outcome);
         }
