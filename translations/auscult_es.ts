@@ -1792,8 +1792,8 @@
         <translation>R2 desdoblado</translation>
     </message>
     <message>
-        <source>This recording would hide a soft, high murmur. Record again with the diaphragm.</source>
-        <translation>Esta grabación ocultaría un soplo suave y agudo. Grabe de nuevo con el diafragma.</translation>
+        <source>This recording would hide a soft, high murmur. Record again with the diaphragm, in quiet.</source>
+        <translation>Esta grabación ocultaría un soplo suave y agudo. Grabe de nuevo con el diafragma, en silencio.</translation>
     </message>
     <message>
         <source>This recording would hide a low rumble. Record again with the bell, and with no filter.</source>

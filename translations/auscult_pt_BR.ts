@@ -1792,8 +1792,8 @@
         <translation>B2 desdobrada</translation>
     </message>
     <message>
-        <source>This recording would hide a soft, high murmur. Record again with the diaphragm.</source>
-        <translation>Esta gravação esconderia um sopro suave e agudo. Grave de novo com o diafragma.</translation>
+        <source>This recording would hide a soft, high murmur. Record again with the diaphragm, in quiet.</source>
+        <translation>Esta gravação esconderia um sopro suave e agudo. Grave de novo com o diafragma, em silêncio.</translation>
     </message>
     <message>
         <source>This recording would hide a low rumble. Record again with the bell, and with no filter.</source>

@@ -1792,8 +1792,8 @@
         <translation>S2 分裂</translation>
     </message>
     <message>
-        <source>This recording would hide a soft, high murmur. Record again with the diaphragm.</source>
-        <translation>这段录音会掩盖柔和的高调杂音。请用膜型重录。</translation>
+        <source>This recording would hide a soft, high murmur. Record again with the diaphragm, in quiet.</source>
+        <translation>这段录音会掩盖柔和的高调杂音。请在安静处用膜型重录。</translation>
     </message>
     <message>
         <source>This recording would hide a low rumble. Record again with the bell, and with no filter.</source>

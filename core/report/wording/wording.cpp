@@ -94,7 +94,8 @@ std::string hindrance_text(const Classification& classification) {
     }
     const std::array advice{
         std::string(),
-        Text::tr("This recording would hide a soft, high murmur. Record again with the diaphragm."),
+        Text::tr("This recording would hide a soft, high murmur. Record again with the diaphragm, "
+                 "in quiet."),
         Text::tr("This recording would hide a low rumble. Record again with the bell, and with no "
                  "filter."),
         Text::tr("Noise would hide a soft murmur. Record again in quiet, with the breath held.")};
