@@ -168,6 +168,11 @@ private Q_SLOTS:
         const std::string layer = "stem.0.weight";
         QCOMPARE(read_weights(scratch / "run/heart.safetensors").arrays.at(layer).values,
                  read_weights(shipped_models().file_of("heart")).arrays.at(layer).values);
+        QCOMPARE(
+            cli(scratch,
+                "calibrate --data set --threads 1 --out heart.safetensors run/heart.safetensors")
+                .status,
+            0);
         QCOMPARE(cli(scratch, "evaluate --preset murmur --data set --json --threads 1")
                      .json()["dataset"],
                  "ward");

@@ -143,6 +143,9 @@ private:
                 cases.push_back(
                     {prediction.classification.evidence_of(kinds_[k]).recording_cues(), *truth});
         const auto found = std::ranges::count(cases, true, &LabelledCues::truth);
+        // Without labelled beats nothing can be planted, and such a kind stays uncalibrated.
+        if (found == 0 && (kinds_[k] == FindingKind::diastolic_murmur || is_extra_sound(kinds_[k])))
+            return;
         if (found == 0 || found == std::ssize(cases))
             throw Error(fmt::format("calibrating needs recordings both with and without a {}",
                                     id_of(kinds_[k])));

@@ -17,7 +17,8 @@ struct LabelledCues {
 /// from, one Calibration for each of the kinds, and applies them to the predictions.
 /// Thresholds are those with the best ICBHI Score, averaged over the data sets; those of the marks
 /// also go by SPRSound's events. `unseen` takes no part in the fit, but says how far to trust it.
-/// Throws an Error unless there are recordings both with and without each finding.
+/// Throws an Error unless there are recordings both with and without each finding, except for the
+/// kinds that are planted.
 [[nodiscard]] std::vector<Calibration> calibrate(std::span<Prediction> predictions,
                                                  std::span<const FindingKind> kinds,
                                                  std::span<UnseenSource> unseen = {});
