@@ -230,8 +230,11 @@ SiteState state_of(const std::optional<Analysis>& analysis) {
     if (!analysis || analysis->is_assessable() != true)
         return SiteState::cannot_assess;
     const std::vector<FindingKind> suspected = analysis->suspected_kinds();
-    if (suspected.empty())
-        return SiteState::clear;
+    if (suspected.empty()) {
+        const auto can_tell = [&](FindingKind kind) { return analysis->reading(kind).can_tell(); };
+        return std::ranges::all_of(murmur_kinds, can_tell) ? SiteState::clear
+                                                           : SiteState::uncertain;
+    }
     return suspected == analysis->uncertain_kinds() ? SiteState::uncertain : SiteState::finding;
 }
 
@@ -326,10 +329,7 @@ Conclusion suggested_conclusion(const Summary& summary) {
         const Site* const site = summary.takes[i].site;
         const std::optional<Analysis>& analysis = summary.takes[i].analysis;
         const SiteState state = state_of(analysis);
-        const bool is_normal = state == SiteState::clear &&
-                               analysis->reading(FindingKind::systolic_murmur).can_tell() &&
-                               analysis->reading(FindingKind::diastolic_murmur).can_tell();
-        if (!summary.counts[i] || (!is_normal && state != SiteState::finding))
+        if (!summary.counts[i] || (state != SiteState::clear && state != SiteState::finding))
             continue;
         const std::string id(site != nullptr ? site->id : "");
         std::set<FindingKind>& kinds = conclusion.sites[id];

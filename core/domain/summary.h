@@ -28,6 +28,7 @@ inline constexpr std::array<std::string_view, 5> site_state_ids{
     return site_state_ids[static_cast<int>(state)];
 }
 
+/// A site that could not have shown a murmur is uncertain, and never clear.
 [[nodiscard]] SiteState state_of(const std::optional<Analysis>& analysis);
 
 /// What stands at a site on the map.

@@ -42,9 +42,28 @@ private Q_SLOTS:
         QCOMPARE(patient["loudest_site"], "aortic");
         COMPARE_NEAR(patient["heart_rate_bpm"].toDouble(), 60 / 0.83, 1);
         QCOMPARE(patient["sites"][3]["site"], "mitral");
-        QCOMPARE(patient["sites"][3]["state"], "clear");
+        QVERIFY(patient["sites"][3]["probabilities"]["diastolic-murmur"].isNull());
+        QCOMPARE(patient["sites"][3]["state"], "uncertain");
+        QCOMPARE(outcome.json(2)["sites"][0]["state"], "clear");
         QCOMPARE(outcome.json(1)["murmur_verdict"], "unknown");
         QCOMPARE(outcome.json(2)["murmur_verdict"], "absent");
+    }
+
+    void a_resumed_run_examines_only_what_is_missing_or_failed() {
+        const Scratch scratch;
+        scratch.write("first/MV.wav", synthetic_case(Condition::normal_heart));
+        const QString command = "exam --out visits.jsonl --skip-existing first second";
+        QCOMPARE(cli(scratch, command).status, 1);
+        // A second look at the first folder would now fail.
+        std::filesystem::rename(scratch / "first", scratch / "second");
+        QCOMPARE(cli(scratch, command).status, 0);
+        const Outcome saved{0, QString::fromStdString(read_text(scratch / "visits.jsonl")), {}};
+        QCOMPARE(saved.out.count('\n'), 2);
+        for (const auto& [line, folder] : {std::pair{0, "first"}, {1, "second"}}) {
+            QCOMPARE(saved.json(line)["folder"], folder);
+            QCOMPARE(saved.json(line)["murmur_verdict"], "absent");
+        }
+        QCOMPARE(cli(scratch, "analyze --out visits.jsonl second").status, 1);
     }
 
     void a_bad_file_is_noted_and_the_rest_goes_on() {

@@ -100,13 +100,17 @@ private Q_SLOTS:
                  "No systolic murmur; diastole not assessed");
     }
 
-    void a_site_that_would_hide_a_murmur_is_not_suggested_as_normal() {
+    void a_site_that_would_hide_a_murmur_is_neither_ticked_nor_suggested_as_normal() {
         std::vector takes{heart("aortic", 0.02), heart("tricuspid", 0.02), heart("mitral", 0.02)};
         takes[1].analysis->readings.push_back(
             {.kind = FindingKind::systolic_murmur, .hindrance = Hindrance::noise});
         takes[2].analysis->readings.push_back(
             {.kind = FindingKind::diastolic_murmur, .hindrance = Hindrance::lacks_highs});
-        const Conclusion suggested = suggested_conclusion(summarise(takes));
+        const Summary summary = summarise(takes);
+        QCOMPARE(summary.state_at(*takes[0].site), SiteState::clear);
+        QCOMPARE(summary.state_at(*takes[1].site), SiteState::uncertain);
+        QCOMPARE(summary.state_at(*takes[2].site), SiteState::uncertain);
+        const Conclusion suggested = suggested_conclusion(summary);
         QCOMPARE(suggested.sites.size(), 1U);
         QVERIFY(suggested.sites.at("aortic").empty());
     }

@@ -92,7 +92,8 @@ private Q_SLOTS:
         desk.press(Qt::Key_F11);
         const auto& map = desk.find<SiteMap>();
         QCOMPARE(map.state_at(*site_called("aortic")), SiteState::finding);
-        QCOMPARE(map.state_at(*site_called("mitral")), SiteState::clear);
+        // Its sound could not show a diastolic murmur.
+        QCOMPARE(map.state_at(*site_called("mitral")), SiteState::uncertain);
         QCOMPARE(map.state_at(*site_called("erb")), SiteState::not_recorded);
         desk.drop_visit("P8", true);
         QCOMPARE(desk.find<QComboBox>("Site of P8_X9.wav").currentText(), "Mitral");

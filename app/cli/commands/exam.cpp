@@ -1,9 +1,12 @@
 #include "app/cli/library/library_options.h"
 #include "app/cli/options/batch.h"
 #include "app/cli/options/examinations.h"
+#include "app/cli/options/results_file.h"
+#include "core/analysis/analyse.h"
 #include "core/domain/analysis_json.h"
 #include "core/report/pdf/examination_report.h"
 #include "core/report/wording/descriptions.h"
+#include "core/support/hash.h"
 #include "core/support/output_file.h"
 
 namespace auscult::cli {
@@ -69,6 +72,10 @@ public:
             ->type_name("FILE");
         add_omit_option(app, omissions_);
         add_json_flag(app, json_);
+        auto* const out = app.add_option("--out", out_, "Write JSON lines")->type_name("FILE");
+        app.add_flag("--skip-existing", skips_existing_,
+                     "Pass over folders that --out has a whole result for")
+            ->needs(out);
         app.add_option("folders", folders_, "Each holds the recordings of one examination")
             ->required();
     }
@@ -77,15 +84,31 @@ public:
         if (!report_.empty() && folders_.size() > 1)
             throw CLI::ValidationError("--report", "it takes one folder");
         const CommandModels models(examiner_.model_options());
+        const std::string weights = weights_hash(models);
+        std::optional<ResultsFile> results;
+        if (!out_.empty())
+            results.emplace(out_, ResultsFile::Layout{.input_key = "folder"},
+                            std::vector<std::filesystem::path>(folders_.begin(), folders_.end()),
+                            skips_existing_ ? std::set{weights} : std::set<std::string>());
         ExitStatus status = done;
         for (const std::size_t index : shard_.indices_among(folders_.size())) {
             const std::string& folder = folders_[index];
+            if (results && results->has(folder))
+                continue;
             Examination examination;
-            if (!attempt(folder, [&] { examination = examiner_.examine(folder, models, status); }))
-                status = input_failed;
+            ExitStatus outcome = done;
+            if (!attempt(folder, [&] { examination = examiner_.examine(folder, models, outcome); }))
+                outcome = input_failed;
             // Even a folder that failed has its object, so that the lines keep their order.
-            if (json_)
-                print_json(to_json(folder, examination));
+            Json object = to_json(folder, examination);
+            if (outcome == done)
+                object["weights"] = weights;
+            else
+                status = outcome;
+            if (results)
+                results->append(json_line(object));
+            else if (json_)
+                print_json(object);
             else if (!examination.takes.empty())
                 print(folder, examination.summary);
             if (Progress progress; !report_.empty() && !examination.takes.empty())
@@ -94,10 +117,20 @@ public:
                                              {}, models, progress);
                 });
         }
+        if (results)
+            results->finish();
         return status;
     }
 
 private:
+    std::string weights_hash(const ModelStore& models) const {
+        std::string hashes;
+        for (const Organ organ : {Organ::heart, Organ::lung})
+            if (examiner_.organ().value_or(organ) == organ)
+                hashes += analysis_weights_hash(models, organ);
+        return hash_of(hashes);
+    }
+
     Json to_json(const std::string& folder, const Examination& examination) const {
         const Summary& summary = examination.summary;
         Json object{{"folder", folder}, {"patient", examination.visit.patient}};
@@ -129,8 +162,10 @@ private:
     Shard shard_;
     std::vector<std::string> folders_;
     std::string report_;
+    std::string out_;
     Omissions omissions_;
     bool json_ = false;
+    bool skips_existing_ = false;
 };
 
 } // namespace

@@ -10,7 +10,7 @@
 #include "core/support/parallel.h"
 #include "core/support/table.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace auscult::cli {
 namespace {
@@ -82,7 +82,7 @@ ExitStatus Reporter::run(std::optional<Organ> organ, const Forms& forms) const {
     if (out_.empty()) {
         fmt::print("{}", header);
     } else {
-        file.emplace(out_, header, inputs.files(),
+        file.emplace(out_, ResultsFile::Layout{header}, inputs.files(),
                      skips_existing_ ? weights_in_use(models, organ) : std::set<std::string>());
         write = std::bind_front(&ResultsFile::append, &*file);
         std::erase_if(chosen, [&](std::size_t index) { return file->has(inputs.files()[index]); });

@@ -25,23 +25,25 @@ std::vector<ResultLine> rows_in(const std::string& text) {
     return lines;
 }
 
-std::vector<ResultLine> objects_in(const std::string& text) {
+std::vector<ResultLine> objects_in(const std::string& text, const std::string& input_key) {
     std::vector<ResultLine> lines;
     for (const std::string& line : split(text, '\n'))
         if (const Json object = Json::parse(line, nullptr, false); object.is_object())
-            lines.push_back({object.value("file", ""), {object.value("weights", "")}, line + '\n'});
+            lines.push_back(
+                {object.value(input_key, ""), {object.value("weights", "")}, line + '\n'});
     return lines;
 }
 
 } // namespace
 
-ResultsFile::ResultsFile(std::filesystem::path file, const std::string& header,
+ResultsFile::ResultsFile(std::filesystem::path file, const Layout& layout,
                          std::span<const std::filesystem::path> inputs,
                          const std::set<std::string>& kept_weights)
     : file_(std::move(file)) {
+    const auto& [header, input_key] = layout;
     std::error_code error;
     std::string old = exists(file_, error) && !is_empty(file_, error) ? read_bytes(file_) : "";
-    if (!old.empty() && !old.starts_with(header.empty() ? R"({"file":)" : header))
+    if (!old.empty() && !old.starts_with(header.empty() ? "{\"" + input_key + "\":" : header))
         throw FileError(file_, "it holds something else; give --out another name");
     old.resize(old.rfind('\n') + 1); // an interrupted run may have left half a line
     std::set<std::string> redone;
@@ -49,7 +51,7 @@ ResultsFile::ResultsFile(std::filesystem::path file, const std::string& header,
         redone.insert(as_utf8(input.string()));
     std::string kept = header;
     for (const ResultLine& line :
-         header.empty() ? objects_in(old) : rows_in(old.erase(0, header.size()))) {
+         header.empty() ? objects_in(old, input_key) : rows_in(old.erase(0, header.size()))) {
         if (std::ranges::any_of(kept_weights,
                                 [&](const auto& hash) { return line.cells.contains(hash); })) {
             inputs_.insert(line.input);

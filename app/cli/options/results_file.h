@@ -10,10 +10,14 @@ namespace auscult::cli {
 /// A file that gets a line for each input as it is done, so that a run can be resumed.
 class ResultsFile {
 public:
-    /// `header` is a table's first row, or empty for JSON lines. With `kept_weights`, the whole
-    /// lines that those weights made stay. Throws a FileError if the file holds any other
-    /// line that is not a result for one of the `inputs`.
-    ResultsFile(std::filesystem::path file, const std::string& header,
+    struct Layout {
+        std::string header{};           ///< A table's first row, or empty for JSON lines.
+        std::string input_key = "file"; ///< The first key of a JSON line.
+    };
+
+    /// With `kept_weights`, the whole lines that those weights made stay. Throws a FileError if the
+    /// file holds any other line that is not a result for one of the `inputs`.
+    ResultsFile(std::filesystem::path file, const Layout& layout,
                 std::span<const std::filesystem::path> inputs,
                 const std::set<std::string>& kept_weights);
 
