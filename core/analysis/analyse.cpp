@@ -17,7 +17,7 @@ namespace {
 /// Raise an organ's number whenever its answers change with the same weights, so that stored
 /// analyses are made anew.
 constexpr int rules_version(Organ organ) {
-    return organ == Organ::heart ? 3 : 2;
+    return organ == Organ::heart ? 4 : 3;
 }
 
 Hearing hear_heart(Analysis& analysis, const ModelStore& models, const Signal& signal,

@@ -106,4 +106,31 @@ ManikinBreathing manikin_breathing(std::int64_t count, int rate_hz, Random& rand
     return {std::move(sound), std::move(cycles)};
 }
 
+Stethoscope draw_loudspeaker(Random& random) {
+    Stethoscope speaker{{random.log_uniform(120, 450), random.log_uniform(600, 1400)},
+                        2 + static_cast<int>(random.below(3))};
+    for (auto left = 1 + random.below(3); left > 0; --left) {
+        const double hz = random.log_uniform(speaker.band.low_hz, speaker.band.high_hz);
+        speaker.resonances.push_back(
+            {hz, hz / random.log_uniform(2, 8), random.log_uniform(0.3, 5)});
+    }
+    return speaker;
+}
+
+void add_rattle(std::span<float> sound, int rate_hz, Random& random) {
+    const double exponent = random.uniform(0.2, 1);
+    std::vector<float> buzz = hiss_in({}, std::ssize(sound), rate_hz, random);
+    for (std::size_t i = 0; i < buzz.size(); ++i)
+        buzz[i] *= std::pow(std::abs(sound[i]), static_cast<float>(exponent));
+    add_noise(sound, buzz, random.uniform(0, 30));
+}
+
+void add_manikin_lows(std::span<float> sound, int rate_hz, Random& random) {
+    const auto rumble =
+        hiss_in({20, random.log_uniform(40, 160)}, std::ssize(sound), rate_hz, random);
+    add_noise(sound, rumble, random.uniform(-12, 12));
+    const auto hiss = hiss_in({}, std::ssize(sound), rate_hz, random);
+    add_noise(sound, hiss, random.uniform(25, 55));
+}
+
 } // namespace auscult

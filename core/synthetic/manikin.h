@@ -2,6 +2,7 @@
 
 #include "core/dsp/signal.h"
 #include "core/support/random.h"
+#include "core/synthetic/stethoscope.h"
 
 namespace auscult {
 
@@ -20,5 +21,15 @@ struct ManikinBreathing {
 
 /// Normal breaths, in and out.
 [[nodiscard]] ManikinBreathing manikin_breathing(std::int64_t count, int rate_hz, Random& random);
+
+/// A manikin's loudspeaker colours the chest's sound but not the background, so its resonances
+/// could pass for tones.
+[[nodiscard]] Stethoscope draw_loudspeaker(Random& random);
+
+/// Adds the buzz of a loudspeaker that is driven hard, which swells and fades with the sound.
+void add_rattle(std::span<float> sound, int rate_hz, Random& random);
+
+/// Adds a hiss, and the rumble that takes the place of the lows that a loudspeaker lacks.
+void add_manikin_lows(std::span<float> sound, int rate_hz, Random& random);
 
 } // namespace auscult

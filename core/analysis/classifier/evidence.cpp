@@ -73,6 +73,26 @@ Evidence::Evidence(FindingKind kind, double step_s, std::vector<float> logits,
 Evidence::Evidence(FindingKind kind, CalibrationFeatures recording_cues, Calibration calibration)
     : kind_(kind), recording_cues_(recording_cues), calibration_(std::move(calibration)) {}
 
+CalibrationFeatures Evidence::peak_cues() const {
+    // Chosen on the validation recordings.
+    constexpr double smoothing_reach_s = 0.15;
+    constexpr double peak_reach_s = 1.5;
+    std::vector<float> usable;
+    for (std::size_t step = 0; step < logits_.size(); ++step)
+        if (is_usable_[step])
+            usable.push_back(logits_[step]);
+    const std::vector<float> smooth =
+        moving_mean(usable, std::llround(smoothing_reach_s / step_s_));
+    const std::int64_t reach = std::llround(peak_reach_s / step_s_);
+    std::vector<float> levels;
+    for (std::int64_t step = 0; step < std::ssize(smooth); ++step) {
+        const auto first = smooth.begin() + std::max<std::int64_t>(step - reach, 0);
+        const auto end = smooth.begin() + std::min(step + reach + 1, std::ssize(smooth));
+        levels.push_back(std::max(*std::max_element(first, end), float{lowest_lung_level}));
+    }
+    return cues_of_levels(levels);
+}
+
 Evidence::Steps Evidence::steps_of(TimeSpan span) const {
     const auto count = static_cast<double>(odds_.size());
     const double first = std::clamp(std::round(span.start_s / step_s_), 0.0, count - 1);

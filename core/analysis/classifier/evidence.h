@@ -32,6 +32,10 @@ public:
         return recording_cues_.value_or(CalibrationFeatures());
     }
 
+    /// As recording_cues(), but a level is the highest 0.3 s within a breath's length. So a
+    /// sound in each breath counts alike however slow the breathing is.
+    [[nodiscard]] CalibrationFeatures peak_cues() const;
+
     // Both are 0 for a span outside the recording.
     [[nodiscard]] double probability_in(TimeSpan breath) const;
     /// The probability, shifted so that a breath is called abnormal from 0.5.

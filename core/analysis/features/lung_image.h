@@ -15,11 +15,12 @@ public:
     static constexpr int step_samples = 4 * hop_samples;
     static constexpr double step_s = static_cast<double>(step_samples) / rate_hz;
     static constexpr int bands = 48;
-    static constexpr int planes = 3;
+    static constexpr int planes = 4;
 
     /// [frames, bands, planes], whatever the sound's level and the stethoscope's colour. Two planes
     /// show each band against its own quiet moments: through 64 ms for tones, and through the
     /// loudest 6 ms for crackles. The third shows how far those 6 ms stand over their neighbours.
+    /// The fourth shows how impulsive 80 ms are, since crackles may be too dense to stand out.
     [[nodiscard]] Array draw(std::span<const float> sound);
 
 private:

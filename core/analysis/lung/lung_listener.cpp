@@ -19,6 +19,14 @@ std::vector<float> turn_costs_of(std::span<const float> inspiration_logits) {
     return costs;
 }
 
+/// A rub's creaks pass for crackles too. Where a rub is the likelier, they count for it alone.
+void let_rub_compete(LogitTracks& kinds) {
+    std::vector<float>& crackle = kinds[output_index(FindingKind::crackle)];
+    std::ranges::transform(
+        crackle, kinds[output_index(FindingKind::rub)], crackle.begin(),
+        [](float own, float rub) { return rub > own ? std::min(own, -rub) : own; });
+}
+
 /// The mean probability, over the whole breaths, that a step lies where they place it or in a part
 /// beside that. A network that is torn between two rates spreads its answers, and so gets little.
 double certainty_of(std::span<const Breath> breaths, LogitTracks parts) {
@@ -65,15 +73,18 @@ std::vector<std::string> LungListener::model_ids(const ModelStore& models) {
 HeardLungs LungListener::hear(const Signal& signal, const Assessability& assessability,
                               Progress& progress) const {
     constexpr double least_certainty = 0.4;
-    const LungFrames frames = label_lung_frames(*network_, signal, progress);
+    LungFrames frames = label_lung_frames(*network_, signal, progress);
+    let_rub_compete(frames.kinds);
     Progress quiet = progress.without_reports();
     HeardLungs heard{own_add_
                          ? own_add_->classify(signal, assessability, quiet)
                          : Classification{assessability.refusal, {}, {}, assessability.left_out}};
     std::vector<Evidence>& evidence = heard.classification.evidence;
-    for (std::size_t i = evidence.size(); i < lung_kinds.size(); ++i)
+    for (std::size_t i = evidence.size(); i < lung_kinds.size(); ++i) {
         evidence.emplace_back(lung_kinds[i], LungImager::step_s, frames.kinds[i], calibrations_[i],
                               assessability.left_out);
+        evidence.back().set_recording_cues(evidence.back().peak_cues());
+    }
     heard.classification.mark(signal.seconds());
 
     if (own_cycles_) {

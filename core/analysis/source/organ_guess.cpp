@@ -6,8 +6,7 @@ namespace auscult {
 namespace {
 
 // Chosen on the validation recordings.
-constexpr double least_heart_share = 0.42;
-constexpr double doubtful_share = 0.65;
+constexpr double doubtful_share = 0.7;
 constexpr double sure_of_organ = 0.75;
 constexpr double plain_share = 0.93;
 /// Longer than a held breath, in which a lung recording holds only the heart.
@@ -44,7 +43,7 @@ OrganGuess guess_organ(const SourceTimeline& sources) {
     const SourceProbabilities odds = sources.mean();
     if (odds.of_chest() < 0.02) // The shares of so little say nothing.
         return {};
-    OrganGuess guess{odds.share_of(Organ::heart) >= least_heart_share ? Organ::heart : Organ::lung};
+    OrganGuess guess{odds.share_of(Organ::heart) >= 0.5 ? Organ::heart : Organ::lung};
     guess.change = first_change(sources);
     guess.is_in_doubt =
         guess.change || (odds.of_chest() >= 0.2 && odds.share_of(guess.organ) < doubtful_share);

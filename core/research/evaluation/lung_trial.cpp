@@ -26,6 +26,7 @@ std::vector<Prediction> try_lung_sounds(const LungListener& listener, const Inde
     std::vector<Prediction> predictions = predict_lungs(listener, entries);
     Progress progress;
     Random random(1);
+    int turn = 0;
     for (const IndexEntry& entry : entries) {
         const std::vector<LabelledBreath> breaths = read_labelled_breaths(entry);
         if (entry.label != "normal" || breaths.size() < fewest_breaths)
@@ -33,12 +34,18 @@ std::vector<Prediction> try_lung_sounds(const LungListener& listener, const Inde
         BreathingChest chest{resample_centred(read_recording(entry.file).signal, 4000)};
         for (const LabelledBreath& breath : breaths)
             chest.cycles.push_back(BreathCycle::usual_in(breath.span));
-        const FindingKind kind =
-            predictions.size() % 2 == 0 ? FindingKind::stridor : FindingKind::rub;
-        Signal sound = AdventitiousSound::draw(kind, random).render(chest, random).sound;
-        add_scaled(sound.samples, chest.sound.samples, 1);
-        predictions.push_back(
-            {entry, sound.seconds(), {}, listener.hear(sound, {}, progress).classification, kind});
+        // A wheeze is what passes for stridor, and crackles for a rub.
+        using enum FindingKind;
+        for (const FindingKind kind :
+             ++turn % 2 == 0 ? std::array{stridor, wheeze} : std::array{rub, crackle}) {
+            Signal sound = AdventitiousSound::draw(kind, random).render(chest, random).sound;
+            add_scaled(sound.samples, chest.sound.samples, 1);
+            predictions.push_back({entry,
+                                   sound.seconds(),
+                                   {},
+                                   listener.hear(sound, {}, progress).classification,
+                                   kind});
+        }
     }
     return predictions;
 }

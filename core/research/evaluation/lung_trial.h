@@ -6,8 +6,8 @@
 namespace auscult {
 
 /// The labelled lungs of a split as they are, and each normal one with enough labelled breaths
-/// again with planted stridor or a planted rub, of which the public data hold almost none. None is
-/// refused.
+/// again with planted stridor or a planted rub, of which the public data hold almost none, and
+/// with the wheeze or the crackles that could be taken for it. None is refused.
 [[nodiscard]] std::vector<Prediction> try_lung_sounds(const LungListener& listener,
                                                       const Index& index, std::string_view split);
 

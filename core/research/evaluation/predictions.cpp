@@ -29,7 +29,7 @@ std::optional<bool> Prediction::truth_of(FindingKind kind) const {
     // Crackles and wheezes have real cases enough.
     if (planted)
         return kind <= FindingKind::wheeze ? std::nullopt
-                                           : std::optional(can_be_same(kind, *planted));
+                                           : std::optional(counts_as(*planted, kind));
     if (kind == FindingKind::murmur)
         return entry.has_murmur();
     if (organ_of(kind) == Organ::heart)

@@ -8,6 +8,6 @@ add_library(auscult_training STATIC
     heart/heart_data.cpp heart/heart_example.cpp heart/heart_recorder.cpp heart/real_hearts.cpp
     heart/heart_pool.cpp heart/limit_calibrator.cpp heart/murmur_data.cpp heart/rhythm_data.cpp
     lung/add_data.cpp lung/cycle_data.cpp lung/lung_data.cpp lung/lung_example.cpp
-    lung/lung_recorder.cpp lung/real_lungs.cpp
+    lung/lung_recorder.cpp lung/real_lungs.cpp lung/teaching_loop.cpp
     source/source_data.cpp source/source_examples.cpp)
 target_link_libraries(auscult_training PUBLIC auscult_evaluation)

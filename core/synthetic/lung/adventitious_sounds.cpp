@@ -19,8 +19,9 @@ Place draw_place(TimeSpan BreathCycle::*phase, double latest_start, double short
 AdventitiousSound draw_crackles(Random& random) {
     AdventitiousSound sound{FindingKind::crackle};
     const bool is_fine = random.chance(0.55);
-    sound.pitch_hz = is_fine ? random.log_uniform(280, 900) : random.log_uniform(130, 700);
-    sound.level_db = random.uniform(7, 33);
+    sound.pitch_hz = is_fine ? random.log_uniform(280, 900) : random.log_uniform(130, 800);
+    // Where the breath is faint, the crackles are nearly all that is heard.
+    sound.level_db = random.chance(0.2) ? random.uniform(28, 45) : random.uniform(8, 30);
     sound.places = {is_fine ? Place{&BreathCycle::inspiration, random.uniform(0.1, 0.7),
                                     random.uniform(0.85, 1)}
                             : draw_place(&BreathCycle::inspiration, 0.25, 0.35, random)};
@@ -61,10 +62,14 @@ AdventitiousSound AdventitiousSound::draw(FindingKind kind, Random& random) {
             sound.places.push_back(draw_place(&BreathCycle::expiration, 0.2, 0.4, random));
         return sound;
     } else {
-        const Place in = draw_place(&BreathCycle::inspiration, 0.35, 0.55, random);
+        // The pleurae may touch only while the lung is nearly full.
+        const Place in = random.chance(0.4)
+                             ? Place{&BreathCycle::inspiration, random.uniform(0.3, 0.65),
+                                     random.uniform(0.9, 1)}
+                             : draw_place(&BreathCycle::inspiration, 0.35, 0.55, random);
         sound.places = {in, {&BreathCycle::expiration, 1 - in.to, 1 - in.from}};
         sound.pitch_hz = random.log_uniform(110, random.chance(0.7) ? 300 : 550);
-        sound.level_db = random.uniform(1, 24);
+        sound.level_db = random.uniform(-1, 24);
         return sound;
     }
     sound.share_of_breaths = random.chance(0.7) ? 1 : 0.7;

@@ -215,13 +215,28 @@ LungTexture creaks(double pitch_hz, int rate_hz, Random& random) {
     };
 }
 
+/// A rub that sticks and slips only some tens of times a second, so that each slip is heard apart.
+/// Slips are more evenly spaced than crackles, and all of one pitch.
+LungTexture slow_slips(double pitch_hz, int rate_hz, Random& random) {
+    const double interval_s = random.log_uniform(0.025, 0.075);
+    const double rise_cycles = random.log_uniform(0.4, 1.3);
+    return [=](double seconds, Random& breath) {
+        Signal sound{std::vector<float>(std::llround((seconds + 0.05) * rate_hz)), rate_hz};
+        for (double at_s = 0; at_s < seconds; at_s += interval_s * breath.log_uniform(0.7, 1.5))
+            add_at(sound,
+                   damped_wave(pitch_hz * breath.log_uniform(0.88, 1.14), rise_cycles, rate_hz),
+                   at_s, breath.uniform(0.5, 1));
+        return at_unit_rms(std::move(sound.samples));
+    };
+}
+
 } // namespace
 
 LungTexture draw_texture(FindingKind kind, double pitch_hz, int rate_hz, Random& random) {
     if (kind == FindingKind::crackle)
         return (random.chance(0.3) ? bubbling : crackle_shower)(pitch_hz, rate_hz, random);
     if (kind == FindingKind::rub)
-        return creaks(pitch_hz, rate_hz, random);
+        return (random.chance(0.3) ? slow_slips : creaks)(pitch_hz, rate_hz, random);
     return airway_tones(pitch_hz, kind == FindingKind::stridor, rate_hz, random);
 }
 

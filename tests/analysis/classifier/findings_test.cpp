@@ -120,6 +120,21 @@ private Q_SLOTS:
         }
     }
 
+    void a_sound_in_each_breath_counts_alike_at_any_rate() {
+        const auto cues_at = [](int steps_a_breath,
+                                std::span<const UnusableStretch> left_out = {}) {
+            std::vector logits(300, -6.0F);
+            for (int step = 10; step + 6 < 300; step += steps_a_breath)
+                std::fill_n(logits.begin() + step, 6, 2.0F);
+            return Evidence(FindingKind::crackle, 0.1, logits, {}, left_out).peak_cues();
+        };
+        COMPARE_NEAR(cues_at(15)[0], 2, 1e-5);
+        COMPARE_NEAR(cues_at(55)[0], 2, 1e-5);
+        // One knock in half a minute is not enough, and counts for nothing if it is left out.
+        QVERIFY(cues_at(300)[0] < 0);
+        COMPARE_NEAR(cues_at(300, std::array{UnusableStretch{{0, 3}}})[0], -2.5, 1e-5);
+    }
+
     void only_a_clear_change_is_blamed_on_the_denoiser() {
         const auto removed = changes_between(report_of_burst(4), report_of_burst(-4));
         QCOMPARE(removed.size(), 1U);

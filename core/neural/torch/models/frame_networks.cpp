@@ -31,9 +31,9 @@ protected:
     static constexpr std::int64_t width = 128;
     static constexpr std::int64_t head = 64;
 
-    nn::Sequential add_stem(std::initializer_list<StemLayer> layers) {
+    nn::Sequential add_stem(std::int64_t planes, std::initializer_list<StemLayer> layers) {
         nn::Sequential stem;
-        std::int64_t in = 3;
+        std::int64_t in = planes;
         for (const auto& [out, frame_stride, band_stride] : layers) {
             stem->push_back(nn::Conv2d(nn::Conv2dOptions(in, out, 3)
                                            .stride({frame_stride, band_stride})
@@ -126,7 +126,7 @@ private:
     static constexpr std::int64_t phases = 4;
     static constexpr std::int64_t kinds = 7;
 
-    nn::Sequential stem_ = add_stem({{16, 1, 2}, {32, 1, 2}, {32, 1, 2}});
+    nn::Sequential stem_ = add_stem(3, {{16, 1, 2}, {32, 1, 2}, {32, 1, 2}});
     nn::Linear pair_ = add_linear("pair", 2 * width, width);
     nn::Linear near_head_ = add_linear("near_head", width, head);
     nn::Linear far_head_ = add_linear("far_head", width, 2 * head);
@@ -163,7 +163,7 @@ private:
     static constexpr std::int64_t kinds = 4;
     static constexpr std::int64_t channels = 48;
 
-    nn::Sequential stem_ = add_stem({{16, 1, 2}, {32, 2, 2}, {32, 1, 2}, {channels, 2, 1}});
+    nn::Sequential stem_ = add_stem(4, {{16, 1, 2}, {32, 2, 2}, {32, 1, 2}, {channels, 2, 1}});
     nn::Linear join_ = add_linear("join", 7 * channels, width);
     nn::Linear near_head_ = add_linear("near_head", width, head);
     nn::Linear far_head_ = add_linear("far_head", width, head);

@@ -7,6 +7,9 @@
 #include "core/research/training/lung/real_lungs.h"
 #include "core/research/training/recipes.h"
 #include "core/support/probability_scores.h"
+#include "core/synthetic/heart/transient.h"
+#include "core/synthetic/mixing.h"
+#include "core/synthetic/stethoscope.h"
 
 namespace auscult {
 namespace {
@@ -19,6 +22,23 @@ std::vector<AdventitiousSound> draw_findings(Random& random) {
     if (kind != stridor && random.chance(0.15))
         sounds.push_back(AdventitiousSound::draw(kind == wheeze ? crackle : wheeze, random));
     return sounds;
+}
+
+/// The large airways ring, often in one phase alone. Without this, such a band of noise passes for
+/// a wheeze.
+void add_formants(BreathingChest& chest, Random& random) {
+    Stethoscope airways;
+    for (auto left = 1 + random.below(4); left > 0; --left) {
+        const double hz = random.uniform(200, 1200);
+        airways.resonances.push_back({hz, random.uniform(60, 200), random.log_uniform(1.5, 5)});
+    }
+    Signal ringing = chest.sound;
+    airways.filter(ringing.samples, ringing.rate_hz);
+    add_scaled(ringing.samples, chest.sound.samples, -1);
+    const auto phase = random.chance(0.7) ? &BreathCycle::inspiration : &BreathCycle::expiration;
+    for (const BreathCycle& cycle : chest.cycles)
+        add_at(chest.sound, joined_spans(ringing, {cycle.*phase}),
+               std::max((cycle.*phase).start_s, 0.0), 1);
 }
 
 class LungData : public TrainingData {
@@ -80,6 +100,8 @@ private:
 
     static LungExample simulate(std::int64_t count, Random& random) {
         LungExample example{simulate_breathing(count, LungImager::rate_hz, random)};
+        if (random.chance(0.4))
+            add_formants(example.chest, random);
         example.is_simulated = true;
         example.truths.fill({0.8F});
         example.quality = 1;

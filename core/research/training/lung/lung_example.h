@@ -20,6 +20,7 @@ struct LungExample {
     std::vector<TimeSpan> whole_breaths{}; ///< From one inspiration to the next.
     std::optional<double> quality{};
     bool is_simulated = false;
+    bool is_teaching_loop = false;
 
     [[nodiscard]] KindTruth& truth_of(FindingKind kind) { return truths[output_index(kind)]; }
     [[nodiscard]] bool is_normal() const {

@@ -5,6 +5,7 @@
 #include "core/dsp/levels.h"
 #include "core/synthetic/artefacts.h"
 #include "core/synthetic/impostors.h"
+#include "core/synthetic/manikin.h"
 #include "core/synthetic/mixing.h"
 #include "core/synthetic/stethoscope.h"
 
@@ -26,7 +27,7 @@ bool stands_out(const AddedSound& added, double pitch_hz, const Signal& recorded
     const std::vector<float> own = heard(added.sound);
     const std::vector<float> all = heard(recorded);
     if (added.kind == FindingKind::crackle)
-        return peak(own) > 2.8 * quantile(block_rms(all, chest_rate_hz / 50), 0.3);
+        return peak(own) > 3.5 * quantile(block_rms(all, chest_rate_hz / 50), 0.3);
     return rms(own) > (added.kind == FindingKind::wheeze ? 0.35 : 0.6) * rms(all);
 }
 
@@ -42,27 +43,6 @@ void take_planted(LungExample& example, const AddedSound& added, bool is_heard) 
             truth.spans.insert(truth.spans.end(), added.spans.begin(), added.spans.end());
     }
     example.pools.clear();
-}
-
-/// A manikin's colours the breath but not the background, so its resonances could pass for tones.
-Stethoscope draw_loudspeaker(Random& random) {
-    Stethoscope speaker{{random.log_uniform(120, 450), random.log_uniform(600, 1400)},
-                        2 + static_cast<int>(random.below(3))};
-    for (auto left = 1 + random.below(3); left > 0; --left) {
-        const double hz = random.log_uniform(speaker.band.low_hz, speaker.band.high_hz);
-        speaker.resonances.push_back(
-            {hz, hz / random.log_uniform(2, 8), random.log_uniform(0.3, 5)});
-    }
-    return speaker;
-}
-
-/// A teaching manikin's loudspeaker passes none of the lows, and rumble takes their place.
-void add_manikin_lows(std::span<float> sound, Random& random) {
-    const auto rumble =
-        hiss_in({20, random.log_uniform(40, 160)}, std::ssize(sound), chest_rate_hz, random);
-    add_noise(sound, rumble, random.uniform(-12, 12));
-    const auto hiss = hiss_in({}, std::ssize(sound), chest_rate_hz, random);
-    add_noise(sound, hiss, random.uniform(25, 55));
 }
 
 } // namespace
@@ -125,12 +105,12 @@ void LungRecorder::record(LungExample& example, std::span<const AdventitiousSoun
     for (const AddedSound& one : added)
         add_scaled(sound.samples, one.sound.samples, 1);
 
-    if (random.chance(example.is_simulated ? 0.45 : 0.08)) {
+    if (random.chance(example.is_simulated || example.is_teaching_loop ? 0.45 : 0.08)) {
         const Stethoscope speaker = draw_loudspeaker(random);
         speaker.filter(sound.samples, chest_rate_hz);
         for (AddedSound& one : added)
             speaker.filter(one.sound.samples, chest_rate_hz);
-        add_manikin_lows(sound.samples, random);
+        add_manikin_lows(sound.samples, chest_rate_hz, random);
     }
     add_noises(example, random);
     if (random.chance(0.7)) {

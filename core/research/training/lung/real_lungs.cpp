@@ -3,6 +3,7 @@
 #include "core/domain/finding.h"
 #include "core/labels/label_files.h"
 #include "core/labels/label_meaning.h"
+#include "core/research/training/lung/teaching_loop.h"
 #include "core/synthetic/mixing.h"
 
 namespace auscult {
@@ -129,6 +130,19 @@ LungExample RealLungs::draw(std::int64_t count, Random& random) const {
     // Half by patient and half by file: a few patients give most of the abnormal breaths.
     const ClipBank& bank = clips_.pick_bank(random);
     const Clip& clip = random.chance(0.6) ? bank.pick_by_group(random) : random.pick(bank.clips());
+    if (clip.entry.is_poor || clip.breaths.empty() || stridors_.contains(clip.entry.file) ||
+        !random.chance(0.17))
+        return example_from(clip, count, random);
+    LungExample example = example_from(teaching_loop_of(clip, random), count, random);
+    example.is_teaching_loop = true;
+    example.whole_breaths.clear();
+    const Band floor{0, random.log_uniform(30, 2500)};
+    const auto hiss = hiss_in(floor, count, LungImager::rate_hz, random);
+    add_noise(example.chest.sound.samples, hiss, random.uniform(10, 40));
+    return example;
+}
+
+LungExample RealLungs::example_from(const Clip& clip, std::int64_t count, Random& random) const {
     LoopedClip looped{clip.signal.seconds(), 0, random.log_uniform(0.72, 1.35),
                       static_cast<double>(count) / LungImager::rate_hz};
     looped.start_s =

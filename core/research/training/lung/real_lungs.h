@@ -16,6 +16,9 @@ public:
     [[nodiscard]] LungExample draw(std::int64_t count, Random& random) const;
 
 private:
+    [[nodiscard]] LungExample example_from(const Clip& clip, std::int64_t count,
+                                           Random& random) const;
+
     ClipPool clips_;
     std::map<std::filesystem::path, std::vector<TimeSpan>> stridors_;
 };

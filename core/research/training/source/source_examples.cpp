@@ -49,24 +49,42 @@ void plant_lung_finding(BreathingChest& chest, Random& random) {
 
 /// At any rate and rhythm, and often with a murmur or an extra sound.
 std::vector<float> simulate_sick_heart(Random& random) {
-    const auto beats =
-        Pulse::draw(random).beats(static_cast<double>(source_samples) / source_rate_hz, random);
+    Pulse pulse = Pulse::draw(random);
+    if (random.chance(0.35)) {
+        pulse.rate_bpm = random.log_uniform(60, 150);
+        pulse.pattern = random.chance(0.6) ? BeatPattern::fibrillation : BeatPattern::dropped_beats;
+    }
+    const auto beats = pulse.beats(static_cast<double>(source_samples) / source_rate_hz, random);
     const HeartVoice voice = HeartVoice::draw(beats.front(), source_rate_hz, random);
     const BeatingHeart heart = simulate_beats(beats, voice, source_samples, source_rate_hz, random);
     std::vector<float> sound = heart.sound.samples;
-    if (const FindingKind kind = random.pick(heart_kinds); is_extra_sound(kind))
-        add_scaled(
-            sound,
-            SimulatedExtraSound::draw(kind, heart, random).render(heart, random).sound.samples, 1);
-    if (random.chance(0.55))
-        add_scaled(sound,
-                   SimulatedMurmur::draw(random.pick(murmur_kinds), random)
-                       .render(heart, random)
-                       .sound.samples,
-                   1);
+    const auto add = [&](const auto& finding) {
+        add_scaled(sound, finding.render(heart, random).sound.samples, 1);
+    };
+    for (const FindingKind kind : heart_kinds) {
+        if (is_extra_sound(kind) && random.chance(0.18))
+            add(SimulatedExtraSound::draw(kind, heart, random));
+        if (is_murmur(kind) && random.chance(0.42)) {
+            // It is the loud murmurs that pass for quick breaths.
+            SimulatedMurmur murmur = SimulatedMurmur::draw(kind, random);
+            if (random.chance(0.55))
+                murmur.level_db = random.uniform(-4, 16);
+            if (random.chance(0.3))
+                murmur.envelope = {0, 1, {random.uniform(), 1, 1, random.uniform()}, 0.45};
+            add(murmur);
+        }
+    }
     const auto hiss = any_hiss(random);
     add_noise(sound, hiss, random.uniform(10, 50));
     return sound;
+}
+
+/// Both organs are played so, or the loudspeaker alone would tell one of them.
+void play_through_manikin(std::span<float> sound, Random& random) {
+    if (random.chance(0.75))
+        add_rattle(sound, source_rate_hz, random);
+    draw_loudspeaker(random).filter(sound, source_rate_hz);
+    add_manikin_lows(sound, source_rate_hz, random);
 }
 
 } // namespace
@@ -98,14 +116,14 @@ SourceExample SourceExamples::draw(Random& random) const {
     const double kind = random.uniform();
     if (kind < 0.34)
         return draw_heart(random);
-    return kind < 0.68 ? draw_lung(random) : draw_other_than_chest(random);
+    return kind < 0.69 ? draw_lung(random) : draw_other_than_chest(random);
 }
 
 SourceExample SourceExamples::draw_heart(Random& random) const {
     HeartWindow heart;
     if (random.chance(0.1))
         heart.sound = manikin_heart(random.chance(0.5), source_samples, source_rate_hz, random);
-    else if (random.chance(0.18))
+    else if (random.chance(0.28))
         heart.sound = simulate_sick_heart(random);
     else
         heart = hearts_.cut(source_samples, random);
@@ -126,6 +144,8 @@ SourceExample SourceExamples::draw_heart(Random& random) const {
             around_hearts_.add_other_organ(heart.sound, 0, snr_db, random);
         }
         lung_share = std::clamp((16 - snr_db) / 80, 0.0, 0.2);
+    } else if (!is_poor && random.chance(heart.entry == nullptr ? 0.75 : 0.1)) {
+        play_through_manikin(heart.sound, random);
     }
     if (random.chance(0.25))
         around_hearts_.add_room(heart.sound, random.uniform(0, 25), random);
@@ -160,7 +180,9 @@ SourceExample SourceExamples::draw_lung(Random& random) const {
     double heart_share = 0;
     const bool is_raw =
         !is_manikin && (clip.entry.dataset == "copd" || clip.entry.dataset == "icbhi-raw");
-    if (!is_raw && !is_manikin && random.chance(0.35)) {
+    if (!is_raw && random.chance(is_manikin ? 0.35 : 0.05)) {
+        play_through_manikin(sound, random);
+    } else if (!is_raw && !is_manikin && random.chance(0.35)) {
         around_lungs_.add_raw_lows(sound, random);
     } else if (!is_raw && random.chance(is_manikin ? 0.4 : 0.35)) { // The lungs muffle a heart.
         std::vector<float> heart =
