@@ -98,7 +98,7 @@ target_compile_options(auscult_sanitized PUBLIC -fsanitize=thread $<$<CXX_COMPIL
     "-include${CMAKE_CURRENT_SOURCE_DIR}/fixtures/queue_fences.h")
 # These objects come first, and so win over their plain twins in the libraries.
 target_link_options(auscult_sanitized PUBLIC -fsanitize=thread LINKER:--allow-multiple-definition)
-target_link_libraries(auscult_sanitized PUBLIC auscult_live)
+target_link_libraries(auscult_sanitized PUBLIC auscult_live auscult_rubberband)
 auscult_tests(test-threads core ${threaded_tests})
 target_link_libraries(test-threads PRIVATE auscult_sanitized)
 set_tests_properties(${threaded_tests} PROPERTIES ENVIRONMENT

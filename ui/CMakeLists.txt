@@ -9,7 +9,7 @@ endif()
 function(auscult_ui_library name)
     add_library(${name} STATIC ${ARGN})
     target_link_libraries(${name}
-        PUBLIC auscult_ui_state Qt6::Svg Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6)
+        PUBLIC auscult_ui_state Qt6::Svg Qt6::Widgets auscult_qcustomplot)
     if(name STREQUAL auscult_ui_widgets)
         target_precompile_headers(${name} PRIVATE <QtWidgets> <filesystem> <thread>)
     else()

@@ -1,6 +1,3 @@
-find_path(READERWRITERQUEUE_DIR readerwriterqueue/readerwriterqueue.h REQUIRED)
-find_library(EDFLIB edf REQUIRED)
-
 add_library(auscult_audio STATIC
     devices/audio_system.cpp devices/capture.cpp devices/channel_follower.cpp
     devices/portaudio_system.cpp devices/sound_server.cpp devices/virtual_audio.cpp
@@ -9,11 +6,10 @@ add_library(auscult_audio STATIC
     files/sound_collector.cpp files/sound_file.cpp files/sound_formats.cpp files/sound_writer.cpp
     files/table_decoder.cpp files/wfdb_decoder.cpp files/wfdb_header.cpp
     playback/earpiece.cpp playback/listening_aids.cpp playback/mixer.cpp playback/player.cpp)
-target_include_directories(auscult_audio SYSTEM PUBLIC "${READERWRITERQUEUE_DIR}")
 target_link_libraries(auscult_audio
-    PUBLIC auscult_domain
-    PRIVATE "${EDFLIB}" PkgConfig::MPG123 PkgConfig::PORTAUDIO PkgConfig::PULSE PkgConfig::RUBBERBAND PkgConfig::SNDFILE
-        Qt6::Core)
+    PUBLIC auscult_domain auscult_queue
+    PRIVATE auscult_edflib auscult_rubberband PkgConfig::MPG123 PkgConfig::PORTAUDIO PkgConfig::PULSE
+        PkgConfig::SNDFILE Qt6::Core)
 
 if(NOT AUSCULT_SANITIZERS)
     add_subdirectory(ffmpeg)

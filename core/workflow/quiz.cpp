@@ -7,7 +7,7 @@
 #include "core/support/hash.h"
 #include "core/synthetic/classics/classic_sounds.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace auscult {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/domain/analysis_json.h"
 #include "core/report/wording/descriptions.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace auscult::cli {
 namespace {

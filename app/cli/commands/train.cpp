@@ -6,7 +6,7 @@
 #include "core/support/error.h"
 #include "core/support/hash.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace auscult::cli {
 namespace {

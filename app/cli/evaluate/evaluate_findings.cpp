@@ -9,7 +9,7 @@
 #include "core/research/evaluation/lung_trial.h"
 #include "core/support/error.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace auscult::cli {
 namespace {

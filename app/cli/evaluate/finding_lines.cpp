@@ -2,7 +2,7 @@
 
 #include "core/research/evaluation/event_scores.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace auscult::cli {
 namespace {

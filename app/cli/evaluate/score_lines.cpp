@@ -1,6 +1,6 @@
 #include "app/cli/evaluate/score_lines.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace auscult::cli {
 namespace {

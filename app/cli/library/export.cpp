@@ -5,6 +5,8 @@
 #include "core/library/export/tables.h"
 #include "core/support/output_file.h"
 
+#include <fmt/ranges.h>
+
 namespace auscult::cli {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "core/library/import/details_import.h"
 #include "core/support/error.h"
 
+#include <fmt/ranges.h>
+
 namespace auscult::cli {
 namespace {
 

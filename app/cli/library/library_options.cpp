@@ -3,6 +3,8 @@
 #include "core/library/store/backups.h"
 #include "core/library/store/library_errors.h"
 
+#include <fmt/ranges.h>
+
 namespace auscult::cli {
 
 void add_library_option(CLI::App& app, std::filesystem::path& folder) {

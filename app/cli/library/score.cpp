@@ -6,6 +6,8 @@
 #include "core/support/output_file.h"
 #include "core/workflow/embedded_library.h"
 
+#include <fmt/ranges.h>
+
 namespace auscult::cli {
 namespace {
 

@@ -4,6 +4,8 @@
 #include "core/audio/files/sound_file.h"
 #include "core/support/error.h"
 
+#include <fmt/ranges.h>
+
 namespace auscult::cli {
 
 Examiner::Examiner(CLI::App& app) : organ_choice_(app) {

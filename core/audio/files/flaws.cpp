@@ -2,7 +2,7 @@
 
 #include "core/dsp/levels.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <sstream>
 

@@ -5,7 +5,7 @@
 #include "core/library/visit.h"
 #include "core/support/text.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace auscult {
 namespace {

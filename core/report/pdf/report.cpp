@@ -10,7 +10,7 @@
 #include "core/workflow/examination.h"
 
 #include <QCoreApplication>
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace auscult {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/report/wording/wording.h"
 #include "core/support/text.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

@@ -6,7 +6,7 @@
 #include "core/support/files.h"
 #include "core/support/table.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <chrono>
