@@ -150,6 +150,8 @@ private Q_SLOTS:
                                "</h1><i>x</i><script>alert(1)</script> --out hearts.html hearts")
                      .status,
                  0);
+        if (lacks_browser())
+            QSKIP("conda-forge has no Chromium");
         const QString page = in_browser(scratch_, "hearts.html", R"(
             const site = sites[0];
             site.button.click();
@@ -171,6 +173,8 @@ private Q_SLOTS:
 
     void in_a_browser_a_tone_gets_no_false_overtones() {
         cli(scratch_, "share --out tone.html normal");
+        if (lacks_browser())
+            QSKIP("conda-forge has no Chromium");
         const QString page = in_browser(scratch_, "tone.html", R"(
             const tone = (rate) => (_, i) => Math.sin(2 * Math.PI * 1500 * i / rate);
             const errors = upsampled(Float32Array.from({ length: 800 }, tone(8000)))

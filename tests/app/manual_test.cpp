@@ -27,7 +27,8 @@ class ManualTest : public QObject {
     /// With that of its subcommands.
     static QString help_of(const QString& command) {
         QString help = cli({}, command + " --help").out;
-        for (const QString& part : matches(R"(\n  ([a-z]+))", help.section("Subcommands:", 1)))
+        for (const QString& part :
+             matches(R"(\n  ([a-z]+))", help.toLower().section("subcommands:", 1)))
             help += cli({}, QString("%1 %2 --help").arg(command, part)).out;
         return help;
     }

@@ -215,6 +215,8 @@ for cases in table, table.groupby("patient", as_index=False)[["truth", "murmur"]
     void a_quiz_page_scores_first_tries_and_brings_back_what_was_missed() {
         const Scratch scratch;
         QCOMPARE(cli(scratch, "quiz --out quiz.html --count 3 --json").json()["questions"], 3);
+        if (lacks_browser())
+            QSKIP("conda-forge has no Chromium");
         const QString page = in_browser(scratch, "quiz.html", R"(
 const shown = (selector) => [...document.querySelectorAll(selector)].filter((one) => one.offsetParent);
 const questions = [...document.querySelectorAll('.question')];
