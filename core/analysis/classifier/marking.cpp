@@ -10,19 +10,20 @@ constexpr double shortest_lung_mark_s = 0.15;
 /// The sounds around each peak of the logits, the highest first. A sound lasts until the logit has
 /// fallen well under its peak. A lower peak on the flank of a higher one is part of that.
 std::vector<TimeSpan> extents_of_peaks(const Evidence& evidence, double duration_s) {
+    constexpr float lowest_peak = -2;
     constexpr float highest_edge = -0.5;
     constexpr float fall = 2;
     const std::vector<float> logits =
         moving_mean(evidence.logits(), evidence.kind() != FindingKind::crackle ? 2 : 1);
-    // One plain sound raises the logits of the whole recording, so a peak must then be higher.
-    const float highest = logits.empty() ? 0 : std::ranges::max(logits);
-    const float lowest_peak = std::clamp(highest - 8, -2.0F, 0.0F);
     std::vector<std::int64_t> peaks;
     for (std::int64_t step = 0; step < std::ssize(logits); ++step)
         if (logits[step] >= lowest_peak && evidence.is_usable(step))
             peaks.push_back(step);
     std::ranges::stable_sort(peaks, std::greater(),
                              [&](std::int64_t step) { return logits[step]; });
+    // One plain sound raises the logits of the whole recording, so a peak must then be higher.
+    const float least = peaks.empty() ? 0 : std::min(logits[peaks.front()] - 8, 0.0F);
+    std::erase_if(peaks, [&](std::int64_t step) { return logits[step] < least; });
 
     std::vector<bool> is_taken(logits.size());
     std::vector<TimeSpan> extents;
