@@ -1,7 +1,7 @@
 """Times Auscult beside PyTorch, ONNX Runtime, ssqueezepy and fcwt, in one run on the same cores.
 
 Needs the packages torch, onnx, onnxruntime, safetensors, ssqueezepy and fcwt.
-Usage: peers.py BUILD_FOLDER THREADS
+Usage: peers.py BUILD_FOLDER THREADS [MODEL ...]
 """
 
 import functools
@@ -23,7 +23,7 @@ import ssqueezepy
 import torch
 from safetensors.torch import load_file
 
-from peer_networks import LuNet, MaskUNet, Uformer
+from peer_networks import Auto, Ensemble, Heart, LuNet, Lung, MaskUNet, Uformer
 
 SECONDS = 60
 ROUNDS = 7
@@ -87,7 +87,7 @@ def in_onnx_runtime(
     return lambda batch: session.run(None, {"frames": batch.numpy()})
 
 
-def compare_networks(build: Path, threads: int) -> None:
+def compare_networks(build: Path, threads: int, chosen: list[str]) -> None:
     torch.set_num_threads(threads)
     shipped = build / "share/auscult/models"
     width = len(load_file(shipped / "cwt-unet.safetensors")["down0.bias"])
@@ -95,7 +95,12 @@ def compare_networks(build: Path, threads: int) -> None:
         ("lunet", LuNet(), 0.8, [800]),
         ("uformer", Uformer(), 1, [8000]),
         ("cwt-unet", MaskUNet(width), 2.048, [64, 256]),
+        ("auto", Auto(), 8, [29, 402, 81]),
+        ("heart", Heart(), 6, [600, 32, 3]),
+        ("lung", Ensemble(Lung(), Lung()), 14.336, [896, 48, 4]),
     ):
+        if chosen and model not in chosen:
+            continue
         frames = torch.randn(math.ceil(SECONDS / frame_s), *shape)
         peers = {
             "PyTorch": in_fastest_batches(network.eval(), frames),
@@ -124,5 +129,6 @@ def compare_transforms(build: Path, threads: int) -> None:
 
 
 if __name__ == "__main__":
-    for comparison in (compare_networks, compare_transforms):
-        comparison(Path(sys.argv[1]), int(sys.argv[2]))
+    compare_networks(Path(sys.argv[1]), int(sys.argv[2]), sys.argv[3:])
+    if not sys.argv[3:]:
+        compare_transforms(Path(sys.argv[1]), int(sys.argv[2]))

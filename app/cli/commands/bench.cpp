@@ -1,10 +1,12 @@
 #include "app/cli/command.h"
+#include "core/analysis/features/lung_image.h"
 #include "core/analysis/heart/heart_listener.h"
 #include "core/denoise/methods.h"
 #include "core/denoise/tiler.h"
 #include "core/denoise/waveform_denoiser.h"
 #include "core/domain/summary.h"
 #include "core/dsp/cwt.h"
+#include "core/neural/deep_filter_layout.h"
 #include "core/research/evaluation/metrics.h"
 #include "core/synthetic/mixing.h"
 #include "core/synthetic/synthesis.h"
@@ -63,7 +65,8 @@ public:
             ->check(id_in(methods()) |
                     CLI::IsMember({"classify", "classify-cycles", "murmur", "analyze-lung",
                                    "analyze-heart", "exam", "lunet-layers", "uformer-layers",
-                                   "cwt-unet-layers", "cwt"}));
+                                   "cwt-unet-layers", "auto-layers", "heart-layers", "lung-layers",
+                                   "cwt"}));
         app.add_flag("--against-cpu", is_against_cpu_,
                      "Also run the networks on the CPU, and compare. --device cuda implies it");
         add_json_flag(app, json_);
@@ -156,7 +159,14 @@ private:
              {on_waveform("lunet", lunet_framing), on_waveform("uformer", uformer_framing),
               LayersTask{"cwt-unet",
                          {tiler->rows(), tiler->columns()},
-                         double{Tiler::frame_samples} / Tiler::rate_hz}}) {
+                         double{Tiler::frame_samples} / Tiler::rate_hz},
+              LayersTask{"auto", {deep_filter_layout::channels, 402, deep_filter_layout::bins}, 8},
+              LayersTask{"heart",
+                         {600, HeartImager::bands, HeartImager::planes},
+                         600 * HeartImager::step_s},
+              LayersTask{"lung",
+                         {896, LungImager::bands, LungImager::planes},
+                         224 * LungImager::step_s}}) {
             std::vector<std::int64_t> shape = task.frame_shape;
             shape.insert(shape.begin(), std::llround(std::ceil(seconds_ / task.frame_s)));
             if (!is_chosen(task.model + "-layers"))

@@ -117,16 +117,29 @@ private Q_SLOTS:
     /// With no gradients to keep, some layers take a shorter way.
     void networks_in_use_agree_with_libtorch_layers() {
         const torch::NoGradGuard no_gradients;
-        for (const char* architecture : {"lunet", "uformer"}) {
+        const std::map<std::string, std::vector<std::int64_t>> shapes{
+            {"lunet", {5, 640}},
+            {"uformer", {5, 640}},
+            {"heart", {7, 30, 32, 3}},
+            {"lung", {3, 44, 48, 4}},
+            {"bedside-auto-128x4", {2, 29, 11, 81}}};
+        for (const auto& [architecture, shape] : shapes) {
             const auto model = make_model(architecture);
-            const Tensor input = torch::randn({5, 640});
+            for (const auto& buffer : model->named_buffers())
+                if (buffer.key().find("running") != std::string::npos)
+                    buffer.value().uniform_(0.5, 1.5);
+            for (const Tensor& parameter : model->parameters())
+                if (!parameter.any().item<bool>()) // a layer that starts idle would hide a fault
+                    parameter.normal_(0, 0.1);
+            const Tensor input = torch::randn(shape);
             const auto result = [&](torch::ScalarType type) {
                 model->to(type);
                 model->eval();
                 return model->forward(input.to(type));
             };
             const Tensor ours = result(torch::kFloat);
-            QVERIFY2(worst_difference({ours}, {result(torch::kDouble)}) < 1e-3, architecture);
+            QVERIFY2(worst_difference({ours}, {result(torch::kDouble)}) < 1e-3,
+                     architecture.c_str());
         }
     }
 

@@ -22,8 +22,8 @@ void for_each_sequence(void (*kernel)(std::span<const LstmSequence>), const Tens
     at::parallel_for(0, 2 * cells.size(0), 1, [&](std::int64_t begin, std::int64_t end) {
         std::vector<LstmSequence> sequences;
         for (auto index = begin; index < end; ++index) {
-            const std::int64_t direction = index % 2;
-            const std::int64_t first_step = index / 2 * steps + direction * (steps - 1);
+            const std::int64_t direction = index / cells.size(0);
+            const std::int64_t first_step = index % cells.size(0) * steps + direction * (steps - 1);
             const std::int64_t at = (2 * first_step + direction) * units;
             sequences.push_back({units, steps, direction == 0 ? 2 : -2,
                                  gates.data_ptr<float>() + 4 * at, cells.data_ptr<float>() + at,

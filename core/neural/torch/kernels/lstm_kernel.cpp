@@ -33,24 +33,46 @@ AUSCULT_IN_EACH_CPU void add_product(std::array<float, Columns>& sums,
 }
 
 /// Each step waits on the one before, so several sequences go side by side to fill the vectors and
-/// the waits.
+/// the waits. They share their weights, which are then read once for all.
 template <int Units, int Count>
 AUSCULT_IN_EACH_CPU void run_forward(std::span<const LstmSequence> sequences) {
-    std::array<std::array<float, Units>, Count> hidden{};
+    // The sums of one strip of columns stay in registers.
+    constexpr int strip = std::min(4 * Units, std::array{64, 32, 32, 16}[Count - 1]);
+    alignas(64) std::array<float, 4 * Units * Units> strips{};
+    for (int column = 0; column < 4 * Units; column += strip)
+        for (int row = 0; row < Units; ++row)
+            std::copy_n(sequences[0].recurrent + 4 * Units * row + column, strip,
+                        &strips[column * Units + row * strip]);
+    std::array<std::array<float, 4 * Units>, Count> sums{};
     std::array<float, Count * Units> cell{};
     std::array<std::array<float, Count * Units>, 4> gates{};
     std::array<float, Count * Units> output{};
     auto& [input_gate, forget_gate, candidate, output_gate] = gates;
     for (std::int64_t step = 0; step < sequences[0].steps; ++step) {
+        for (int column = 0; column < 4 * Units; column += strip) {
+            std::array<float, Count * strip> tile{};
+            const float* weights = &strips[column * Units];
+#pragma GCC unroll 1
+            for (int row = 0; row < Units; ++row, weights += strip)
+#pragma GCC unroll 4
+                for (int i = 0; i < Count; ++i)
+#pragma omp simd
+                    for (int lane = 0; lane < strip; ++lane)
+                        tile[i * strip + lane] += output[i * Units + row] * weights[lane];
+#pragma GCC unroll 4
+            for (int i = 0; i < Count; ++i)
+#pragma omp simd
+                for (int lane = 0; lane < strip; ++lane)
+                    sums[i][column + lane] = tile[i * strip + lane];
+        }
         for (int i = 0; i < Count; ++i) {
-            std::array<float, 4 * Units> sums{};
-            add_product(sums, hidden[i], sequences[i].recurrent);
             const float* const share = sequences[i].gates + 4 * step * sequences[i].stride * Units;
 #pragma GCC unroll 4
             for (int gate = 0; gate < 4; ++gate)
 #pragma omp simd
                 for (int u = 0; u < Units; ++u)
-                    gates[gate][i * Units + u] = sums[gate * Units + u] + share[gate * Units + u];
+                    gates[gate][i * Units + u] =
+                        sums[i][gate * Units + u] + share[gate * Units + u];
         }
         for (int u = 0; u < Count * Units; ++u) {
             input_gate[u] = fast_sigmoid(input_gate[u]);
@@ -67,7 +89,6 @@ AUSCULT_IN_EACH_CPU void run_forward(std::span<const LstmSequence> sequences) {
                             sequences[i].gates + 4 * at + gate * Units);
             std::copy_n(&cell[i * Units], Units, sequences[i].cells + at);
             std::copy_n(&output[i * Units], Units, sequences[i].hidden + at);
-            std::copy_n(&output[i * Units], Units, hidden[i].begin());
         }
     }
 }
@@ -123,12 +144,22 @@ AUSCULT_IN_EACH_CPU void with_units(int units, const Run& run) {
 }
 
 AUSCULT_FOR_EACH_CPU void forward_kernel(std::span<const LstmSequence> sequences) {
-    constexpr int together = 4;
     with_units(sequences[0].units, [&](auto units) AUSCULT_IN_EACH_CPU {
-        for (; sequences.size() >= together; sequences = sequences.subspan(together))
-            run_forward<units(), together>(sequences);
-        for (; !sequences.empty(); sequences = sequences.subspan(1))
-            run_forward<units(), 1>(sequences);
+        while (!sequences.empty()) {
+            const float* const weights = sequences[0].recurrent;
+            const auto alike = std::ranges::count(sequences, weights, &LstmSequence::recurrent);
+            // One alone is the slowest for its work, so none is left over if that can be helped.
+            const auto count = alike == 5 ? 3 : std::min<std::ptrdiff_t>(alike, 4);
+            if (count == 4)
+                run_forward<units(), 4>(sequences);
+            else if (count == 3)
+                run_forward<units(), 3>(sequences);
+            else if (count == 2)
+                run_forward<units(), 2>(sequences);
+            else
+                run_forward<units(), 1>(sequences);
+            sequences = sequences.subspan(count);
+        }
     });
 }
 

@@ -21,7 +21,7 @@ struct LstmSequence {
 };
 
 /// `gates` comes in as the input's share and leaves activated. `recurrent` is [units, 4 units].
-/// The sequences are all of one size.
+/// The sequences are all of one size, and those that share their weights lie together.
 void lstm_forward(std::span<const LstmSequence> sequences);
 
 /// `hidden` holds the gradient of the output, and `gates` what lstm_forward() left; it leaves as

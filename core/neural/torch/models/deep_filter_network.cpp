@@ -2,6 +2,7 @@
 
 #include "core/neural/deep_filter_layout.h"
 #include "core/neural/torch/kernels/gated_scan.h"
+#include "core/neural/torch/kernels/thin_linear.h"
 #include "core/neural/torch/models/spectrum_losses.h"
 
 #include <torch/nn.h>
@@ -22,7 +23,7 @@ Tensor standardised(const Tensor& x) {
 /// spend most of its time on repacking the weights for it.
 Tensor dense(const nn::Linear& layer, const Tensor& x) {
     if (x.numel() != x.size(-1))
-        return torch::linear(x, layer->weight, layer->bias);
+        return thin_linear(layer, x);
     return torch::addmv(layer->bias, layer->weight, x.flatten()).view({1, 1, -1});
 }
 
@@ -37,14 +38,14 @@ public:
 
     /// [time, batch, width] in and out.
     Tensor forward(const Tensor& x) {
-        const auto parts = project_(standardised(x))
+        const auto parts = thin_linear(project_, standardised(x))
                                .unflatten(2, {3, heads, head_width})
                                .permute({2, 1, 3, 0, 4})
                                .contiguous()
                                .unbind(0);
         const Tensor likeness =
             (parts[0] / std::sqrt(head_width)).matmul(parts[1].transpose(2, 3)).softmax(3);
-        return x + merge_(likeness.matmul(parts[2]).permute({2, 0, 1, 3}).flatten(2));
+        return x + thin_linear(merge_, likeness.matmul(parts[2]).permute({2, 0, 1, 3}).flatten(2));
     }
 
 private:

@@ -1,6 +1,7 @@
 #include "core/neural/torch/models/frame_networks.h"
 
 #include "core/neural/torch/kernels/bidirectional_lstm.h"
+#include "core/neural/torch/kernels/thin_linear.h"
 
 #include <torch/nn.h>
 
@@ -46,6 +47,14 @@ protected:
         return register_module("stem", stem);
     }
 
+    /// [batch, frames, bands, channels] in and out.
+    static Tensor run_stem(nn::Sequential& stem, Tensor maps) {
+        for (std::size_t layer = 0; layer < stem->size(); layer += 3)
+            maps = rectified_convolution(maps, *stem[layer]->as<nn::Conv2d>(),
+                                         *stem[layer + 1]->as<nn::BatchNorm2d>());
+        return maps;
+    }
+
     nn::Linear add_linear(const std::string& name, std::int64_t in, std::int64_t out) {
         return register_module(name, nn::Linear(in, out));
     }
@@ -55,7 +64,7 @@ protected:
         Tensor far = pair_norm_(moments);
         far = far + run_bidirectional(first_lstm_, far);
         // What holds for the whole window, such as the noise or a murmur, informs every moment.
-        far = far + context_out_(context_in_(far).relu().mean(1, true));
+        far = far + context_out_(thin_linear(context_in_, far).relu().mean(1, true));
         return far + run_bidirectional(second_lstm_, middle_norm_(far));
     }
 
@@ -94,18 +103,17 @@ private:
 class HeartNetwork : public FrameNetwork {
 public:
     Tensor forward(const Tensor& input) override {
-        return out_(hear(input).second).transpose(1, 2).contiguous();
+        return thin_linear(out_, hear(input).second).transpose(1, 2).contiguous();
     }
 
     std::pair<Tensor, Tensor> hear(const Tensor& input) override {
         const std::int64_t batch = input.size(0);
         const std::int64_t frames = input.size(1);
-        const Tensor near = stem_->forward(input.permute({0, 3, 1, 2}))
-                                .permute({0, 2, 3, 1})
-                                .reshape({batch, frames, width});
+        const Tensor near = run_stem(stem_, input).reshape({batch, frames, width});
         // The LSTMs step over pairs of frames, which halves their work and doubles their reach.
-        const Tensor far = follow(pair_(near.reshape({batch, frames / 2, 2 * width})));
-        const Tensor hidden = near_head_(near) + far_head_(far).reshape({batch, frames, head});
+        const Tensor far = follow(thin_linear(pair_, near.reshape({batch, frames / 2, 2 * width})));
+        const Tensor hidden = thin_linear(near_head_, near) +
+                              thin_linear(far_head_, far).reshape({batch, frames, head});
         return {far, hidden.relu()};
     }
 
@@ -136,15 +144,15 @@ private:
 class LungNetwork : public FrameNetwork {
 public:
     Tensor forward(const Tensor& input) override {
-        return out_(hear(input).second).transpose(1, 2).contiguous();
+        return thin_linear(out_, hear(input).second).transpose(1, 2).contiguous();
     }
 
     std::pair<Tensor, Tensor> hear(const Tensor& input) override {
-        const Tensor maps = stem_->forward(input.permute({0, 3, 1, 2})).permute({0, 2, 3, 1});
+        const Tensor maps = run_stem(stem_, input);
         // The strongest band stands for a tone or a crackle at any pitch.
-        const Tensor near = join_(torch::cat({maps.flatten(2), maps.amax(2)}, 2));
+        const Tensor near = thin_linear(join_, torch::cat({maps.flatten(2), maps.amax(2)}, 2));
         const Tensor far = follow(torch::dropout(near, 0.1, is_training()));
-        return {far, (near_head_(near) + far_head_(far)).relu()};
+        return {far, (thin_linear(near_head_, near) + thin_linear(far_head_, far)).relu()};
     }
 
     Tensor loss(const NamedTensors& batch) override {

@@ -45,22 +45,18 @@ private:
     Tensor batches_seen_;
 };
 
-Tensor through(const nn::Linear& layer, const Tensor& input) {
-    return thin_linear(input, layer->weight, layer->bias);
-}
-
 class AttentionBlock : public nn::Module {
 public:
     static constexpr std::int64_t width = 128;
 
     Tensor forward(const Tensor& input) {
-        const Tensor parts = through(project_, input)
+        const Tensor parts = thin_linear(project_, input)
                                  .view({input.size(0), -1, 3, heads, head_size})
                                  .permute({2, 0, 3, 1, 4});
         const Tensor weights = (parts[0] / std::sqrt(head_size)).matmul(parts[1].mT()).softmax(-1);
         const Tensor x = first_norm_(
-            input + through(merge_, weights.matmul(parts[2]).transpose(1, 2).flatten(2)));
-        return second_norm_(x + through(contract_, through(expand_, x).relu_()));
+            input + thin_linear(merge_, weights.matmul(parts[2]).transpose(1, 2).flatten(2)));
+        return second_norm_(x + thin_linear(contract_, thin_linear(expand_, x).relu_()));
     }
 
 private:
