@@ -2451,6 +2451,14 @@
         <source>recordings that are left out, as the models have not assessed them: {}</source>
         <translation>grabaciones omitidas, porque los modelos no las han evaluado: {}</translation>
     </message>
+    <message>
+        <source>B was made and checked for {} only.</source>
+        <translation>B se generó y se comprobó solo para {}.</translation>
+    </message>
+    <message>
+        <source>it ends before the part that was asked for</source>
+        <translation>termina antes de la parte solicitada</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

@@ -2451,6 +2451,14 @@
         <source>recordings that are left out, as the models have not assessed them: {}</source>
         <translation>gravações omitidas, pois os modelos não as avaliaram: {}</translation>
     </message>
+    <message>
+        <source>B was made and checked for {} only.</source>
+        <translation>B foi gerado e verificado apenas para {}.</translation>
+    </message>
+    <message>
+        <source>it ends before the part that was asked for</source>
+        <translation>termina antes do trecho solicitado</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

@@ -2451,6 +2451,14 @@
         <source>recordings that are left out, as the models have not assessed them: {}</source>
         <translation>因模型未评估而未计入的录音：{}</translation>
     </message>
+    <message>
+        <source>B was made and checked for {} only.</source>
+        <translation>仅对 {} 生成并检查了 B。</translation>
+    </message>
+    <message>
+        <source>it ends before the part that was asked for</source>
+        <translation>它在所请求的部分之前就已结束</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

@@ -94,6 +94,23 @@ void add_json_flag(CLI::App& app, bool& json) {
     app.add_flag("--json", json, "Print one JSON object a line");
 }
 
+void add_span_options(CLI::App& app, TimeSpan& span) {
+    app.add_option_function<double>(
+           "--from",
+           [&span](double time_s) {
+               span = {time_s, longest_s};
+           },
+           "In seconds")
+        ->check(between(0, longest_s));
+    const auto set_end = [&span](double time_s) {
+        span.end_s = time_s;
+        if (span.empty())
+            throw CLI::ValidationError("--to", "it must come after --from");
+    };
+    // Callbacks run in the order of declaration, so this one sees --from.
+    app.add_option_function<double>("--to", set_end, "In seconds")->check(between(0, longest_s));
+}
+
 void add_channel_option(CLI::App& app, std::optional<int>& channel) {
     app.add_option_function<int>(
            "--channel", [&channel](int number) { channel = number - 1; },

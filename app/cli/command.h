@@ -113,6 +113,9 @@ void add_json_flag(CLI::App& app, bool& json);
 /// Declares --channel, which the user counts from 1 and `channel` from 0.
 void add_channel_option(CLI::App& app, std::optional<int>& channel);
 
+/// Declares --from and --to. `span` stays empty if neither is given.
+void add_span_options(CLI::App& app, TimeSpan& span);
+
 /// Reads a recording and prints its notices.
 [[nodiscard]] Recording read_input(const std::filesystem::path& file,
                                    std::optional<int> channel = {});

@@ -17,7 +17,9 @@ namespace {
 /// Raise an organ's number whenever its answers change with the same weights, so that stored
 /// analyses are made anew.
 constexpr int rules_version(Organ organ) {
-    return organ == Organ::heart ? 4 : 3;
+    constexpr int of_hearts = 4;
+    constexpr int of_lungs = 4;
+    return organ == Organ::heart ? of_hearts : of_lungs;
 }
 
 Hearing hear_heart(Analysis& analysis, const ModelStore& models, const Signal& signal,

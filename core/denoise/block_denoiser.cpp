@@ -29,7 +29,7 @@ std::vector<float> BlockDenoiser::denoise_blocks(const Signal& input, Progress& 
         scale(cleaned, level);
         output.add(std::span(cleaned).subspan(margin_samples, size), start);
     }
-    return output.result();
+    return std::move(output).result();
 }
 
 } // namespace auscult

@@ -43,7 +43,7 @@ std::vector<float> FramedDenoiser::denoise_at_own_rate(const Signal& input, Orga
         }
     }
 
-    return output.result();
+    return std::move(output).result();
 }
 
 } // namespace auscult

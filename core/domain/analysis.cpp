@@ -35,8 +35,9 @@ std::vector<FindingKind> Analysis::findings_by_name() const {
     std::vector<FindingKind> kinds = suspected_kinds();
     for (const FindingKind kind : suspected_kinds())
         std::erase(kinds, row_of(kind).broader);
-    std::stable_partition(kinds.begin(), kinds.end(),
-                          [](FindingKind kind) { return kind == FindingKind::stridor; });
+    std::ranges::stable_sort(kinds, {}, [this](FindingKind kind) {
+        return std::pair(kind != FindingKind::stridor, reading(kind).is_uncertain);
+    });
     return kinds;
 }
 

@@ -109,7 +109,8 @@ struct Analysis {
     [[nodiscard]] bool suspects(FindingKind kind) const { return reading(kind).is_suspected; }
     [[nodiscard]] std::vector<FindingKind> suspected_kinds() const;
     [[nodiscard]] std::vector<FindingKind> uncertain_kinds() const;
-    /// The suspected kinds, stridor first, without one that a narrower kind among them explains.
+    /// The suspected kinds, stridor first and uncertain ones last, without one that a narrower kind
+    /// among them explains.
     [[nodiscard]] std::vector<FindingKind> findings_by_name() const;
     [[nodiscard]] std::optional<double> measure(Measure measure) const;
     void set_measure(Measure measure, std::optional<double> value);

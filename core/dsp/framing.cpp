@@ -37,11 +37,10 @@ void CrossFade::add(std::span<const float> frame, std::int64_t start) {
     }
 }
 
-std::vector<float> CrossFade::result() const {
-    std::vector<float> means(sums_.size());
-    for (std::size_t i = 0; i < means.size(); ++i)
-        means[i] = weights_[i] > 0 ? sums_[i] / weights_[i] : 0;
-    return means;
+std::vector<float> CrossFade::result() && {
+    for (std::size_t i = 0; i < sums_.size(); ++i)
+        sums_[i] = weights_[i] > 0 ? sums_[i] / weights_[i] : 0;
+    return std::move(sums_);
 }
 
 } // namespace auscult

@@ -31,7 +31,7 @@ public:
     CrossFade(std::int64_t length, std::int64_t frame_size);
 
     void add(std::span<const float> frame, std::int64_t start);
-    [[nodiscard]] std::vector<float> result() const;
+    [[nodiscard]] std::vector<float> result() &&;
 
 private:
     std::vector<float> window_;

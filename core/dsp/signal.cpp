@@ -16,6 +16,10 @@ std::vector<float> padded_slice(std::span<const float> samples, std::int64_t fir
     return slice;
 }
 
+Signal Signal::slice(TimeSpan span) const {
+    return {padded_slice(samples, index_at(span.start_s), index_at(span.seconds())), rate_hz};
+}
+
 void scale(std::span<float> samples, double gain) {
     for (float& sample : samples)
         sample = static_cast<float>(sample * gain);

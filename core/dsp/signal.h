@@ -7,6 +7,19 @@
 
 namespace auscult {
 
+struct TimeSpan {
+    double start_s = 0;
+    double end_s = 0;
+
+    [[nodiscard]] double seconds() const { return end_s - start_s; }
+    [[nodiscard]] bool empty() const { return end_s <= start_s; }
+    [[nodiscard]] bool contains(double time_s) const { return time_s >= start_s && time_s < end_s; }
+    [[nodiscard]] TimeSpan moved_by(double shift_s) const {
+        return {start_s + shift_s, end_s + shift_s};
+    }
+    bool operator==(const TimeSpan&) const = default;
+};
+
 /// One channel of sound. Full scale is ±1.
 struct Signal {
     std::vector<float> samples;
@@ -17,16 +30,8 @@ struct Signal {
     [[nodiscard]] std::int64_t index_at(double time_s) const {
         return std::llround(time_s * rate_hz);
     }
-};
-
-struct TimeSpan {
-    double start_s = 0;
-    double end_s = 0;
-
-    [[nodiscard]] double seconds() const { return end_s - start_s; }
-    [[nodiscard]] bool empty() const { return end_s <= start_s; }
-    [[nodiscard]] bool contains(double time_s) const { return time_s >= start_s && time_s < end_s; }
-    bool operator==(const TimeSpan&) const = default;
+    /// Zeros stand in before the start and after the end.
+    [[nodiscard]] Signal slice(TimeSpan span) const;
 };
 
 struct Band {

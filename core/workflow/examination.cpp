@@ -81,9 +81,14 @@ Signal denoised_sound(const Signal& noisy, Organ organ, bool keeps_both, const M
 
 Tracks denoised_tracks(const std::shared_ptr<const Recording>& recording, Organ organ,
                        bool keeps_both, const Method& method, const ModelStore& models,
-                       Progress& progress) {
-    return {{recording, &recording->signal},
-            denoised_sound(recording->signal, organ, keeps_both, method, models, progress)};
+                       Progress& progress, TimeSpan part) {
+    const std::shared_ptr<const Signal> original(recording, &recording->signal);
+    const auto denoise = [&](const Signal& noisy) {
+        return denoised_sound(noisy, organ, keeps_both, method, models, progress);
+    };
+    if (part.empty() || part.seconds() >= original->seconds())
+        return {original, denoise(*original)};
+    return {original, denoise(original->slice(part)), original->index_at(part.start_s)};
 }
 
 bool is_organ_in_doubt(const ExaminedTake& take) {

@@ -60,10 +60,11 @@ struct DenoiserChoice {
                                     const Method& method, const ModelStore& models,
                                     Progress& progress);
 
-/// The same, as A, B and C.
+/// The same, as A, B and C. If a `part` is given, only that is denoised.
 [[nodiscard]] Tracks denoised_tracks(const std::shared_ptr<const Recording>& recording, Organ organ,
                                      bool keeps_both, const Method& method,
-                                     const ModelStore& models, Progress& progress);
+                                     const ModelStore& models, Progress& progress,
+                                     TimeSpan part = {});
 
 /// Whether no site or user has settled an organ that the models are unsure of.
 [[nodiscard]] bool is_organ_in_doubt(const ExaminedTake& take);

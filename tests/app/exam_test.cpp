@@ -131,6 +131,29 @@ private Q_SLOTS:
         QCOMPARE(text.count("my own word"), 2); // on its lane, and in the count
     }
 
+    void a_report_of_a_long_recording_shows_a_legible_part() {
+        Signal sound = in_turn(std::vector(12, synthetic_case(Condition::normal_heart)));
+        sound = sound.slice({0, 90});
+        scratch_.write("ward.wav", sound);
+        scratch_.write("ward.txt", "64\t66\tlisten here\n");
+        QCOMPARE(cli(scratch_, "library --library ward add ward.wav").status, 0);
+        const auto text_with = [this](const QString& options) {
+            const auto status =
+                cli(scratch_, "report --library ward --organ heart --method bandpass "
+                              "--out ward.pdf ward.wav" +
+                                  options)
+                    .status;
+            return status == 0 ? text_of_pdf(scratch_ / "ward.pdf").simplified()
+                               : QString("refused");
+        };
+        QVERIFY(text_with("").contains("checked for 0:50.0 – 1:20.0 only"));
+        QVERIFY(text_with(" --to 4").contains("checked for 0:00.0 – 0:30.0 only"));
+        const QString whole = text_with(" --from 0");
+        QVERIFY(whole.contains("90 s") && !whole.contains("checked for"));
+        QCOMPARE(text_with(" --from 100"), "refused");
+        QCOMPARE(text_with(" --from 5 --to 4"), "refused");
+    }
+
     void a_shared_page_leaves_the_details_out_unless_asked() {
         scratch_.write("secret/Smith_L9.wav", synthetic_case(Condition::normal_heart));
         QCOMPARE(cli(scratch_, "share --date 1999-01-02 --out page.html secret").status, 0);

@@ -60,7 +60,7 @@ private Q_SLOTS:
             CrossFade joined(length, 100);
             for (const std::int64_t start : frame_starts(length, 100, 30))
                 joined.add(padded_slice(noise.samples, start, 100), start);
-            QVERIFY(snr_db(noise.samples, joined.result()) > 110);
+            QVERIFY(snr_db(noise.samples, std::move(joined).result()) > 110);
         }
     }
 

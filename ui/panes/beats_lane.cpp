@@ -31,8 +31,7 @@ void BeatsLane::paint_phases(QPainter& painter) const {
     for (const HeartPhase& phase : phases_) {
         const int state = static_cast<int>(phase.state);
         const int inset = phase.state == HeartState::s1 ? 2 : 5;
-        const QRectF box = rect_of({phase.span.start_s + shift_s_, phase.span.end_s + shift_s_})
-                               .adjusted(0, inset, 0, -inset);
+        const QRectF box = rect_of(phase.span.moved_by(shift_s_)).adjusted(0, inset, 0, -inset);
         if (!box.intersects(area()))
             continue;
         painter.fillRect(box, fills[state]);

@@ -23,9 +23,7 @@ void BreathsLane::paint_breaths(QPainter& painter) const {
     painter.setFont(yAxis->labelFont());
     const auto paint_phase = [&](TimeSpan span, int inset, const QColor& fill, const QColor& ink,
                                  const QString& name) {
-        const QRectF box = rect_of({span.start_s + shift_s_, span.end_s + shift_s_})
-                               .adjusted(0, inset, 0, -inset) &
-                           area();
+        const QRectF box = rect_of(span.moved_by(shift_s_)).adjusted(0, inset, 0, -inset) & area();
         painter.fillRect(box, fill);
         painter.setPen(ink);
         if (box.width() >= painter.fontMetrics().horizontalAdvance(name) + 4)

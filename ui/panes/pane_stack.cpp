@@ -218,7 +218,7 @@ void PaneStack::show_left_out() {
     if (const Analysis* const analysis = shown_.analysis())
         stretches = analysis->left_out;
     for (auto& [span, source] : stretches)
-        span = {span.start_s + live_shift_s(), span.end_s + live_shift_s()};
+        span = span.moved_by(live_shift_s());
     lane_->set_left_out(stretches);
     for (const Pair& pair : pairs_)
         for (Pane* const pane : {pair.twin, pair.lower})
@@ -230,7 +230,7 @@ void PaneStack::show_findings() {
     show_left_out();
     std::vector<Mark> marks = marks_.all();
     for (Mark& mark : marks)
-        mark.span = {mark.span.start_s + live_shift_s(), mark.span.end_s + live_shift_s()};
+        mark.span = mark.span.moved_by(live_shift_s());
     QString note = shown_.is_blind() ? tr("Hidden while blind") : tr("Not assessed yet");
     if (const Analysis* const analysis = shown_.analysis())
         note = analysis->refusal ? tr("Cannot assess") : QString();

@@ -33,9 +33,7 @@ public:
             ->type_name("NAME=FILE");
         app.add_option("--strength", order_.strength, "0 leaves the sound as it is")
             ->check(between(0, 1));
-        app.add_option("--from", order_.span.start_s, "In seconds")->check(between(0, longest_s));
-        order_.span.end_s = longest_s;
-        app.add_option("--to", order_.span.end_s, "In seconds")->check(between(0, longest_s));
+        add_span_options(app, order_.span);
         app.add_option("--band", band_hz_, "By default the organ's")
             ->delimiter(',')
             ->expected(2)
@@ -61,8 +59,6 @@ public:
     }
 
     ExitStatus run() override {
-        if (order_.span.empty())
-            throw CLI::ValidationError("--to", "it must come after --from");
         const CommandModels models(options_);
         require_readable(file_);
         const FullEntry full = Library(folder_).full_entry(fingerprint_of_file(file_));

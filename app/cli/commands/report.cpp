@@ -19,6 +19,7 @@ public:
         app.add_option("--method", method_id_, "The denoiser")->check(is_method());
         app.add_option("--strength", order_.strength, "0 leaves the sound as it is")
             ->check(between(0, 1));
+        add_span_options(app, order_.span);
         add_channel_option(app, channel_);
         add_omit_option(app, order_.omissions);
         add_library_option(app, folder_);

@@ -40,10 +40,26 @@ CalibrationFeatures cues_of_best_stretch(std::span<const float> levels, double s
     return best;
 }
 
+std::vector<float> levels_of_peaks(std::span<const float> logits, double step_s) {
+    // Chosen on the validation recordings.
+    constexpr double smoothing_reach_s = 0.15;
+    constexpr double peak_reach_s = 1.5;
+    const std::vector<float> smooth = moving_mean(logits, std::llround(smoothing_reach_s / step_s));
+    const std::int64_t reach = std::llround(peak_reach_s / step_s);
+    std::vector<float> levels;
+    for (std::int64_t step = 0; step < std::ssize(smooth); ++step) {
+        const auto first = smooth.begin() + std::max<std::int64_t>(step - reach, 0);
+        const auto end = smooth.begin() + std::min(step + reach + 1, std::ssize(smooth));
+        levels.push_back(std::max(*std::max_element(first, end), float{lowest_lung_level}));
+    }
+    return levels;
+}
+
 } // namespace
 
 Evidence::Evidence(FindingKind kind, double step_s, std::vector<float> logits,
-                   Calibration calibration, std::span<const UnusableStretch> left_out)
+                   Calibration calibration, std::span<const UnusableStretch> left_out,
+                   Pooling pooling)
     : kind_(kind), step_s_(step_s), logits_(std::move(logits)), level_sums_{0},
       calibration_(std::move(calibration)) {
     for (const float logit : logits_) {
@@ -52,10 +68,13 @@ Evidence::Evidence(FindingKind kind, double step_s, std::vector<float> logits,
             !is_left_out(left_out, (static_cast<double>(is_usable_.size()) + 0.01) * step_s));
     }
     const double lowest_level = kind == FindingKind::murmur ? -20 : lowest_lung_level;
-    std::vector<float> usable_odds;
-    for (std::size_t step = 0; step < odds_.size(); ++step)
-        if (is_usable_[step])
-            usable_odds.push_back(odds_[step]);
+    const auto usable = [&](std::span<const float> track) {
+        std::vector<float> kept;
+        for (std::size_t step = 0; step < track.size(); ++step)
+            if (is_usable_[step])
+                kept.push_back(track[step]);
+        return kept;
+    };
     const auto levels_of = [&](std::span<const float> odds) {
         std::vector<float> levels = moving_mean(odds, std::llround((breath_s / step_s - 1) / 2));
         for (float& level : levels)
@@ -64,34 +83,17 @@ Evidence::Evidence(FindingKind kind, double step_s, std::vector<float> logits,
     };
     for (const float level : levels_of(odds_))
         level_sums_.push_back(level_sums_.back() + level);
-    if (!odds_.empty())
-        recording_cues_ = kind == FindingKind::murmur
-                              ? cues_of_best_stretch(levels_of(usable_odds), step_s)
-                              : cues_of_levels(levels_of(usable_odds));
+    if (odds_.empty())
+        return;
+    const std::vector<float> levels = pooling == Pooling::peak
+                                          ? levels_of_peaks(usable(logits_), step_s)
+                                          : levels_of(usable(odds_));
+    recording_cues_ =
+        kind == FindingKind::murmur ? cues_of_best_stretch(levels, step_s) : cues_of_levels(levels);
 }
 
 Evidence::Evidence(FindingKind kind, CalibrationFeatures recording_cues, Calibration calibration)
     : kind_(kind), recording_cues_(recording_cues), calibration_(std::move(calibration)) {}
-
-CalibrationFeatures Evidence::peak_cues() const {
-    // Chosen on the validation recordings.
-    constexpr double smoothing_reach_s = 0.15;
-    constexpr double peak_reach_s = 1.5;
-    std::vector<float> usable;
-    for (std::size_t step = 0; step < logits_.size(); ++step)
-        if (is_usable_[step])
-            usable.push_back(logits_[step]);
-    const std::vector<float> smooth =
-        moving_mean(usable, std::llround(smoothing_reach_s / step_s_));
-    const std::int64_t reach = std::llround(peak_reach_s / step_s_);
-    std::vector<float> levels;
-    for (std::int64_t step = 0; step < std::ssize(smooth); ++step) {
-        const auto first = smooth.begin() + std::max<std::int64_t>(step - reach, 0);
-        const auto end = smooth.begin() + std::min(step + reach + 1, std::ssize(smooth));
-        levels.push_back(std::max(*std::max_element(first, end), float{lowest_lung_level}));
-    }
-    return cues_of_levels(levels);
-}
 
 Evidence::Steps Evidence::steps_of(TimeSpan span) const {
     const auto count = static_cast<double>(odds_.size());

@@ -6,12 +6,21 @@
 
 namespace auscult {
 
+/// How the logits within a breath's length make one level.
+enum class Pooling {
+    mean_odds,
+    /// The highest 0.3 s, so that a sound in each breath counts alike however slow the breathing
+    /// is.
+    peak
+};
+
 /// A network's logits through one recording for one kind of finding, and what follows from them.
 class Evidence {
 public:
     /// What is `left_out` counts for nothing in the recording's probability, and gets no marks.
     Evidence(FindingKind kind, double step_s, std::vector<float> logits,
-             Calibration calibration = {}, std::span<const UnusableStretch> left_out = {});
+             Calibration calibration = {}, std::span<const UnusableStretch> left_out = {},
+             Pooling pooling = Pooling::mean_odds);
     /// For a sound of the heart, which is judged beat by beat and has no logits of its own here.
     Evidence(FindingKind kind, CalibrationFeatures recording_cues, Calibration calibration);
 
@@ -31,10 +40,6 @@ public:
     [[nodiscard]] CalibrationFeatures recording_cues() const {
         return recording_cues_.value_or(CalibrationFeatures());
     }
-
-    /// As recording_cues(), but a level is the highest 0.3 s within a breath's length. So a
-    /// sound in each breath counts alike however slow the breathing is.
-    [[nodiscard]] CalibrationFeatures peak_cues() const;
 
     // Both are 0 for a span outside the recording.
     [[nodiscard]] double probability_in(TimeSpan breath) const;

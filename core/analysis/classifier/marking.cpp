@@ -9,12 +9,15 @@ constexpr double shortest_lung_mark_s = 0.15;
 
 /// The sounds around each peak of the logits, the highest first. A sound lasts until the logit has
 /// fallen well under its peak. A lower peak on the flank of a higher one is part of that.
-std::vector<TimeSpan> extents_of_peaks(const Evidence& evidence, double duration_s) {
+/// `lift` is first added to every logit.
+std::vector<TimeSpan> extents_of_peaks(const Evidence& evidence, double duration_s, float lift) {
     constexpr float lowest_peak = -2;
     constexpr float highest_edge = -0.5;
     constexpr float fall = 2;
-    const std::vector<float> logits =
+    std::vector<float> logits =
         moving_mean(evidence.logits(), evidence.kind() != FindingKind::crackle ? 2 : 1);
+    for (float& logit : logits)
+        logit += lift;
     std::vector<std::int64_t> peaks;
     for (std::int64_t step = 0; step < std::ssize(logits); ++step)
         if (logits[step] >= lowest_peak && evidence.is_usable(step))
@@ -46,9 +49,10 @@ std::vector<TimeSpan> extents_of_peaks(const Evidence& evidence, double duration
         const std::int64_t first = reach(-1);
         const std::int64_t end = reach(1) + 1;
         std::fill(is_taken.begin() + first, is_taken.begin() + end, true);
-        if (!is_on_flank)
-            extents.push_back({static_cast<double>(first) * evidence.step_s(),
-                               std::min(static_cast<double>(end) * evidence.step_s(), duration_s)});
+        const TimeSpan extent{static_cast<double>(first) * evidence.step_s(),
+                              std::min(static_cast<double>(end) * evidence.step_s(), duration_s)};
+        if (!is_on_flank && extent.seconds() >= shortest_lung_mark_s)
+            extents.push_back(extent);
     }
     return extents;
 }
@@ -63,13 +67,31 @@ CalibrationFeatures mark_cues(const Evidence& evidence, TimeSpan mark) {
 std::vector<Finding> find_marks(const Evidence& evidence, double duration_s) {
     const Calibration& calibration = evidence.calibration();
     std::vector<Finding> marks;
-    for (const TimeSpan span : extents_of_peaks(evidence, duration_s)) {
-        const CalibrationFeatures cues = mark_cues(evidence, span);
-        if (span.seconds() >= shortest_lung_mark_s && cues[0] >= calibration.mark_threshold)
-            marks.push_back({evidence.kind(), span,
-                             probability_of(cues[0] - calibration.mark_threshold),
-                             probability_of(calibration.mark.log_odds(cues))});
-    }
+    const auto mark_from = [&](double threshold, std::span<const TimeSpan> spans) {
+        for (const TimeSpan span : spans) {
+            const CalibrationFeatures cues = mark_cues(evidence, span);
+            // Nobody has labelled single stridors or rubs, so only the recording's figure is known.
+            const double probability = evidence.kind() <= FindingKind::wheeze
+                                           ? probability_of(calibration.mark.log_odds(cues))
+                                           : evidence.probability();
+            if (cues[0] >= threshold)
+                marks.push_back(
+                    {evidence.kind(), span, probability_of(cues[0] - threshold), probability});
+        }
+    };
+    mark_from(calibration.mark_threshold, extents_of_peaks(evidence, duration_s, 0));
+    if (!marks.empty() || evidence.probability() < 0.5)
+        return marks;
+
+    // A sound that is too faint for a mark in any one breath can be found by coming in many. The
+    // listener must be shown where, so the peaks that made the verdict are marked.
+    constexpr double spread_of_breaths = 1;
+    const std::vector<TimeSpan> peaks = extents_of_peaks(
+        evidence, duration_s, static_cast<float>(std::max(1 - evidence.recording_cues()[0], 0.0)));
+    double highest = -std::numeric_limits<double>::infinity();
+    for (const TimeSpan span : peaks)
+        highest = std::max(highest, mark_cues(evidence, span)[0]);
+    mark_from(highest - spread_of_breaths, peaks);
     return marks;
 }
 

@@ -4,7 +4,8 @@
 
 namespace auscult {
 
-/// Marks crackles or wheezes from where they start to where they end, in no set order.
+/// Marks a lung's sounds from where they start to where they end, in no set order. A kind with a
+/// probability of 0.5 or more is marked at its highest peaks, however faint.
 [[nodiscard]] std::vector<Finding> find_marks(const Evidence& evidence, double duration_s);
 
 /// For a crackle's or a wheeze's mark: the log odds that a breath with these times is abnormal, and

@@ -62,7 +62,8 @@ LogitTracks run_in_windows(const Network& network, WindowPlan plan,
                                   starts[first + i]);
     }
     LogitTracks tracks;
-    std::ranges::transform(fades, std::back_inserter(tracks), &CrossFade::result);
+    for (CrossFade& fade : fades)
+        tracks.push_back(std::move(fade).result());
     return tracks;
 }
 

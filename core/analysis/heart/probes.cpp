@@ -83,9 +83,7 @@ BeatingHeart clearest_excerpt(const Signal& sound, std::span<const Heartbeat> be
             best.beats = std::move(inside);
         }
     }
-    best.sound = {padded_slice(sound.samples, sound.index_at(best_span.start_s),
-                               sound.index_at(best_span.seconds())),
-                  sound.rate_hz};
+    best.sound = sound.slice(best_span);
     return best;
 }
 

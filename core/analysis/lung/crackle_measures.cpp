@@ -65,10 +65,7 @@ std::vector<Crackle> find_crackles(const Signal& signal, TimeSpan span) {
     constexpr double longest_two_cycles_s = 0.03;
     const double offset_s = span.start_s - margin_s;
     const Signal part =
-        resample_centred({padded_slice(signal.samples, signal.index_at(offset_s),
-                                       signal.index_at(span.seconds() + 2 * margin_s)),
-                          signal.rate_hz},
-                         crackle_rate_hz);
+        resample_centred(signal.slice({offset_s, span.end_s + margin_s}), crackle_rate_hz);
     // Forwards and backwards, which leaves the crossings where they are.
     const std::vector<float> sound =
         Butterworth({70, 2000}, 2, crackle_rate_hz).zero_phase(part.samples);

@@ -80,11 +80,9 @@ HeardLungs LungListener::hear(const Signal& signal, const Assessability& assessa
                          ? own_add_->classify(signal, assessability, quiet)
                          : Classification{assessability.refusal, {}, {}, assessability.left_out}};
     std::vector<Evidence>& evidence = heard.classification.evidence;
-    for (std::size_t i = evidence.size(); i < lung_kinds.size(); ++i) {
+    for (std::size_t i = evidence.size(); i < lung_kinds.size(); ++i)
         evidence.emplace_back(lung_kinds[i], LungImager::step_s, frames.kinds[i], calibrations_[i],
-                              assessability.left_out);
-        evidence.back().set_recording_cues(evidence.back().peak_cues());
-    }
+                              assessability.left_out, Pooling::peak);
     heard.classification.mark(signal.seconds());
 
     if (own_cycles_) {

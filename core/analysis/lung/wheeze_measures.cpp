@@ -55,11 +55,8 @@ bool is_overtone(double hz, double fundamental_hz) {
 /// Each frame is the mean of three, which steadies the noise.
 std::vector<std::vector<float>> wheeze_spectra(const Signal& signal, TimeSpan span) {
     constexpr double margin_s = 0.128;
-    const Signal sound =
-        resample_centred({padded_slice(signal.samples, signal.index_at(span.start_s - margin_s),
-                                       signal.index_at(span.seconds() + 2 * margin_s)),
-                          signal.rate_hz},
-                         wheeze_rate_hz);
+    const Signal sound = resample_centred(
+        signal.slice({span.start_s - margin_s, span.end_s + margin_s}), wheeze_rate_hz);
     Stft stft(wheeze_window, wheeze_fft);
     std::vector<std::vector<float>> spectra;
     for (std::int64_t centre = sound.index_at(margin_s) + wheeze_hop / 2;

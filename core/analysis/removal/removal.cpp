@@ -13,6 +13,8 @@ namespace auscult {
 namespace {
 
 constexpr int compared_rate_hz = 4000;
+/// A long recording is measured piece by piece, since each step needs several copies.
+constexpr double piece_s = 300;
 
 /// Short enough to fit between the heart sounds of a child.
 constexpr double quiet_block_s = 0.04;
@@ -40,35 +42,56 @@ std::vector<TimeSpan> bursts_in(const std::vector<float>& levels_db, double dura
     return bursts;
 }
 
+/// Those that lie wholly in the span, timed from its start.
+std::vector<HeartPhase> phases_in(TimeSpan span, std::span<const HeartPhase> phases) {
+    std::vector<HeartPhase> own;
+    for (const HeartPhase& phase : phases)
+        if (phase.span.start_s >= span.start_s && phase.span.end_s <= span.end_s)
+            own.push_back({phase.span.moved_by(-span.start_s), phase.state});
+    return own;
+}
+
 } // namespace
 
 Removal::Removal(const Signal& original, const Signal& denoised, Organ organ,
-                 const std::optional<std::vector<HeartPhase>>& phases) {
-    const Signal whole = resample_centred(original, compared_rate_hz);
-    const Signal kept = resample_centred(denoised, compared_rate_hz);
-    if (phases)
-        repeats_with_beat_ = loses_part_of_beat(whole, kept, organ, *phases);
-
+                 const std::optional<std::vector<HeartPhase>>& phases, double start_s) {
     const Butterworth audible({50, 0}, 4, compared_rate_hz);
-    std::vector<float> a = audible.zero_phase(whole.samples);
-    const std::vector<float> b = audible.zero_phase(kept.samples);
-    const std::int64_t block = whole.index_at(quiet_block_s);
-    const std::vector<float> kept_levels = block_rms(b, block);
-    const float loudest_quiet = quantile(kept_levels, quiet_share);
-    for (std::int64_t i = 0; i < std::ssize(a); ++i) {
-        if (kept_levels[i / block] > loudest_quiet)
-            continue;
-        quiet_.aa += double{a[i]} * a[i];
-        quiet_.ab += double{a[i]} * b[i];
-        quiet_.bb += double{b[i]} * b[i];
+    const auto block = std::llround(quiet_block_s * compared_rate_hz);
+    std::vector<Products> blocks;
+    std::vector<float> kept_levels;
+    Products all;
+    for (int piece = 0; piece * piece_s < original.seconds(); ++piece) {
+        const TimeSpan span{piece * piece_s, std::min((piece + 1) * piece_s, original.seconds())};
+        const Signal whole = resample_centred(original.slice(span), compared_rate_hz);
+        const Signal kept = resample_centred(denoised.slice(span), compared_rate_hz);
+        if (phases)
+            repeats_with_beat_ = repeats_with_beat_ == true ||
+                                 loses_part_of_beat(whole, kept, organ, phases_in(span, *phases));
+
+        std::vector<float> a = audible.zero_phase(whole.samples);
+        const std::vector<float> b = audible.zero_phase(kept.samples);
+        std::ranges::copy(block_rms(b, block), std::back_inserter(kept_levels));
+        for (std::int64_t i = 0; i < std::ssize(a); ++i) {
+            const Products own{double{a[i]} * a[i], double{a[i]} * b[i], double{b[i]} * b[i]};
+            (i % block == 0 ? blocks.emplace_back() : blocks.back()) += own;
+            all += own;
+        }
+        add_scaled(a, b, -1);
+        std::ranges::copy(block_rms(a, whole.index_at(step_s)), std::back_inserter(levels_db_));
     }
 
+    const float loudest_quiet = quantile(kept_levels, quiet_share);
+    for (std::size_t i = 0; i < blocks.size(); ++i)
+        if (kept_levels[i] <= loudest_quiet)
+            quiet_ += blocks[i];
     // The second term serves a recording of which next to nothing was kept.
-    const double usual_db = amplitude_to_db(std::max({rms(b), 0.1 * rms(a), 1e-7}));
-    add_scaled(a, b, -1);
-    for (const float level : block_rms(a, whole.index_at(step_s)))
-        levels_db_.push_back(static_cast<float>(amplitude_to_db(level) - usual_db));
-    bursts_ = bursts_in(levels_db_, original.seconds());
+    const double usual_power =
+        std::max(all.bb, 0.01 * all.aa) / std::max(original.seconds() * compared_rate_hz, 1.0);
+    const double usual_db = amplitude_to_db(std::max(std::sqrt(usual_power), 1e-7));
+    for (float& level : levels_db_)
+        level = static_cast<float>(amplitude_to_db(level) - usual_db);
+    for (const TimeSpan burst : bursts_in(levels_db_, original.seconds()))
+        bursts_.push_back(burst.moved_by(start_s));
 }
 
 double Removal::noise_removed_db(double strength) const {
@@ -82,11 +105,12 @@ double Removal::noise_removed_db(double strength) const {
 }
 
 Removal measure_removal(const ModelStore& models, const Signal& original, const Signal& denoised,
-                        Organ organ, Progress& progress) {
+                        Organ organ, Progress& progress, double start_s) {
     try {
-        return {original, denoised, organ, HeartListener(models).hear(original, progress).phases};
+        return {original, denoised, organ, HeartListener(models).hear(original, progress).phases,
+                start_s};
     } catch (const Error&) {
-        return {original, denoised, organ, std::nullopt};
+        return {original, denoised, organ, std::nullopt, start_s};
     }
 }
 

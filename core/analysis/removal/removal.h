@@ -14,8 +14,9 @@ public:
 
     /// `phases` are the heart beats that were found in the original, whichever organ it is taken
     /// for, or none if they could not be looked for. The two sounds have one rate and length.
+    /// If they are a part of a recording, `start_s` places the bursts in it.
     Removal(const Signal& original, const Signal& denoised, Organ organ,
-            const std::optional<std::vector<HeartPhase>>& phases);
+            const std::optional<std::vector<HeartPhase>>& phases, double start_s = 0);
 
     /// How far the sound fell where the denoised track is quietest: between beats or breaths.
     [[nodiscard]] double noise_removed_db(double strength = 1) const;
@@ -38,6 +39,12 @@ private:
         double aa = 0;
         double ab = 0;
         double bb = 0;
+
+        void operator+=(const Products& other) {
+            aa += other.aa;
+            ab += other.ab;
+            bb += other.bb;
+        }
     };
 
     Products quiet_;
@@ -48,6 +55,7 @@ private:
 
 /// Finds the beats, and measures. Without the network that finds beats it still measures the rest.
 [[nodiscard]] Removal measure_removal(const ModelStore& models, const Signal& original,
-                                      const Signal& denoised, Organ organ, Progress& progress);
+                                      const Signal& denoised, Organ organ, Progress& progress,
+                                      double start_s = 0);
 
 } // namespace auscult

@@ -2,13 +2,10 @@
 
 #include "core/analysis/features/window_scan.h"
 #include "core/dsp/butterworth.h"
-#include "core/dsp/framing.h"
 #include "core/dsp/levels.h"
 #include "core/dsp/mel.h"
 #include "core/dsp/resample.h"
 #include "core/dsp/stft.h"
-#include "core/support/error.h"
-#include "core/support/text.h"
 
 #include <algorithm>
 
@@ -65,24 +62,15 @@ Rhythm follow_rhythm(const Network& network, const Signal& signal, Organ organ,
     const Signal sound = resample_centred(signal, Rhythm::rate_hz);
     const std::int64_t frames = sound.size() / Rhythm::hop_samples + 1;
     const std::int64_t window = std::clamp<std::int64_t>(frames, 10, 350);
-    const int outputs = phase_count(organ) + 1;
-    std::vector<CrossFade> fades(outputs, CrossFade(frames, window));
-    for (const std::int64_t start : frame_starts(frames, window, window / 2)) {
-        progress.report(static_cast<double>(start) / static_cast<double>(frames));
-        Array image = rhythm_image(
-            padded_slice(sound.samples, start * Rhythm::hop_samples, window * Rhythm::hop_samples),
+    const auto draw = [&](std::int64_t first) {
+        return rhythm_image(
+            padded_slice(sound.samples, first * Rhythm::hop_samples, window * Rhythm::hop_samples),
             organ);
-        image.shape.insert(image.shape.begin(), 1);
-        const Array logits = network.run(image);
-        if (std::ssize(logits.values) != outputs * window)
-            throw Error(Text::tr("the weights are those of another kind of network"));
-        for (int output = 0; output < outputs; ++output)
-            fades[output].add(logits.item(0).subspan(output * window, window), start);
-    }
-
-    Rhythm rhythm{{}, mean(fades.back().result())};
-    for (int phase = 0; phase < phase_count(organ); ++phase)
-        rhythm.phases.push_back(fades[phase].result());
+    };
+    const LogitTracks tracks =
+        run_in_windows(network, {static_cast<std::size_t>(phase_count(organ)) + 1, frames, window},
+                       draw, progress);
+    Rhythm rhythm{{tracks.begin(), tracks.end() - 1}, mean(tracks.back())};
     softmax_across(rhythm.phases);
     return rhythm;
 }

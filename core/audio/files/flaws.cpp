@@ -18,7 +18,7 @@ Flaws Flaws::shifted(double by_s) const {
     for (double& gap_s : moved.gaps_s)
         gap_s += by_s;
     for (TimeSpan& span : moved.clipped)
-        span = {span.start_s + by_s, span.end_s + by_s};
+        span = span.moved_by(by_s);
     return moved;
 }
 

@@ -29,10 +29,10 @@ inline constexpr std::int64_t most_frames = 4'290'000'000 / 3;
                                        std::optional<int> channel = {},
                                        int rate_limit_hz = highest_rate_hz);
 
-/// The highest usual rate at which so long a sound takes no more than 180 MB. It is never under
+/// The highest usual rate at which so long a sound takes no more than 120 MB. It is never under
 /// 8 kHz, which holds all that the networks hear.
 [[nodiscard]] constexpr int affordable_rate_hz(double seconds) {
-    constexpr double most_samples = 45e6;
+    constexpr double most_samples = 30e6;
     for (const int rate_hz : {highest_rate_hz, 96000, 48000, 24000, 16000, 12000})
         if (seconds * rate_hz <= most_samples)
             return rate_hz;

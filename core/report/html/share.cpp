@@ -54,11 +54,7 @@ std::string sound_part(const ExaminedTake& take, const DenoiserChoice& denoiser,
     const Method& method = denoiser.method(organ);
     const Signal& whole = take.recording->signal;
     const auto start = std::make_shared<const Recording>(Recording{
-        {padded_slice(whole.samples, 0, std::min(whole.size(), whole.index_at(longest_shared_s))),
-         whole.rate_hz},
-        {},
-        false,
-        {}});
+        whole.slice({0, std::min<double>(whole.seconds(), longest_shared_s)}), {}, false, {}});
     const Tracks tracks =
         denoised_tracks(start, organ, is_organ_in_doubt(take), method, models, progress);
     const std::array names{Text::tr("A  Original"),

@@ -6,6 +6,7 @@
 #include "core/report/pdf/page_sections.h"
 #include "core/report/wording/descriptions.h"
 #include "core/report/wording/wording.h"
+#include "core/support/error.h"
 #include "core/support/text.h"
 #include "core/workflow/examination.h"
 
@@ -17,14 +18,48 @@ namespace {
 
 using Lines = std::vector<std::string>;
 
-/// What the models say about the recording and its denoised track.
+/// A recording up to this long is shown and denoised whole.
+constexpr double longest_whole_s = 60;
+/// Of a longer one, a page can show this much legibly, and the models need no more to check B.
+constexpr double excerpt_s = 30;
+
+/// The span, lengthened about its middle to `excerpt_s` if it is shorter.
+TimeSpan excerpt_around(TimeSpan span, double duration_s) {
+    if (duration_s <= longest_whole_s)
+        return {0, duration_s};
+    const double length_s = std::clamp(span.seconds(), excerpt_s, duration_s);
+    const double start_s = (span.start_s + span.end_s - length_s) / 2;
+    return TimeSpan{0, length_s}.moved_by(std::clamp(start_s, 0.0, duration_s - length_s));
+}
+
+/// The start of the first label, or else of the likeliest mark, or else of the recording.
+TimeSpan point_of_interest(const FullEntry& full, const std::optional<Analysis>& analysis) {
+    TimeSpan span;
+    if (!full.labels.empty())
+        span = full.labels.front().label.span;
+    else if (analysis && !analysis->findings.empty())
+        span = std::ranges::max(analysis->findings, {}, &Finding::probability).span;
+    return {span.start_s, std::min(span.end_s, span.start_s + excerpt_s)};
+}
+
+/// What the models say about the recording, and about the part of it that was denoised.
 struct ModelResults {
-    ModelResults(const ModelStore& models, const Analysis& of_original, const Signal& original,
-                 const Signal& denoised, Progress& progress)
-        : analysis(of_original), check(check_denoiser(models, analysis, denoised, progress)),
-          removal(measure_removal(models, original, denoised, analysis.organ, progress)) {}
+    ModelResults(const ModelStore& models, const Analysis& of_recording, const Signal& original,
+                 const Tracks& tracks, Progress& progress)
+        : analysis(of_recording), part(tracks.denoised_part()),
+          before(part.empty() ? original : original.slice(part)),
+          of_part(part.empty() ? analysis : analyse(models, before, analysis.organ, progress)),
+          check(check_denoiser(models, of_part, *tracks.output(), progress)),
+          removal(measure_removal(models, before, *tracks.output(), analysis.organ, progress,
+                                  part.start_s)) {
+        for (FindingChange& change : check.changes)
+            change.finding.span = change.finding.span.moved_by(part.start_s);
+    }
 
     const Analysis& analysis;
+    TimeSpan part; ///< Empty if it is the whole recording.
+    Signal before;
+    Analysis of_part;
     DenoiserCheck check;
     Removal removal;
 };
@@ -72,7 +107,10 @@ Lines measured_quality_lines(const ModelResults& results, double strength) {
     const Analysis& analysis = results.analysis;
     Lines lines{filled(Text::tr("{} ({:.1f} of 5, by the model)"), quality_text(analysis.quality),
                        analysis.quality.score)};
-    if (const auto snr_db = analysis.measure(Measure::snr))
+    if (!results.part.empty())
+        lines.push_back(
+            filled(Text::tr("B was made and checked for {} only."), span_text(results.part)));
+    if (const auto snr_db = results.of_part.measure(Measure::snr))
         lines.push_back(snr_text(*snr_db, results.check.snr_db) + ". " +
                         Text::tr("A murmur lowers this figure."));
     lines.push_back(filled(Text::tr("In B: {}"), removal_text(results.removal, strength)));
@@ -143,11 +181,16 @@ void write_report_pages(Page& page, const std::shared_ptr<const Recording>& reco
     Redactor redactor(order.omissions);
     const FullEntry full = redactor.redacted(order.full);
     const Signal& signal = recording->signal;
+    if (!order.span.empty() && order.span.start_s >= signal.seconds())
+        throw FileError(recording->file, Text::tr("it ends before the part that was asked for"));
+    const TimeSpan asked{order.span.start_s, std::min(order.span.end_s, signal.seconds())};
+    const TimeSpan part =
+        excerpt_around(asked.empty() ? point_of_interest(full, analysis) : asked, signal.seconds());
     PagePanes panes{denoised_tracks(recording, order.organ, order.is_organ_in_doubt, *order.method,
-                                    models, progress),
+                                    models, progress, part),
                     order.strength,
                     order.organ,
-                    order.span.empty() ? TimeSpan{0, signal.seconds()} : order.span,
+                    asked.empty() ? part : asked,
                     filled(Text::tr("B  Denoised by {}"), order.method->name),
                     analysis ? &*analysis : nullptr,
                     full.labels};
@@ -155,7 +198,7 @@ void write_report_pages(Page& page, const std::shared_ptr<const Recording>& reco
     Lines quality;
     Lines marks;
     if (analysis) {
-        const ModelResults results(models, *analysis, signal, *panes.tracks.output(), progress);
+        const ModelResults results(models, *analysis, signal, panes.tracks, progress);
         panes.marks = marks_from(analysis->findings, full.entry.reviews,
                                  redactor.name_for(order.rater), order.organ);
         findings = finding_lines(results);

@@ -13,7 +13,7 @@ struct ReportOrder {
     Organ organ = Organ::heart;
     const Method* method = nullptr;
     double strength = 1;
-    TimeSpan span{}; ///< What the panes show; empty for the whole recording.
+    TimeSpan span{}; ///< What the panes show; if empty, the report chooses.
     Omissions omissions{};
     /// Leaves out all that the models say. `full` should then be blinded() too.
     bool is_blind = false;

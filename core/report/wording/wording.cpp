@@ -72,8 +72,13 @@ std::vector<KindReading> headline_readings(const Analysis& analysis) {
     // Each organ's first two kinds are its common ones.
     for (const FindingKind kind : named_kinds_of(analysis.organ))
         if (output_index(kind) < 2 || analysis.suspects(kind))
-            shown.insert(kind == FindingKind::stridor ? shown.begin() : shown.end(),
-                         analysis.reading(kind));
+            shown.push_back(analysis.reading(kind));
+    // A heart keeps the order of the beat. Of the lungs, what was found comes first.
+    if (analysis.organ == Organ::lung)
+        std::ranges::stable_sort(shown, {}, [](const KindReading& reading) {
+            return std::pair(reading.kind != FindingKind::stridor,
+                             !reading.is_suspected || reading.is_uncertain);
+        });
     return shown;
 }
 

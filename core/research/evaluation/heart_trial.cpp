@@ -24,10 +24,7 @@ std::optional<BeatingHeart> well_labelled_heart(const IndexEntry& entry) {
     if (labelled_s < 0.9 * stretch.seconds())
         return std::nullopt;
     const Signal sound = resample_centred(read_recording(entry.file).signal, HeartImager::rate_hz);
-    return BeatingHeart{{padded_slice(sound.samples, sound.index_at(stretch.start_s),
-                                      sound.index_at(stretch.seconds())),
-                         sound.rate_hz},
-                        std::move(beats)};
+    return BeatingHeart{sound.slice(stretch), std::move(beats)};
 }
 
 } // namespace

@@ -126,13 +126,45 @@ private Q_SLOTS:
             std::vector logits(300, -6.0F);
             for (int step = 10; step + 6 < 300; step += steps_a_breath)
                 std::fill_n(logits.begin() + step, 6, 2.0F);
-            return Evidence(FindingKind::crackle, 0.1, logits, {}, left_out).peak_cues();
+            return Evidence(FindingKind::crackle, 0.1, logits, {}, left_out, Pooling::peak)
+                .recording_cues();
         };
         COMPARE_NEAR(cues_at(15)[0], 2, 1e-5);
         COMPARE_NEAR(cues_at(55)[0], 2, 1e-5);
         // One knock in half a minute is not enough, and counts for nothing if it is left out.
         QVERIFY(cues_at(300)[0] < 0);
         COMPARE_NEAR(cues_at(300, std::array{UnusableStretch{{0, 3}}})[0], -2.5, 1e-5);
+    }
+
+    void a_finding_too_faint_for_any_one_breath_is_still_marked() {
+        std::vector logits(160, -9.0F);
+        for (const int first : {10, 50, 90, 130})
+            std::fill_n(logits.begin() + first, 10, first == 90 ? -3.0F : -1.5F);
+        const auto marks_with_bias = [&](double bias) {
+            Calibration calibration;
+            calibration.recording.bias = bias;
+            return find_marks(
+                Evidence(FindingKind::rub, 0.1, logits, calibration, {}, Pooling::peak), 16);
+        };
+        QVERIFY(marks_with_bias(1).empty());
+        const std::vector<Finding> marks = marks_with_bias(2);
+        QCOMPARE(marks.size(), 3U);
+        COMPARE_NEAR(marks[0].span.start_s, 1, 0.11);
+        COMPARE_NEAR(marks[0].span.end_s, 2, 0.11);
+        COMPARE_NEAR(marks[0].probability, 0.6225, 1e-4); // the logistic of -1.5 + 2
+    }
+
+    void a_faint_peak_beside_a_plain_sound_is_no_mark() {
+        const auto count_beside = [](float height) {
+            std::vector logits(100, -6.0F);
+            std::fill_n(logits.begin() + 20, 10, height);
+            std::fill_n(logits.begin() + 70, 10, -1.0F);
+            Calibration lenient;
+            lenient.mark_threshold = -3;
+            return find_marks(Evidence(FindingKind::wheeze, 0.1, logits, lenient), 10).size();
+        };
+        QCOMPARE(count_beside(2), 2U);
+        QCOMPARE(count_beside(9), 1U);
     }
 
     void only_a_clear_change_is_blamed_on_the_denoiser() {

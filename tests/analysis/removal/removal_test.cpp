@@ -50,6 +50,17 @@ class RemovalTest : public QObject {
     Signal noisy_ = plus(heart_, hiss_, 0.2);
 
 private Q_SLOTS:
+    void a_burst_late_in_a_long_recording_is_placed_in_it() {
+        const Signal heart = in_turn(std::vector(35, heart_));
+        Signal noisy = plus(heart, white_noise(heart.size(), 4000), 0.02);
+        add_scaled(std::span(noisy.samples).subspan(noisy.index_at(320), 4000), hiss_.samples, 1);
+        const Removal removal(noisy, heart, Organ::heart, std::nullopt, 1000);
+        QCOMPARE(removal.levels_db().size(), 3500U);
+        QCOMPARE(removal.bursts().size(), 1U);
+        COMPARE_NEAR(removal.bursts()[0].start_s, 1320, 0.11);
+        COMPARE_NEAR(removal.bursts()[0].end_s, 1321, 0.11);
+    }
+
     void a_tenth_of_the_noise_is_a_fall_of_20_db() {
         const Removal removal(noisy_, plus(heart_, hiss_, 0.02), Organ::heart, phases());
         COMPARE_NEAR(removal.noise_removed_db(), 20, 0.1);

@@ -186,8 +186,8 @@ private Q_SLOTS:
                        read_recording(scratch.write("b.wav", longer), {}, 8000).signal.samples) >
                 100);
 
-        QCOMPARE(affordable_rate_hz(15 * 60), 48000);
-        QCOMPARE(affordable_rate_hz(3600), 12000);
+        QCOMPARE(affordable_rate_hz(10 * 60), 48000);
+        QCOMPARE(affordable_rate_hz(3600), 8000);
         QCOMPARE(affordable_rate_hz(longest_s), 8000);
     }
 

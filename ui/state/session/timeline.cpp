@@ -39,7 +39,7 @@ void Timeline::zoom(double factor) {
 }
 
 void Timeline::pan(double by_s) {
-    set_view({view_.start_s + by_s, view_.end_s + by_s});
+    set_view(view_.moved_by(by_s));
 }
 
 void Timeline::zoom_height(double factor) {

@@ -35,7 +35,7 @@ void stretch_diastole(LabelledHeart& heart, std::size_t index, double change) {
     const double shift_s = static_cast<double>(from - to) / BedsideExample::rate_hz;
     heart.phases[index].span.end_s += shift_s;
     for (HeartPhase& later : std::span(heart.phases).subspan(index + 1))
-        later.span = {later.span.start_s + shift_s, later.span.end_s + shift_s};
+        later.span = later.span.moved_by(shift_s);
 }
 
 /// An early beat finds the heart less full, and sounds louder or softer than the rest.

@@ -28,9 +28,8 @@ void LungBatch::fill(const std::string& name, std::int64_t index, std::size_t ro
                      double value) {
     constexpr double half_s = LungImager::step_s / 2;
     const auto track = arrays_.at(name).item(index).subspan(row * steps_, steps_);
-    std::ranges::fill(
-        part_in({span.start_s - half_s, span.end_s - half_s}, LungImager::step_s, track),
-        static_cast<float>(value));
+    std::ranges::fill(part_in(span.moved_by(-half_s), LungImager::step_s, track),
+                      static_cast<float>(value));
 }
 
 void LungBatch::set(std::int64_t index, const LungExample& example, const Array& image) {
