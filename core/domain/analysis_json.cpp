@@ -100,8 +100,6 @@ Json probability_fields(const Analysis& analysis) {
     return fields;
 }
 
-/// A user's own `murmur` network, like a stored analysis from 0.1.0, does not tell the phases
-/// apart.
 std::map<FindingKind, MurmurDescription> described_murmurs(const Analysis& analysis) {
     const HeartDescription& heart = analysis.heart;
     if (heart.murmurs.empty() && heart.best_guess &&

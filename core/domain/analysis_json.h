@@ -23,4 +23,8 @@ namespace auscult {
 /// "phases" and "breaths".
 [[nodiscard]] Json segmentation_fields(const Analysis& analysis);
 
+/// The entries of the field `murmurs`. A user's own `murmur` network, like a stored analysis from
+/// 0.1.0, does not tell the phases apart, and gives one of the plain kind.
+[[nodiscard]] std::map<FindingKind, MurmurDescription> described_murmurs(const Analysis& analysis);
+
 } // namespace auscult

@@ -135,6 +135,8 @@ AnalysisRecord record_of(const Analysis& analysis) {
          {"visit_log_odds", number_or_null(analysis.heart.visit_log_odds, 3)}});
     if (const auto& murmur = analysis.heart.best_guess)
         summary["murmur_prominence_db"] = rounded(murmur->prominence_db, 2);
+    for (std::size_t i = 0; const auto& [kind, murmur] : described_murmurs(analysis))
+        summary["murmurs"][i++]["prominence_db"] = rounded(murmur.prominence_db, 2);
     for (const KindReading& reading : analysis.readings)
         if (!reading.can_tell())
             summary["hindrances"][std::string(id_of(reading.kind))] =

@@ -5,6 +5,7 @@
 #include "tests/fixtures/program.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 #include <QProcess>
 
 using namespace auscult;
@@ -13,7 +14,51 @@ using namespace auscult::test;
 class LibraryCommandsTest : public QObject {
     Q_OBJECT
 
+    /// The first value of `old` that `now` lacks or has changed. New fields may have come.
+    static QString first_loss(const QJsonValue& old, const QJsonValue& now) {
+        std::vector<std::tuple<QString, QJsonValue, QJsonValue>> open{{"recordings", old, now}};
+        while (!open.empty()) {
+            const auto [path, was, is] = open.back();
+            open.pop_back();
+            if (was.isObject())
+                for (const QString& key : was.toObject().keys())
+                    open.emplace_back(path + '.' + key, was[key], is[key]);
+            else if (was.isArray() && is.isArray() && was.toArray().size() == is.toArray().size())
+                for (qsizetype i = 0; i < was.toArray().size(); ++i)
+                    open.emplace_back(path, was[i], is[i]);
+            // The models' numbers are now stored with the three or more digits that `analyze`
+            // prints.
+            else if (path.contains(".model.") && was.isDouble() && is.isDouble()
+                         ? std::abs(is.toDouble() - was.toDouble()) >
+                               0.005 * std::abs(was.toDouble())
+                         : was != is)
+                return path;
+        }
+        return {};
+    }
+
 private Q_SLOTS:
+    /// Each release wrote its library and its export itself.
+    void a_released_library_exports_all_that_its_release_did() {
+        for (const int version : {2, 3, 4, 5}) {
+            const auto stem = fmt::format("../library/store/released/written_{}", version);
+            const Scratch scratch;
+            Database(scratch / "library.sqlite")
+                .run(QString::fromStdString(read_text(stem + ".sql"))
+                         .split(";\n", Qt::SkipEmptyParts));
+            const auto json_in = [](const std::filesystem::path& file) {
+                return QJsonDocument::fromJson(QByteArray::fromStdString(read_bytes(file)));
+            };
+            const QJsonArray released = json_in(stem + ".json").array();
+            QCOMPARE(released.size(), 2);
+            for (const char* const out : {"read.json", "migrated.json"}) {
+                QCOMPARE(cli(scratch, QString("library --library . export ") + out).status, 0);
+                QCOMPARE(first_loss(released, json_in(scratch / out)["recordings"]), "");
+                Library(scratch / "").set_preference("any", "thing");
+            }
+        }
+    }
+
     void recordings_are_added_listed_exported_and_backed_up() {
         const Scratch scratch;
         scratch.write("heart.wav", synthetic_heart().clean);

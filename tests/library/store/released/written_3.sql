@@ -1,0 +1,20 @@
+-- Synthetic recordings, as the release with version 3 of the library stored them. This file never changes.
+CREATE TABLE deletions ( recording TEXT NOT NULL, item TEXT NOT NULL, PRIMARY KEY (recording, item));
+CREATE TABLE grades ( recording TEXT NOT NULL, rater TEXT NOT NULL, grade INTEGER NOT NULL CHECK (grade BETWEEN 1 AND 5), made_at TEXT NOT NULL, PRIMARY KEY (recording, rater));
+INSERT INTO "grades" VALUES('010f96b978a414b3f203d88687363d117f0bb743ae6cfe162e497146c400379f','ben',4,'2026-12-23T09:00:00Z');
+INSERT INTO "grades" VALUES('885274dc9426e21965c6ff425b92019c227dfeaf017a7f87dbd473734372d664','ben',4,'2026-12-23T09:00:00Z');
+CREATE TABLE labels ( recording TEXT NOT NULL, id TEXT NOT NULL, start_s REAL NOT NULL, end_s REAL NOT NULL, text TEXT NOT NULL, tier TEXT NOT NULL, low_hz REAL, high_hz REAL, value REAL, author TEXT NOT NULL, made_at TEXT NOT NULL, from_file INTEGER NOT NULL, PRIMARY KEY (recording, id));
+INSERT INTO "labels" VALUES('885274dc9426e21965c6ff425b92019c227dfeaf017a7f87dbd473734372d664','60e25e5cf93f030e35a76fba563f11fc',1.5,2.25,'tos; niño','',NULL,NULL,NULL,'','',1);
+CREATE TABLE listening_tests ( id INTEGER PRIMARY KEY, listener TEXT NOT NULL, seed INTEGER NOT NULL, made_at TEXT NOT NULL);
+CREATE TABLE places (file BLOB PRIMARY KEY, recording TEXT NOT NULL, stamp TEXT NOT NULL);
+INSERT INTO "places" VALUES(X'2F776172642F612E776176','010f96b978a414b3f203d88687363d117f0bb743ae6cfe162e497146c400379f','120044 1798895898 9404418 1798895898.95617906');
+INSERT INTO "places" VALUES(X'2F776172642F622E776176','885274dc9426e21965c6ff425b92019c227dfeaf017a7f87dbd473734372d664','180044 1798895898 9404419 1798895898.95617906');
+CREATE TABLE preferences (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+CREATE TABLE recordings ( id INTEGER PRIMARY KEY, fingerprint TEXT NOT NULL UNIQUE, file BLOB NOT NULL DEFAULT '', seconds REAL NOT NULL DEFAULT 0, listed INTEGER NOT NULL DEFAULT 0, patient TEXT NOT NULL DEFAULT '', date TEXT NOT NULL DEFAULT '', organ TEXT NOT NULL DEFAULT '', site TEXT NOT NULL DEFAULT '', device TEXT NOT NULL DEFAULT '', notes TEXT NOT NULL DEFAULT '', model_organ TEXT, model_quality REAL, model_findings TEXT, label_texts TEXT NOT NULL DEFAULT '', label_files_hash TEXT NOT NULL DEFAULT '', channel INTEGER, date_from_file INTEGER NOT NULL DEFAULT 0, model_weights TEXT NOT NULL DEFAULT '', model_channel INTEGER, model_assessable INTEGER, model_crackle REAL, model_wheeze REAL, model_murmur REAL);
+INSERT INTO "recordings" VALUES(1,'010f96b978a414b3f203d88687363d117f0bb743ae6cfe162e497146c400379f',X'2F776172642F612E776176',10.0,1,'P1','2026-03-04','heart','aortic','USB','it''s loud','heart',4.18436393323072,'','','',NULL,0,'d278a489e9babe660274f38030ae593f366b359a2eb600fe7bcbedaf74b5b02a',0,0,NULL,NULL,NULL);
+INSERT INTO "recordings" VALUES(2,'885274dc9426e21965c6ff425b92019c227dfeaf017a7f87dbd473734372d664',X'2F776172642F622E776176',15.0,1,'P2','2026-03-05','lung','trachea','','','lung',4.58190880687696,'crackle wheeze ','tos; niño','afd6d66b43d93c893094f06dd01624122a898e06b641781f24404741654ff8aa',NULL,0,'e6eaaba076dd80be5c73cec7b5d21b86cf71c10573c18f6b5c35756cb102b86a',0,1,4.22568892359243719614e-01,8.46016055596738869581e-01,NULL);
+CREATE TABLE "reviews" ( recording TEXT NOT NULL, proposed_kind TEXT NOT NULL, proposed_start_s REAL NOT NULL, proposed_end_s REAL NOT NULL, kind TEXT NOT NULL, start_s REAL NOT NULL, end_s REAL NOT NULL, accepted INTEGER NOT NULL, author TEXT NOT NULL, made_at TEXT NOT NULL, PRIMARY KEY (recording, author, proposed_kind, proposed_start_s, proposed_end_s));
+INSERT INTO "reviews" VALUES('885274dc9426e21965c6ff425b92019c227dfeaf017a7f87dbd473734372d664','crackle',2.0,2.7,'wheeze',2.0,3.0,1,'ben','2026-12-22T09:00:00Z');
+CREATE TABLE trials ( test INTEGER NOT NULL, position INTEGER NOT NULL, recording TEXT NOT NULL, organ TEXT NOT NULL, method TEXT NOT NULL, rating INTEGER NOT NULL, PRIMARY KEY (test, position));
+CREATE INDEX places_by_recording ON places (recording);
+PRAGMA user_version = 3;
