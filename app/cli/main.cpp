@@ -65,7 +65,7 @@ int main(int argc, char** argv) {
     // A report needs fonts, though no display.
     const bool needs_fonts = std::ranges::any_of(std::span(argv, argc), [](std::string_view word) {
         return word == "report" || word == "share" || word == "figure" || word == "quiz" ||
-               word.starts_with("--report");
+               word == "bench" || word.starts_with("--report");
     });
     if (needs_fonts)
         qputenv("QT_QPA_PLATFORM", "offscreen");

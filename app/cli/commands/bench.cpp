@@ -7,10 +7,12 @@
 #include "core/domain/summary.h"
 #include "core/dsp/cwt.h"
 #include "core/neural/deep_filter_layout.h"
+#include "core/report/pdf/report.h"
 #include "core/research/evaluation/metrics.h"
 #include "core/synthetic/mixing.h"
 #include "core/synthetic/synthesis.h"
 
+#include <QTemporaryDir>
 #include <fmt/core.h>
 
 #include <chrono>
@@ -64,9 +66,9 @@ public:
             ->delimiter(',')
             ->check(id_in(methods()) |
                     CLI::IsMember({"classify", "classify-cycles", "murmur", "analyze-lung",
-                                   "analyze-heart", "exam", "lunet-layers", "uformer-layers",
-                                   "cwt-unet-layers", "auto-layers", "heart-layers", "lung-layers",
-                                   "cwt"}));
+                                   "analyze-heart", "report-lung", "report-heart", "exam",
+                                   "lunet-layers", "uformer-layers", "cwt-unet-layers",
+                                   "auto-layers", "heart-layers", "lung-layers", "cwt"}));
         app.add_flag("--against-cpu", is_against_cpu_,
                      "Also run the networks on the CPU, and compare. --device cuda implies it");
         add_json_flag(app, json_);
@@ -112,6 +114,8 @@ public:
         });
         measure_analysis("analyze-lung", lung, {});
         measure_analysis("analyze-heart", heart, {});
+        measure_report(models, lung, Organ::lung);
+        measure_report(models, heart, Organ::heart);
         measure_examination(models);
         measure_layers(models);
         measure_cwt(models);
@@ -122,6 +126,16 @@ private:
     Signal lengthened(const Signal& sound) const {
         Random random(1);
         return {excerpt(sound.samples, sound.index_at(seconds_), random), sound.rate_hz};
+    }
+
+    void measure_report(const ModelStore& models, const Signal& sound, Organ organ) {
+        measure(fmt::format("report-{}", id_of(organ)), models, [&](const ModelStore& store) {
+            const QTemporaryDir folder;
+            Progress progress;
+            write_report(folder.filePath("report.pdf").toStdString(), {sound, {}, false, {}},
+                         {{}, organ, &default_method(organ)}, store, progress);
+            return Answers();
+        });
     }
 
     /// Ten sites, four of the heart and six of the lungs, which share the time between them.
