@@ -45,8 +45,13 @@ Tensor bedside_loss(const Tensor& output, const NamedTensors& batch) {
     const Tensor& regions = batch.at("regions");
     const Tensor error = (output - target) * regions.sum(1).unsqueeze(1).unsqueeze(3);
     // The part of the error that points against the target is sound that was lost.
-    const Tensor against = -target / (target.square().sum(1, true) + 1e-20).sqrt();
-    const Tensor lost = (error * against).sum(1).relu().square() * batch.at("caution").unsqueeze(2);
+    const Tensor size = (target.square().sum(1) + 1e-20).sqrt();
+    const Tensor shortfall = (-(error * target).sum(1) / size).relu();
+    const Tensor lost = shortfall.square() * batch.at("caution").unsqueeze(2);
+    // Losing all of a finding weighs as much as this many decibels of SNR.
+    constexpr double finding_weight = 12;
+    const Tensor findings_lost =
+        (batch.at("findings") * (shortfall / size).clamp_max(1)).sum({1, 2});
 
     // Four times a frame's energy is its sound's mean square.
     const Tensor whole = waveform_of(error).square().mean(1) + 4 * lost.sum(2).mean(1);
@@ -56,7 +61,8 @@ Tensor bedside_loss(const Tensor& output, const NamedTensors& batch) {
     const Tensor parts =
         regions.matmul((error.square().sum(1) + lost).matmul(band_members(output.options())));
     const Tensor relative = (parts / batch.at("part_references") + 3e-3).sqrt();
-    return (batch.at("whole_weight") * whole_db + (batch.at("part_weights") * relative).sum({1, 2}))
+    return (batch.at("whole_weight") * whole_db + finding_weight * findings_lost +
+            (batch.at("part_weights") * relative).sum({1, 2}))
         .mean();
 }
 

@@ -89,6 +89,20 @@ void write_loss_weights(const BedsideExample& example, const SpectrumPair& spect
     batch["whole_weight"].values[item] = static_cast<float>(example.whole_share);
 }
 
+/// Each cell's share of the findings' energy, where the file's bandwidth has left them.
+void write_finding_shares(const BedsideExample& example, const SpectrumPair& spectra,
+                          std::span<float> shares) {
+    if (example.findings.empty())
+        return;
+    const auto findings = FrameTransform(BedsideExample::rate_hz)
+                              .analyse(example.findings, 0, std::ssize(spectra.clean));
+    auto share = shares.begin();
+    for (std::size_t t = 0; t < findings.size(); ++t)
+        for (std::int64_t bin = 0; bin < deep_filter_layout::bins; ++bin)
+            *share++ = std::min(power_of(findings[t][bin]), power_of(spectra.clean[t][bin]));
+    scale(shares, 1 / (std::reduce(shares.begin(), shares.end(), 0.0) + 1e-20));
+}
+
 /// The ward's noises are the better guide, but training does not require them.
 ValidationSet lung_validation_set(const Index& index) {
     const bool has_ward =
@@ -112,6 +126,7 @@ public:
                            {"reference", Array::zeros({count})},
                            {"regions", Array::zeros({count, region_count, frames})},
                            {"caution", Array::zeros({count, frames})},
+                           {"findings", Array::zeros({count, frames, deep_filter_layout::bins})},
                            {"part_references", Array::zeros({count, region_count, loss_bands})},
                            {"part_weights", Array::zeros({count, region_count, loss_bands})},
                            {"whole_weight", Array::zeros({count})}};
@@ -125,6 +140,7 @@ public:
                 spectra.limit_bandwidth(organ, random);
             write_example(spectra, organ, is_causal_, arrays, i);
             write_loss_weights(example, spectra, arrays, i);
+            write_finding_shares(example, spectra, arrays["findings"].item(i));
         }
         return arrays;
     }
@@ -155,6 +171,7 @@ private:
             remove_offset(*sound);
             scale(*sound, gain);
         }
+        scale(example.findings, gain);
         return example;
     }
 

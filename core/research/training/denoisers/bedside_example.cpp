@@ -24,6 +24,12 @@ void BedsideExample::plant(std::span<const float> part, double gain) {
     add_scaled(noisy, part, gain);
 }
 
+void BedsideExample::plant_finding(std::span<const float> part, double gain) {
+    plant(part, gain);
+    findings.resize(clean.size());
+    add_scaled(findings, part, gain);
+}
+
 void BedsideExample::add_noise(std::span<const float> noise, double snr_db) {
     if (const double noise_rms = rms(noise); noise_rms > 0)
         add_scaled(noisy, noise, rms(clean) / noise_rms * db_to_amplitude(-snr_db));
@@ -35,7 +41,7 @@ void BedsideExample::change_stethoscope(Organ organ, Random& random) {
     const double peak_hz = random.log_uniform(band.low_hz + 20, std::min(band.high_hz, 1200.0));
     const Biquad notch = Biquad::notch(peak_hz, peak_hz / random.uniform(1.5, 6), rate_hz);
     const double peak_gain = random.chance(0.6) ? random.uniform(0, 3) : 0;
-    for (std::vector<float>* const sound : {&clean, &noisy}) {
+    for (std::vector<float>* const sound : {&clean, &noisy, &findings}) {
         filter.apply(*sound);
         Biquad running = notch;
         for (float& sample : *sound)

@@ -22,11 +22,16 @@ struct BedsideExample {
     /// Rare sounds that could pass for noise, such as early beats. Losing them costs
     /// more still.
     std::vector<TimeSpan> guarded{};
+    /// The crackles, wheezes and the like within `clean`, if it has any. The share of them that is
+    /// lost counts by itself, since they may hold little of the whole sound's energy.
+    std::vector<float> findings{};
     /// The share of the loss that is the SNR of the whole, rather than that of its quiet parts.
     double whole_share = 0.3;
 
     /// Adds `part` to both sounds.
     void plant(std::span<const float> part, double gain);
+    /// Adds `part` to both sounds and to the findings.
+    void plant_finding(std::span<const float> part, double gain);
     /// Adds noise `snr_db` below the clean sound.
     void add_noise(std::span<const float> noise, double snr_db);
     /// As another device would give it: a bell, a diaphragm or a phone, with a resonance and hiss.

@@ -40,8 +40,8 @@ std::vector<float> lung_finding(const BedsideExample& example, Random& random) {
 void plant_recurring_wheezes(BedsideExample& example, Random& random) {
     const auto wheezes =
         recurring_wheezes(std::ssize(example.clean), BedsideExample::rate_hz, random);
-    example.plant(wheezes,
-                  rms(example.clean) * random.log_uniform(0.15, 2) / std::max(rms(wheezes), 1e-9));
+    example.plant_finding(wheezes, rms(example.clean) * random.log_uniform(0.15, 2) /
+                                       std::max(rms(wheezes), 1e-9));
     example.caution = caution_with_findings;
 }
 
@@ -52,11 +52,12 @@ void plant_with_the_breath(BedsideExample& example, Random& random) {
     BreathingChest chest =
         simulate_breathing(std::ssize(example.clean), BedsideExample::rate_hz, random);
     if (random.chance(0.35))
-        example.clean = example.noisy = chest.sound.samples;
+        example = {chest.sound.samples, chest.sound.samples};
     chest.sound.samples = example.clean;
     const FindingKind kind =
         random.pick(std::array{crackle, crackle, crackle, rub, rub, stridor, wheeze});
-    example.plant(AdventitiousSound::draw(kind, random).render(chest, random).sound.samples, 1);
+    example.plant_finding(AdventitiousSound::draw(kind, random).render(chest, random).sound.samples,
+                          1);
     example.caution = caution_with_findings;
 }
 
@@ -103,7 +104,7 @@ BedsideExample BedsideLungs::draw(std::int64_t count, std::int64_t doubtful_samp
     if (random.chance(0.35))
         plant_with_the_breath(example, random);
     for (auto left = random.chance(0.18) ? 1 + random.below(2) : 0; left > 0; --left)
-        example.plant(lung_finding(example, random), 1);
+        example.plant_finding(lung_finding(example, random), 1);
     if (random.chance(0.22))
         plant_recurring_wheezes(example, random);
     if (random.chance(0.6)) {
@@ -139,8 +140,12 @@ BedsideExample BedsideLungs::draw_recording(std::int64_t count, Random& random) 
         return at_speed(padded_slice(sound, first, needed), speed, count);
     };
     BedsideExample example{cut(filtered_.at(clip.entry.file)), cut(clip.signal.samples)};
-    if (clip.entry.lung_label() != BreathLabel::normal)
+    if (clip.entry.lung_label() != BreathLabel::normal) {
         example.caution = caution_with_findings;
+        // Real findings cannot be had apart from the breath, but they lie above the heart.
+        example.findings =
+            Butterworth({200, 0}, 4, BedsideExample::rate_hz).zero_phase(example.clean);
+    }
     return example;
 }
 
