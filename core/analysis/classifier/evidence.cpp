@@ -1,5 +1,6 @@
 #include "core/analysis/classifier/evidence.h"
 
+#include "core/analysis/classifier/length_allowance.h"
 #include "core/dsp/framing.h"
 #include "core/dsp/levels.h"
 
@@ -13,9 +14,6 @@ constexpr double neighbourhood_s = 20;
 /// However surely a stretch is clear, it must not outweigh a finding elsewhere.
 constexpr double lowest_lung_level = -2.5;
 constexpr double murmur_stretch_s = 5;
-/// In logits, for each e-fold by which a recording is longer than those that calibrate it.
-constexpr double length_allowance = 0.4;
-constexpr double usual_recording_s = 15;
 
 CalibrationFeatures cues_of_levels(std::span<const float> levels) {
     std::vector<float> sorted(levels.begin(), levels.end());
@@ -25,9 +23,7 @@ CalibrationFeatures cues_of_levels(std::span<const float> levels) {
 
 CalibrationFeatures cues_of_best_stretch(std::span<const float> levels, double step_s) {
     const std::int64_t stretch_steps = std::llround(murmur_stretch_s / step_s);
-    const double length_s = static_cast<double>(levels.size()) * step_s;
-    const double allowance =
-        length_allowance * std::log(std::max(length_s / usual_recording_s, 1.0));
+    const double allowance = length_allowance(static_cast<double>(levels.size()) * step_s);
     CalibrationFeatures best = cues_of_levels(levels);
     if (std::ssize(levels) <= stretch_steps)
         return best;

@@ -1,5 +1,6 @@
 #include "core/analysis/heart/beat_evidence.h"
 
+#include "core/analysis/classifier/length_allowance.h"
 #include "core/dsp/levels.h"
 
 namespace auscult {
@@ -104,8 +105,6 @@ void BeatEvidence::take(TimeSpan beat, TimeSpan part, std::vector<float> logits)
 
 void BeatEvidence::find_best_stretch() {
     constexpr std::size_t fewest_beats = 5;
-    constexpr double usual_recording_s = 15;
-    constexpr double allowance_per_e_fold = 0.4;
     const double shortest_s = is_murmur(kind_) ? 5 : 9;
     const auto cues_of = [&](std::size_t first, std::size_t end) {
         std::vector<float> peaks;
@@ -121,9 +120,8 @@ void BeatEvidence::find_best_stretch() {
             ++end;
             continue;
         }
-        const double length_s = beats_.back().beat.end_s - beats_.front().beat.start_s;
         const double allowance =
-            allowance_per_e_fold * std::log(std::max(length_s / usual_recording_s, 1.0));
+            length_allowance(beats_.back().beat.end_s - beats_.front().beat.start_s);
         const auto [median, lower] = cues_of(first++, end);
         if (median + lower - 2 * allowance > cues_[0] + cues_[1])
             cues_ = {median - allowance, lower - allowance};
