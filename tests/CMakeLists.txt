@@ -20,6 +20,7 @@ endif()
 # They also misjudge where a loaded module's thread-local data lie, whenever those happen to start
 # 16 bytes into a page, and the leak check then crashes. It reaches those data without the guess.
 if(AUSCULT_SANITIZERS)
+    add_compile_definitions(AUSCULT_IS_SANITIZED) # Clang 14 defines no macro of its own
     list(APPEND launcher "${CMAKE_COMMAND}" -E env LSAN_OPTIONS=intercept_tls_get_addr=0)
 endif()
 

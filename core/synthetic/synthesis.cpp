@@ -10,6 +10,9 @@
 namespace auscult {
 namespace {
 
+// No call here has two draws among its arguments, since compilers evaluate those in different
+// orders, and the samples must be the same everywhere.
+
 constexpr int sample_rate_hz = 4000;
 constexpr double pi = std::numbers::pi;
 
@@ -94,8 +97,9 @@ TimeSpan add_crackles(Signal& lung, double breath_start_s, Random& random) {
     const TimeSpan span{breath_start_s + 0.4, breath_start_s + 1.2};
     for (int crackle = 0; crackle < 22; ++crackle) {
         const double pitch_hz = random.uniform(350, 750);
+        const double amplitude = random.uniform(0.4, 1.5);
         add_ring(lung, random.uniform(span.start_s, span.end_s), 5 / pitch_hz,
-                 {pitch_hz / 5, pitch_hz}, random.uniform(0.4, 1.5));
+                 {pitch_hz / 5, pitch_hz}, amplitude);
     }
     return span;
 }
@@ -121,8 +125,10 @@ Signal ward_noise(double seconds, Random& random) {
     }
     for (int syllable = 0; syllable < 2 * seconds; ++syllable) {
         const double start_s = random.uniform(0, seconds);
-        add_voice(noise, {start_s, start_s + random.uniform(0.12, 0.3)}, random.uniform(170, 280),
-                  4, random.uniform(0.3, 0.9), random);
+        const double amplitude = random.uniform(0.3, 0.9);
+        const double pitch_hz = random.uniform(170, 280);
+        add_voice(noise, {start_s, start_s + random.uniform(0.12, 0.3)}, pitch_hz, 4, amplitude,
+                  random);
     }
     add_noise(noise.samples, coloured_noise(noise.size(), 1, random), 14);
     return noise;

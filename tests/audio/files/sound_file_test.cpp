@@ -254,7 +254,7 @@ private Q_SLOTS:
     }
 
     void a_file_too_large_for_memory_is_named() {
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#ifdef AUSCULT_IS_SANITIZED
         QSKIP("A sanitizer cannot run under a limit on memory.");
 #endif
         const Scratch scratch;
