@@ -1,5 +1,7 @@
 #include "core/denoise/both_organs.h"
 
+#include "core/dsp/framing.h"
+
 namespace auscult {
 namespace {
 
@@ -8,22 +10,38 @@ public:
     BothOrgansDenoiser(std::unique_ptr<Denoiser> of_heart, std::unique_ptr<Denoiser> of_lung)
         : of_heart_(std::move(of_heart)), of_lung_(std::move(of_lung)) {}
 
-    /// The breathing is looked for in what the heart leaves, so that nothing is kept twice.
+    /// It needs several copies of the sound, so a long one goes piece by piece.
     Signal denoise(const Signal& noisy, Organ /*organ*/, Progress& progress) const override {
-        Progress first_half = progress.part(0, 0.5);
-        Progress second_half = progress.part(0.5, 1);
-        Signal kept = of_heart_->denoise(noisy, Organ::heart, first_half);
-        Signal rest = noisy;
-        add_scaled(rest.samples, kept.samples, -1);
-        // The heart's share is A less the rest, so a long one need not be held meanwhile.
-        kept = {};
-        kept = of_lung_->denoise(rest, Organ::lung, second_half);
-        for (std::size_t i = 0; i < kept.samples.size(); ++i)
-            kept.samples[i] += noisy.samples[i] - rest.samples[i];
+        const std::int64_t size = std::min(noisy.size(), noisy.index_at(300));
+        const std::int64_t overlap = noisy.index_at(8);
+        const auto starts = frame_starts(noisy.size(), size, size - overlap);
+        Signal kept{std::vector<float>(noisy.size()), noisy.rate_hz};
+        for (std::size_t i = 0; i < starts.size(); ++i) {
+            Progress part = progress.nth_part(i, starts.size());
+            const Signal piece =
+                denoise_piece({padded_slice(noisy.samples, starts[i], size), noisy.rate_hz}, part);
+            for (std::int64_t at = 0; at < size; ++at) {
+                const float fade = i == 0 || at >= overlap
+                                       ? 1
+                                       : static_cast<float>(at) / static_cast<float>(overlap);
+                float& sample = kept.samples[starts[i] + at];
+                sample = std::lerp(sample, piece.samples[at], fade);
+            }
+        }
         return kept;
     }
 
 private:
+    /// The breathing is looked for in what the heart leaves, so that nothing is kept twice.
+    Signal denoise_piece(Signal rest, Progress& progress) const {
+        Progress first_half = progress.part(0, 0.5);
+        Progress second_half = progress.part(0.5, 1);
+        Signal kept = of_heart_->denoise(rest, Organ::heart, first_half);
+        add_scaled(rest.samples, kept.samples, -1);
+        add_scaled(kept.samples, of_lung_->denoise(rest, Organ::lung, second_half).samples, 1);
+        return kept;
+    }
+
     std::unique_ptr<Denoiser> of_heart_;
     std::unique_ptr<Denoiser> of_lung_;
 };

@@ -153,6 +153,16 @@ private Q_SLOTS:
         }
     }
 
+    void the_pieces_of_a_long_recording_in_doubt_join_without_a_seam() {
+        const Signal tone = sine(101.3, 0.5, 700, 2000); // well inside the heart's band
+        Progress progress;
+        Signal kept = make_denoiser_of_both_organs(method_called("bandpass"), models_)
+                          ->denoise(tone, Organ::heart, progress);
+        QCOMPARE(kept.size(), tone.size());
+        add_scaled(kept.samples, tone.samples, -1);
+        QVERIFY(peak(kept.slice({1, 699}).samples) < 0.01);
+    }
+
     void with_the_organ_in_doubt_both_are_kept_and_hiss_goes() {
         const Signal heart = synthetic_heart().clean;
         const auto breath = padded_slice(synthetic_lung().clean.samples, 0, heart.size());
