@@ -32,6 +32,26 @@ AUSCULT_IN_EACH_CPU void add_product(std::array<float, Columns>& sums,
             sums[c] += row[r] * matrix[r * Columns + c];
 }
 
+/// Fills `Strip` columns of each sequence's `sums` with its hidden state times `weights`.
+template <int Units, int Count, int Strip>
+AUSCULT_IN_EACH_CPU void multiply_strip(const std::array<float, Count * Units>& hidden,
+                                        const float* weights, int column,
+                                        std::array<std::array<float, 4 * Units>, Count>& sums) {
+    std::array<float, Count * Strip> tile{};
+#pragma GCC unroll 1
+    for (int row = 0; row < Units; ++row, weights += Strip)
+#pragma GCC unroll 4
+        for (int i = 0; i < Count; ++i)
+#pragma omp simd
+            for (int lane = 0; lane < Strip; ++lane)
+                tile[i * Strip + lane] += hidden[i * Units + row] * weights[lane];
+#pragma GCC unroll 4
+    for (int i = 0; i < Count; ++i)
+#pragma omp simd
+        for (int lane = 0; lane < Strip; ++lane)
+            sums[i][column + lane] = tile[i * Strip + lane];
+}
+
 /// Each step waits on the one before, so several sequences go side by side to fill the vectors and
 /// the waits. They share their weights, which are then read once for all.
 template <int Units, int Count>
@@ -49,22 +69,8 @@ AUSCULT_IN_EACH_CPU void run_forward(std::span<const LstmSequence> sequences) {
     std::array<float, Count * Units> output{};
     auto& [input_gate, forget_gate, candidate, output_gate] = gates;
     for (std::int64_t step = 0; step < sequences[0].steps; ++step) {
-        for (int column = 0; column < 4 * Units; column += strip) {
-            std::array<float, Count * strip> tile{};
-            const float* weights = &strips[column * Units];
-#pragma GCC unroll 1
-            for (int row = 0; row < Units; ++row, weights += strip)
-#pragma GCC unroll 4
-                for (int i = 0; i < Count; ++i)
-#pragma omp simd
-                    for (int lane = 0; lane < strip; ++lane)
-                        tile[i * strip + lane] += output[i * Units + row] * weights[lane];
-#pragma GCC unroll 4
-            for (int i = 0; i < Count; ++i)
-#pragma omp simd
-                for (int lane = 0; lane < strip; ++lane)
-                    sums[i][column + lane] = tile[i * strip + lane];
-        }
+        for (int column = 0; column < 4 * Units; column += strip)
+            multiply_strip<Units, Count, strip>(output, &strips[column * Units], column, sums);
         for (int i = 0; i < Count; ++i) {
             const float* const share = sequences[i].gates + 4 * step * sequences[i].stride * Units;
 #pragma GCC unroll 4
