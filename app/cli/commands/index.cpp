@@ -15,6 +15,9 @@ public:
         sets->add_option("--icbhi", icbhi_, "ICBHI 2017, as published")->type_name("DIR");
         sets->add_option("--sprsound", sprsound_, "SPRSound, as published")->type_name("DIR");
         sets->add_option("--circor", circor_, "CirCor, as published")->type_name("DIR");
+        sets->add_option("--public", downloads_,
+                         "The shipped models' recordings, from a subfolder for each data set")
+            ->type_name("DIR");
         sets->add_option("--folder", folders_, "A plain folder, and the name of its data set")
             ->type_name("[NAME=]DIR");
         app.add_option("--patient", patient_pattern_,
@@ -38,9 +41,9 @@ public:
         if (std::filesystem::exists(file))
             throw FileError(file, "it is there already; give --out another name");
 
-        Catalogue catalogue = gather();
-        catalogue.split_by_patient(shares_, seed_,
-                                   SplitManifest(ModelStore::installed().folder / "split.csv"));
+        const SplitManifest manifest(ModelStore::installed().folder / "split.csv");
+        Catalogue catalogue = gather(manifest);
+        catalogue.split_by_patient(shares_, seed_, manifest);
         for (const auto* const messages : {&catalogue.notices(), &catalogue.problems()})
             for (const std::string& message : *messages)
                 print_message(message);
@@ -53,8 +56,10 @@ public:
     }
 
 private:
-    Catalogue gather() const {
+    Catalogue gather(const SplitManifest& manifest) const {
         Catalogue catalogue;
+        if (!downloads_.empty())
+            catalogue.add_public(downloads_, manifest);
         for (const std::string& folder : icbhi_)
             catalogue.add_icbhi(folder);
         for (const std::string& folder : sprsound_)
@@ -85,6 +90,7 @@ private:
     }
 
     std::string out_;
+    std::string downloads_;
     std::vector<std::string> icbhi_;
     std::vector<std::string> sprsound_;
     std::vector<std::string> circor_;

@@ -1,6 +1,7 @@
 #include "core/research/corpus/catalogue.h"
 
 #include "core/audio/files/sound_file.h"
+#include "core/research/corpus/public_sets.h"
 #include "core/support/error.h"
 #include "core/support/files.h"
 #include "core/support/hash.h"
@@ -126,12 +127,14 @@ int rank_of(const std::string& split) {
 void Catalogue::add_each(const std::string& dataset, const fs::path& folder,
                          const std::function<void(IndexEntry&)>& describe) {
     for (const fs::path& file : sound_files_at(folder)) {
+        IndexEntry entry{file, lower_case(dataset), {}, patient_number(file), {}};
+        if (wanted_ && !wanted_->strike_off(entry))
+            continue;
         try {
             const Signal sound = read_recording(file).signal;
             const std::string content =
                 hash_of(std::string(reinterpret_cast<const char*>(sound.samples.data()),
                                     sizeof(float) * sound.samples.size()));
-            IndexEntry entry{file, lower_case(dataset), {}, patient_number(file), {}};
             describe(entry);
             contents_[file] = content;
             entries_.push_back(std::move(entry));
@@ -142,7 +145,7 @@ void Catalogue::add_each(const std::string& dataset, const fs::path& folder,
     }
 }
 
-void Catalogue::add_icbhi(const fs::path& folder) {
+void Catalogue::add_icbhi(const fs::path& folder, const std::string& dataset) {
     const auto files = files_by_name(folder);
     const auto list = files.find("icbhi_challenge_train_test.txt");
     std::map<std::string, std::string> official;
@@ -151,7 +154,7 @@ void Catalogue::add_icbhi(const fs::path& folder) {
     else
         notices_.push_back(folder.string() + ": it holds no ICBHI_challenge_train_test.txt, so "
                                              "the split is not the official one");
-    add_each("icbhi", folder, [&](IndexEntry& entry) {
+    add_each(dataset, folder, [&](IndexEntry& entry) {
         entry.labels_file = labels_of(entry.file, ".txt", files);
         entry.label = overall_label(read_labelled_breaths(entry));
         if (const auto found = official.find(lower_case(entry.file.stem().string()));
@@ -174,9 +177,9 @@ void Catalogue::add_sprsound(const fs::path& folder) {
     });
 }
 
-void Catalogue::add_circor(const fs::path& folder) {
+void Catalogue::add_circor(const fs::path& folder, const std::string& dataset) {
     const auto files = files_by_name(folder);
-    add_each("circor", folder, [&](IndexEntry& entry) {
+    add_each(dataset, folder, [&](IndexEntry& entry) {
         entry.labels_file = labels_of(entry.file, ".tsv", files);
         const auto patient_file = files.find(lower_case(entry.group) + ".txt");
         if (patient_file == files.end())
@@ -193,6 +196,27 @@ void Catalogue::add_circor(const fs::path& folder) {
         if (const int other = facts["additional id"].section('.', 0, 0).toInt(); other > 0)
             entry.group = std::min(entry.group, std::to_string(other));
     });
+}
+
+void Catalogue::add_public(const fs::path& downloads, const SplitManifest& manifest) {
+    wanted_ = manifest;
+    for (const auto& [dataset, count] : manifest.counts()) {
+        const fs::path folder = downloads / download_of(dataset);
+        if (!fs::is_directory(folder))
+            continue;
+        if (folder.filename() == "icbhi")
+            add_icbhi(folder, dataset);
+        else if (folder.filename() == "circor")
+            add_circor(folder, dataset);
+        else if (dataset == "sprsound")
+            add_sprsound(folder);
+        else
+            add_each(dataset, folder, describe_as_published);
+    }
+    for (const auto& [dataset, count] : std::exchange(wanted_, std::nullopt)->counts())
+        problems_.push_back(fmt::format("{}: {} of the recordings of {} are missing",
+                                        (downloads / download_of(dataset)).string(), count,
+                                        dataset));
 }
 
 void Catalogue::add_plain(const std::string& dataset, const fs::path& folder,

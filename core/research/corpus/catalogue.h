@@ -15,9 +15,13 @@ public:
     // out, and named among the problems.
 
     /// Keeps the official test set if the folder holds the challenge's list.
-    void add_icbhi(const std::filesystem::path& folder);
+    void add_icbhi(const std::filesystem::path& folder, const std::string& dataset = "icbhi");
     void add_sprsound(const std::filesystem::path& folder);
-    void add_circor(const std::filesystem::path& folder);
+    void add_circor(const std::filesystem::path& folder, const std::string& dataset = "circor");
+
+    /// Adds just the recordings that the manifest lists, from a subfolder for each data set. Those
+    /// that are missing are counted among the problems.
+    void add_public(const std::filesystem::path& downloads, const SplitManifest& manifest);
 
     /// Subfolders named train, val or test give the split, and those named after a finding give the
     /// label. The patient is the first other subfolder, or else the file's stem; `patient_pattern`,
@@ -47,6 +51,7 @@ private:
     std::set<std::pair<std::string, std::string>> follow(const SplitManifest& manifest);
     void leave_out_split_copies();
 
+    std::optional<SplitManifest> wanted_; ///< What add_public() has yet to find, while it runs.
     std::vector<IndexEntry> entries_;
     std::map<std::filesystem::path, std::string> contents_; ///< The hash of each one's samples.
     std::vector<std::string> problems_;

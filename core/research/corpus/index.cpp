@@ -140,17 +140,22 @@ void write_index(const fs::path& file, const std::vector<IndexEntry>& entries) {
         return (way.string().starts_with('.') ? way : "." / way).generic_string();
     };
     std::vector<std::vector<std::string>> rows{
-        {"file", "dataset", "split", "group", "label", "quality", "labels_file"}};
+        {"file", "dataset", "split", "group", "label", "quality", "labels_file", "kind"}};
     for (const IndexEntry& entry : entries)
         rows.push_back({way_to(entry.file), entry.dataset, entry.split, entry.group, entry.label,
                         entry.is_poor ? "poor" : "",
-                        entry.labels_file.empty() ? "" : way_to(entry.labels_file)});
+                        entry.labels_file.empty() ? "" : way_to(entry.labels_file), entry.kind});
     write_table(file, rows);
 }
 
+std::string download_of(const std::string& dataset) {
+    const std::map<std::string, std::string> originals{
+        {"exams", "circor"}, {"icbhi-raw", "icbhi"}, {"extrasystole", "pascal"}};
+    return originals.contains(dataset) ? originals.at(dataset) : dataset;
+}
+
 std::string IndexEntry::patient() const {
-    const std::map<std::string, std::string> originals{{"exams", "circor"}, {"icbhi-raw", "icbhi"}};
-    return (originals.contains(dataset) ? originals.at(dataset) : dataset) + '/' + group;
+    return download_of(dataset) + '/' + group;
 }
 
 std::string IndexEntry::equipment() const {

@@ -41,6 +41,9 @@ struct IndexEntry {
     [[nodiscard]] std::optional<std::filesystem::path> labels(const std::string& extension) const;
 };
 
+/// The public data set that this one is drawn from, which for most is itself.
+[[nodiscard]] std::string download_of(const std::string& dataset);
+
 /// The list of recordings that training and evaluation draw on.
 class Index {
 public:

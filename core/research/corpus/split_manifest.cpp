@@ -12,7 +12,10 @@ std::vector<std::string> manifest_header() {
 }
 
 std::pair<std::string, std::string> key_in_manifest(const IndexEntry& entry) {
-    return {entry.dataset, lower_case(entry.file.stem().string())};
+    const std::string stem = lower_case(entry.file.stem().string());
+    // The published names of these two sets go on to give a diagnosis or an age.
+    const bool is_cut = entry.dataset == "kauh" || entry.dataset == "cries";
+    return {entry.dataset, is_cut ? stem.substr(0, stem.find_first_of("_-")) : stem};
 }
 
 } // namespace
@@ -38,6 +41,17 @@ std::string SplitManifest::split_of(const IndexEntry& entry) const {
         key.first = "exams";
     const auto found = splits_.find(key);
     return found != splits_.end() ? found->second : "";
+}
+
+bool SplitManifest::strike_off(const IndexEntry& entry) {
+    return splits_.erase(key_in_manifest(entry)) > 0;
+}
+
+std::map<std::string, int> SplitManifest::counts() const {
+    std::map<std::string, int> by_dataset;
+    for (const auto& [key, split] : splits_)
+        ++by_dataset[key.first];
+    return by_dataset;
 }
 
 std::string SplitManifest::text() const {

@@ -15,6 +15,10 @@ public:
 
     /// Empty if it does not list the recording.
     [[nodiscard]] std::string split_of(const IndexEntry& entry) const;
+    /// Returns whether it listed the recording, which it then no longer does.
+    bool strike_off(const IndexEntry& entry);
+    /// How many recordings it lists of each data set.
+    [[nodiscard]] std::map<std::string, int> counts() const;
     /// As its file has it.
     [[nodiscard]] std::string text() const;
 

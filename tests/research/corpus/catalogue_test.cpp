@@ -165,6 +165,43 @@ private Q_SLOTS:
         for (const IndexEntry& entry : catalogue.entries())
             QCOMPARE(entry.split, entry.file.stem() == "p7" ? "test" : "train");
     }
+
+    void public_downloads_give_the_recordings_of_the_manifest_with_their_labels() {
+        const Scratch scratch;
+        for (const char* const name :
+             {"kauh/EP2_Asthma,E W,P L L R,52,F", "kauh/BP2_Asthma,E W,P L L R,52,F",
+              "oahs/MR/New_MR_001", "manikin/F_S3_A", "manikin/M_N_RUA",
+              "physionet/training-a/a0001", "physionet/validation/a0001",
+              "physionet/training-a/a0002", "circor/9979_TV",
+              "pascal/murmur_noisymurmur_135_1306428972976_A"})
+            write_sound(scratch, name);
+        scratch.write("physionet/training-a/REFERENCE-SQI.csv", "a0001,1,1\na0002,-1,0\n");
+        scratch.write("circor/9979_TV.tsv", "0\t0.05\t1\n");
+        scratch.write("circor/9979.txt", "#Murmur: Present\n#Murmur locations: TV\n");
+        const SplitManifest manifest(scratch.write(
+            "split.csv", "dataset,name,split,auscult_split_manifest_1\n"
+                         "kauh,ep2,test\noahs,new_mr_001,val\noahs,new_mr_002,val\n"
+                         "manikin,f_s3_a,val\nmanikin,m_n_rua,val\nexams,9979_tv,train\n"
+                         "physionet,a0001,train\nphysionet,a0002,test\n"
+                         "pascal,murmur_noisymurmur_135_1306428972976_a,test\n"));
+        Catalogue catalogue;
+        catalogue.add_public(scratch / "", manifest);
+        catalogue.split_by_patient({}, 1, manifest);
+        write_index(scratch / "index.csv", catalogue.entries());
+        const Index index(scratch / "index.csv");
+        QStringList rows;
+        for (const IndexEntry& entry : index.entries())
+            rows << fmt::format("{} {} {} {} {}{}", entry.dataset, entry.split, entry.group,
+                                entry.label, entry.kind, entry.is_poor ? "poor" : "")
+                        .c_str();
+        QCOMPARE(rows, QStringList({"exams train 9979 murmur ", "kauh test 2 wheeze ",
+                                    "manikin val s3 s3 heart", "manikin val n normal lung",
+                                    "oahs val new_mr_001 mr ", "pascal test 135 murmur ",
+                                    "physionet train a0001 abnormal ",
+                                    "physionet test a0002 normal poor"}));
+        QCOMPARE(catalogue.problems().size(), 1U);
+        VERIFY_CONTAINS(catalogue.problems().front().c_str(), "1 of the recordings of oahs");
+    }
 };
 
 AUSCULT_TEST(CatalogueTest)
