@@ -2,6 +2,7 @@
 #include "core/domain/analysis_json.h"
 #include "core/domain/analysis_table.h"
 #include "core/dsp/butterworth.h"
+#include "core/dsp/levels.h"
 #include "core/neural/weights.h"
 #include "core/synthetic/heart/extra_sounds.h"
 #include "core/synthetic/heart/murmurs.h"
@@ -93,6 +94,19 @@ private Q_SLOTS:
             QVERIFY(std::ranges::any_of(added.spans,
                                         [&](TimeSpan span) { return coincide(span, part); }));
         QCOMPARE(analysis.heart.typical_beat->sounds.at(0).kind, kind);
+    }
+
+    void the_abrupt_end_of_a_long_s1_is_no_click() {
+        for (const double length_s : {0.1, 0.12, 0.14}) {
+            BeatingHeart heart = heart_with({70});
+            Random random(6);
+            // A loudspeaker's buzz, which lasts as long as the sound is played.
+            const auto buzz = hiss_in({200, 900}, heart.sound.index_at(length_s), rate_hz, random);
+            for (const Heartbeat& beat : heart.beats)
+                add_at(heart.sound, buzz, onset_of(beat.s1), 0.02 / rms(buzz));
+            const double probability = analysis_of(heart.sound).probability(FindingKind::click);
+            QVERIFY2(probability < 0.1, qPrintable(QString::number(length_s)));
+        }
     }
 
     void both_murmurs_are_described_apart() {
