@@ -17,8 +17,8 @@ namespace {
 /// Raise an organ's number whenever its answers change with the same weights, so that stored
 /// analyses are made anew.
 constexpr int rules_version(Organ organ) {
-    constexpr int of_hearts = 4;
-    constexpr int of_lungs = 4;
+    constexpr int of_hearts = 5;
+    constexpr int of_lungs = 5;
     return organ == Organ::heart ? of_hearts : of_lungs;
 }
 

@@ -12,7 +12,7 @@ constexpr double shortest_lung_mark_s = 0.15;
 /// `lift` is first added to every logit.
 std::vector<TimeSpan> extents_of_peaks(const Evidence& evidence, double duration_s, float lift) {
     constexpr float lowest_peak = -2;
-    constexpr float highest_edge = -0.5;
+    constexpr float highest_edge = 0.5;
     constexpr float fall = 2;
     std::vector<float> logits =
         moving_mean(evidence.logits(), evidence.kind() != FindingKind::crackle ? 2 : 1);
