@@ -19,19 +19,83 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "safetensors is little-endian");
 
-/// Version 2 adds 16-bit floats. A file without them is still written as version 1.
-constexpr std::array<std::string_view, 2> format_versions{"1", "2"};
-constexpr std::size_t fewest_halved_values = 1 << 16;
+/// How an array's values are stored.
+struct Encoding {
+    std::string_view dtype;
+    std::size_t value_bytes = 0;
+    std::size_t fewest_values = 0; ///< For Precision::compact to choose it.
+};
+
+/// Each version of the format adds one. A file bears the lowest version that holds its arrays.
+constexpr std::array<Encoding, 3> encodings{{{"F32", 4}, {"F16", 2, 1 << 10}, {"I8", 1, 1 << 16}}};
+constexpr std::array<std::string_view, encodings.size()> format_versions{"1", "2", "3"};
+/// After the name of an 8-bit array, it names the factor for each of that array's rows.
+constexpr auto scales_suffix = ".scales";
 constexpr auto version_key = "auscult_format";
 constexpr auto checksum_key = "sha256";
 constexpr auto metadata_key = "__metadata__";
 constexpr std::size_t length_bytes = sizeof(std::uint64_t);
 
+template <typename Value>
+std::vector<Value> values_in(std::string_view bytes) {
+    std::vector<Value> values(bytes.size() / sizeof(Value));
+    std::memcpy(static_cast<void*>(values.data()), bytes.data(), bytes.size());
+    return values;
+}
+
+template <typename Value>
+std::string bytes_of(const std::vector<Value>& values) {
+    return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(Value)};
+}
+
+std::vector<float> decoded(std::string_view bytes, const Encoding& encoding) {
+    if (encoding.dtype == "F32")
+        return values_in<float>(bytes);
+    std::vector<float> values(bytes.size() / encoding.value_bytes);
+    if (encoding.dtype == "F16")
+        qFloatFromFloat16(values.data(), values_in<qfloat16>(bytes).data(), std::ssize(values));
+    else
+        std::ranges::copy(values_in<std::int8_t>(bytes), values.begin());
+    return values;
+}
+
+std::string encoded(const std::vector<float>& values, const Encoding& encoding) {
+    if (encoding.dtype == "F32")
+        return bytes_of(values);
+    if (encoding.dtype == "I8")
+        return bytes_of(std::vector<std::int8_t>(values.begin(), values.end()));
+    std::vector<qfloat16> halves(values.size());
+    qFloatToFloat16(halves.data(), values.data(), std::ssize(halves));
+    return bytes_of(halves);
+}
+
+/// Turns each row into whole numbers from -127 to 127, and returns the scales that undo this.
+Array quantise(Array& array) {
+    Array scales = Array::zeros({array.shape.front()});
+    for (std::int64_t row = 0; row < array.shape.front(); ++row) {
+        const auto [lowest, highest] = std::ranges::minmax(array.item(row));
+        scales.values[row] = std::max({-lowest, highest, 1e-30F}) / 127;
+        for (float& value : array.item(row))
+            value = std::round(value / scales.values[row]);
+    }
+    return scales;
+}
+
+void dequantise(const std::string& name, NamedArrays& arrays) {
+    Array& array = arrays.at(name);
+    const auto scales = arrays.extract(name + scales_suffix);
+    if (!scales || array.shape.empty() || scales.mapped().shape != std::vector{array.shape.front()})
+        throw Error(filled(Text::tr("{} has no scale for each row"), name));
+    for (std::int64_t row = 0; row < array.shape.front(); ++row)
+        for (float& value : array.item(row))
+            value *= scales.mapped().values[row];
+}
+
 Array parse_array(const std::string& name, const nlohmann::json& entry, std::string_view data) {
-    const bool is_half = entry.at("dtype") == "F16";
-    if (!is_half && entry.at("dtype") != "F32")
+    const auto* const encoding =
+        std::ranges::find(encodings, entry.at("dtype").get<std::string>(), &Encoding::dtype);
+    if (encoding == encodings.end())
         throw Error(filled(Text::tr("{} does not hold 16- or 32-bit floats"), name));
-    const std::size_t value_bytes = is_half ? sizeof(qfloat16) : sizeof(float);
     const auto begin = entry.at("data_offsets").at(0).get<std::uint64_t>();
     const auto end = entry.at("data_offsets").at(1).get<std::uint64_t>();
     if (begin > end || end > data.size())
@@ -39,19 +103,12 @@ Array parse_array(const std::string& name, const nlohmann::json& entry, std::str
 
     Array array{entry.at("shape").get<std::vector<std::int64_t>>(), {}};
     auto claimed_bytes =
-        static_cast<double>(value_bytes); // a double cannot overflow on a hostile shape
+        static_cast<double>(encoding->value_bytes); // a double cannot overflow on a hostile shape
     for (const std::int64_t extent : array.shape)
         claimed_bytes *= extent > 0 ? static_cast<double>(extent) : std::nan("");
     if (claimed_bytes != static_cast<double>(end - begin))
         throw Error(filled(Text::tr("the shape of {} does not match its size"), name));
-    array.values.resize((end - begin) / value_bytes);
-    std::vector<qfloat16> halves(is_half ? array.values.size() : 0);
-    void* const target = is_half ? static_cast<void*>(halves.data()) : array.values.data();
-    std::memcpy(target, data.data() + begin, end - begin);
-    qFloatFromFloat16(array.values.data(), halves.data(), std::ssize(halves));
-    // Counting vectorises, where stopping at the first would not.
-    if (std::ranges::count_if(array.values, [](float value) { return !std::isfinite(value); }) > 0)
-        throw Error(filled(Text::tr("{} holds numbers that are not finite"), name));
+    array.values = decoded(data.substr(begin, end - begin), *encoding);
     return array;
 }
 
@@ -77,6 +134,14 @@ Weights parse_weights(std::string_view bytes) {
         else if (!is_batch_counter(entry.key(), entry.value()))
             weights.arrays[entry.key()] = parse_array(entry.key(), entry.value(), data);
     }
+    for (const auto& entry : header.items())
+        if (weights.arrays.contains(entry.key()) && entry.value().at("dtype") == "I8")
+            dequantise(entry.key(), weights.arrays);
+    // Counting vectorises, where stopping at the first would not.
+    for (const auto& [name, array] : weights.arrays)
+        if (std::ranges::count_if(array.values, [](float each) { return !std::isfinite(each); }) >
+            0)
+            throw Error(filled(Text::tr("{} holds numbers that are not finite"), name));
     const auto checksum = weights.metadata.extract(checksum_key);
     if (checksum && checksum.mapped() != hash_of(data))
         throw Error(Text::tr("the checksum does not match"));
@@ -106,23 +171,25 @@ Weights read_weights(const std::filesystem::path& file) {
 void write_weights(const std::filesystem::path& file, const Weights& weights, Precision precision) {
     nlohmann::json header;
     std::string data;
-    bool has_halves = false;
-    for (const auto& [name, array] : weights.arrays) {
+    std::size_t newest = 0;
+    const auto add = [&](const std::string& name, const Array& array, std::size_t encoding) {
         const std::size_t begin = data.size();
-        const bool is_half =
-            precision == Precision::half && array.values.size() >= fewest_halved_values;
-        has_halves |= is_half;
-        std::vector<qfloat16> halves(is_half ? array.values.size() : 0);
-        qFloatToFloat16(halves.data(), array.values.data(), std::ssize(halves));
-        const auto bytes =
-            is_half ? std::as_bytes(std::span(halves)) : std::as_bytes(std::span(array.values));
-        data.append(reinterpret_cast<const char*>(bytes.data()), bytes.size());
-        header[name] = {{"dtype", is_half ? "F16" : "F32"},
+        data += encoded(array.values, encodings[encoding]);
+        header[name] = {{"dtype", encodings[encoding].dtype},
                         {"shape", array.shape},
                         {"data_offsets", {begin, data.size()}}};
+        newest = std::max(newest, encoding);
+    };
+    for (auto [name, array] : weights.arrays) {
+        std::size_t encoding = precision == Precision::compact ? encodings.size() - 1 : 0;
+        while (array.values.size() < encodings[encoding].fewest_values)
+            --encoding;
+        if (encodings[encoding].dtype == "I8")
+            add(name + scales_suffix, quantise(array), 0);
+        add(name, array, encoding);
     }
     header[metadata_key] = weights.metadata;
-    header[metadata_key][version_key] = format_versions[has_halves ? 1 : 0];
+    header[metadata_key][version_key] = format_versions[newest];
     header[metadata_key][checksum_key] = hash_of(data);
 
     std::string text = header.dump();

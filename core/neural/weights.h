@@ -15,8 +15,8 @@ struct Weights {
 /// Throws a FileError that names the damage. Nothing in the file is ever run.
 [[nodiscard]] Weights read_weights(const std::filesystem::path& file);
 
-/// `half` keeps the large arrays in 16 bits, which is enough to answer with but not to train on.
-enum class Precision { full, half };
+/// `compact` keeps large arrays in 16 bits and the largest in 8, which is enough to answer with.
+enum class Precision { full, compact };
 
 /// Adds the format's version and a checksum to the metadata.
 void write_weights(const std::filesystem::path& file, const Weights& weights,

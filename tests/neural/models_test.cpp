@@ -53,14 +53,29 @@ private Q_SLOTS:
         QCOMPARE(weights.arrays.at("w"), (Array{{4}, {0, 1.875, 0, -2}}));
     }
 
-    void half_precision_halves_the_file() {
+    void weights_of_format_3_open() {
+        // The bytes are 0, 0, -128 and 63, and then the float -2.
+        const Weights weights = read_weights(Scratch().write(
+            "v3", safetensors(R"({"__metadata__":{"auscult_format":"3"},)"
+                              R"("w":{"dtype":"I8","shape":[1,4],"data_offsets":[0,4]},)"
+                              R"("w.scales":{"dtype":"F32","shape":[1],"data_offsets":[4,8]}})")));
+        QCOMPARE(weights.arrays, (NamedArrays{{"w", {{1, 4}, {0, 0, 256, -126}}}}));
+    }
+
+    void compact_weights_take_two_bytes_a_value_and_the_largest_one() {
         const Scratch scratch;
-        const Array array{{100'000}, white_noise(100'000, 1).samples};
-        write_weights(scratch / "w", {{{"a", array}}, {}}, Precision::half);
-        COMPARE_NEAR(std::filesystem::file_size(scratch / "w"), 200'000, 300);
-        const Array read = read_weights(scratch / "w").arrays.at("a");
-        for (const std::size_t i : {0, 5, 99'999})
-            COMPARE_NEAR(read.values[i], array.values[i], std::abs(array.values[i]) / 2048);
+        const Array large{{10'000}, white_noise(10'000, 1).samples};
+        Array largest{{2, 50'000}, white_noise(100'000, 1).samples};
+        scale(largest.item(1), 1e-3); // a faint row keeps its own precision
+        write_weights(scratch / "w", {{{"a", large}, {"b", largest}}, {}}, Precision::compact);
+        COMPARE_NEAR(std::filesystem::file_size(scratch / "w"), 120'000, 400);
+        const NamedArrays read = read_weights(scratch / "w").arrays;
+        for (const std::size_t i : {0, 5, 9'999}) {
+            COMPARE_NEAR(read.at("a").values[i], large.values[i], std::abs(large.values[i]) / 2048);
+            for (const int row : {0, 1})
+                COMPARE_NEAR(read.at("b").item(row)[i], largest.item(row)[i],
+                             peak(largest.item(row)) / 254);
+        }
     }
 
     void weights_survive_a_round_trip() {
@@ -86,8 +101,9 @@ private Q_SLOTS:
             {with_array("BF16", "[4]", "8"), "32-bit floats"},
             {with_array("F32", "[4611686018427387906]", "8"), "does not match its size"},
             {with_array("F32", "[-1,-2]", "8"), "does not match its size"},
+            {with_array("I8", "[2,4]", "8"), "no scale for each row"},
             {with_array("F32", "[2]", "8"), "is missing"},
-            {safetensors(R"({"__metadata__":{"auscult_format":"3"}})"), "newer Auscult"},
+            {safetensors(R"({"__metadata__":{"auscult_format":"4"}})"), "newer Auscult"},
             {read_bytes(shipped_models().folder / "add.safetensors"), "are for add"}};
         const Scratch scratch;
         const ModelStore models({shipped_models().module, scratch / "", 1});

@@ -34,7 +34,7 @@ public:
         if (!out_.empty()) {
             make_parent_folder(out_);
             write_weights(out_, members.joined(index, models.backend(), calibrations),
-                          Precision::half);
+                          Precision::compact);
         }
         if (members.kinds() != finding_kinds_of(members.organ())) {
             lines_.print_probabilities_header();
