@@ -2459,6 +2459,14 @@
         <source>it ends before the part that was asked for</source>
         <translation>termina antes de la parte solicitada</translation>
     </message>
+    <message>
+        <source>{} has no scale for each row</source>
+        <translation>{} no tiene una escala para cada fila</translation>
+    </message>
+    <message>
+        <source>B was made for {} only. That part cannot be assessed, so B is unchecked.</source>
+        <translation>B se hizo solo para {}. Esa parte no se puede evaluar, así que B no se comprobó.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

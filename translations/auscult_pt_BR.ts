@@ -2459,6 +2459,14 @@
         <source>it ends before the part that was asked for</source>
         <translation>termina antes do trecho solicitado</translation>
     </message>
+    <message>
+        <source>{} has no scale for each row</source>
+        <translation>{} não tem uma escala para cada linha</translation>
+    </message>
+    <message>
+        <source>B was made for {} only. That part cannot be assessed, so B is unchecked.</source>
+        <translation>B foi feito apenas para {}. Essa parte não pode ser avaliada, por isso B não foi verificado.</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

@@ -2459,6 +2459,14 @@
         <source>it ends before the part that was asked for</source>
         <translation>它在所请求的部分之前就已结束</translation>
     </message>
+    <message>
+        <source>{} has no scale for each row</source>
+        <translation>{} 并非每一行都有比例系数</translation>
+    </message>
+    <message>
+        <source>B was made for {} only. That part cannot be assessed, so B is unchecked.</source>
+        <translation>B 仅针对 {} 生成。该部分无法评估，因此未对 B 进行检查。</translation>
+    </message>
 </context>
 <context>
     <name>auscult::ui::Actions</name>

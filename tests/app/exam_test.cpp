@@ -154,6 +154,35 @@ private Q_SLOTS:
         QCOMPARE(text_with(" --from 5 --to 4"), "refused");
     }
 
+    void a_report_does_not_call_b_checked_where_it_cannot_be() {
+        Signal sound = in_turn(std::vector(12, synthetic_case(Condition::normal_heart)));
+        sound = sound.slice({0, 90});
+        std::fill_n(sound.samples.begin(), sound.index_at(30), 0);
+        scratch_.write("late.wav", sound);
+        QCOMPARE(cli(scratch_, "report --organ heart --method bandpass --to 30 --out late.pdf "
+                               "--library none late.wav")
+                     .status,
+                 0);
+        const QString text = text_of_pdf(scratch_ / "late.pdf").simplified();
+        QVERIFY(text.contains("B is unchecked") && !text.contains("checked for"));
+    }
+
+    void a_report_of_a_part_follows_the_corrected_beats() {
+        const Signal sound = in_turn(std::vector(12, synthetic_case(Condition::normal_heart)));
+        scratch_.write("mended.wav", sound.slice({0, 90}));
+        const auto report = [this] {
+            std::ignore = cli(scratch_, "library --library mended add mended.wav");
+            std::ignore = cli(scratch_, "report --library mended --organ heart --method bandpass "
+                                        "--from 40 --to 70 --out mended.pdf mended.wav");
+            return text_of_pdf(scratch_ / "mended.pdf");
+        };
+        QVERIFY(report().contains("Estimated SNR"));
+        // With no beats left in that part, nothing tells its sound from its noise.
+        scratch_.write("mended.csv", "start,end,label,tier\n39,71,no heart sound,corrections\n");
+        const QString text = report();
+        QVERIFY(text.contains("checked for") && !text.contains("Estimated SNR"));
+    }
+
     void a_shared_page_leaves_the_details_out_unless_asked() {
         scratch_.write("secret/Smith_L9.wav", synthetic_case(Condition::normal_heart));
         QCOMPARE(cli(scratch_, "share --date 1999-01-02 --out page.html secret").status, 0);

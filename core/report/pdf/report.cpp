@@ -42,23 +42,34 @@ TimeSpan point_of_interest(const FullEntry& full, const std::optional<Analysis>&
     return {span.start_s, std::min(span.end_s, span.start_s + excerpt_s)};
 }
 
+/// The analysis of an excerpt, with the corrections that touch it.
+Analysis analyse_excerpt(const ModelStore& models, const Signal& excerpt, TimeSpan place,
+                         Organ organ, std::span<const StoredLabel> labels, Progress& progress) {
+    std::vector<Correction> corrections;
+    for (const auto& [kind, span] : corrections_in(labels))
+        if (span.end_s > place.start_s && span.start_s < place.end_s)
+            corrections.push_back({kind, span.moved_by(-place.start_s)});
+    return corrected(analyse(models, excerpt, organ, progress), excerpt, corrections);
+}
+
 /// What the models say about the recording, and about the part of it that was denoised.
 struct ModelResults {
     ModelResults(const ModelStore& models, const Analysis& of_recording, const Signal& original,
-                 const Tracks& tracks, Progress& progress)
-        : analysis(of_recording), part(tracks.denoised_part()),
-          before(part.empty() ? original : original.slice(part)),
-          of_part(part.empty() ? analysis : analyse(models, before, analysis.organ, progress)),
-          check(check_denoiser(models, of_part, *tracks.output(), progress)),
-          removal(measure_removal(models, before, *tracks.output(), analysis.organ, progress,
-                                  part.start_s)) {
+                 const PagePanes& panes, Progress& progress)
+        : analysis(of_recording), part(panes.tracks.denoised_part()), excerpt(original.slice(part)),
+          of_part(part.empty() ? analysis
+                               : analyse_excerpt(models, excerpt, part, analysis.organ,
+                                                 panes.labels, progress)),
+          check(check_denoiser(models, of_part, *panes.tracks.output(), progress)),
+          removal(measure_removal(models, part.empty() ? original : excerpt, *panes.tracks.output(),
+                                  analysis.organ, progress, part.start_s)) {
         for (FindingChange& change : check.changes)
             change.finding.span = change.finding.span.moved_by(part.start_s);
     }
 
     const Analysis& analysis;
     TimeSpan part; ///< Empty if it is the whole recording.
-    Signal before;
+    Signal excerpt;
     Analysis of_part;
     DenoiserCheck check;
     Removal removal;
@@ -108,8 +119,12 @@ Lines measured_quality_lines(const ModelResults& results, double strength) {
     Lines lines{filled(Text::tr("{} ({:.1f} of 5, by the model)"), quality_text(analysis.quality),
                        analysis.quality.score)};
     if (!results.part.empty())
-        lines.push_back(
-            filled(Text::tr("B was made and checked for {} only."), span_text(results.part)));
+        lines.push_back(filled(
+            results.of_part.refusal
+                ? Text::tr(
+                      "B was made for {} only. That part cannot be assessed, so B is unchecked.")
+                : Text::tr("B was made and checked for {} only."),
+            span_text(results.part)));
     if (const auto snr_db = results.of_part.measure(Measure::snr))
         lines.push_back(snr_text(*snr_db, results.check.snr_db) + ". " +
                         Text::tr("A murmur lowers this figure."));
@@ -198,7 +213,7 @@ void write_report_pages(Page& page, const std::shared_ptr<const Recording>& reco
     Lines quality;
     Lines marks;
     if (analysis) {
-        const ModelResults results(models, *analysis, signal, panes.tracks, progress);
+        const ModelResults results(models, *analysis, signal, panes, progress);
         panes.marks = marks_from(analysis->findings, full.entry.reviews,
                                  redactor.name_for(order.rater), order.organ);
         findings = finding_lines(results);
