@@ -8,14 +8,9 @@
 namespace auscult {
 
 AnnotatedSound AnnotatedSound::cut(const Signal& signal, const Analysis& analysis, TimeSpan span) {
-    const std::int64_t first = signal.index_at(span.start_s);
-    AnnotatedSound part{
-        {padded_slice(signal.samples, first, signal.index_at(span.end_s) - first), signal.rate_hz},
-        analysis.organ};
+    AnnotatedSound part{signal.slice(span), analysis.organ};
     remove_offset(part.sound.samples);
-    const auto moved = [&](TimeSpan own) {
-        return TimeSpan{own.start_s - span.start_s, own.end_s - span.start_s};
-    };
+    const auto moved = [&](TimeSpan own) { return own.moved_by(-span.start_s); };
     const auto is_within = [&](TimeSpan own) {
         return own.end_s > span.start_s && own.start_s < span.end_s;
     };

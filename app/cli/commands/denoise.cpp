@@ -28,10 +28,7 @@ public:
         app.add_option("--strength", strength_, "0 returns the input")
             ->capture_default_str()
             ->check(between(0, 1));
-        app.add_option("--from", from_s_, "Write only what follows this time, in seconds")
-            ->check(between(0, longest_s));
-        app.add_option("--to", to_s_, "Write only what comes before this time")
-            ->check(between(0, longest_s));
+        add_span_options(app, span_);
         app.add_option("--format", format_, "Of the results")
             ->capture_default_str()
             ->check(CLI::IsMember({"wav", "flac", "mp3"}));
@@ -43,8 +40,6 @@ public:
     }
 
     ExitStatus run() override {
-        if (to_s_ && *to_s_ <= from_s_)
-            throw CLI::ValidationError("--to", "it must come after --from");
         method_ = method_name_.empty() ? implied_method() : method_named(method_name_);
         if (const auto& organ = organ_choice_.given(); organ && !method_.suits(*organ))
             print_message(fmt::format("{} is not made for {} sounds, and may remove them",
@@ -112,9 +107,8 @@ private:
     /// The whole is denoised all the same, so that a part is what it would be within the whole.
     std::pair<std::int64_t, std::int64_t> part_to_write(const Recording& recording) const {
         const Signal& signal = recording.signal;
-        const std::int64_t first = signal.index_at(from_s_);
-        const std::int64_t end =
-            std::min(signal.size(), to_s_ ? signal.index_at(*to_s_) : signal.size());
+        const std::int64_t first = signal.index_at(span_.start_s);
+        const std::int64_t end = std::min(signal.size(), signal.index_at(span_.end_s));
         if (first >= end)
             throw FileError(recording.file,
                             fmt::format("it is {:.3f} s long, and holds nothing between "
@@ -170,8 +164,7 @@ private:
     std::string method_name_;
     Method method_;
     std::optional<int> channel_;
-    double from_s_ = 0;
-    std::optional<double> to_s_;
+    TimeSpan span_{0, longest_s};
     std::string format_ = "wav";
     double strength_ = 1;
     bool skips_existing_ = false;
