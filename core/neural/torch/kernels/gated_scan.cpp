@@ -1,5 +1,7 @@
 #include "core/neural/torch/kernels/gated_scan.h"
 
+#include "core/neural/torch/models/model.h"
+
 #include <torch/autograd.h>
 
 namespace auscult {
@@ -46,11 +48,30 @@ public:
     }
 };
 
+/// With no gradient to keep, a plain loop spares a call into LibTorch at each step.
+Tensor scan_on_cpu(const Tensor& gates, const Tensor& values, const Tensor& start, bool backwards) {
+    const Tensor shares = gates.contiguous();
+    const Tensor first = start.contiguous();
+    Tensor states = values.clone(at::MemoryFormat::Contiguous);
+    const std::int64_t steps = gates.size(0);
+    const std::int64_t width = start.numel();
+    const float* last = first.data_ptr<float>();
+    for (std::int64_t step = 0; step < steps; ++step) {
+        const std::int64_t at = (backwards ? steps - 1 - step : step) * width;
+        const float* const share = shares.data_ptr<float>() + at;
+        float* const state = states.data_ptr<float>() + at;
+        for (std::int64_t unit = 0; unit < width; ++unit)
+            state[unit] = last[unit] + share[unit] * (state[unit] - last[unit]);
+        last = state;
+    }
+    return states;
+}
+
 } // namespace
 
 Tensor gated_scan(const Tensor& gates, const Tensor& values, const Tensor& start, bool backwards) {
-    if (gates.size(0) == 1) // a stream's one frame is not worth the bookkeeping
-        return torch::lerp(start.unsqueeze(0), values, gates);
+    if (suits_own_kernels(gates) && !torch::GradMode::is_enabled())
+        return scan_on_cpu(gates, values, start, backwards);
     return GatedScan::apply(gates, values, start, backwards);
 }
 

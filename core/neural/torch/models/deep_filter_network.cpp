@@ -139,14 +139,16 @@ public:
         const Tensor cues = input.slice(1, 0, layout::cue_count);
         const Tensor context = input.slice(1, layout::first_context);
         const Tensor verdicts = follow(cues, context, memory);
-        Tensor hidden = add_per_cell(from_cues_->bias.unsqueeze(1), from_cues_, cues.flatten(2));
-        accumulate_per_cell(hidden, from_verdict_, verdicts);
-        if (from_context_)
-            accumulate_per_cell(hidden, from_context_, context.flatten(2));
-        const Tensor weights = add_per_cell(weigh_->bias.unsqueeze(1), weigh_, hidden.relu_());
-        return filtered(input.slice(1, layout::cue_count, layout::first_context).flatten(2),
-                        weights)
-            .unflatten(2, {-1, layout::bins});
+        const Tensor cells = input.flatten(2);
+        // A CPU is faster on as many cells at a time as stay in its cache.
+        constexpr std::int64_t cached = 1 << 14;
+        const std::int64_t together =
+            input.is_cpu() && !is_training() ? cached / input.size(0) + 1 : cells.size(2);
+        std::vector<Tensor> parts;
+        for (std::int64_t first = 0; first < cells.size(2); first += together)
+            parts.push_back(answer(cells.slice(2, first, first + together),
+                                   verdicts.slice(2, first, first + together)));
+        return torch::cat(parts, 2).unflatten(2, {-1, layout::bins});
     }
 
     Tensor loss(const NamedTensors& batch) override {
@@ -186,6 +188,17 @@ private:
             .unflatten(2, {verdict_size, layout::bins})
             .permute({1, 2, 0, 3})
             .flatten(2);
+    }
+
+    /// From [batch, channels, cells] and the cells' verdicts to [batch, 2, cells].
+    Tensor answer(const Tensor& cells, const Tensor& verdicts) const {
+        Tensor hidden = add_per_cell(from_cues_->bias.unsqueeze(1), from_cues_,
+                                     cells.slice(1, 0, layout::cue_count));
+        accumulate_per_cell(hidden, from_verdict_, verdicts);
+        if (from_context_)
+            accumulate_per_cell(hidden, from_context_, cells.slice(1, layout::first_context));
+        return filtered(cells.slice(1, layout::cue_count, layout::first_context),
+                        add_per_cell(weigh_->bias.unsqueeze(1), weigh_, hidden.relu_()));
     }
 
     /// The neighbours count only while the gain is in doubt, so that a saturated gain leaves a
