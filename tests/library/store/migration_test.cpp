@@ -12,9 +12,9 @@ using namespace auscult::test;
 class MigrationTest : public QObject {
     Q_OBJECT
 
-    static void load(const Scratch& scratch, int version) {
+    static void load(const Scratch& scratch, int version, std::string_view name = "version") {
         const auto dump =
-            QString::fromStdString(read_text(fmt::format("released/version_{}.sql", version)));
+            QString::fromStdString(read_text(fmt::format("released/{}_{}.sql", name, version)));
         Database(scratch / "library.sqlite").run(dump.trimmed().split(';', Qt::SkipEmptyParts));
     }
 
@@ -41,11 +41,15 @@ private Q_SLOTS:
     void version_1_opens() {
         QFETCH_GLOBAL(bool, is_written_to);
         const Scratch scratch;
-        load(scratch, 1);
+        load(scratch, 1, "written");
         const Library library(scratch / "");
         if (is_written_to)
             library.set_preference("any", "thing");
-        QVERIFY(library.full_entry("a").entry.reviews == std::vector{old_review()});
+        using enum FindingKind;
+        const Review rejection{wheeze,        {4.096, 5.184},        wheeze, {4.096, 5.184}, false,
+                               "Nuño O'Neil", "2026-12-22T09:01:00Z"};
+        QVERIFY(library.full_entry("a").entry.reviews == (std::vector{old_review(), rejection}));
+        QCOMPARE(library.full_entry("b").entry.reviews.at(0).kind, murmur);
     }
 
     void version_2_opens_whole() {
