@@ -145,6 +145,20 @@ private Q_SLOTS:
         QVERIFY(RecordingNote::left_behind(next.scratch / "library").empty());
     }
 
+    void a_long_take_that_is_hashed_late_leaves_the_users_choice_in_view() {
+        WardDesk desk;
+        const std::string old = desk.station.current_source.id();
+        std::ignore =
+            RecordingNote(desk.scratch / "library",
+                          desk.scratch.write("long.wav", white_noise(9'000'000, 192'000)));
+        desk.station.current_source.recover_takes();
+        QCOMPARE(desk.station.library.listed().size(), 1U);
+        desk.station.playlist.go_to(0);
+        desk.settle();
+        QCOMPARE(desk.station.library.listed().size(), 2U);
+        QCOMPARE(desk.station.current_source.id(), old);
+    }
+
     void a_take_that_the_library_refused_is_taken_in_at_the_next_start() {
         WardDesk desk;
         const auto file = desk.scratch / "library/library.sqlite";

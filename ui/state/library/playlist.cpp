@@ -44,8 +44,10 @@ void Playlist::open(std::vector<fs::path> paths, Opener::OnAdded on_added) {
     opener_.open(std::move(paths), move_count_, std::move(on_added));
 }
 
-void Playlist::open_listed(const Sighting& sighting) {
-    take({sighting}, sighting.fingerprint, ++move_count_);
+std::function<void(const Sighting&)> Playlist::reserve_opening() {
+    return [this, request = ++move_count_](const Sighting& sighting) {
+        take({sighting}, sighting.fingerprint, request);
+    };
 }
 
 void Playlist::note_move() {

@@ -32,8 +32,9 @@ public:
     /// Adds files and folders, and goes to the first, or to where work in that folder stopped.
     /// `on_added` then gets them all.
     void open(std::vector<std::filesystem::path> paths, Opener::OnAdded on_added = {});
-    /// Makes a recording that is in the library model the current one, at once.
-    void open_listed(const Sighting& sighting);
+    /// Returns what opens a recording that is in the library model by then. It becomes the current
+    /// one at once, unless the user has turned to another since this call.
+    [[nodiscard]] std::function<void(const Sighting&)> reserve_opening();
     /// `make` runs in the background.
     void open_samples(std::function<std::vector<Sample>()> make);
     void open_samples();

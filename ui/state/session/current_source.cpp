@@ -154,9 +154,12 @@ void CurrentSource::file_take(const Take& take, std::function<void(const std::st
     const auto read = [file = take.note->file()](Progress& progress) {
         return survey(std::array{place_of(file)}, {}, progress);
     };
-    const auto list = [this, take, on_listed = std::move(on_listed)](const Survey& found) {
-        if (const auto fingerprint = list_take(take, found))
-            on_listed(*fingerprint);
+    const auto list = [this, take, open = playlist_.reserve_opening(),
+                       on_listed = std::move(on_listed)](const Survey& found) {
+        if (!list_take(take, found))
+            return;
+        open(found.sightings.front());
+        on_listed(found.sightings.front().fingerprint);
     };
     if (std::error_code error;
         file_size(take.note->file(), error) > most_bytes_in_a_frame && !error)
@@ -165,12 +168,12 @@ void CurrentSource::file_take(const Take& take, std::function<void(const std::st
     list(read(progress));
 }
 
-std::optional<std::string> CurrentSource::list_take(const Take& take, const Survey& found) {
+bool CurrentSource::list_take(const Take& take, const Survey& found) {
     for (const std::string& message : found.errors)
         Q_EMIT error(Words::sentence(message));
     if (found.sightings.empty()) {
         take.note->remove();
-        return std::nullopt;
+        return false;
     }
     const Sighting& sighting = found.sightings.front();
     Details details = take.details;
@@ -180,8 +183,7 @@ std::optional<std::string> CurrentSource::list_take(const Take& take, const Surv
     library_.add(sighting, details, [note = take.note] { note->remove(); });
     if (take.channel)
         library_.set_channel(sighting.fingerprint, *take.channel);
-    playlist_.open_listed(sighting);
-    return sighting.fingerprint;
+    return true;
 }
 
 void CurrentSource::recover_takes() {

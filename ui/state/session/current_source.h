@@ -68,8 +68,8 @@ private:
     void end_take(const Take& take, bool is_wanted);
     /// Lists it once its file has been hashed.
     void file_take(const Take& take, std::function<void(const std::string&)> on_listed);
-    /// Returns the recording's fingerprint, or none if the file holds no sound.
-    std::optional<std::string> list_take(const Take& take, const Survey& found);
+    /// Returns false if the file holds no sound.
+    bool list_take(const Take& take, const Survey& found);
 
     LibraryModel& library_;
     Playlist& playlist_;
