@@ -21,8 +21,10 @@ std::vector<Prediction> predict_lungs(const LungListener& listener,
 std::vector<Prediction> try_lung_sounds(const LungListener& listener, const Index& index,
                                         std::string_view split) {
     constexpr std::size_t fewest_breaths = 3;
-    std::vector<IndexEntry> entries = index.required("icbhi", split);
-    std::ranges::copy(index.usable("sprsound", split), std::back_inserter(entries));
+    const std::vector<IndexEntry> children = index.usable("sprsound", split);
+    std::vector<IndexEntry> entries =
+        children.empty() ? index.required("icbhi", split) : index.usable("icbhi", split);
+    std::ranges::copy(children, std::back_inserter(entries));
     std::vector<Prediction> predictions = predict_lungs(listener, entries);
     Progress progress;
     Random random(1);

@@ -40,6 +40,15 @@ Index as_seen_by(const Weights& member, const Index& index) {
     return fold ? with_fold_moved(index, *fold, "val") : index;
 }
 
+/// A data set that was left out must not set the thresholds that it is then judged by.
+Index without_left_out(const Weights& member, const Index& index) {
+    std::vector<IndexEntry> entries = index.entries();
+    if (const auto names = member.metadata.find("left_out"); names != member.metadata.end())
+        for (const std::string& name : split(names->second, ','))
+            std::erase_if(entries, [&](const IndexEntry& entry) { return is_from(entry, name); });
+    return {index.file(), std::move(entries)};
+}
+
 /// KAUH labels no breaths, and OAHS is too easy to say how sure an answer may be.
 bool suits_calibration(const IndexEntry& entry, Organ organ) {
     return !entry.is_poor &&
@@ -100,7 +109,8 @@ std::vector<Prediction> EnsembleMembers::cross_validate(const Index& index,
     if (model() == heart_model_id)
         return try_heart_sounds(HeartListener(load_joined(all_members(), backend)), index, "val");
     if (model() == lung_model_id)
-        return try_lung_sounds(LungListener(load_joined(all_members(), backend)), index, "val");
+        return try_lung_sounds(LungListener(load_joined(all_members(), backend)),
+                               without_left_out(members_.front(), index), "val");
     std::vector<std::vector<const Weights*>> judges(index.entries().size());
     for (const Weights& member : members_) {
         const Index seen = as_seen_by(member, index);

@@ -114,7 +114,10 @@ RealLungs::RealLungs(const Index& index) {
                       [own = label](const IndexEntry& entry) { return entry.lung_label() != own; });
         clips_.add(share, entries, LungImager::rate_hz);
     }
-    for (const auto& [share, entries] : shares_by_equipment(index.required("icbhi", "train")))
+    // Either set may be left out, but not both.
+    const auto adults =
+        children.empty() ? index.required("icbhi", "train") : index.usable("icbhi", "train");
+    for (const auto& [share, entries] : shares_by_equipment(adults))
         clips_.add(0.44 * share, entries, LungImager::rate_hz);
     clips_.add(0.07, index.usable("icbhi-raw", "train"), LungImager::rate_hz);
     clips_.add(0.05, index.usable("kauh", "train"), LungImager::rate_hz);
