@@ -129,6 +129,7 @@ auscult_tests(test-window window
     ui/methods ui/organ ui/panes ui/patient ui/publishing ui/records ui/reviewing ui/safety
     ui/study ui/teaching ui/visits ui/window)
 target_link_libraries(test-window PRIVATE auscult_desk)
+set_tests_properties(app/cli app/exam app/manual ui/demo ui/examining ui/visits PROPERTIES COST 500)
 target_precompile_headers(test-window REUSE_FROM auscult_desk)
 add_dependencies(test-window auscult-cli)
 

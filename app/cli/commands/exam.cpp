@@ -1,6 +1,7 @@
 #include "app/cli/library/library_options.h"
 #include "app/cli/options/batch.h"
 #include "app/cli/options/examinations.h"
+#include "app/cli/options/reports.h"
 #include "app/cli/options/results_file.h"
 #include "core/analysis/analyse.h"
 #include "core/domain/analysis_json.h"
@@ -8,6 +9,8 @@
 #include "core/report/wording/descriptions.h"
 #include "core/support/hash.h"
 #include "core/support/output_file.h"
+
+#include <fmt/ranges.h>
 
 namespace auscult::cli {
 namespace {
@@ -84,7 +87,8 @@ public:
         if (!report_.empty() && folders_.size() > 1)
             throw CLI::ValidationError("--report", "it takes one folder");
         const CommandModels models(examiner_.model_options());
-        const std::string weights = weights_hash(models);
+        const std::string weights =
+            hash_of(fmt::to_string(fmt::join(weights_in_use(models, examiner_.organ()), "")));
         std::optional<ResultsFile> results;
         if (!out_.empty())
             results.emplace(out_, ResultsFile::Layout{.input_key = "folder"},
@@ -123,14 +127,6 @@ public:
     }
 
 private:
-    std::string weights_hash(const ModelStore& models) const {
-        std::string hashes;
-        for (const Organ organ : {Organ::heart, Organ::lung})
-            if (examiner_.organ().value_or(organ) == organ)
-                hashes += analysis_weights_hash(models, organ);
-        return hash_of(hashes);
-    }
-
     Json to_json(const std::string& folder, const Examination& examination) const {
         const Summary& summary = examination.summary;
         Json object{{"folder", folder}, {"patient", examination.visit.patient}};

@@ -30,6 +30,8 @@ std::string results_row(const Reporter::Entry& entry) {
     return to_csv({cells});
 }
 
+} // namespace
+
 std::set<std::string> weights_in_use(const ModelStore& models, std::optional<Organ> organ) {
     std::set<std::string> hashes;
     for (const Organ each : {Organ::heart, Organ::lung})
@@ -37,8 +39,6 @@ std::set<std::string> weights_in_use(const ModelStore& models, std::optional<Org
             hashes.insert(analysis_weights_hash(models, each));
     return hashes;
 }
-
-} // namespace
 
 Reporter::Reporter(CLI::App& app) : shard_(app) {
     app.add_option("--compare", compared_method_, "Also say what this denoiser removes or adds")

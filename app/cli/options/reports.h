@@ -5,6 +5,10 @@
 
 namespace auscult::cli {
 
+/// The hashes that an analysis of this organ, or of either, would bear.
+[[nodiscard]] std::set<std::string> weights_in_use(const ModelStore& models,
+                                                   std::optional<Organ> organ);
+
 /// What `classify` and `analyze` share: they analyse each input, and print or save its findings.
 class Reporter {
 public:
