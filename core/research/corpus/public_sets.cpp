@@ -5,19 +5,27 @@
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace auscult {
 namespace {
 
-/// A row of REFERENCE-SQI.csv has the record, 1 if it is abnormal, and 0 if its quality is poor.
+/// A row of REFERENCE-SQI.csv has the record, its class and its quality.
 void describe_physionet(IndexEntry& entry) {
     const std::filesystem::path file = entry.file.parent_path() / "REFERENCE-SQI.csv";
-    for (const TableRow& row : read_table(file))
-        if (row.cells.size() > 2 && row.cells[0] == entry.file.stem().string()) {
-            entry.label = row.cells[1] == "1" ? "abnormal" : "normal";
-            entry.is_poor = row.cells[2] == "0";
-            return;
-        }
+    for (TableRow& row : read_table(file)) {
+        row.cells.resize(3);
+        if (row.cells[0] != entry.file.stem().string())
+            continue;
+        const double abnormality = parse_number(row.cells[1]).value_or(0);
+        const double quality = parse_number(row.cells[2]).value_or(-1);
+        if (std::abs(abnormality) != 1 || (quality != 0 && quality != 1))
+            throw FileError(file, "line " + std::to_string(row.line) +
+                                      ": it needs a class of 1 or -1, then a quality of 1 or 0");
+        entry.label = abnormality > 0 ? "abnormal" : "normal";
+        entry.is_poor = quality == 0;
+        return;
+    }
     throw FileError(file, "it has no row for " + entry.file.stem().string());
 }
 

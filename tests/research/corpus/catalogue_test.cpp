@@ -175,7 +175,7 @@ private Q_SLOTS:
               "physionet/training-a/a0002", "circor/9979_TV",
               "pascal/murmur_noisymurmur_135_1306428972976_A"})
             write_sound(scratch, name);
-        scratch.write("physionet/training-a/REFERENCE-SQI.csv", "a0001,1,1\na0002,-1,0\n");
+        scratch.write("physionet/training-a/REFERENCE-SQI.csv", "a0001,1.0,1\na0002,-1,0\n");
         scratch.write("circor/9979_TV.tsv", "0\t0.05\t1\n");
         scratch.write("circor/9979.txt", "#Murmur: Present\n#Murmur locations: TV\n");
         const SplitManifest manifest(scratch.write(
@@ -201,6 +201,11 @@ private Q_SLOTS:
                                     "physionet test a0002 normal poor"}));
         QCOMPARE(catalogue.problems().size(), 1U);
         VERIFY_CONTAINS(catalogue.problems().front().c_str(), "1 of the recordings of oahs");
+
+        scratch.write("physionet/training-a/REFERENCE-SQI.csv", "a0001,,1\na0002,-1,0\n");
+        Catalogue unclear;
+        unclear.add_public(scratch / "", manifest);
+        VERIFY_CONTAINS(unclear.problems().front().c_str(), "line 1: it needs a class");
     }
 };
 
