@@ -3,6 +3,8 @@
 #include "core/support/files.h"
 #include "tests/fixtures/fixtures.h"
 
+#include <QtEndian>
+
 using namespace auscult;
 using namespace auscult::test;
 using namespace std::string_literals;
@@ -68,7 +70,9 @@ private Q_SLOTS:
         Array largest{{2, 50'000}, white_noise(100'000, 1).samples};
         scale(largest.item(1), 1e-3); // a faint row keeps its own precision
         write_weights(scratch / "w", {{{"a", large}, {"b", largest}}, {}}, Precision::compact);
-        COMPARE_NEAR(std::filesystem::file_size(scratch / "w"), 120'000, 400);
+        const std::string bytes = read_bytes(scratch / "w");
+        const std::size_t header_bytes = 8 + qFromLittleEndian<quint64>(bytes.data());
+        QCOMPARE(bytes.size() - header_bytes, 2 * 10'000 + 100'000 + 2 * sizeof(float));
         const NamedArrays read = read_weights(scratch / "w").arrays;
         for (const std::size_t i : {0, 5, 9'999}) {
             COMPARE_NEAR(read.at("a").values[i], large.values[i], std::abs(large.values[i]) / 2048);
